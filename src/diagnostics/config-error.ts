@@ -1,0 +1,70 @@
+import type { Position } from "../syntax/position.js";
+import {
+  diagnose,
+  isError,
+  totalOf,
+  type Diagnostic,
+  type DiagnosticCode,
+  type Problem,
+} from "./diagnostic.js";
+import { placeName } from "./quote.js";
+
+const BRAND = Symbol.for("header-config.ConfigError");
+const LINES_IN_MESSAGE = 10;
+
+/** All that is wrong with a text. Its message has a `config.md:7:1: ...` line for each error. */
+export class ConfigError extends Error {
+  override readonly name = "ConfigError";
+  /** The first error's code. */
+  readonly code: DiagnosticCode;
+  /** The first error's position. */
+  readonly position: Position | undefined;
+  /** The first error's file. */
+  readonly filename: string | undefined;
+  /** The errors, in file order. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[], options?: { cause?: unknown }) {
+    const errors = Array.isArray(diagnostics) ? diagnostics.filter(isError) : [];
+    const [first] = errors;
+    if (!first) throw new TypeError("diagnostics must be an array that holds an error");
+    super(summarise(errors), options);
+    this.code = first.code;
+    this.position = first.position;
+    this.filename = first.filename;
+    this.diagnostics = diagnostics;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A program that uses both `import` and `require` loads this class more than once. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ConfigError) return super[Symbol.hasInstance](value);
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+function summarise(errors: Diagnostic[]): string {
+  const lines = errors.slice(0, LINES_IN_MESSAGE).map(({ filename, position, message }) => {
+    const place = placeName(filename, position);
+    return place ? `${place}: ${message}` : message;
+  });
+  const more = totalOf(errors) - lines.length;
+  return lines.join("\n") + (more > 0 ? `\n... and ${more} more` : "");
+}
+
+/** The error for a single problem. */
+export function refusal(problem: Problem, filename?: string, position?: Position): ConfigError {
+  return new ConfigError([diagnose(problem, filename, position)]);
+}
+
+/** The diagnostics of a caught `ConfigError`. Anything else is thrown on. */
+export function diagnosticsOf(caught: unknown): Diagnostic[] {
+  if (caught instanceof ConfigError) return caught.diagnostics;
+  throw caught;
+}
+
+/** Hands the warnings to `onWarning`, then throws the errors, if there are any. */
+export function deliver(diagnostics: Diagnostic[], onWarning?: (d: Diagnostic) => void): void {
+  for (const diagnostic of diagnostics) if (!isError(diagnostic)) onWarning?.(diagnostic);
+  if (diagnostics.some(isError)) throw new ConfigError(diagnostics.filter(isError));
+}

@@ -1,0 +1,98 @@
+import type { Position } from "../syntax/position.js";
+
+/** What went wrong. A code keeps its meaning in every release; the wording of messages may change. */
+export type DiagnosticCode =
+  // Reading
+  | "invalid-encoding"
+  | "invalid-character"
+  | "unclosed-comment"
+  | "text-after-comment"
+  | "stray-fence"
+  | "unclosed-fence"
+  | "ambiguous-underline"
+  | "level-skipped"
+  | "duplicate-key"
+  | "duplicate-anchor"
+  | "limit-exceeded"
+  // Warnings
+  | "duplicate-section"
+  | "empty-title"
+  | "malformed-anchor"
+  | "suspicious-underline"
+  | "foreign-syntax"
+  // Writing
+  | "unrepresentable"
+  | "not-found"
+  | "invalid-json"
+  // Settings
+  | "key-conflict"
+  | "invalid-value"
+  // Files
+  | "unreadable-file"
+  | "unwritable-file";
+
+/** An error or a warning. Neither its message nor its hint ever quotes a value. */
+export interface Diagnostic {
+  code: DiagnosticCode;
+  severity: "error" | "warning";
+  message: string;
+  /** How to mend it. */
+  hint?: string;
+  filename?: string;
+  /** Absent only where no text is to blame. */
+  position?: Position;
+  /** Other places that are involved, such as where a key was first set. */
+  related?: { message: string; filename?: string; position: Position }[];
+  /** On the last error or warning that was kept: how many more of its severity there were. */
+  omitted?: number;
+}
+
+/** A diagnostic that has no place yet. */
+export type Problem = Pick<Diagnostic, "code" | "message" | "hint">;
+
+export type Related = NonNullable<Diagnostic["related"]>[number];
+
+/** How many errors, and how many warnings, are kept. */
+export const MOST_KEPT = 100;
+
+/** Absent parts are left out, so that a diagnostic is the same after a trip through JSON. */
+export function diagnose(
+  { code, message, hint }: Problem,
+  filename?: string,
+  position?: Position,
+  related: Related[] = [],
+): Diagnostic {
+  const diagnostic: Diagnostic = { code, severity: "error", message };
+  if (hint !== undefined) diagnostic.hint = hint;
+  if (filename !== undefined) diagnostic.filename = filename;
+  if (position) diagnostic.position = position;
+  if (related.length > 0) diagnostic.related = related;
+  return diagnostic;
+}
+
+export function relate(message: string, filename: string | undefined, position: Position): Related {
+  return filename === undefined ? { message, position } : { message, filename, position };
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === "error";
+}
+
+/** Sorts diagnostics of one file. Those with no place come last. */
+export function inFileOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  const offset = (d: Diagnostic): number => d.position?.start.offset ?? Number.MAX_SAFE_INTEGER;
+  return [...diagnostics].sort((a, b) => offset(a) - offset(b));
+}
+
+/** How many diagnostics there were, those that were not kept included. */
+export function totalOf(diagnostics: Diagnostic[]): number {
+  return diagnostics.reduce((total, { omitted = 0 }) => total + 1 + omitted, 0);
+}
+
+/** The first hundred. The last of them says how many of `total` are left out. */
+export function keepFirst(diagnostics: Diagnostic[], total = totalOf(diagnostics)): Diagnostic[] {
+  const kept = diagnostics.slice(0, MOST_KEPT);
+  const omitted = total - kept.length;
+  if (omitted > 0) kept.push({ ...kept.pop()!, omitted });
+  return kept;
+}

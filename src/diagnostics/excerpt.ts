@@ -1,0 +1,44 @@
+import { lineStart, type Position } from "../syntax/position.js";
+import { displayWidth } from "./display-width.js";
+import { visible } from "./quote.js";
+
+/** A line as it is drawn, and the cells of it that are underlined. */
+export interface Excerpt {
+  text: string;
+  indent: number;
+  width: number;
+}
+
+/** The most characters shown of one line, and the most of them before the range if it is longer. */
+const LONGEST = 100;
+const LEAD = 40;
+
+/** The first line of `position`. Only the characters near it are looked at, however long it is. */
+export function excerpt(source: string, position: Position): Excerpt {
+  const { offset } = position.start;
+  const first = Math.max(lineStart(position.start), 0);
+  const ending = source.slice(offset, offset + LONGEST + 1).search(/[\r\n]|$/);
+  const last = offset + ending;
+
+  const from = last - first > LONGEST ? Math.max(first, boundary(source, offset - LEAD)) : first;
+  const to = Math.min(last, boundary(source, from + LONGEST));
+  const end = Math.min(position.end.offset, to);
+
+  const before = (from > first ? "…" : "") + draw(source.slice(from, offset));
+  const marked = draw(source.slice(offset, end));
+  const after = draw(source.slice(end, to)) + (to < last ? "…" : "");
+  return {
+    text: before + marked + after,
+    indent: displayWidth(before),
+    width: Math.max(displayWidth(marked), 1),
+  };
+}
+
+/** `offset`, unless that would split a surrogate pair. */
+function boundary(source: string, offset: number): number {
+  return (source.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
+}
+
+function draw(text: string): string {
+  return visible(text.replaceAll("\t", "    "));
+}

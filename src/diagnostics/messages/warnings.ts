@@ -1,0 +1,61 @@
+import type { HeaderSyntax } from "../../syntax/listener.js";
+import type { Problem } from "../diagnostic.js";
+import { quote } from "../quote.js";
+
+export function duplicateSection({ style, title }: HeaderSyntax): Problem {
+  // Above an underline, the title may be an entry, value and all.
+  const name = style === "atx" ? `the section ${quote(title.text)}` : "this section";
+  return {
+    code: "duplicate-section",
+    message: `${name} is opened again, and its entries join the earlier ones`,
+    hint: "move the entries under the first header, or rename this one",
+  };
+}
+
+export function emptyTitle(): Problem {
+  return {
+    code: "empty-title",
+    message: "this header has no title, so its name is the empty string",
+    hint: "give it a title; for a comment, write <!-- ... -->",
+  };
+}
+
+export function malformedAnchor(): Problem {
+  return {
+    code: "malformed-anchor",
+    message: "this is not an anchor, so it is read as part of the title",
+    hint: "write {#id} last on the line, after a space, with no space or bracket in the id",
+  };
+}
+
+export function suspiciousUnderline(): Problem {
+  return {
+    code: "suspicious-underline",
+    message: "the dashes below this line make it a header, not an entry",
+    hint: 'for a divider, put a blank line above the dashes; for a header, write "## Title"',
+  };
+}
+
+const AS_ENTRY = 'write "key value", with only a space between them';
+const AS_COMMENT = "write <!-- ... --> on a line of its own";
+
+const HABITS = {
+  equalsInValue: ['the "=" is read as part of the value', AS_ENTRY],
+  equalsInKey: ['the "=" and what follows it are read as part of the key', AS_ENTRY],
+  colon: ['the ":" is read as part of the key', AS_ENTRY],
+  brackets: ["this line is read as an entry, not as a section", 'write "# Title"'],
+  lineComment: ["this line is read as an entry, not as a comment", AS_COMMENT],
+  listItem: ["the bullet is read as a key, not as a list item", "put the items in one value"],
+  noteInValue: [
+    "this is read as part of the value, not as a comment",
+    `${AS_COMMENT}; if it belongs to the value, put the value in a fence`,
+  ],
+  noteInTitle: ["this is read as part of the title, not as a comment", AS_COMMENT],
+} as const;
+
+export type Habit = keyof typeof HABITS;
+
+export function foreignSyntax(habit: Habit): Problem {
+  const [message, hint] = HABITS[habit];
+  return { code: "foreign-syntax", message, hint };
+}

@@ -1,0 +1,37 @@
+/** Longer names are compared for case alone, which keeps a search among a million of them quick. */
+const LONGEST_RESPELLED = 128;
+
+/** The name that `wanted` most likely misspells: in case alone, or by one or two slips. */
+export function nearest(wanted: string, names: Iterable<string>): string | undefined {
+  const target = wanted.toLowerCase();
+  const { length } = target;
+  let allowed = length < 3 || length > LONGEST_RESPELLED ? 0 : length < 6 ? 1 : 2;
+  let best: string | undefined;
+  for (const name of names) {
+    if (Math.abs(name.length - wanted.length) > allowed) continue;
+    const candidate = name.toLowerCase();
+    if (candidate === target) return name;
+    while (allowed > 0 && isWithin(allowed, target, 0, candidate, 0)) {
+      best = name;
+      allowed--;
+    }
+  }
+  return best;
+}
+
+/** Whether the rests of `a` and `b` differ by at most `slips` wrong, extra or swapped letters. */
+function isWithin(slips: number, a: string, i: number, b: string, j: number): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > slips) return false;
+  while (i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j)) {
+    i++;
+    j++;
+  }
+  if (i === a.length || j === b.length) return true;
+  if (slips-- === 0) return false;
+  return (
+    isWithin(slips, a, i + 1, b, j + 1) ||
+    isWithin(slips, a, i + 1, b, j) ||
+    isWithin(slips, a, i, b, j + 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(slips, a, i + 2, b, j + 2))
+  );
+}

@@ -1,0 +1,32 @@
+import type { Position } from "../syntax/position.js";
+
+/** Controls, halves of surrogate pairs, and characters that hide or reorder the text near them. */
+export const UNPRINTABLE =
+  // eslint-disable-next-line no-control-regex
+  /[\0-\x1f\x7f-\x9f\xad\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff\ud800-\udfff]/gu;
+
+const LONGEST_QUOTE = 120;
+
+/** An escape as JSON would write it. */
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** Text that a terminal or a log shows as it is, on one line. */
+export function visible(text: string): string {
+  return text.replace(UNPRINTABLE, escapeCharacter);
+}
+
+/** A key or title for a message. In `key=value`, a habit from elsewhere, the key holds a value. */
+export function quote(name: string): string {
+  const equals = name.indexOf("=");
+  const length = Math.min(LONGEST_QUOTE, equals < 0 ? Infinity : equals + 1);
+  return `"${visible(name.slice(0, length))}${name.length > length ? "…" : ""}"`;
+}
+
+/** `config.md:7:1`, or as much of it as is known. */
+export function placeName(filename: string | undefined, position: Position | undefined): string {
+  const parts = filename === undefined ? [] : [visible(filename)];
+  if (position) parts.push(`${position.start.line}:${position.start.column}`);
+  return parts.join(":");
+}

@@ -1,0 +1,13 @@
+export { ConfigError } from "./diagnostics/config-error.js";
+export type { Diagnostic, DiagnosticCode } from "./diagnostics/diagnostic.js";
+export { formatDiagnostics } from "./diagnostics/frame.js";
+export { HeaderTracker, parseHeader } from "./sections/line-readers.js";
+export { renderHeader } from "./sections/render-header.js";
+export { sections, type Section } from "./sections/sections.js";
+export { parse } from "./semantic/parse.js";
+export { toFlatMap } from "./semantic/to-flat-map.js";
+export { decode } from "./syntax/decode.js";
+export type { Comment, Divider, Document, Entry, Header } from "./syntax/nodes.js";
+export type { Limits, Options, Source } from "./syntax/options.js";
+export { positionOf } from "./syntax/position-of.js";
+export type { Point, Position } from "./syntax/position.js";

@@ -1,0 +1,77 @@
+import { checkOptional } from "../diagnostics/arguments.js";
+import { deliver } from "../diagnostics/config-error.js";
+import { Report } from "../diagnostics/report.js";
+import { Nesting, type Rules } from "../semantic/nesting.js";
+import { reportNuls, reportUnclosedComment, reportUnclosedFence } from "../semantic/text-errors.js";
+import { textOf } from "../syntax/decode.js";
+import { scanFreeText } from "../syntax/grammar.js";
+import type { FreeTextListener } from "../syntax/listener.js";
+import type { Header } from "../syntax/nodes.js";
+import {
+  resolveOptions,
+  type Options,
+  type ResolvedOptions,
+  type Source,
+} from "../syntax/options.js";
+import { markLength, type Position } from "../syntax/position.js";
+import { linesOf } from "../syntax/size.js";
+import { headerNode } from "../syntax/tree-builder.js";
+
+/** A header and the free text below it, up to the next header of any level. */
+export interface Section {
+  path: readonly string[];
+  /** `null` for the text before the first header. */
+  header: Header | null;
+  content: string;
+  /** The range of `content`. */
+  position: Position;
+}
+
+/**
+ * Splits free text, such as Markdown or a dialogue script, at its headers. The first element is
+ * always the text before any header.
+ * @throws {ConfigError} on a skipped level, a repeated anchor, or an unclosed fence or comment.
+ */
+export function sections(
+  source: Source,
+  options?: Options & { allowLevelSkips?: boolean },
+): Section[] {
+  const resolved = resolveOptions(options);
+  checkOptional("options.allowLevelSkips", options?.allowLevelSkips, "boolean");
+  const rules = { singleSteps: !options?.allowLevelSkips, uniqueAnchors: true };
+  return splitAtHeaders(textOf(source, resolved), resolved, rules);
+}
+
+export function splitAtHeaders(text: string, options: ResolvedOptions, rules: Rules): Section[] {
+  const lines = linesOf(text, options);
+  const errors = new Report("error", lines, options.filename);
+  const nesting = new Nesting(errors, options.limits, rules);
+  const found: Section[] = [];
+  let header: Header | null = null;
+  let start = markLength(text);
+
+  const endSection = (end: number): void => {
+    const position = lines.range(start, end);
+    found.push({ path: nesting.path, header, content: text.slice(start, end), position });
+  };
+  const listener: FreeTextListener = {
+    header(syntax, next): void {
+      endSection(syntax.start);
+      nesting.enter(syntax);
+      header = headerNode(syntax, nesting.path, lines.range(syntax.start, syntax.end));
+      start = next;
+    },
+    comment(_value, opening, end): void {
+      if (end === null) reportUnclosedComment(opening, errors);
+    },
+    fence(fence): void {
+      if (fence.end === null) reportUnclosedFence(fence, errors);
+    },
+  };
+
+  reportNuls(text, errors);
+  scanFreeText(text, { listener });
+  deliver(errors.diagnostics());
+  endSection(text.length);
+  return found;
+}

@@ -1,0 +1,46 @@
+import { checkOptional } from "../diagnostics/arguments.js";
+import { deliver, diagnosticsOf } from "../diagnostics/config-error.js";
+import { textOf } from "../syntax/decode.js";
+import type { Document } from "../syntax/nodes.js";
+import {
+  resolveOptions,
+  type Options,
+  type ResolvedOptions,
+  type Source,
+} from "../syntax/options.js";
+import { rangeFrom } from "../syntax/position.js";
+import { linesOf } from "../syntax/size.js";
+import { TreeBuilder } from "../syntax/tree-builder.js";
+import { analyse } from "./pass.js";
+
+/**
+ * Reads a file into its tree. With `recover`, no source makes it throw: it returns the best tree
+ * it can, with the errors in `diagnostics`.
+ * @throws {ConfigError} with every error in the source.
+ */
+export function parse(source: Source, options?: Options & { recover?: boolean }): Document {
+  const resolved = resolveOptions(options);
+  checkOptional("options.recover", options?.recover, "boolean");
+  const document = recoverDocument(source, resolved, true);
+  if (!options?.recover) deliver(document.diagnostics);
+  return document;
+}
+
+/** A source that cannot be decoded, or is past a limit, gives a document with no nodes. */
+export function recoverDocument(
+  source: Source,
+  options: ResolvedOptions,
+  warnings: boolean,
+): Document {
+  try {
+    const text = textOf(source, options);
+    const lines = linesOf(text, options);
+    const tree = new TreeBuilder(lines);
+    const { diagnostics } = analyse(text, lines, options, { warnings, tree });
+    const position = lines.range(0, text.length);
+    return { type: "document", children: tree.nodes, diagnostics, position };
+  } catch (caught) {
+    const position = rangeFrom({ line: 1, column: 1, offset: 0 }, 0, 0);
+    return { type: "document", children: [], diagnostics: diagnosticsOf(caught), position };
+  }
+}

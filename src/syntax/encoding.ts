@@ -1,0 +1,39 @@
+/** The Encoding Standard's name for a label, such as `windows-1252` for `latin1`, if it has one. */
+export function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The encoding of `bytes`: by their byte-order mark, else by `label`, else by their NULs. */
+export function detectEncoding(bytes: Uint8Array, label: string | undefined): string {
+  const named = label === undefined ? undefined : encodingNamed(label);
+  if (label !== undefined && !named) {
+    throw new TypeError(`options.encoding must name a known encoding, such as "windows-1252"`);
+  }
+  const [first, second, third] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return named ?? unmarkedUtf16(bytes.subarray(0, 4096)) ?? "utf-8";
+}
+
+/**
+ * In UTF-16, an ASCII character is a byte beside a NUL. A text in another script has few, but its
+ * spaces and line ends are still among them. A stray NUL in UTF-8 passes neither test.
+ */
+function unmarkedUtf16(sample: Uint8Array): string | undefined {
+  if (!sample.includes(0)) return undefined;
+  const isGap = (byte: number): boolean => byte === 32 || byte === 9 || byte === 10 || byte === 13;
+  const gaps = sample.filter(isGap).length;
+  for (const lowByte of [0, 1]) {
+    const ascii = sample.filter((byte, i) => i % 2 === lowByte && byte && sample[i ^ 1] === 0);
+    const pairedGaps = ascii.filter(isGap).length;
+    if (ascii.length > sample.length / 4 || pairedGaps > gaps / 2) {
+      return lowByte === 0 ? "utf-16le" : "utf-16be";
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,57 @@
+import { markLength, type Point, type Position } from "./position.js";
+
+/** Beyond any text. `Infinity` would make V8 store every line start, and column, as a float. */
+const NOWHERE = 2 ** 30 - 2;
+
+/** Turns offsets into lines and columns. It looks for line ends only as far as it is asked. */
+export class LineCounter {
+  private readonly starts: number[];
+  private nextLf = -1;
+  private nextCr = -1;
+
+  constructor(private readonly text: string) {
+    this.starts = [markLength(text)];
+  }
+
+  /** The offset at which a line starts, which is past the end if there is no such line. */
+  startOf(line: number): number {
+    while (this.starts.length < line && this.last() < NOWHERE) this.findNext();
+    return this.starts[line - 1] ?? NOWHERE;
+  }
+
+  pointAt(offset: number): Point {
+    const { starts } = this;
+    while (this.last() <= offset) this.findNext();
+    // Offsets mostly come in order, and are then on the last line found.
+    let low = 0;
+    let high = starts.length - 2;
+    if (high > 0 && starts[high]! <= offset) low = high;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: Math.max(offset - starts[low]!, 0) + 1, offset };
+  }
+
+  range(start: number, end: number): Position {
+    return { start: this.pointAt(start), end: this.pointAt(end) };
+  }
+
+  private last(): number {
+    return this.starts[this.starts.length - 1]!;
+  }
+
+  private findNext(): void {
+    const from = this.last();
+    if (this.nextLf < from) this.nextLf = this.find("\n", from);
+    if (this.nextCr < from) this.nextCr = this.find("\r", from);
+    const isLoneCr = this.nextCr + 1 < this.nextLf;
+    this.starts.push((isLoneCr ? this.nextCr : this.nextLf) + 1);
+  }
+
+  private find(character: string, from: number): number {
+    const index = this.text.indexOf(character, from);
+    return index < 0 ? NOWHERE : index;
+  }
+}

@@ -1,0 +1,38 @@
+import { wrongArgument } from "../diagnostics/arguments.js";
+import type { Entry, Header } from "./nodes.js";
+import { rangeFrom, type Position } from "./position.js";
+
+/**
+ * The range of one part of a node, or `undefined` if the node has no such part. An anchor's range
+ * is its id. A fenced value's is the whole fence; an empty value's is empty, right after the key.
+ */
+export function positionOf(
+  node: Header | Entry,
+  part: "title" | "anchor" | "key" | "value",
+): Position | undefined {
+  if (!node?.position) throw wrongArgument("node", "a header or an entry", node);
+  const { start, end } = node.position;
+  switch (part) {
+    case "title":
+      return node.type === "header" ? titlePosition(node) : undefined;
+    case "anchor":
+      if (node.type !== "header" || node.anchor === null) return undefined;
+      return rangeFrom(start, node.anchorIndex, node.anchor.length);
+    case "key":
+      return node.type === "entry" ? keyPosition(node) : undefined;
+    case "value":
+      if (node.type !== "entry") return undefined;
+      if (node.fenceStart) return { start: { ...node.fenceStart }, end: { ...end } };
+      return rangeFrom(end, -node.value.length, node.value.length);
+    default:
+      throw wrongArgument("part", '"title", "anchor", "key" or "value"', part);
+  }
+}
+
+export function titlePosition(header: Header): Position {
+  return rangeFrom(header.position.start, header.titleIndex, header.title.length);
+}
+
+export function keyPosition(entry: Entry): Position {
+  return rangeFrom(entry.position.start, 0, entry.key.length);
+}
