@@ -11,6 +11,7 @@ import {
 import { rangeFrom } from "../syntax/position.js";
 import { linesOf } from "../syntax/size.js";
 import { TreeBuilder } from "../syntax/tree-builder.js";
+import { isDocument } from "./document.js";
 import { analyse } from "./pass.js";
 
 /**
@@ -27,11 +28,7 @@ export function parse(source: Source, options?: Options & { recover?: boolean })
 }
 
 /** A source that cannot be decoded, or is past a limit, gives a document with no nodes. */
-export function recoverDocument(
-  source: Source,
-  options: ResolvedOptions,
-  warnings: boolean,
-): Document {
+function recoverDocument(source: Source, options: ResolvedOptions, warnings: boolean): Document {
   try {
     const text = textOf(source, options);
     const lines = linesOf(text, options);
@@ -43,4 +40,12 @@ export function recoverDocument(
     const position = rangeFrom({ line: 1, column: 1, offset: 0 }, 0, 0);
     return { type: "document", children: [], diagnostics: diagnosticsOf(caught), position };
   }
+}
+
+/** The tree of a source that has no errors. Its warnings go to `onWarning`. */
+export function validDocument(source: Source | Document, options: ResolvedOptions): Document {
+  const { onWarning } = options;
+  const document = isDocument(source) ? source : recoverDocument(source, options, !!onWarning);
+  deliver(document.diagnostics, onWarning);
+  return document;
 }

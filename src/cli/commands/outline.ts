@@ -1,0 +1,36 @@
+import { visible } from "../../diagnostics/quote.js";
+import { splitAtHeaders } from "../../sections/sections.js";
+import { validDocument } from "../../semantic/parse.js";
+import type { Header } from "../../syntax/nodes.js";
+import type { Command } from "../command.js";
+import { withInput, type Input } from "../input.js";
+import { stdout } from "../output.js";
+
+export const outline: Command = {
+  summary: "Print the headers as a tree, with anchors and line numbers",
+  operands: "FILE",
+  flags: { "free-text": { help: "take any Markdown, level skips included" } },
+  example: "header-config outline README.md --free-text",
+
+  run: ({ operands: [file], flags, options }) =>
+    withInput(file, options, (input) => {
+      const headers = flags.has("free-text") ? freeTextHeaders(input) : configHeaders(input);
+      for (const { path, title, anchor, position } of headers) {
+        const name = anchor === null ? title : `${title} {#${anchor}}`;
+        const indent = "  ".repeat(path.length - 1);
+        stdout.write(`${indent}${visible(name)} (line ${position.start.line})\n`);
+      }
+    }),
+};
+
+function configHeaders(input: Input): Header[] {
+  const { children } = validDocument(input.readText(), input.options);
+  return children.filter((node) => node.type === "header");
+}
+
+function freeTextHeaders(input: Input): Header[] {
+  const rules = { singleSteps: false, uniqueAnchors: false };
+  return splitAtHeaders(input.readText(), input.options, rules).flatMap(
+    ({ header }) => header ?? [],
+  );
+}

@@ -1,0 +1,80 @@
+import { diagnosticsOf } from "../diagnostics/config-error.js";
+import { inFileOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { formatDiagnostics } from "../diagnostics/frame.js";
+import { readBytesSync } from "../files/read-bytes.js";
+import { textOf } from "../syntax/decode.js";
+import { detectEncoding } from "../syntax/encoding.js";
+import type { ResolvedOptions } from "../syntax/options.js";
+import { INVALID, SUCCESS, TROUBLE } from "./command.js";
+import { stderr, stdout, type Output } from "./output.js";
+
+export const STANDARD_INPUT = "-";
+
+/** One file that a command works on, and what has been found wrong with it. */
+export class Input {
+  /** The command's options, with this file's name. Warnings are collected through them. */
+  readonly options: ResolvedOptions;
+  private readonly found: Diagnostic[] = [];
+  private bytes: Uint8Array = new Uint8Array();
+
+  constructor(
+    readonly path: string,
+    options: ResolvedOptions,
+  ) {
+    const filename = path === STANDARD_INPUT ? "<stdin>" : path;
+    this.options = { ...options, filename, onWarning: (w): void => void this.found.push(w) };
+  }
+
+  readBytes(): Uint8Array {
+    this.bytes = readBytesSync(this.path === STANDARD_INPUT ? 0 : this.path, this.options);
+    return this.bytes;
+  }
+
+  readText(): string {
+    return textOf(this.readBytes(), this.options);
+  }
+
+  /** Runs `job`, and keeps the errors of the `ConfigError` that it may throw. */
+  async attempt(job: (input: Input) => void | Promise<void>): Promise<this> {
+    try {
+      await job(this);
+    } catch (caught) {
+      this.found.push(...diagnosticsOf(caught));
+    }
+    return this;
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return inFileOrder(this.found);
+  }
+
+  get status(): number {
+    const { found } = this;
+    if (found.some(({ code }) => code === "unreadable-file" || code === "unwritable-file")) {
+      return TROUBLE;
+    }
+    return found.some(isError) ? INVALID : SUCCESS;
+  }
+
+  draw(output: Output): void {
+    if (this.found.length === 0) return;
+    // Decoded leniently, so that a line with a bad byte can be shown too.
+    const encoding = detectEncoding(this.bytes, this.options.encoding);
+    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+    const text = decoder.decode(this.bytes, { stream: true }) + decoder.decode();
+    output.writeStyled(`${formatDiagnostics(this.diagnostics, text, { color: output.color })}\n\n`);
+  }
+}
+
+/** Runs `job` on a file, prints its warnings and errors, and gives the exit status. */
+export async function withInput(
+  path: string,
+  options: ResolvedOptions,
+  job: (input: Input) => void | Promise<void>,
+): Promise<number> {
+  const input = await new Input(path, options).attempt(job);
+  stdout.flush();
+  input.draw(stderr);
+  stderr.flush();
+  return input.status;
+}

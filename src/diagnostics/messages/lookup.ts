@@ -1,0 +1,18 @@
+import type { Problem } from "../diagnostic.js";
+import { nearest } from "../nearest.js";
+import { quote } from "../quote.js";
+
+/** `names` are the flat names that do exist. */
+export function notFound(
+  kind: "key" | "section",
+  name: string,
+  names: string[],
+  separator: string,
+): Problem {
+  const suggestion = nearest(name, names) ?? names.find((n) => n.endsWith(separator + name));
+  return {
+    code: "not-found",
+    message: `there is no ${kind} ${quote(name)}`,
+    hint: suggestion === undefined ? undefined : `did you mean ${quote(suggestion)}?`,
+  };
+}

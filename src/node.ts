@@ -1,0 +1,1 @@
+export { readConfig, readConfigSync } from "./files/read-config.js";

@@ -1,0 +1,49 @@
+// What is timed. `load` imports the library and returns the call; `values` lists the settings in
+// its result, so that the result can be checked to be complete.
+const ours = () => import("../../dist/index.js");
+
+export const leaves = (data) =>
+  typeof data === "string" ? [data] : Object.values(data).flatMap(leaves);
+const jsoncValues = (node) =>
+  node.type === "string" ? [node.value] : node.children.flatMap((p) => jsoncValues(p.children[1]));
+const momoaValues = (node) =>
+  node.type === "String" ? [node.value] : node.members.flatMap((m) => momoaValues(m.value));
+
+export const subjects = {
+  toFlatMap: {
+    file: "md",
+    load: async () => (await ours()).toFlatMap,
+    values: (map) => [...map.values()],
+  },
+  parse: {
+    file: "md",
+    load: async () => (await ours()).parse,
+    values: (document) => document.children.flatMap((n) => (n.type === "entry" ? [n.value] : [])),
+  },
+  "smol-toml": {
+    file: "toml",
+    load: async () => (await import("smol-toml")).parse,
+    values: leaves,
+  },
+  ini: { file: "ini", load: async () => (await import("ini")).default.parse, values: leaves },
+  "js-yaml": { file: "yaml", load: async () => (await import("js-yaml")).load, values: leaves },
+  "jsonc-parser": {
+    file: "jsonc",
+    load: async () => (await import("jsonc-parser")).parse,
+    values: leaves,
+  },
+  "JSON.parse": { file: "json", load: async () => JSON.parse, values: leaves },
+  "jsonc-parser parseTree": {
+    file: "jsonc",
+    load: async () => (await import("jsonc-parser")).parseTree,
+    values: jsoncValues,
+  },
+  momoa: {
+    file: "jsonc",
+    load: async () => {
+      const { parse } = await import("@humanwhocodes/momoa");
+      return (text) => parse(text, { mode: "jsonc" });
+    },
+    values: (document) => momoaValues(document.body),
+  },
+};
