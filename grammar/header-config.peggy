@@ -27,11 +27,11 @@ Markup
 // ----- 2. Entries -----
 
 Entry
-  = !Markup key:$Word value:Value end:Here _ LineEnd !(_ Underline)
-    { options.listener.entry(key, value, offset(), end); }
+  = !Markup key:$Word _ valueStart:Here value:Value LineEnd !(_ Underline)
+    { options.listener.entry(key, offset(), value, valueStart); }
 
 Value
-  = __ @$Phrase
+  = text:$Character+ { return text.trimEnd(); }
   / !(BlankLines _ FenceOpening) @""
 
 FencedEntry
@@ -62,7 +62,7 @@ StrayFence
 // ----- 4. Comments -----
 
 Comment
-  = "<!--" value:$(!"-->" .)* end:("-->" @Here)?
+  = "<!--" value:$([^-]+ / !"-->" "-")* end:("-->" @Here)?
     { options.listener.comment(value, offset(), end); }
 
 TextAfterComment
@@ -198,7 +198,7 @@ Character
 NonBlank
   = !Space Character
 
-// With CR and LF, exactly what JavaScript's `trim` removes.
+// With CR and LF, exactly what JavaScript's `trimEnd` removes, which Value relies on.
 Space
   = [ \t\v\f\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000] / ByteOrderMark
 

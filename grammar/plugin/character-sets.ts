@@ -1,13 +1,11 @@
 import type { ast } from "peggy";
 
 export type Expression = ast.Expression | ast.Named;
-type CharacterSet = (code: number) => boolean;
+export type Rules = (name: string) => Expression;
+export type CharacterSet = (code: number) => boolean;
 
 /** The UTF-16 code units that `node` matches, if all it ever does is match one of them. */
-export function characterSet(
-  node: Expression,
-  rule: (name: string) => Expression,
-): CharacterSet | undefined {
+export function characterSet(node: Expression, rule: Rules): CharacterSet | undefined {
   if ("ignoreCase" in node && node.ignoreCase) throw new Error("The i flag is not supported");
   switch (node.type) {
     case "any":
@@ -38,6 +36,44 @@ export function characterSet(
   }
 }
 
+/** The characters that a match of `node` can start with, and whether it can also be empty. */
+export function firstSet(node: Expression, rule: Rules): { sets: CharacterSet[]; empty: boolean } {
+  const set = characterSet(node, rule);
+  if (set) return { sets: [set], empty: false };
+  switch (node.type) {
+    case "literal":
+      if (node.value === "") return { sets: [], empty: true };
+      return firstSet({ ...node, value: node.value[0]! }, rule);
+    case "rule_ref":
+      return firstSet(rule(node.name), rule);
+    case "choice":
+    case "sequence": {
+      const isChoice = node.type === "choice";
+      const all = (isChoice ? node.alternatives : node.elements).map((n) => firstSet(n, rule));
+      const solid = all.findIndex(({ empty }) => !empty);
+      const reached = isChoice || solid < 0 ? all : all.slice(0, solid + 1);
+      const empty = isChoice ? all.some(({ empty }) => empty) : solid < 0;
+      return { sets: reached.flatMap(({ sets }) => sets), empty };
+    }
+    case "optional":
+    case "zero_or_more":
+      return { ...firstSet(node.expression, rule), empty: true };
+    case "repeated": {
+      const { sets, empty } = firstSet(node.expression, rule);
+      return { sets, empty: empty || node.min?.type !== "constant" || node.min.value === 0 };
+    }
+    case "action":
+    case "group":
+    case "labeled":
+    case "one_or_more":
+    case "text":
+      return firstSet(node.expression, rule);
+    default:
+      // What is left only looks ahead.
+      return { sets: [], empty: true };
+  }
+}
+
 function classSet(node: ast.CharacterClass): CharacterSet {
   if (node.unicode) throw new Error("Classes of code points are not supported");
   const ranges = (node.parts as (string | [string, string])[]).map((part) =>
@@ -49,36 +85,4 @@ function classSet(node: ast.CharacterClass): CharacterSet {
 
 function unit(character: string): number {
   return character.charCodeAt(0);
-}
-
-/** Writes tests for character sets: a comparison for one character, a table look-up for more. */
-export class CharacterTests {
-  private readonly tables: string[] = [];
-
-  /** Code that tells whether the character at `p` is in `set`. */
-  test(set: CharacterSet): string {
-    const ranges: [start: number, end: number][] = [];
-    for (let code = 0; code <= 0xffff; code++) {
-      if (!set(code)) continue;
-      const last = ranges.at(-1);
-      if (last?.[1] === code) last[1]++;
-      else ranges.push([code, code + 1]);
-    }
-    const [start, end] = ranges.length === 1 ? ranges[0]! : [0, 0];
-    if (end - start === 0x10000) return "p < input.length";
-    if (end - start === 1) return `p < input.length && input.charCodeAt(p) === ${start}`;
-
-    const table = JSON.stringify(ranges);
-    if (!this.tables.includes(table)) this.tables.push(table);
-    return `p < input.length && set${this.tables.indexOf(table)}[input.charCodeAt(p)] === 1`;
-  }
-
-  declarations(): string {
-    return `function table(ranges) {
-      const set = new Uint8Array(0x10000);
-      for (const [start, end] of ranges) set.fill(1, start, end);
-      return set;
-    }
-    ${this.tables.map((table, n) => `const set${n} = /* @__PURE__ */ table(${table});`).join("\n")}`;
-  }
 }

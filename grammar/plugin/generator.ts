@@ -1,5 +1,6 @@
 import type { ast } from "peggy";
-import { characterSet, CharacterTests, type Expression } from "./character-sets.js";
+import { CharacterCode } from "./character-code.js";
+import { characterSet, firstSet, type Expression } from "./character-sets.js";
 
 /** Where an expression's code stands. */
 interface Site {
@@ -16,7 +17,7 @@ interface Site {
  * match, or -1. A rule whose value is wanted leaves it in `result`.
  */
 export class Generator {
-  private readonly tests = new CharacterTests();
+  private readonly characters = new CharacterCode();
   private readonly functions = new Map<string, string>();
   private names = 0;
 
@@ -35,9 +36,12 @@ export class Generator {
         return value;
       }`;
     });
-    return ["let result;", this.tests.declarations(), ...this.functions.values(), ...exports].join(
-      "\n",
-    );
+    return [
+      "let result;",
+      this.characters.declarations(),
+      ...this.functions.values(),
+      ...exports,
+    ].join("\n");
   }
 
   private readonly rule = (name: string): Expression =>
@@ -57,7 +61,7 @@ export class Generator {
   private match(node: Expression, site: Site): string {
     const { fail, into } = site;
     const set = characterSet(node, this.rule);
-    if (set && !into) return `if (${this.tests.test(set)}) p++; else ${fail}`;
+    if (set && !into) return `if (${this.characters.test(set)}) p++; else ${fail}`;
 
     const [start, block] = [`start${this.names}`, `block${this.names++}`];
     const give = (value: string): string => (into ? `${into} = ${value};` : "");
@@ -105,9 +109,9 @@ export class Generator {
       case "simple_and":
         return `const ${start} = p; ${inner(node.expression)} p = ${start};`;
       case "simple_not":
-        return `const ${start} = p;
+        return `${this.ifPossible(node.expression)} { const ${start} = p;
           ${block}: { ${inner(node.expression, { fail: `break ${block};` })} ${fail} }
-          p = ${start};`;
+          p = ${start}; }`;
       case "semantic_and":
         return `if (!${this.codeBlock(node.code, site.labels, "p")}) ${fail}`;
       case "zero_or_more":
@@ -120,6 +124,13 @@ export class Generator {
     }
     const { line } = node.location.start;
     throw new Error(`The plugin cannot compile the ${node.type} on line ${line} of the grammar`);
+  }
+
+  /** A guard that rules `node` out by a single look at the next character. */
+  private ifPossible(node: Expression): string {
+    const { sets, empty } = firstSet(node, this.rule);
+    if (empty || characterSet(node, this.rule)) return "";
+    return `if (${this.characters.test((code) => sets.some((set) => set(code)))})`;
   }
 
   /** Adds the sequence's labels to `site.labels`. Its value is the element plucked with `@`. */
@@ -142,6 +153,11 @@ export class Generator {
     const id = this.names++;
     const [loop, count, last, item] = [`loop${id}`, `count${id}`, `last${id}`, `item${id}`];
     const { into } = site;
+    const set = !into && max == null ? characterSet(node, this.rule) : undefined;
+    const run = set && this.characters.longRun(set);
+    if (run)
+      return `const ${last} = p; ${run} ${min > 0 ? `if (p - ${last} < ${min}) ${site.fail}` : ""}`;
+
     const body = this.match(node, { ...site, fail: `break ${loop};`, into: into && item });
     return `${into ? `${into} = [];` : ""}
       let ${count} = 0, ${last} = p;

@@ -91,8 +91,8 @@ export function totalOf(diagnostics: Diagnostic[]): number {
 
 /** The first hundred. The last of them says how many of `total` are left out. */
 export function keepFirst(diagnostics: Diagnostic[], total = totalOf(diagnostics)): Diagnostic[] {
-  const kept = diagnostics.slice(0, MOST_KEPT);
-  const omitted = total - kept.length;
-  if (omitted > 0) kept.push({ ...kept.pop()!, omitted });
+  const kept = diagnostics.slice(0, MOST_KEPT).map((diagnostic) => ({ ...diagnostic }));
+  for (const diagnostic of kept) delete diagnostic.omitted;
+  if (total > kept.length) kept.at(-1)!.omitted = total - kept.length;
   return kept;
 }

@@ -6,7 +6,7 @@ import {
   relate,
   type Diagnostic,
 } from "../diagnostics/diagnostic.js";
-import { duplicateKey, FIRST_SET_HERE, limitExceeded } from "../diagnostics/messages/reading.js";
+import { duplicateKey, limitExceeded } from "../diagnostics/messages/reading.js";
 import type { Document, Entry, Node } from "../syntax/nodes.js";
 import type { ResolvedOptions } from "../syntax/options.js";
 import { keyPosition } from "../syntax/position-of.js";
@@ -17,33 +17,39 @@ export function isDocument(value: unknown): value is Document {
   return type === "document" && Array.isArray(children) && Array.isArray(diagnostics);
 }
 
-/**
- * A document's entries. Their flat keys are checked again, since the document may have been read
- * with other options, or changed since.
- */
-export function entriesByFlatKey(document: Document, options: ResolvedOptions): Map<string, Entry> {
+/** The first entry of each flat key, and a `duplicate-key` error for each later one. */
+export function indexEntries(
+  nodes: Node[],
+  options: ResolvedOptions,
+): { entries: Map<string, Entry>; errors: Diagnostic[] } {
   const { filename, limits } = options;
+  const flatKeys = new FlatKeys(options);
   const entries = new Map<string, Entry>();
   const errors: Diagnostic[] = [];
   let duplicates = 0;
-  let node: Node;
-  const flatKeys = new FlatKeys(options, (problem) => {
-    throw refusal(problem, filename, keyPosition(node as Entry));
-  });
 
-  for (node of document.children) {
+  for (const node of nodes) {
     if (node.type === "header" && node.path.length > limits.maxDepth) {
       throw refusal(limitExceeded("maxDepth", limits), filename, node.position);
     }
     if (node.type !== "entry") continue;
-    const flatKey = flatKeys.join(node.path, node.key);
+    const excess = flatKeys.admit(node.path, node.key);
+    if (excess) throw refusal(excess, filename, keyPosition(node));
+
+    const flatKey = flatKeys.prefix + node.key;
     const first = entries.get(flatKey);
     if (!first) entries.set(flatKey, node);
     else if (++duplicates <= MOST_KEPT) {
-      const related = relate(FIRST_SET_HERE, filename, keyPosition(first));
+      const related = relate("first set here", filename, keyPosition(first));
       errors.push(diagnose(duplicateKey(flatKey), filename, keyPosition(node), [related]));
     }
   }
-  deliver(keepFirst(errors, duplicates));
+  return { entries, errors: keepFirst(errors, duplicates) };
+}
+
+/** Throws on duplicates, since a document may have been read with other options, or changed. */
+export function entriesByFlatKey(document: Document, options: ResolvedOptions): Map<string, Entry> {
+  const { entries, errors } = indexEntries(document.children, options);
+  deliver(errors);
   return entries;
 }

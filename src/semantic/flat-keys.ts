@@ -2,29 +2,26 @@ import type { Problem } from "../diagnostics/diagnostic.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import type { ResolvedOptions } from "../syntax/options.js";
 
-/** Joins paths and keys into flat keys, within the limits on their length. */
+/** Follows a file's entries, and holds their flat keys to the limits on their length. */
 export class FlatKeys {
+  /** The flat key of the latest entry, less its own key. */
+  prefix = "";
   private path: readonly string[] | undefined;
-  private prefix = "";
   private total = 0;
 
-  constructor(
-    private readonly options: ResolvedOptions,
-    private readonly abort: (problem: Problem) => never,
-  ) {}
+  constructor(private readonly options: ResolvedOptions) {}
 
-  join(path: readonly string[], key: string): string {
+  /** Takes the next entry, and returns the limit that it exceeds, if any. */
+  admit(path: readonly string[], key: string): Problem | undefined {
     const { separator, limits } = this.options;
     if (path !== this.path) {
       this.path = path;
       this.prefix = [...path, ""].join(separator);
     }
     const length = this.prefix.length + key.length;
-    if (length > limits.maxKeyLength) this.abort(limitExceeded("maxKeyLength", limits));
     this.total += length;
-    if (this.total > limits.maxTotalKeyLength) {
-      this.abort(limitExceeded("maxTotalKeyLength", limits));
-    }
-    return this.prefix + key;
+    if (length > limits.maxKeyLength) return limitExceeded("maxKeyLength", limits);
+    if (this.total > limits.maxTotalKeyLength) return limitExceeded("maxTotalKeyLength", limits);
+    return undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { checkOptional } from "../diagnostics/arguments.js";
 import { deliver, diagnosticsOf } from "../diagnostics/config-error.js";
+import { inFileOrder, keepFirst } from "../diagnostics/diagnostic.js";
 import { textOf } from "../syntax/decode.js";
 import type { Document } from "../syntax/nodes.js";
 import {
@@ -11,7 +12,8 @@ import {
 import { rangeFrom } from "../syntax/position.js";
 import { linesOf } from "../syntax/size.js";
 import { TreeBuilder } from "../syntax/tree-builder.js";
-import { isDocument } from "./document.js";
+import { indexEntries, isDocument } from "./document.js";
+import { SectionCollector } from "./key-collectors.js";
 import { analyse } from "./pass.js";
 
 /**
@@ -33,7 +35,11 @@ function recoverDocument(source: Source, options: ResolvedOptions, warnings: boo
     const text = textOf(source, options);
     const lines = linesOf(text, options);
     const tree = new TreeBuilder(lines);
-    const { diagnostics } = analyse(text, lines, options, { warnings, tree });
+    const keys = new SectionCollector(options.separator);
+    const found = analyse(text, lines, options, { keys, tree, warnings });
+    const duplicates = keys.mayHaveDuplicates ? indexEntries(tree.nodes, options).errors : [];
+    const errors = keepFirst(inFileOrder([...found.errors, ...duplicates]));
+    const diagnostics = inFileOrder([...errors, ...found.warnings]);
     const position = lines.range(0, text.length);
     return { type: "document", children: tree.nodes, diagnostics, position };
   } catch (caught) {

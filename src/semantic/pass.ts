@@ -1,4 +1,4 @@
-import { inFileOrder, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import {
   ambiguousUnderline,
   strayFence,
@@ -10,39 +10,41 @@ import type { LineCounter } from "../syntax/line-counter.js";
 import type { ConfigListener, FenceSyntax, HeaderSyntax } from "../syntax/listener.js";
 import type { ResolvedOptions } from "../syntax/options.js";
 import type { TreeBuilder } from "../syntax/tree-builder.js";
-import { Flattener } from "./flattener.js";
+import { FlatKeys } from "./flat-keys.js";
 import { checkEntryHabits } from "./foreign-syntax.js";
 import { HeaderWarnings } from "./header-warnings.js";
+import type { KeyCollector } from "./key-collectors.js";
 import { Nesting } from "./nesting.js";
 import { reportNuls, reportUnclosedComment, reportUnclosedFence } from "./text-errors.js";
 
-/** What to work out besides the map and the errors. */
-interface Extras {
-  warnings: boolean;
+/** Who is told what is read. Warnings are worked out only if asked for. */
+interface Consumers {
+  keys: KeyCollector;
   tree?: TreeBuilder;
+  warnings: boolean;
 }
 
-/** Runs the grammar and the semantic pass over a text. Only a limit makes it throw. */
+/**
+ * Runs the grammar and the semantic pass over a text. It finds every mistake but duplicate keys,
+ * which are left to `consumers.keys`. Only a limit makes it throw.
+ */
 export function analyse(
   text: string,
   lines: LineCounter,
   options: ResolvedOptions,
-  extras: Extras,
-): { map: Map<string, string>; diagnostics: Diagnostic[] } {
+  consumers: Consumers,
+): { errors: Diagnostic[]; warnings: Diagnostic[] } {
+  const { keys, tree } = consumers;
   const errors = new Report("error", lines, options.filename);
-  const warnings = extras.warnings ? new Report("warning", lines, options.filename) : undefined;
-  const listener = new SemanticPass(text, options, errors, warnings, extras.tree);
+  const warnings = consumers.warnings ? new Report("warning", lines, options.filename) : undefined;
   reportNuls(text, errors);
-  scanConfig(text, { listener });
-  return {
-    map: listener.flattener.map,
-    diagnostics: inFileOrder([...errors.diagnostics(), ...(warnings?.diagnostics() ?? [])]),
-  };
+  scanConfig(text, { listener: new SemanticPass(text, options, errors, warnings, keys, tree) });
+  return { errors: errors.diagnostics(), warnings: warnings?.diagnostics() ?? [] };
 }
 
 /** Hands each node from the grammar to the checks that concern it. */
 class SemanticPass implements ConfigListener {
-  readonly flattener: Flattener;
+  private readonly flatKeys: FlatKeys;
   private readonly nesting: Nesting;
   private readonly headerWarnings: HeaderWarnings | undefined;
 
@@ -51,9 +53,10 @@ class SemanticPass implements ConfigListener {
     options: ResolvedOptions,
     private readonly errors: Report,
     private readonly warnings: Report | undefined,
+    private readonly keys: KeyCollector,
     private readonly tree: TreeBuilder | undefined,
   ) {
-    this.flattener = new Flattener(errors, options);
+    this.flatKeys = new FlatKeys(options);
     this.nesting = new Nesting(errors, options.limits);
     this.headerWarnings = warnings && new HeaderWarnings(warnings);
   }
@@ -70,9 +73,10 @@ class SemanticPass implements ConfigListener {
     this.errors.add(header.underline!, header.end, ambiguousUnderline);
   }
 
-  entry(key: string, value: string, start: number, end: number): void {
+  entry(key: string, start: number, value: string, valueStart: number): void {
     const { path } = this.nesting;
-    this.flattener.add(path, key, value, start);
+    const end = value === "" ? start + key.length : valueStart + value.length;
+    this.collect(key, value, start);
     if (this.warnings) checkEntryHabits(key, value, start, end, this.warnings);
     this.tree?.entry(key, value, path, start, end);
   }
@@ -80,7 +84,7 @@ class SemanticPass implements ConfigListener {
   fencedEntry(key: string, start: number, fence: FenceSyntax): void {
     const { path } = this.nesting;
     const value = fence.lines.join("\n");
-    this.flattener.add(path, key, value, start);
+    this.collect(key, value, start);
     if (fence.end === null) reportUnclosedFence(fence, this.errors);
     if (this.warnings) checkEntryHabits(key, "", start, start + key.length, this.warnings);
     this.tree?.fencedEntry(key, value, path, start, fence.start, fence.end ?? this.endOfText());
@@ -102,6 +106,12 @@ class SemanticPass implements ConfigListener {
 
   divider(start: number, end: number): void {
     this.tree?.divider(start, end);
+  }
+
+  private collect(key: string, value: string, start: number): void {
+    const excess = this.flatKeys.admit(this.nesting.path, key);
+    if (excess) this.errors.abort(start, start + key.length, excess);
+    this.keys.add(this.flatKeys.prefix, key, value);
   }
 
   /** Where a node ends that is never closed. */

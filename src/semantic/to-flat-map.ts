@@ -1,9 +1,16 @@
 import { deliver } from "../diagnostics/config-error.js";
 import { textOf } from "../syntax/decode.js";
 import type { Document } from "../syntax/nodes.js";
-import { resolveOptions, type ReadOptions, type Source } from "../syntax/options.js";
+import {
+  resolveOptions,
+  type ReadOptions,
+  type ResolvedOptions,
+  type Source,
+} from "../syntax/options.js";
 import { linesOf } from "../syntax/size.js";
 import { entriesByFlatKey, isDocument } from "./document.js";
+import { MapCollector } from "./key-collectors.js";
+import { validDocument } from "./parse.js";
 import { analyse } from "./pass.js";
 
 /**
@@ -12,18 +19,21 @@ import { analyse } from "./pass.js";
  */
 export function toFlatMap(source: Source | Document, options?: ReadOptions): Map<string, string> {
   const resolved = resolveOptions(options);
+  if (isDocument(source)) return flattenTree(source, resolved);
+
   const { onWarning } = resolved;
-
-  if (isDocument(source)) {
-    deliver(source.diagnostics, onWarning);
-    const map = new Map<string, string>();
-    for (const [flatKey, { value }] of entriesByFlatKey(source, resolved)) map.set(flatKey, value);
-    return map;
-  }
-
   const text = textOf(source, resolved);
-  const lines = linesOf(text, resolved);
-  const { map, diagnostics } = analyse(text, lines, resolved, { warnings: !!onWarning });
-  deliver(diagnostics, onWarning);
+  const keys = new MapCollector();
+  const found = analyse(text, linesOf(text, resolved), resolved, { keys, warnings: !!onWarning });
+  // The tree knows where both keys stand.
+  if (keys.mayHaveDuplicates) return flattenTree(text, resolved);
+  deliver([...found.warnings, ...found.errors], onWarning);
+  return keys.map;
+}
+
+function flattenTree(source: string | Document, options: ResolvedOptions): Map<string, string> {
+  const entries = entriesByFlatKey(validDocument(source, options), options);
+  const map = new Map<string, string>();
+  for (const [flatKey, { value }] of entries) map.set(flatKey, value);
   return map;
 }

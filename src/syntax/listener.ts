@@ -30,7 +30,7 @@ export interface FenceSyntax {
 export interface ConfigListener {
   header(header: HeaderSyntax): void;
   ambiguousHeader(header: HeaderSyntax): void;
-  entry(key: string, value: string, start: number, end: number): void;
+  entry(key: string, start: number, value: string, valueStart: number): void;
   fencedEntry(key: string, start: number, fence: FenceSyntax): void;
   strayFence(fence: FenceSyntax): void;
   /** `end` is `null` if the comment is never closed. */

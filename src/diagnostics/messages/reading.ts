@@ -3,8 +3,6 @@ import type { Limits } from "../../syntax/options.js";
 import type { Problem } from "../diagnostic.js";
 import { quote } from "../quote.js";
 
-export const FIRST_SET_HERE = "first set here";
-
 export function invalidEncoding(encoding: string): Problem {
   return {
     code: "invalid-encoding",
