@@ -26,12 +26,14 @@ export function detectEncoding(bytes: Uint8Array, label: string | undefined): st
  */
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
   if (!sample.includes(0)) return undefined;
-  const isGap = (byte: number): boolean => byte === 32 || byte === 9 || byte === 10 || byte === 13;
-  const gaps = sample.filter(isGap).length;
+  const isGap = (byte: number): boolean => byte === 0x20 || byte === 0x0a;
   for (const lowByte of [0, 1]) {
-    const ascii = sample.filter((byte, i) => i % 2 === lowByte && byte && sample[i ^ 1] === 0);
-    const pairedGaps = ascii.filter(isGap).length;
-    if (ascii.length > sample.length / 4 || pairedGaps > gaps / 2) {
+    const isAscii = (byte: number, i: number): boolean =>
+      i % 2 === lowByte && byte > 0 && sample[i ^ 1] === 0;
+    const ascii = sample.filter(isAscii);
+    const wideGaps = ascii.filter((byte) => isGap(byte) || byte === 0x0d);
+    const narrowGaps = sample.filter((byte, i) => isGap(byte) && !isAscii(byte, i));
+    if (ascii.length > sample.length / 4 || wideGaps.length > narrowGaps.length) {
       return lowByte === 0 ? "utf-16le" : "utf-16be";
     }
   }

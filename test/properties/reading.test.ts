@@ -1,0 +1,27 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { toFlatMap } from "../../src/index.js";
+import { anyText, validFile } from "./arbitraries.js";
+import { assertPositions, assertReadersAgree, assertSectionsCoverText } from "./reading.js";
+import { assertSameAsStock } from "./stock-parser.js";
+
+fc.configureGlobal({ seed: 1, numRuns: 3000 });
+const texts = fc.oneof(
+  anyText,
+  validFile.map(({ text }) => text),
+);
+
+test.each([
+  ["the optimised parser equals stock Peggy's", assertSameAsStock],
+  ["recovery never throws, and every position is right", assertPositions],
+  ["the text and its tree give the same map, errors and warnings", assertReadersAgree],
+  ["sections lose no text", assertSectionsCoverText],
+])("%s", (_name, holds) => {
+  fc.assert(fc.property(texts, holds));
+});
+
+test("a generated file flattens to the map it was made from", () => {
+  fc.assert(
+    fc.property(validFile, ({ text, map }) => void expect([...toFlatMap(text)]).toEqual([...map])),
+  );
+});

@@ -1,0 +1,96 @@
+// What must hold for every text. The property tests and the fuzzer both run these.
+import assert from "node:assert/strict";
+import {
+  ConfigError,
+  formatDiagnostics,
+  parse,
+  positionOf,
+  sections,
+  toFlatMap,
+} from "../../src/index.js";
+import { slice } from "../support/diagnostics.js";
+
+/** What `action` returns, or the `ConfigError` that it throws. */
+export function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ConfigError) return error;
+    throw error;
+  }
+}
+
+function assertCounted(text, position) {
+  assert(position.start.offset <= position.end.offset && position.end.offset <= text.length);
+  for (const { line, column, offset } of [position.start, position.end]) {
+    const lines = text
+      .slice(0, offset)
+      .replace(/^\ufeff/, "")
+      .split(/\r\n|\r|\n/);
+    assert.deepEqual([line, column], [lines.length, lines.at(-1).length + 1]);
+  }
+}
+
+export function assertPositions(text: string) {
+  const { children, diagnostics, position } = parse(text, { recover: true });
+  for (const located of [...diagnostics, ...diagnostics.flatMap((d) => d.related ?? [])]) {
+    assertCounted(text, located.position);
+  }
+  assertCounted(text, position);
+  assert.doesNotMatch(formatDiagnostics(diagnostics, text), /[^\P{Cc}\n]|\p{Cs}/u);
+
+  let [end, between] = [0, ""];
+  for (const node of children) {
+    assertCounted(text, node.position);
+    assert(node.position.start.offset >= end);
+    between += text.slice(end, node.position.start.offset);
+    end = node.position.end.offset;
+
+    const source = slice(text, node.position);
+    assert.equal(source, source.trim());
+    if (node.type === "comment") assert(`<!--${node.value}-->`.startsWith(source));
+    if (node.type === "divider") assert.match(source, /^(-+|=+)$/);
+    for (const part of ["title", "anchor", "key", "value"] as const) {
+      const range = positionOf(node, part);
+      if (!range) continue;
+      assertCounted(text, range);
+      if (part === "value" && node.fenceStart) assert.match(slice(text, range), /^(```|~~~)/);
+      else assert.equal(slice(text, range), node[part]);
+    }
+  }
+  const isValid = diagnostics.every(({ severity }) => severity !== "error");
+  if (isValid) assert.equal((between + text.slice(end)).trim(), "");
+}
+
+export function assertReadersAgree(text: string) {
+  for (const separator of [":", "aa"]) {
+    const outcome = (source) => {
+      const warnings = [];
+      const map = attempt(() =>
+        toFlatMap(source, { separator, onWarning: (w) => warnings.push(w) }),
+      );
+      return [map.diagnostics ?? [...map], warnings];
+    };
+    const document = parse(text, { recover: true, separator });
+    assert.deepEqual(outcome(text), outcome(document));
+
+    const keys = document.children
+      .filter((n) => n.type === "entry")
+      .map((n) => [...n.path, n.key].join(separator));
+    const duplicates = document.diagnostics.filter(({ code }) => code === "duplicate-key");
+    assert.equal(duplicates.length, keys.length - new Set(keys).size);
+  }
+}
+
+export function assertSectionsCoverText(text: string) {
+  const found = attempt(() => sections(text, { allowLevelSkips: true }));
+  if (found instanceof ConfigError) return;
+  for (const { content, position } of found) {
+    assertCounted(text, position);
+    assert.equal(slice(text, position), content);
+  }
+  const pieces = found.map(
+    ({ header, content }) => (slice(text, header?.position) ?? "") + content,
+  );
+  assert.equal(pieces.join("").replace(/\s/g, ""), text.replace(/\s/g, ""));
+}

@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { parse, toFlatMap } from "../../src/index.js";
+import { failure, summary } from "../support/diagnostics.js";
+
+const found = (text, options = {}) => parse(text, { ...options, recover: true }).diagnostics;
+
+test.each([
+  ["k a\0\0\n<!--\0-->", "invalid-character 1:4-1:5", "invalid-character 2:5-2:6"],
+  [" <!-- a", "unclosed-comment 1:2-1:6"],
+  ["<!--\n--> a b \nk\nk", "text-after-comment 2:5-2:8", "duplicate-key 4:1-4:2 3:1-3:2"],
+  ["k\n<!---->\n~~~~\n~~~~", "stray-fence 3:1-3:5"],
+  ["k\n ````x\n```", "unclosed-fence 2:2-2:6"],
+  ["```", "stray-fence 1:1-1:4", "unclosed-fence 1:1-1:4"],
+  ["a\nb\n --", "level-skipped 2:1-3:4", "ambiguous-underline 3:2-3:4"],
+  ["# A\n### B", "level-skipped 2:1-2:6 1:1-1:4"],
+  ["key 1\n key\n```\n```", "duplicate-key 2:2-2:5 1:1-1:4"],
+  ["# a:b\nk\n# a\n## b\nk", "duplicate-key 5:1-5:2 2:1-2:2"],
+  ["# A {#id}\n# B <#id>", "duplicate-anchor 2:7-2:9 1:7-1:9"],
+  [
+    "# A\n## B\n# A\n## B",
+    "duplicate-section 3:1-3:4 1:1-1:4",
+    "duplicate-section 4:1-4:5 2:1-2:5",
+  ],
+  ["# {#a}", "empty-title 1:1-1:7"],
+  ["# A <#b c>", "malformed-anchor 1:5-1:11"],
+  ["# A\n## B\nk v\n-", "suspicious-underline 3:1-4:2"],
+  ["k = v", "foreign-syntax 1:3-1:4"],
+  ["k=v", "foreign-syntax 1:2-1:3"],
+  ["k: v", "foreign-syntax 1:2-1:3"],
+  ["k:\n```\n```", "foreign-syntax 1:2-1:3"],
+  ["[a b]", "foreign-syntax 1:1-1:6"],
+  [";a\n//b", "foreign-syntax 1:1-1:3", "foreign-syntax 2:1-2:4"],
+  ["- a\n* b", "foreign-syntax 1:1-1:2", "foreign-syntax 2:1-2:2"],
+  ["k # note", "foreign-syntax 1:3-1:9"],
+  ["k v <!-- n -->", "foreign-syntax 1:5-1:15"],
+  ["# A <!-- n -->", "foreign-syntax 1:5-1:15"],
+])("%j", (text, ...expected) => {
+  expect(found(text).map(summary)).toEqual(expected);
+  for (const { hint } of found(text)) expect(hint).toBeTruthy();
+});
+
+test.each([
+  "colors #f00 #0f0\nlang C# or F#\nurl http://h/?a=b#c\nsum =A1\nlist [a, b]\n-v 1\n*.js on",
+  "k\n```\n= a # b\n```",
+  "A\n=\nB\n-",
+  "# A\n## C\n# B\n## C",
+])("%j gets no warning", (text) => {
+  expect(found(text)).toEqual([]);
+});
+
+test.each([
+  "k hunter2\nk hunter2",
+  "k=hunter2\nk=hunter2",
+  "k hunter2\n---\n\nk hunter2\n---",
+  "# A\nk hunter2 {#\n---",
+  "k = hunter2\nj hunter2 # x\n<!-- --> hunter2\n```hunter2",
+])("no diagnostic of %j quotes the value", (text) => {
+  expect(found(text)).not.toEqual([]);
+  expect(JSON.stringify(found(text))).not.toContain("hunter2");
+});
+
+test("recovery hangs a header under the nearest one of a lower level", () => {
+  const { children } = parse("# A\n#### B\n### C\n### D\nx\ny\n===\nk", { recover: true });
+  expect(children.map(({ path }) => path.join("/")).join(" ")).toBe("A A/B A/C A/D A/D y y");
+});
+
+test("the separator decides what is a duplicate, for a document too", () => {
+  const text = "a.b 1\n# a\nb 2";
+  const options = { separator: "." };
+  expect([...toFlatMap(text).keys()]).toEqual(["a.b", "a:b"]);
+  expect(failure(() => toFlatMap(parse(text), options)).diagnostics).toEqual(found(text, options));
+  expect(found("# a\n:k\n# a:\nk", { separator: "::" }).map(summary)).toEqual([
+    "duplicate-key 4:1-4:2 2:1-2:3",
+  ]);
+});
+
+test("the first hundred of each severity are kept, and the last says how many follow", () => {
+  const all = found("a: \0\n".repeat(150));
+  const [errors, warnings] = ["error", "warning"].map((s) => all.filter((d) => d.severity === s));
+  expect([errors.length, warnings.length]).toEqual([100, 100]);
+  expect(errors.at(-1)).toMatchObject({ omitted: 199, position: { start: { line: 51 } } });
+  expect(warnings.at(-1)).toMatchObject({ omitted: 50, position: { start: { line: 100 } } });
+  expect(all.filter((d) => d.omitted)).toHaveLength(2);
+});
+
+test("warnings are heard once, before errors are thrown, and the listener may read too", () => {
+  const heard = [];
+  const onWarning = (warning) => heard.push([warning.code, toFlatMap("x y").get("x")]);
+  expect(failure(() => toFlatMap("a = 1\na 2", { onWarning })).diagnostics).toHaveLength(1);
+  expect(heard).toEqual([["foreign-syntax", "y"]]);
+});
