@@ -4,6 +4,7 @@ export { formatDiagnostics } from "./diagnostics/frame.js";
 export { HeaderTracker, parseHeader } from "./sections/line-readers.js";
 export { renderHeader } from "./sections/render-header.js";
 export { sections, type Section } from "./sections/sections.js";
+export type { Key } from "./semantic/key.js";
 export { parse } from "./semantic/parse.js";
 export { toFlatMap } from "./semantic/to-flat-map.js";
 export { decode } from "./syntax/decode.js";
@@ -11,3 +12,8 @@ export type { Comment, Divider, Document, Entry, Header } from "./syntax/nodes.j
 export type { Limits, Options, Source } from "./syntax/options.js";
 export { positionOf } from "./syntax/position-of.js";
 export type { Point, Position } from "./syntax/position.js";
+export { format } from "./write/format.js";
+export { removeKey, removeSection } from "./write/remove.js";
+export { renameSection } from "./write/rename-section.js";
+export { setValue } from "./write/set-value.js";
+export { stringify } from "./write/stringify.js";

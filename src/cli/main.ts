@@ -6,13 +6,27 @@ import { CommandError, SUCCESS, TROUBLE, UsageError, type Command } from "./comm
 import { ast } from "./commands/ast.js";
 import { check } from "./commands/check.js";
 import { flat } from "./commands/flat.js";
+import { fmt } from "./commands/fmt.js";
+import { fromJson } from "./commands/from-json.js";
 import { get } from "./commands/get.js";
 import { outline } from "./commands/outline.js";
+import { set } from "./commands/set.js";
+import { unset } from "./commands/unset.js";
 import { commandHelp, overview } from "./help.js";
 import { invocationOf, readWords, SHARED_FLAGS } from "./invocation.js";
 import { stderr, stdout } from "./output.js";
 
-const COMMANDS: Record<string, Command> = { flat, get, check, ast, outline };
+const COMMANDS: Record<string, Command> = {
+  flat,
+  get,
+  check,
+  ast,
+  outline,
+  set,
+  unset,
+  fmt,
+  "from-json": fromJson,
+};
 
 async function run(args: string[]): Promise<number> {
   const index = commandIndex(args);

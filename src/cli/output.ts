@@ -33,6 +33,13 @@ class Output {
     );
   }
 
+  /** A whole file: as text for a terminal, and otherwise in its own encoding. */
+  writeEncoded(text: string, bytes: Uint8Array): void {
+    if (this.terminal) return this.write(text);
+    this.flush();
+    this.send(bytes);
+  }
+
   /** Text whose only control sequences are our own colours. */
   writeStyled(text: string): void {
     this.pending += text;

@@ -21,7 +21,9 @@ function sample(duration) {
   const start = performance.now();
   let calls = 0;
   do {
-    call(input);
+    const result = call(input);
+    // A string built by concatenation is not finished until something reads it.
+    if (typeof result === "string") assert(result.includes("\n"));
     calls++;
   } while (performance.now() - start < duration);
   return (performance.now() - start) / calls;

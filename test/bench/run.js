@@ -70,8 +70,16 @@ function reading() {
   ]);
 }
 
+function writing() {
+  compare([
+    ["setValue", "parse"],
+    ["format", "parse"],
+    ["stringify", "smol-toml stringify"],
+  ]);
+}
+
 function scaling() {
-  const names = ["toFlatMap", "parse"];
+  const names = ["toFlatMap", "parse", "setValue", "format", "stringify"];
   const [small, large] = [1e5, 1e6].map((count) => race(names, { count }));
   const measures = ["time", "first", "peak", "growth"];
   table(
@@ -110,7 +118,7 @@ async function size() {
   console.log(`\ntoFlatMap for a browser, minified and gzipped: ${(length / 1000).toFixed(1)} kB`);
 }
 
-const parts = { reading, scaling, startup, size };
+const parts = { reading, writing, scaling, startup, size };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);

@@ -9,6 +9,8 @@ const jsoncValues = (node) =>
 const momoaValues = (node) =>
   node.type === "String" ? [node.value] : node.members.flatMap((m) => momoaValues(m.value));
 
+const readBack = async (text) => [...(await ours()).toFlatMap(text).values()];
+
 export const subjects = {
   toFlatMap: {
     file: "md",
@@ -19,6 +21,30 @@ export const subjects = {
     file: "md",
     load: async () => (await ours()).parse,
     values: (document) => document.children.flatMap((n) => (n.type === "entry" ? [n.value] : [])),
+  },
+  setValue: {
+    file: "md",
+    load: async () => {
+      const { setValue } = await ours();
+      return (text) => setValue(text, "Service0:Group0:added", "a new value");
+    },
+    values: async (text) => {
+      const map = (await ours()).toFlatMap(text);
+      return map.delete("Service0:Group0:added") ? [...map.values()] : [];
+    },
+  },
+  format: { file: "md", load: async () => (await ours()).format, values: readBack },
+  stringify: {
+    file: "json",
+    prepare: JSON.parse,
+    load: async () => (await ours()).stringify,
+    values: readBack,
+  },
+  "smol-toml stringify": {
+    file: "json",
+    prepare: JSON.parse,
+    load: async () => (await import("smol-toml")).stringify,
+    values: async (text) => leaves((await import("smol-toml")).parse(text)),
   },
   "smol-toml": {
     file: "toml",

@@ -1,4 +1,5 @@
 import type { Problem } from "../diagnostic.js";
+import { visible } from "../quote.js";
 
 /** Node's `ENOENT: no such file or directory, open 'x'`, less the code and the path. */
 export function systemReason(cause: unknown): string {
@@ -8,4 +9,24 @@ export function systemReason(cause: unknown): string {
 
 export function unreadableFile(cause: unknown): Problem {
   return { code: "unreadable-file", message: `cannot read the file: ${systemReason(cause)}` };
+}
+
+export function unwritableFile(cause: unknown): Problem {
+  return { code: "unwritable-file", message: `cannot write the file: ${systemReason(cause)}` };
+}
+
+export function lockedFile(lock: string): Problem {
+  return {
+    code: "unwritable-file",
+    message: `the file is locked by ${visible(lock)}`,
+    hint: `if no other process is writing the file, one was killed: delete ${visible(lock)} and try again`,
+  };
+}
+
+export function unencodable(encoding: string): Problem {
+  return {
+    code: "unwritable-file",
+    message: `the file cannot be written back as ${encoding} without changing its text`,
+    hint: "convert it to UTF-8 first",
+  };
 }

@@ -13,6 +13,9 @@ export function notFound(
   return {
     code: "not-found",
     message: `there is no ${kind} ${quote(name)}`,
-    hint: suggestion === undefined ? undefined : `did you mean ${quote(suggestion)}?`,
+    hint:
+      suggestion === undefined || suggestion === name
+        ? undefined
+        : `did you mean ${quote(suggestion)}?`,
   };
 }

@@ -1,0 +1,35 @@
+import { ConfigError } from "../../diagnostics/config-error.js";
+import { markLength } from "../../syntax/position.js";
+import { setValue } from "../../write/set-value.js";
+import { SUCCESS, UsageError, type Command } from "../command.js";
+import { editInput } from "../edit.js";
+import { Input, STANDARD_INPUT, withInput } from "../input.js";
+import { stderr } from "../output.js";
+
+export const set: Command = {
+  summary: "Set one value, and leave the rest of the file as it is",
+  operands: "FILE KEY VALUE",
+  notes: 'A VALUE of "-" is read from standard input, less one final line ending.',
+  example: "header-config set config.md Server:port 9090",
+
+  async run({ operands: [file, key = "", given = ""], options }) {
+    const write = (value: string): Promise<number> =>
+      withInput(file, options, (input) =>
+        editInput(input, (text) => setValue(text, key, value, input.options)),
+      );
+    if (given !== STANDARD_INPUT) return write(given);
+    if (file === STANDARD_INPUT) throw new UsageError("standard input can be read only once");
+
+    let value = "";
+    // --encoding is the file's. The value is UTF-8, as it would be on the command line.
+    const source = new Input(STANDARD_INPUT, { ...options, encoding: "utf-8" });
+    await source.attempt(() => {
+      const text = source.readText();
+      value = text.slice(markLength(text)).replace(/\r?\n$/, "");
+    });
+    if (source.status === SUCCESS) return write(value);
+    // No source frame: it would show the secret.
+    stderr.write(`error: ${new ConfigError(source.diagnostics).message}\n`);
+    return source.status;
+  },
+};

@@ -1,0 +1,75 @@
+import { isOneLineValue } from "../syntax/grammar.js";
+import { markLength } from "../syntax/position.js";
+import type { Draft, Splice } from "./draft.js";
+import { blocksOf, type Block } from "./find.js";
+import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";
+import { checkLimit } from "./refuse.js";
+import { checkEntry, newHeader, valueText } from "./spelling.js";
+
+/** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */
+export function addEntry(
+  draft: Draft,
+  path: readonly string[],
+  rest: readonly string[],
+  value: string,
+): Splice {
+  const { nodes, options } = draft;
+  const fullPath = [...path, ...rest.slice(0, -1)];
+  const key = rest.at(-1)!;
+  checkLimit("maxDepth", fullPath.length, options);
+  checkEntry(fullPath, key, value, options);
+  const entry = (indent: string): string => indent + key + valueText(value, indent);
+  const indentOf = (index: number): string =>
+    index < 0 ? "" : draft.indentAt(nodes[index]!.position.start);
+  const blocks = blocksOf(draft, path);
+
+  if (fullPath.length > path.length) {
+    const gap = gapBelowHeaders(draft);
+    let lines = "";
+    for (let level = path.length + 1; level <= fullPath.length; level++) {
+      lines += `\n${newHeader(fullPath.slice(0, level), options)}\n`;
+    }
+    return insert(draft, lastOwnNode(nodes, blocks.at(-1)!.end), lines + gap + entry(""), true);
+  }
+
+  const last = lastEntry(draft, blocks);
+  if (last >= 0) {
+    const needsRoom = isOneLineValue(value) && needsRoomAbove(nodes[last + 1]);
+    return insert(draft, last, entry(indentOf(last)), needsRoom);
+  }
+
+  const { header, ownEnd } = blocks[0]!;
+  const above = lastOwnNode(nodes, ownEnd);
+  const gap = gapBelowHeaders(draft);
+  const needsRoom = gap !== "" || needsRoomAbove(nodes[above + 1]);
+  return insert(draft, above, gap + entry(indentOf(header)), needsRoom);
+}
+
+function lastEntry({ nodes }: Draft, blocks: Block[]): number {
+  let last = -1;
+  for (const { header, ownEnd } of blocks) {
+    for (let index = header + 1; index < ownEnd; index++) {
+      if (nodes[index]!.type === "entry") last = index;
+    }
+  }
+  return last;
+}
+
+/** A blank line, unless the file's own first section does without. */
+function gapBelowHeaders({ nodes }: Draft): string {
+  const first = nodes.findIndex(
+    (node, i) => node.type === "header" && nodes[i + 1]?.type === "entry",
+  );
+  return touches(nodes[first], nodes[first + 1]) ? "" : "\n";
+}
+
+/** Puts `lines` below the node at `index`, or at the top for -1. `needsRoom` keeps a blank line below. */
+function insert(draft: Draft, index: number, lines: string, needsRoom: boolean): Splice {
+  const [above, below] = [draft.nodes[index], draft.nodes[index + 1]];
+  // Below a node, the lines go in before its line ending, so a missing final newline stays missing.
+  const start = above ? draft.lineEnd(above.position.end.offset) : markLength(draft.text);
+  const wouldTouch = above ? touches(above, below) : below?.position.start.line === 1;
+  const placed = above ? `\n${lines}` : `${lines.trimStart()}\n`;
+  const text = draft.withEndings(needsRoom && wouldTouch ? `${placed}\n` : placed, start);
+  return { start, end: start, text };
+}

@@ -1,0 +1,64 @@
+import { checkKey, type Key } from "../semantic/key.js";
+import type { Options } from "../syntax/options.js";
+import { lineStart, markLength } from "../syntax/position.js";
+import { Draft, type Splice } from "./draft.js";
+import { existingBlocks, find, missing } from "./find.js";
+import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";
+
+/**
+ * Removes the lines of one entry, and no comment.
+ * @throws {ConfigError} if `text` has errors, or the key is `not-found`.
+ */
+export function removeKey(text: string, key: Key, options?: Options): string {
+  checkKey("key", key);
+  const draft = new Draft(text, options);
+  const { entry } = find(draft, key);
+  if (entry < 0) throw missing(draft, "key", key);
+  return draft.apply([cut(draft, entry, entry, false)]);
+}
+
+/**
+ * Removes a section with its subsections, wherever it is opened. Comments that introduce the
+ * header after it stay.
+ * @throws {ConfigError} if `text` has errors, or the section is `not-found`.
+ */
+export function removeSection(text: string, path: Key, options?: Options): string {
+  checkKey("path", path);
+  const draft = new Draft(text, options);
+  // Blocks that follow each other go in one cut, so that it knows its true neighbours.
+  const runs: { first: number; end: number }[] = [];
+  for (const { header, end } of existingBlocks(draft, path)) {
+    const run = runs.at(-1);
+    if (run?.end === header) run.end = end;
+    else runs.push({ first: header, end });
+  }
+  return draft.apply(
+    runs.map(({ first, end }) => cut(draft, first, lastOwnNode(draft.nodes, end), true)),
+  );
+}
+
+/** Cuts the lines of the nodes `first` to `last`. `withGap` takes the blank lines on one side too. */
+function cut(draft: Draft, first: number, last: number, withGap: boolean): Splice {
+  const { nodes, text } = draft;
+  const [above, below] = [nodes[first - 1], nodes[last + 1]];
+  const lastEnd = draft.lineEnd(nodes[last]!.position.end.offset);
+  const ending = draft.endingAt(lastEnd);
+  const nextLine = (offset: number): number =>
+    draft.lineEnd(offset) + draft.endingAt(offset).length;
+
+  let start = lineStart(nodes[first]!.position.start);
+  let end = lastEnd + ending.length;
+  const isGapAbove = !touches(above, nodes[first]);
+  if (withGap && below && isGapAbove) end = lineStart(below.position.start);
+  if (withGap && !below) start = above ? nextLine(above.position.end.offset) : markLength(text);
+
+  // A missing final newline stays missing.
+  if (ending === "" && start > markLength(text)) start -= text.endsWith("\r\n", start) ? 2 : 1;
+
+  // What is left on either side must not become a title and its underline, nor one CRLF.
+  const isLineAbove = !isGapAbove && above?.type === "entry" && !above.fenceStart;
+  const wouldUnderline = isLineAbove && touches(nodes[last], below) && needsRoomAbove(below);
+  const wouldMerge = text[start - 1] === "\r" && text[end] === "\n";
+  if (wouldUnderline) return { start, end, text: draft.endingAt(above.position.end.offset) };
+  return wouldMerge ? { start, end: end + 1, text: "\r\n" } : { start, end, text: "" };
+}

@@ -1,0 +1,55 @@
+import { checkString } from "../diagnostics/arguments.js";
+import { checkKey, type Key } from "../semantic/key.js";
+import { isOneLineValue } from "../syntax/grammar.js";
+import type { Entry } from "../syntax/nodes.js";
+import type { Options } from "../syntax/options.js";
+import { lineStart, type Point } from "../syntax/position.js";
+import { addEntry } from "./add-entry.js";
+import { Draft, type Splice } from "./draft.js";
+import { find } from "./find.js";
+import { checkEntry, fenceBody, markerFor, valueText } from "./spelling.js";
+
+/**
+ * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays.
+ * @throws {ConfigError} if `text` has errors, or the key or value is `unrepresentable`.
+ */
+export function setValue(text: string, key: Key, value: string, options?: Options): string {
+  checkKey("key", key);
+  checkString("value", value);
+  const draft = new Draft(text, options);
+  const found = find(draft, key);
+  const entry = draft.nodes[found.entry];
+  if (entry?.type !== "entry") return draft.apply([addEntry(draft, found.path, found.rest, value)]);
+  if (entry.value === value) return text;
+
+  checkEntry(entry.path, entry.key, value, draft.options);
+  const { fenceStart } = entry;
+  const splice = fenceStart
+    ? refill(draft, entry, fenceStart, value)
+    : replace(draft, entry, value);
+  return draft.apply([splice]);
+}
+
+function replace(draft: Draft, entry: Entry, value: string): Splice {
+  const { start, end } = entry.position;
+  if (entry.value && value && isOneLineValue(value)) {
+    return { start: end.offset - entry.value.length, end: end.offset, text: value };
+  }
+  const text = draft.withEndings(valueText(value, draft.indentAt(start)), end.offset);
+  return { start: start.offset + entry.key.length, end: end.offset, text };
+}
+
+/** A fence stays, with its info string. It grows if the new value could close it. */
+function refill(draft: Draft, entry: Entry, opening: Point, value: string): Splice {
+  const { end } = entry.position;
+  const firstLine = draft.text.slice(opening.offset, draft.lineEnd(opening.offset));
+  const lastLine = draft.text.slice(lineStart(end), end.offset);
+  const character = firstLine[0]!;
+  const oldMarker = firstLine.slice(0, firstLine.search(`[^${character}]|$`));
+  const marker = markerFor(value, oldMarker);
+
+  const closing = lastLine + marker.slice(lastLine.trimStart().length);
+  const body = draft.withEndings(fenceBody(value, draft.indentAt(opening)), opening.offset);
+  const text = marker + firstLine.slice(oldMarker.length) + body + closing;
+  return { start: opening.offset, end: end.offset, text };
+}

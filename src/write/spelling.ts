@@ -1,0 +1,74 @@
+// How one entry or header is written. Whether that reads back is always the parser's call.
+import { parse } from "../semantic/parse.js";
+import { isKey, isOneLineValue, scanHeaderLine } from "../syntax/grammar.js";
+import type { Node } from "../syntax/nodes.js";
+import type { ResolvedOptions } from "../syntax/options.js";
+import { cannotWrite } from "./refuse.js";
+
+/** The one node that `text` holds, if it is valid and has exactly one. */
+export function onlyNode(text: string): Node | undefined {
+  const limits = { maxLength: Infinity, maxKeyLength: Infinity, maxDepth: Infinity };
+  const { children, diagnostics } = parse(text, { recover: true, limits });
+  // A lone header is bound to skip levels.
+  const isValid = diagnostics.every((d) => d.severity === "warning" || d.code === "level-skipped");
+  return isValid && children.length === 1 ? children[0] : undefined;
+}
+
+export function canWriteEntry(key: string, value: string): boolean {
+  if (isKey(key)) return !key.includes("\0");
+  // `---` alone is a divider, but `--- x` is an entry.
+  const node = isOneLineValue(value) ? onlyNode(`${key} ${value}`) : undefined;
+  return node?.type === "entry" && node.key === key;
+}
+
+export function checkEntry(
+  path: readonly string[],
+  key: string,
+  value: string,
+  options: ResolvedOptions,
+): void {
+  if (value.includes("\r") || value.includes("\0"))
+    throw cannotWrite([...path, key], "value", options);
+  if (!canWriteEntry(key, value)) throw cannotWrite([...path, key], "key", options);
+}
+
+/** What follows the key: nothing, a space and the value, or the lines of a fence. Lines end in LF. */
+export function valueText(value: string, indent = ""): string {
+  if (isOneLineValue(value)) return value && ` ${value}`;
+  const marker = markerFor(value, "```");
+  return `\n${indent}${marker}${fenceBody(value, indent)}${indent}${marker}`;
+}
+
+/** `marker`, made longer than any run of its character in `value`. */
+export function markerFor(value: string, marker: string): string {
+  let { length } = marker;
+  for (const [run] of value.matchAll(new RegExp(`${marker[0]}+`, "g"))) {
+    length = Math.max(length, run.length + 1);
+  }
+  return marker[0]!.repeat(length);
+}
+
+/** From the end of a fence's opening line to the start of its closing one. */
+export function fenceBody(value: string, indent: string): string {
+  if (value === "") return "\n";
+  return `\n${indent ? value.replace(/[^\n]+/g, (line) => indent + line) : value}\n`;
+}
+
+/** The canonical form of a header, unless that would read back as another. */
+export function headerLine(
+  level: number,
+  title: string,
+  anchor: string | null = null,
+): string | undefined {
+  const line = "#".repeat(level) + (title && ` ${title}`) + (anchor ? ` {#${anchor}}` : "");
+  const read = scanHeaderLine(line);
+  const isSame = read?.title.text === title && (read.anchor?.text ?? null) === anchor;
+  return isSame && !title.includes("\0") ? line : undefined;
+}
+
+/** The header that opens the last section of `path`. */
+export function newHeader(path: readonly string[], options: ResolvedOptions): string {
+  const line = headerLine(path.length, path.at(-1)!);
+  if (line === undefined) throw cannotWrite(path, "title", options);
+  return line;
+}

@@ -1,0 +1,114 @@
+import { describe, expect, test } from "vitest";
+import { removeKey, removeSection, renameSection, setValue } from "../../src/index.js";
+import { failure } from "../support/diagnostics.js";
+
+describe("setValue", () => {
+  test.each([
+    ["alignment", "\ufeff  k   old \r\nj", "new", "\ufeff  k   new \r\nj"],
+    ["an empty value", "k\n", "v", "k v\n"],
+    ["to an empty value", "k  v\n", "", "k\n"],
+    ["markup in a value", "k v", "# <!-- ```", "k # <!-- ```"],
+    ["outer whitespace", "k v", " v", "k\n```\n v\n```"],
+    ["several lines", " k v\r\n", "a\n\n```", " k\r\n ````\r\n a\r\n\r\n ```\r\n ````\r\n"],
+    ["a fence", "k\n\n~~~ pem\nold\n ~~~~\n---", "v", "k\n\n~~~ pem\nv\n ~~~~\n---"],
+    ["a fence that must grow", "k\n~~~x\n~~~", "~~~", "k\n~~~~x\n~~~\n~~~~"],
+  ])("replaces: %s", (_name, text, value, result) => {
+    expect(setValue(text, "k", value)).toBe(result);
+  });
+
+  test.each([
+    ["", "k", "k v\n"],
+    ["", "A:B:k", "# A\n\n## B\n\nk v\n"],
+    ["a 1", "k", "a 1\nk v"],
+    ["# A\n  a 1\n<!---->\n## B\n", "A:k", "# A\n  a 1\n  k v\n<!---->\n## B\n"],
+    ["# A\na\n# B\n# A\nb\n# A\n", "A:k", "# A\na\n# B\n# A\nb\nk v\n# A\n"],
+    ["# A\n\n## B\n", "A:k", "# A\n\nk v\n\n## B\n"],
+    ["\ufeff<!-- A -->\n# A\n", "k", "\ufeffk v\n\n<!-- A -->\n# A\n"],
+    ["<!-- top -->\n\n# A\n", "k", "<!-- top -->\n\nk v\n\n# A\n"],
+    ["a\n```\n```\n---\n", "k", "a\n```\n```\nk v\n\n---\n"],
+    ["# A\nB\n---\nb\n", "A:k", "# A\nk v\n\nB\n---\nb\n"],
+    ["# A\na\n## B\n\n<!---->\n# C\n", "A:N:k", "# A\na\n## B\n\n## N\nk v\n\n<!---->\n# C\n"],
+    ["# A\r\n\r\na", "B:k", "# A\r\n\r\na\r\n\r\n# B\r\n\r\nk v"],
+    ["# a:b\nx 1\n", "a:b:x", "# a:b\nx v\n"],
+    ["# a:b\nx 1\n", "a:b:k", "# a:b\nx 1\nk v\n"],
+    ["", ["a:b", "c:d"], "# a:b\n\nc:d v\n"],
+    ["", "---", "--- v\n"],
+  ])("in %j, sets %j", (text, key, result) => {
+    expect(setValue(text, key, "v")).toBe(result);
+  });
+
+  test.each([
+    ...["", "a b", "#a", "<!--", "```", "a\nb", "a\0", "A:"].map((key) => [key, "v"]),
+    ...[" A", "A #", "A {#a}", "A\n# B", "#"].map((title) => [[title, "k"], "v"]),
+    ["---", ""],
+    ["k", "a\rb"],
+    ["k", "a\0b"],
+    [["x", "y"], "v"],
+  ])("cannot write %j as %j", (key, value) => {
+    expect(failure(() => setValue("x:y 1\n", key, value)).code).toBe("unrepresentable");
+  });
+
+  test("takes options, and writes nothing that they would refuse to read", () => {
+    expect(setValue("# A\nk 1", "A.k", "2", { separator: "." })).toBe("# A\nk 2");
+    expect(failure(() => setValue("a", "b", "", { limits: { maxLines: 1 } })).code).toBe(
+      "limit-exceeded",
+    );
+    expect(failure(() => setValue("", "a:".repeat(1e5) + "k", "")).code).toBe("limit-exceeded");
+  });
+});
+
+test.each([
+  ["<!-- a -->\n  k v \n<!-- b -->\n", "<!-- a -->\n<!-- b -->\n"],
+  ["\ufeffk\n\n```\nv\n```\nj\n", "\ufeffj\n"],
+  ["j\r\nk v", "j"],
+  ["j\nk\n```\n```\n---\n", "j\n\n---\n"],
+  ["j\rk\n\n---", "j\r\r\n---"],
+])("removeKey from %j", (text, result) => {
+  expect(removeKey(text, "k")).toBe(result);
+});
+
+test.each([
+  ["a\n\n# A\n<!-- x -->\nk\n## B\nk\n\n<!-- C -->\n# C\n", "a\n\n<!-- C -->\n# C\n"],
+  ["# A\nk\n# B\n## A\n# A\n# A\nj\n# C", "# B\n## A\n# C"],
+  ["a\n\n# A\nk\n", "a\n"],
+  ["a\n# A\nB\n===\n", "a\n\nB\n===\n"],
+])("removeSection from %j", (text, result) => {
+  expect(removeSection(text, "A")).toBe(result);
+});
+
+describe("renameSection", () => {
+  test.each([
+    ["#  A ## <#a>\n# B\n## A\n\nA\n===\n", "A", "N n", "#  N n ## <#a>\n# B\n## A\n\nN n\n===\n"],
+    ["# a:b\n## c", "a:b:c", "d", "# a:b\n## d"],
+    ["#A", ["A"], "#1", "# #1"],
+    ["# {#a}", [""], "A", "# A {#a}"],
+    ["# A\na\n# B\nb", "B", "A", "# A\na\n# A\nb"],
+  ])("in %j, renames %j to %j", (text, path, title, result) => {
+    expect(renameSection(text, path, title)).toBe(result);
+  });
+
+  test.each([
+    ["# A", "B {#b}"],
+    ["# A", "B\nk v"],
+    ["# A", "B "],
+    ["A\n=", "# B"],
+    ["A\n=", ""],
+    ["# A\nk\n# B\nk", "B"],
+  ])("in %j, refuses %j", (text, title) => {
+    expect(failure(() => renameSection(text, "A", title)).code).toBe("unrepresentable");
+  });
+});
+
+test("what is not there is not-found, with the nearest name", () => {
+  const text = "# Server\nport 1";
+  expect(failure(() => removeKey(text, "Server:prot")).diagnostics).toMatchObject([
+    { code: "not-found", hint: 'did you mean "Server:port"?' },
+  ]);
+  expect(failure(() => removeSection(text, "server")).diagnostics[0].hint).toContain('"Server"');
+  expect(failure(() => removeKey(text, ["Server:port"])).diagnostics[0].hint).toBeUndefined();
+  expect(failure(() => renameSection(text, "Server:port", "A")).code).toBe("not-found");
+});
+
+test.each([setValue, renameSection])("%o refuses a text with errors", (edit) => {
+  expect(failure(() => edit("# A\nk\nk", "A", "b", { filename: "f" })).message).toMatch(/^f:3:1: /);
+});

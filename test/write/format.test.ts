@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { format } from "../../src/index.js";
+import { failure } from "../support/diagnostics.js";
+
+test.each([
+  [" \n\n", ""],
+  ["\n\n  a   b  c \n\n\n\td", "a b  c\n\nd\n"],
+  ["A < #a >\n===\nk\n##B ##\n###\n", "# A {#a}\n\nk\n\n## B\n\n###\n"],
+  ["\ufeffa\r\n <!-- x\n  y --> \rb", "\ufeffa\r\n<!-- x\r\n  y -->\r\nb\r\n"],
+  [" k\n\n\n  ~~~ x \n   a \n\n\n  b\n ~~~~\n ---", "k\n\n~~~ x\n a \n\n\nb\n~~~~\n---\n"],
+  [" # a # ##\n# b {#c} #", "# a # ##\n\n# b {#c} #\n"],
+  [" a # \n ==", "a #\n==\n"],
+])("%j", (text, result) => {
+  expect(format(text)).toBe(result);
+});
+
+test("refuses a text with errors", () => {
+  expect(failure(() => format("## A")).code).toBe("level-skipped");
+});

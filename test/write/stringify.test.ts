@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { stringify, toFlatMap } from "../../src/index.js";
+import cases from "../fixtures/cases.json";
+import { failure } from "../support/diagnostics.js";
+
+test("writes entries before sections, and scalars as their text", () => {
+  const shared = { on: true };
+  const data = {
+    A: { B: shared, n: 1.5 },
+    big: 2n ** 70n,
+    no: undefined,
+    C: shared,
+    D: {},
+    t: "a\nb",
+  };
+  expect(stringify(data)).toBe(
+    "big 1180591620717411303424\nt\n```\na\nb\n```\n\n# A\n\nn 1.5\n\n## B\n\non true\n\n# C\n\non true\n\n# D\n",
+  );
+  expect(stringify({})).toBe("");
+});
+
+test("nests a flat map by its separator", () => {
+  const map = new Map(Object.entries({ "A.B.k": "1", A: "2", "A.k": "", "Fig. 1.k": "3" }));
+  expect(stringify(map, { separator: "." })).toBe(
+    "A 2\n\n# A\n\nk\n\n## B\n\nk 1\n\n# Fig. 1\n\nk 3\n",
+  );
+});
+
+test.each(cases.filter(({ map }) => map))("writes back the map of: $name", ({ map }) => {
+  expect([...toFlatMap(stringify(new Map(map)))]).toEqual(map);
+});
+
+const cycle = { A: { b: {} } };
+cycle.A.b = cycle;
+
+test.each([
+  [{ A: { b: [] } }, '"A:b": the format has no arrays'],
+  [{ A: { b: null } }, '"A:b": the format has no null'],
+  [cycle, '"A:b": the object holds itself'],
+  [{ at: new Date() }, '"at"'],
+  [{ f() {} }, '"f"'],
+  [{ A: { "a b": "" } }, '"A:a b": the key'],
+  [{ "A #": {} }, '"A #": the title'],
+  [{ "a:b": "1", a: { b: "2" } }, '"a:b" is set twice'],
+  [new Map([["k", {}]]), '"k"'],
+  [[], "the data"],
+])("refuses %o", (data, message) => {
+  expect(failure(() => stringify(data))).toMatchObject({
+    code: "unrepresentable",
+    message: expect.stringContaining(message),
+  });
+});
+
+const unfolding = (depth, grow) => Array.from({ length: depth }).reduce(grow, {});
+
+test.each([
+  ["maxDepth", unfolding(100_000, (a) => ({ a })), {}],
+  ["maxLines", unfolding(100, (a) => ({ a, b: a })), {}],
+  ["maxLines", { k: "a\nb" }, { maxLines: 4 }],
+  ["maxLength", { k: "v" }, { maxLength: 3 }],
+  ["maxKeyLength", { A: { k: "" } }, { maxKeyLength: 2 }],
+])("stops at %s", (name, data, limits) => {
+  expect(failure(() => stringify(data, { limits })).message).toContain(name);
+});
