@@ -7,6 +7,8 @@ export { sections, type Section } from "./sections/sections.js";
 export type { Key } from "./semantic/key.js";
 export { parse } from "./semantic/parse.js";
 export { toFlatMap } from "./semantic/to-flat-map.js";
+export { toObject, type NestedObject } from "./settings/to-object.js";
+export { validate } from "./settings/validate.js";
 export { decode } from "./syntax/decode.js";
 export type { Comment, Divider, Document, Entry, Header } from "./syntax/nodes.js";
 export type { Limits, Options, Source } from "./syntax/options.js";

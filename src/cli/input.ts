@@ -63,6 +63,7 @@ export class Input {
     const decoder = new TextDecoder(encoding, { ignoreBOM: true });
     const text = decoder.decode(this.bytes, { stream: true }) + decoder.decode();
     output.writeStyled(`${formatDiagnostics(this.diagnostics, text, { color: output.color })}\n\n`);
+    output.flush();
   }
 }
 
@@ -75,6 +76,5 @@ export async function withInput(
   const input = await new Input(path, options).attempt(job);
   stdout.flush();
   input.draw(stderr);
-  stderr.flush();
   return input.status;
 }

@@ -11,6 +11,7 @@ import { fromJson } from "./commands/from-json.js";
 import { get } from "./commands/get.js";
 import { outline } from "./commands/outline.js";
 import { set } from "./commands/set.js";
+import { toJson } from "./commands/to-json.js";
 import { unset } from "./commands/unset.js";
 import { commandHelp, overview } from "./help.js";
 import { invocationOf, readWords, SHARED_FLAGS } from "./invocation.js";
@@ -25,6 +26,7 @@ const COMMANDS: Record<string, Command> = {
   set,
   unset,
   fmt,
+  "to-json": toJson,
   "from-json": fromJson,
 };
 

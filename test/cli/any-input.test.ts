@@ -76,6 +76,25 @@ test.each([
   expect(outcome(make(), "outline", "--free-text")).toMatch(expected);
 });
 
+test.each([
+  ["keys", () => lines(2 * MILLION, (i) => `k${i} v`), READ],
+  ["sections", () => lines(2 * MILLION, (i) => `# s${i}`), READ],
+  [
+    "conflicts",
+    () => lines(MILLION, (i) => `k${i}`) + lines(MILLION, (i) => `# k${i}`),
+    /key-conflict/,
+  ],
+  ["long titles", () => lines(3000, (i) => `# ${"t".repeat(17e3)}${1e4 + i}`), /^1 .*maxKeyLength/],
+])("nesting the most %s", (_name, make, expected) => {
+  expect(outcome(make(), "to-json")).toMatch(expected);
+});
+
+test("editing a file of nearly the most lines", () => {
+  const text = lines(2 * MILLION - 1, (i) => `k${i}  v`);
+  expect(outcome(text, "set", "added", "v")).toMatch(READ);
+  expect(outcome(text, "fmt")).toMatch(READ);
+});
+
 test("the nearest of a million keys", () => {
   const text = `# ${"a".repeat(100)}\n${lines(MILLION, (i) => `key${i}`)}`;
   expect(outcome(text, "get", `${"a".repeat(100)}:kye123456`)).toMatch(/^1 error\[not-found/);

@@ -5,23 +5,26 @@ import { annotation } from "../github.js";
 import { Input } from "../input.js";
 import { printArray } from "../json.js";
 import { stdout } from "../output.js";
+import { schemaCheck } from "../schema-module.js";
 
 export const check: Command = {
   summary: "Print every error and warning",
   operands: "FILE...",
   flags: {
     format: { value: ["pretty", "json", "github"], help: "how to print them (default pretty)" },
+    schema: { value: "MODULE", help: "run MODULE, and validate with its default export" },
     strict: { help: "fail on warnings too" },
   },
   example: "header-config check --strict config.md config.local.md",
 
   async run({ operands: files, flags, options }) {
     const format = flags.get("format") ?? "pretty";
+    const schema = flags.get("schema");
+    const checkFile = schema === undefined ? checkSyntax : await schemaCheck(schema);
     const all: Diagnostic[] = [];
     let status = SUCCESS;
     for (const file of files) {
-      const input = new Input(file, options);
-      await input.attempt(() => void toFlatMap(input.readText(), input.options));
+      const input = await new Input(file, options).attempt(checkFile);
       if (format === "pretty") input.draw(stdout);
       all.push(...input.diagnostics);
       status = Math.max(status, input.status);
@@ -35,3 +38,7 @@ export const check: Command = {
     return flags.has("strict") && all.length > 0 ? Math.max(status, INVALID) : status;
   },
 };
+
+function checkSyntax(input: Input): void {
+  toFlatMap(input.readText(), input.options);
+}

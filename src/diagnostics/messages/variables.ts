@@ -24,3 +24,19 @@ export function sharedVariableName(flatKey: string, first: string): Problem {
     hint: "rename one, so that they differ in more than case and punctuation",
   };
 }
+
+export function ambiguousVariable(first: string, second: string): Problem {
+  return {
+    code: "key-conflict",
+    message: `the name matches both ${quote(first)} and ${quote(second)}`,
+    hint: "rename one, so that they differ in more than case and punctuation",
+  };
+}
+
+export function twoVariables(flatKey: string, first: string): Problem {
+  return {
+    code: "duplicate-key",
+    message: `${quote(flatKey)} is also set by ${quote(first)}`,
+    hint: "unset one of the variables",
+  };
+}

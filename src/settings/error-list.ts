@@ -1,0 +1,42 @@
+import { ConfigError } from "../diagnostics/config-error.js";
+import { keepFirst, MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Place } from "./place.js";
+
+const LAST = Number.MAX_SAFE_INTEGER;
+
+/** Gathers the errors of all layers, to throw them at once, by layer and then in file order. */
+export class ErrorList {
+  private readonly errors: { layer: number; offset: number; describe: () => Diagnostic }[] = [];
+  private total = 0;
+  private cause: unknown;
+
+  get isEmpty(): boolean {
+    return this.total === 0;
+  }
+
+  /** `describe` is called only for an error that is kept. */
+  add(place: Place, describe: () => Diagnostic): void {
+    const node = place.type === "file" ? place.node : undefined;
+    this.errors.push({ layer: place.layer, offset: node?.position.start.offset ?? LAST, describe });
+    this.total++;
+  }
+
+  /** Takes over the errors of a `ConfigError` that reading a layer threw. */
+  addCaught(layer: number, caught: unknown): void {
+    if (!(caught instanceof ConfigError)) throw caught;
+    this.cause ??= caught.cause;
+    for (const diagnostic of caught.diagnostics) {
+      const offset = diagnostic.position?.start.offset ?? LAST;
+      this.errors.push({ layer, offset, describe: () => diagnostic });
+      this.total += 1 + (diagnostic.omitted ?? 0);
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.isEmpty) return;
+    const { errors, total, cause } = this;
+    errors.sort((a, b) => a.layer - b.layer || a.offset - b.offset);
+    const first = errors.slice(0, MOST_KEPT).map(({ describe }) => describe());
+    throw new ConfigError(keepFirst(first, total), cause === undefined ? undefined : { cause });
+  }
+}

@@ -1,0 +1,22 @@
+import { checkKey, type Key } from "../semantic/key.js";
+import type { Position } from "../syntax/position.js";
+import { rangeOf } from "./place.js";
+import { isSection, type Setting, type Settings } from "./settings.js";
+
+/** Where a value came from. In a file, `position` is the range of the value. */
+export type Origin =
+  { type: "file"; filename: string; position: Position } | { type: "env"; name: string };
+
+export function originOf(settings: Settings, key: Key): Origin | undefined {
+  checkKey("key", key);
+  const place = valueAt(settings, key)?.place;
+  if (!place) return undefined;
+  if (place.type === "env") return { type: "env", name: place.name };
+  return { type: "file", filename: place.filename!, position: rangeOf(place.node!, "value") };
+}
+
+function valueAt(settings: Settings, key: Key): Setting | undefined {
+  if (typeof key === "string") return settings.byFlatKey.get(key);
+  const { setting, depth } = settings.nearest(key);
+  return depth === key.length && !isSection(setting) ? setting : undefined;
+}

@@ -1,0 +1,43 @@
+import { diagnose, relate, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
+import { visible } from "../diagnostics/quote.js";
+import type { Entry, Header } from "../syntax/nodes.js";
+import { keyPosition, positionOf, titlePosition } from "../syntax/position-of.js";
+import type { Position } from "../syntax/position.js";
+
+/** Where a value or section was given. `layer` counts the files, and then the environment. */
+export type Place =
+  | { type: "file"; layer: number; filename: string | undefined; node?: Entry | Header }
+  | { type: "env"; layer: number; name: string };
+
+/** What to underline: a key or title, or else a value or a whole header. */
+export type Part = "name" | "value";
+
+export function rangeOf(node: Entry | Header, part: Part): Position {
+  if (node.type === "header") return part === "name" ? titlePosition(node) : node.position;
+  return part === "name" ? keyPosition(node) : positionOf(node, "value")!;
+}
+
+/** Puts a problem at `place`, with `other` as a second place that is involved. */
+export function blame(
+  problem: Problem,
+  place: Place,
+  part: Part,
+  other?: { message: string; place: Place },
+): Diagnostic {
+  let { message } = problem;
+  const related = [];
+  if (other?.place.type === "env") message += ` (see ${variable(other.place.name)})`;
+  else if (other?.place.node) {
+    related.push(relate(other.message, other.place.filename, rangeOf(other.place.node, "name")));
+  }
+  if (place.type === "env") {
+    message = `${variable(place.name)}: ${message}`;
+    return diagnose({ ...problem, message }, undefined, undefined, related);
+  }
+  const position = place.node && rangeOf(place.node, part);
+  return diagnose({ ...problem, message }, place.filename, position, related);
+}
+
+function variable(name: string): string {
+  return `environment variable ${visible(name)}`;
+}

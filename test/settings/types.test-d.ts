@@ -1,0 +1,24 @@
+import { type } from "arktype";
+import * as v from "valibot";
+import { expectTypeOf, test } from "vitest";
+import { z } from "zod";
+import { stringify, toObject, validate, type NestedObject } from "../../src/index.js";
+import { loadConfig, loadConfigSync } from "../../src/node.js";
+
+type Config = { Server: { port: number } };
+
+test("the result has the schema's output type", async () => {
+  const zod = z.object({ Server: z.object({ port: z.coerce.number() }) });
+  const valibot = v.object({ Server: v.object({ port: v.pipe(v.string(), v.transform(Number)) }) });
+  const arktype = type({ Server: { port: "string.integer.parse" } });
+  expectTypeOf(validate("", zod)).toEqualTypeOf<Config>();
+  expectTypeOf(validate("", valibot)).toEqualTypeOf<Config>();
+  expectTypeOf(validate("", arktype)).toEqualTypeOf<Config>();
+  expectTypeOf((await loadConfig({ files: [], schema: zod })).config).toEqualTypeOf<Config>();
+  expectTypeOf(loadConfigSync({ files: [], schema: arktype }).config).toEqualTypeOf<Config>();
+});
+
+test("without a schema, it is a nested object that can be written again", () => {
+  expectTypeOf(loadConfigSync({ files: [] }).config).toEqualTypeOf<NestedObject>();
+  expectTypeOf(stringify(toObject(""))).toBeString();
+});
