@@ -1,9 +1,9 @@
-import { escapeCharacter, UNPRINTABLE } from "../diagnostics/quote.js";
+import { visible } from "../diagnostics/quote.js";
 import { stdout } from "./output.js";
 
 /** JSON on one line, with the controls that `JSON.stringify` lets through escaped too. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNPRINTABLE, escapeCharacter);
+  return visible(JSON.stringify(value));
 }
 
 /**

@@ -1,20 +1,30 @@
 import type { Position } from "../syntax/position.js";
 
 /** Controls, halves of surrogate pairs, and characters that hide or reorder the text near them. */
-export const UNPRINTABLE =
+const UNPRINTABLE =
   // eslint-disable-next-line no-control-regex
   /[\0-\x1f\x7f-\x9f\xad\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff\ud800-\udfff]/gu;
 
 const LONGEST_QUOTE = 120;
 
 /** An escape as JSON would write it. */
-export function escapeCharacter(character: string): string {
+function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** `text.replace` in slices, because V8 ends the process if one call has tens of millions of matches. */
+export function replaceCharacters(
+  text: string,
+  characters: RegExp,
+  replacement: (character: string) => string,
+): string {
+  const replace = (slice: string): string => slice.replace(characters, replacement);
+  return text.length <= 8192 ? replace(text) : text.replace(/[^]{1,8192}/gu, replace);
 }
 
 /** Text that a terminal or a log shows as it is, on one line. */
 export function visible(text: string): string {
-  return text.replace(UNPRINTABLE, escapeCharacter);
+  return replaceCharacters(text, UNPRINTABLE, escapeCharacter);
 }
 
 /** A key or title for a message. In `key=value`, a habit from elsewhere, the key holds a value. */

@@ -1,4 +1,5 @@
 import { checkOptional, wrongArgument } from "../diagnostics/arguments.js";
+import { replaceCharacters } from "../diagnostics/quote.js";
 import type { Header } from "../syntax/nodes.js";
 
 const ENTITIES: Record<string, string> = {
@@ -29,5 +30,5 @@ export function renderHeader(header: Header, options?: { chapter?: string }): st
 }
 
 function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
+  return replaceCharacters(text, /[&<>"']/g, (character) => ENTITIES[character]!);
 }

@@ -7,6 +7,7 @@ import { lineStart, type Point } from "../syntax/position.js";
 import { addEntry } from "./add-entry.js";
 import { Draft, type Splice } from "./draft.js";
 import { find } from "./find.js";
+import { checkLimit } from "./refuse.js";
 import { checkEntry, fenceBody, markerFor, valueText } from "./spelling.js";
 
 /**
@@ -17,6 +18,7 @@ export function setValue(text: string, key: Key, value: string, options?: Option
   checkKey("key", key);
   checkString("value", value);
   const draft = new Draft(text, options);
+  checkLimit("maxLength", value.length, draft.options);
   const found = find(draft, key);
   const entry = draft.nodes[found.entry];
   if (entry?.type !== "entry") return draft.apply([addEntry(draft, found.path, found.rest, value)]);

@@ -102,7 +102,11 @@ test("the nearest of a million keys", () => {
 
 test("a tree whose JSON would repeat a long title without end", () => {
   const text = `# ${"t".repeat(8 * MI)}\n${lines(100_000, (i) => `## ${i}`)}`;
-  expect(outcome(text, "ast")).toMatch(/^1 .*maxTotalKeyLength/);
+  expect(outcome(text, "ast")).toMatch(/^1 .*too long to print/);
+});
+
+test("a value of nothing but characters to escape", () => {
+  expect(outcome(`k ${"\x7f".repeat(64 * MI - 2)}`, "flat")).toMatch(READ);
 });
 
 test.each(["yes 'k v' | hc flat -", "hc flat /dev/zero"])("endless input: %s", (script) => {

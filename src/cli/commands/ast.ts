@@ -1,5 +1,5 @@
 import { refusal } from "../../diagnostics/config-error.js";
-import type { Problem } from "../../diagnostics/diagnostic.js";
+import { pathsTooLong } from "../../diagnostics/messages/writing.js";
 import { validDocument } from "../../semantic/parse.js";
 import type { Document } from "../../syntax/nodes.js";
 import type { ResolvedOptions } from "../../syntax/options.js";
@@ -24,18 +24,18 @@ export const ast: Command = {
     }),
 };
 
+/** Escaped, a longer path might not fit in a string. */
+const LONGEST_PATH = 2 ** 25;
+
 /** In memory, headers share their parents' titles. In JSON, each repeats them, as a flat key does. */
 function checkPathsFit({ children }: Document, { limits, filename }: ResolvedOptions): void {
   let total = 0;
   for (const node of children) {
     if (node.type !== "header") continue;
-    for (const title of node.path) total += title.length;
-    if (total <= limits.maxTotalKeyLength) continue;
-    const problem: Problem = {
-      code: "limit-exceeded",
-      message: `the paths are too long to print: maxTotalKeyLength is ${limits.maxTotalKeyLength}`,
-      hint: "use the outline command, which prints each title once",
-    };
-    throw refusal(problem, filename, node.position);
+    const length = node.path.reduce((sum, title) => sum + title.length, 0);
+    total += length;
+    if (length > LONGEST_PATH || total > limits.maxTotalKeyLength) {
+      throw refusal(pathsTooLong(), filename, node.position);
+    }
   }
 }

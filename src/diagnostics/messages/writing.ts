@@ -41,3 +41,11 @@ export function unreadableResult({ message }: Problem): Problem {
 export function invalidJson(expected: string): Problem {
   return { code: "invalid-json", message: `this is not valid JSON: expected ${expected}` };
 }
+
+export function pathsTooLong(): Problem {
+  return {
+    code: "limit-exceeded",
+    message: "the paths of the headers are too long to print as JSON",
+    hint: "use the outline command, which prints each title once",
+  };
+}
