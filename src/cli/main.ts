@@ -64,9 +64,12 @@ function commandNamed(name: string): Command {
 }
 
 async function main(args: string[]): Promise<void> {
+  // This stands if `run` never settles, as with a schema that awaits something that never comes.
+  process.exitCode = TROUBLE;
   try {
-    process.exitCode = await run(args);
+    const status = await run(args);
     stdout.flush();
+    process.exitCode = status;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     stderr.write(`error: ${visible(error.message)}\n`);
@@ -76,7 +79,6 @@ async function main(args: string[]): Promise<void> {
         `Try "header-config ${Object.hasOwn(COMMANDS, name) ? `${name} ` : ""}--help".\n`,
       );
     }
-    process.exitCode = TROUBLE;
   }
   stderr.flush();
 }

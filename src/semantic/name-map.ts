@@ -8,10 +8,6 @@ export class NameMap<Value> {
   private readonly values = new Map<string, Value>();
   private pieces: Map<string, number> | undefined;
 
-  get(name: string): Value | undefined {
-    return this.values.get(this.shorten(name));
-  }
-
   /** The value that `name` has already, or else `value`, which it has from now on. */
   claim(name: string, value: Value): Value {
     const short = this.shorten(name);

@@ -12,7 +12,7 @@ const DISTINCTIVE = 8;
 
 /** An issue's message, on one line, without the values that it may quote. */
 export function redact(issue: StandardSchemaV1.Issue, values: Iterable<string>): string {
-  let message = String(issue.message).replace(QUOTING_TAIL, "").replace(QUOTING_HEAD, "");
+  let message = String(issue.message).replace(QUOTING_HEAD, "").replace(QUOTING_TAIL, "");
 
   // Messages that are translated, or the schema author's own, can quote it anywhere.
   const { received, actual } = issue as { received?: unknown; actual?: unknown };

@@ -97,6 +97,7 @@ describe.each([
     'port 1\nmode hun"ter\\424242',
     "port 1\nmode\n```\nhunter\n424242\n```",
     "port 1\nmail HUNTER",
+    "port 1\nmail hunter (was x) but received",
     "port 1\njson hunter and a good deal more",
     "port 1\nids 1,hunter",
     "## port\nsecret hunter",

@@ -1,0 +1,37 @@
+// Run it with: APP_SERVER__PORT=3000 node docs/examples/server/server.mjs
+import { createServer } from "node:http";
+import { ConfigError } from "header-config";
+import { loadConfig } from "header-config/node";
+import schema from "./schema.mjs";
+
+const { config, originOf } = await loadConfig({
+  files: [
+    new URL("base.md", import.meta.url),
+    { path: new URL("local.md", import.meta.url), optional: true },
+  ],
+  env: { prefix: "APP_" },
+  schema,
+  onWarning: ({ filename, position, message }) =>
+    console.warn(`${filename}:${position.start.line}: ${message}`),
+}).catch((error) => {
+  if (!(error instanceof ConfigError)) throw error;
+  console.error(error.message);
+  process.exit(1);
+});
+
+const server = createServer((request, response) => {
+  const allowed = config.Server["allowed-methods"];
+  if (!allowed.includes(request.method)) {
+    response.writeHead(405, { Allow: allowed.join(", ") }).end();
+    return;
+  }
+  const { text, shout } = config.Greeting;
+  response.writeHead(200, { "Content-Type": "text/plain; charset=utf-8" });
+  response.end(`${shout ? text.toUpperCase() : text}\n`);
+});
+
+server.listen(config.Server.port, "127.0.0.1", () => {
+  const origin = originOf("Server:port");
+  const source = origin.type === "env" ? origin.name : origin.filename;
+  console.log(`Listening on http://127.0.0.1:${server.address().port} (port from ${source})`);
+});

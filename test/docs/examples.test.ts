@@ -1,0 +1,112 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import * as prettier from "prettier";
+import { expect, test } from "vitest";
+import { parseHeader, sections, toFlatMap } from "../../src/index.js";
+import { CLI, folderWith, printed, ROOT } from "../support/command.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
+
+const blocksOf = (page) =>
+  Array.from(read(page).matchAll(/^(`{3,})(\w+)(?: file=(\S+))?\n([^]*?)^\1$/gm), (match) => ({
+    language: match[2],
+    file: match[3],
+    code: match[4],
+  }));
+
+/** A project that has this package and Zod installed. */
+function project() {
+  const folder = folderWith();
+  mkdirSync(folder.path("node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, folder.path("node_modules/header-config"));
+  symlinkSync(join(ROOT, "node_modules/zod"), folder.path("node_modules/zod"));
+  symlinkSync(CLI, folder.path("node_modules/.bin/header-config"));
+  return folder;
+}
+
+const runnable = pages.filter((page) =>
+  blocksOf(page).some(({ language }) => /^(js|console)$/.test(language)),
+);
+
+test.each(runnable)("the examples in %s", (page) => {
+  const { path, exec, shell } = project();
+  for (const { language, file, code } of blocksOf(page)) {
+    if (file) writeFileSync(path(file), code);
+    else if (language === "js") {
+      const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "assert.deepEqual($1, $2);");
+      expect(checked).not.toContain("// =>");
+      writeFileSync(path("example.mjs"), `import assert from "node:assert/strict";\n${checked}`);
+      expect(exec(process.execPath, ["example.mjs"])).toEqual(printed(""));
+    } else if (language === "console") {
+      for (const [, line, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+        const { stdout } = shell(`PATH="$PWD/node_modules/.bin:$PATH"; { ${line}; } 2>&1`);
+        expect(stdout.trimEnd(), line).toBe(output.trimEnd());
+      }
+    }
+  }
+});
+
+test("the README's first command reads the example file", () => {
+  const [, command] = /^npm ci && (.*)$/m.exec(read("README.md"));
+  const { stdout, stderr } = folderWith().exec("sh", ["-c", `cd "$0" && ${command}`, ROOT]);
+  expect([JSON.parse(stdout)["Database:Replica:host"], stderr]).toEqual([
+    "replica.db.internal",
+    "",
+  ]);
+});
+
+test("every diagnostic code has an example that gives it", () => {
+  const codes = read("src/diagnostics/diagnostic.ts").match(/(?<=^ {2}\| ")[a-z-]+/gm);
+  const documented = sections(read("docs/diagnostics.md")).filter(({ path }) => path.length === 3);
+  expect(documented.map(({ header }) => header.title).sort()).toEqual(codes.sort());
+  for (const { header, content } of documented) expect(content).toContain(`[${header.title}]: `);
+});
+
+test("the table of headers is right", () => {
+  const rows = read("docs/format.md").match(/^\| `#.*/gm);
+  for (const row of rows) {
+    const [written, ...expected] = row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("`", ""));
+    const { level, title, anchor } = parseHeader(["A"], written);
+    expect([String(level), title, anchor ?? ""]).toEqual(expected);
+  }
+});
+
+test("Prettier does what the docs say", async () => {
+  const after = async (text, options = {}) =>
+    Object.fromEntries(toFlatMap(await prettier.format(text, { parser: "markdown", ...options })));
+  const example = read("docs/examples/config.md");
+  expect(await after(example)).toEqual(Object.fromEntries(toFlatMap(example)));
+  expect(
+    await after('a b   c\nd *a* __init__\nj\n```json\n{"a":1}\n```\nt\n```\nx \n```\n1) x'),
+  ).toEqual({
+    a: "b c",
+    d: "_a_ **init**",
+    j: '{ "a": 1 }',
+    t: "x",
+    "1.": "x",
+  });
+  expect(await after("port 80\nhost a", { proseWrap: "always" })).toEqual({ port: "80 host a" });
+});
+
+test.each(pages)("the links in %s lead somewhere", (page) => {
+  for (const [, file, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)) {
+    const target = file ? join(dirname(page), file) : page;
+    expect(existsSync(join(ROOT, target)), target).toBe(true);
+    if (!anchor) continue;
+    const slug = ({ header }) =>
+      header?.title.toLowerCase().replaceAll(",", "").replaceAll(" ", "-");
+    expect(sections(read(target)).map(slug)).toContain(anchor);
+  }
+});
