@@ -9,7 +9,7 @@ export const SHARED_FLAGS: Record<string, Flag> = {
   separator: { value: "TEXT", help: 'what joins the parts of a flat key (default ":")' },
   encoding: { value: "NAME", help: "the file's encoding, if it is not UTF-8 or UTF-16" },
   help: { short: "h", help: "show help" },
-  version: { short: "v", help: "show the version" },
+  version: { help: "show the version" },
 };
 
 interface Words {

@@ -20,20 +20,25 @@ const times = (ratio) => `${ratio.toFixed(2)}×`;
 const middle = (rounds, measure) => median(rounds.map((round) => round[measure]));
 const folder = mkdtempSync(join(tmpdir(), "header-config-bench-"));
 
-/** Each subject's measurements, a round at a time. Every other round runs in reverse order. */
-function race(names, { count, rich }) {
-  const stem = join(folder, "settings");
+/** Writes a data set in the formats that `names` read, and gives the files' path less its ending. */
+function writeSet({ count, rich }, names) {
+  const stem = join(folder, `${count}${rich ? "-rich" : ""}`);
   const settings = makeSettings(count, rich);
   for (const file of new Set(["json", ...names.map((name) => subjects[name].file)])) {
     writeFileSync(`${stem}.${file}`, writers[file](settings, rich));
   }
-  const results = Object.fromEntries(names.map((name) => [name, []]));
+  return stem;
+}
+
+/** The measurements of each `[subject, stem]`, a round at a time. Every other round is reversed. */
+function race(runners) {
+  const results = new Map(runners.map((runner) => [runner, []]));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const name of round % 2 ? names.toReversed() : names) {
-      results[name].push(JSON.parse(node(here("measure.js"), name, stem)));
+    for (const runner of round % 2 ? runners.toReversed() : runners) {
+      results.get(runner).push(JSON.parse(node(here("measure.js"), ...runner)));
     }
   }
-  return results;
+  return [...results.values()];
 }
 
 function table(title, columns, rows) {
@@ -43,7 +48,11 @@ function table(title, columns, rows) {
 
 function compare(pairs) {
   const names = [...new Set(pairs.flat())];
-  const results = SETS.map((set) => race(names, set));
+  const results = SETS.map((set) => {
+    const stem = writeSet(set, names);
+    const rounds = race(names.map((name) => [name, stem]));
+    return Object.fromEntries(names.map((name, i) => [name, rounds[i]]));
+  });
   const columns = ["Entries", ...SETS.map(label)];
   const ratios = (measure) =>
     pairs.map(([ours, peer]) => [
@@ -80,17 +89,15 @@ function writing() {
 
 function scaling() {
   const names = ["toFlatMap", "parse", "setValue", "format", "stringify"];
-  const [small, large] = [1e5, 1e6].map((count) => race(names, { count }));
+  const stems = [1e6, 1e5].map((count) => writeSet({ count }, names));
   const measures = ["time", "first", "peak", "growth"];
   table(
     "From 100,000 to 1,000,000 entries",
     ["Call", "Time", "Time of first call", "Peak memory", "Memory added by first call"],
-    names.map((name) => [
-      name,
-      ...measures.map((measure) =>
-        times(middle(large[name], measure) / middle(small[name], measure)),
-      ),
-    ]),
+    names.map((name) => {
+      const [large, small] = race(stems.map((stem) => [name, stem]));
+      return [name, ...measures.map((measure) => times(medianRatio(large, small, measure)))];
+    }),
   );
 }
 
