@@ -1,21 +1,14 @@
-import { deliver } from "../diagnostics/config-error.js";
-import {
-  diagnose,
-  keepFirst,
-  MOST_KEPT,
-  relate,
-  type Diagnostic,
-  type Problem,
-} from "../diagnostics/diagnostic.js";
+import type { Problem } from "../diagnostics/diagnostic.js";
 import {
   invalidVariableName,
   reservedVariableName,
   sharedVariableName,
 } from "../diagnostics/messages/variables.js";
+import { ErrorList } from "../settings/error-list.js";
+import { blame, type Place } from "../settings/place.js";
 import { PART_SEPARATOR, variablePart } from "../settings/variable-names.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import type { ResolvedOptions } from "../syntax/options.js";
-import { keyPosition } from "../syntax/position-of.js";
 
 /**
  * No quoting makes these safe to assign. The shell evaluates their values, as code or as
@@ -35,14 +28,14 @@ export function variablesOf(
   { filename, separator }: ResolvedOptions,
 ): Map<string, Entry> {
   const variables = new Map<string, Entry>();
-  const errors: Diagnostic[] = [];
-  let total = 0;
+  const errors = new ErrorList();
   const flatKey = ({ path, key }: Entry): string => [...path, key].join(separator);
-  const report = (entry: Entry, describe: (flatKey: string) => Problem, first?: Entry): void => {
-    if (++total > MOST_KEPT) return;
-    const related = first && [relate("the other key", filename, keyPosition(first))];
-    errors.push(diagnose(describe(flatKey(entry)), filename, keyPosition(entry), related));
-  };
+  const placeOf = (node: Entry): Place => ({ type: "file", layer: 0, filename, node });
+  const report = (entry: Entry, describe: (flatKey: string) => Problem, first?: Entry): void =>
+    errors.add(placeOf(entry), () => {
+      const other = first && { message: "the other key", place: placeOf(first) };
+      return blame(describe(flatKey(entry)), placeOf(entry), "name", other);
+    });
 
   let section = { path: [] as readonly string[], prefix };
   for (const entry of document.children) {
@@ -58,7 +51,7 @@ export function variablesOf(
     else if (RESERVED.has(name)) report(entry, (key) => reservedVariableName(key, name));
     else variables.set(name, entry);
   }
-  deliver(keepFirst(errors, total));
+  errors.throwIfAny();
   return variables;
 }
 
