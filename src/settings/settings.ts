@@ -1,7 +1,6 @@
 import { refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { valueAndSection } from "../diagnostics/messages/settings.js";
-import { entriesByFlatKey } from "../semantic/document.js";
 import type { Document } from "../syntax/nodes.js";
 import type { ResolvedOptions } from "../syntax/options.js";
 import { ErrorList } from "./error-list.js";
@@ -34,10 +33,11 @@ export class Settings {
     };
   }
 
+  /** `document` must have been checked under these options. */
   addDocument(document: Document, layer: number, filename: string | undefined): void {
     const { limits } = this.options;
-    const flatKeys = entriesByFlatKey(document, { ...this.options, filename }).keys();
     let [path, section]: [readonly string[], Members | undefined] = [[], this.root.value];
+    let prefix: string | undefined;
 
     for (const node of document.children) {
       if (node.type !== "header" && node.type !== "entry") continue;
@@ -46,10 +46,12 @@ export class Settings {
         throw refusal(limitExceeded("maxKeyLength", limits), filename, node.position);
       }
       const place: Place = { type: "file", layer, filename, node };
-      if (node.path !== path) [path, section] = [node.path, this.open(node.path, place)];
+      if (node.path !== path) {
+        [path, section, prefix] = [node.path, this.open(node.path, place), undefined];
+      }
       if (node.type !== "entry") continue;
-      const flatKey = flatKeys.next().value!;
-      if (section) this.put(section, node.key, flatKey, { value: node.value, place });
+      prefix ??= this.flatKey([...path, ""]);
+      if (section) this.put(section, node.key, prefix + node.key, { value: node.value, place });
     }
   }
 

@@ -1,3 +1,4 @@
+import { entriesByFlatKey } from "../semantic/document.js";
 import { validDocument } from "../semantic/parse.js";
 import type { Document } from "../syntax/nodes.js";
 import { resolveOptions, type ReadOptions, type Source } from "../syntax/options.js";
@@ -19,8 +20,11 @@ export function toObject(source: Source | Document, options?: ReadOptions): Nest
 /** The settings of a single file. */
 export function settingsOf(source: Source | Document, options: ReadOptions | undefined): Settings {
   const resolved = resolveOptions(options);
+  const document = validDocument(source, resolved);
+  // A text has just had its flat keys checked; a tree from the caller has not.
+  if (document === source) entriesByFlatKey(document, resolved);
   const settings = new Settings(resolved);
-  settings.addDocument(validDocument(source, resolved), 0, resolved.filename);
+  settings.addDocument(document, 0, resolved.filename);
   settings.errors.throwIfAny();
   return settings;
 }

@@ -25,3 +25,11 @@ test.each([
 ])("refuses %j", (text, expected) => {
   expect(failure(() => toObject(text)).diagnostics.map(summary)).toEqual([expected]);
 });
+
+test("a tree is held to the options that it is given with", () => {
+  const document = parse("a.b 1\n# a\nb 2");
+  expect(failure(() => toObject(document, { separator: "." })).code).toBe("duplicate-key");
+  expect(failure(() => toObject(document, { limits: { maxDepth: 0 } })).code).toBe(
+    "limit-exceeded",
+  );
+});
