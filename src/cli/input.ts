@@ -2,7 +2,7 @@ import { diagnosticsOf } from "../diagnostics/config-error.js";
 import { inFileOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { formatDiagnostics } from "../diagnostics/frame.js";
 import { readBytesSync } from "../files/read-bytes.js";
-import { textOf } from "../syntax/decode.js";
+import { decodeWhole, textOf } from "../syntax/decode.js";
 import { detectEncoding } from "../syntax/encoding.js";
 import type { ResolvedOptions } from "../syntax/options.js";
 import { INVALID, SUCCESS, TROUBLE } from "./command.js";
@@ -60,8 +60,7 @@ export class Input {
     if (this.found.length === 0) return;
     // Decoded leniently, so that a line with a bad byte can be shown too.
     const encoding = detectEncoding(this.bytes, this.options.encoding);
-    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-    const text = decoder.decode(this.bytes, { stream: true }) + decoder.decode();
+    const text = decodeWhole(new TextDecoder(encoding, { ignoreBOM: true }), this.bytes);
     output.writeStyled(`${formatDiagnostics(this.diagnostics, text, { color: output.color })}\n\n`);
     output.flush();
   }

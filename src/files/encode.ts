@@ -3,7 +3,7 @@ import { unencodable } from "../diagnostics/messages/files.js";
 import { textOf } from "../syntax/decode.js";
 import { detectEncoding } from "../syntax/encoding.js";
 import type { ResolvedOptions } from "../syntax/options.js";
-import { checkLimit } from "../write/refuse.js";
+import { checkLimit } from "../syntax/size.js";
 
 /**
  * Encodes `edited` as `bytes` encoded `text`. It refuses unless the same method gives the old

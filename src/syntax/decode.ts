@@ -1,9 +1,9 @@
 import { wrongArgument } from "../diagnostics/arguments.js";
 import { refusal } from "../diagnostics/config-error.js";
-import { invalidEncoding, limitExceeded } from "../diagnostics/messages/reading.js";
+import { invalidEncoding } from "../diagnostics/messages/reading.js";
 import { detectEncoding } from "./encoding.js";
 import { resolveOptions, type Options, type ResolvedOptions, type Source } from "./options.js";
-import { linesOf } from "./size.js";
+import { checkLimit, linesOf } from "./size.js";
 
 /**
  * Turns a file's bytes into the text that positions refer to. A byte-order mark stays in it.
@@ -17,19 +17,22 @@ export function decode(bytes: Uint8Array, options?: Options): string {
 export function textOf(source: Source, options: ResolvedOptions): string {
   if (typeof source === "string") return source;
   if (!isBytes(source)) throw wrongArgument("source", "a string or a Uint8Array", source);
-  const { limits, filename } = options;
-  if (source.length > limits.maxLength) throw refusal(limitExceeded("maxLength", limits), filename);
+  checkLimit("maxLength", source.length, options);
 
   const encoding = detectEncoding(source, options.encoding);
   const decoder = strictDecoder(encoding);
   try {
-    // Outside streaming mode, Node 20 takes a short cut that reads windows-1252 as ISO 8859-1.
-    return decoder.decode(source, { stream: encoding !== "utf-8" }) + decoder.decode();
+    return decodeWhole(decoder, source);
   } catch {
     const good = textBeforeBadByte(source, encoding);
     const position = linesOf(good, options).range(good.length, good.length);
-    throw refusal(invalidEncoding(encoding), filename, position);
+    throw refusal(invalidEncoding(encoding), options.filename, position);
   }
+}
+
+/** Outside streaming mode, Node 20 takes a short cut that reads windows-1252 as ISO 8859-1. */
+export function decodeWhole(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+  return decoder.decode(bytes, { stream: decoder.encoding !== "utf-8" }) + decoder.decode();
 }
 
 /** Unlike `instanceof`, this also knows arrays from another realm, such as a test runner's. */

@@ -3,9 +3,16 @@ import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { LineCounter } from "./line-counter.js";
 import type { Limits, ResolvedOptions } from "./options.js";
 
+/** Refuses a `size` past the named limit, where no one place in the text is to blame. */
+export function checkLimit(name: keyof Limits, size: number, options: ResolvedOptions): void {
+  const { limits, filename } = options;
+  if (size > limits[name]) throw refusal(limitExceeded(name, limits), filename);
+}
+
 /** The lines of a text that is within `maxLength` and `maxLines`. */
-export function linesOf(text: string, { limits, filename }: ResolvedOptions): LineCounter {
-  if (text.length > limits.maxLength) throw refusal(limitExceeded("maxLength", limits), filename);
+export function linesOf(text: string, options: ResolvedOptions): LineCounter {
+  checkLimit("maxLength", text.length, options);
+  const { limits, filename } = options;
   const lines = new LineCounter(text);
   if (!exceedsMaxLines(text, limits, lines)) return lines;
   const excess = lines.startOf(limits.maxLines + 1);

@@ -1,9 +1,9 @@
 import { isOneLineValue } from "../syntax/grammar.js";
 import { markLength } from "../syntax/position.js";
+import { checkLimit } from "../syntax/size.js";
 import type { Draft, Splice } from "./draft.js";
 import { blocksOf, type Block } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";
-import { checkLimit } from "./refuse.js";
 import { checkEntry, newHeader, valueText } from "./spelling.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */

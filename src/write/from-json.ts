@@ -4,8 +4,9 @@ import { NameMap } from "../semantic/name-map.js";
 import { LineCounter } from "../syntax/line-counter.js";
 import type { ResolvedOptions } from "../syntax/options.js";
 import { markLength, type Position } from "../syntax/position.js";
+import { checkLimit } from "../syntax/size.js";
 import { writeMembers, type Members } from "./members.js";
-import { cannotWrite, checkLimit } from "./refuse.js";
+import { cannotWrite } from "./refuse.js";
 
 /** Converts a JSON object to this format. */
 export function fromJson(json: string, options: ResolvedOptions): string {

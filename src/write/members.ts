@@ -1,8 +1,8 @@
 import { refusal } from "../diagnostics/config-error.js";
 import { FlatKeys } from "../semantic/flat-keys.js";
 import type { ResolvedOptions } from "../syntax/options.js";
-import { exceedsMaxLines } from "../syntax/size.js";
-import { checkLimit, readable } from "./refuse.js";
+import { checkLimit, exceedsMaxLines } from "../syntax/size.js";
+import { readable } from "./refuse.js";
 import { checkEntry, newHeader, valueText } from "./spelling.js";
 
 /** The entries and subsections of a section. Unlike an object, it keeps every name in its order. */

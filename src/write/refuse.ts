@@ -1,8 +1,7 @@
 import { diagnosticsOf, refusal, type ConfigError } from "../diagnostics/config-error.js";
-import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { unreadableResult, unrepresentable, type Flaw } from "../diagnostics/messages/writing.js";
 import { toFlatMap } from "../semantic/to-flat-map.js";
-import type { Limits, ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../syntax/options.js";
 import type { Position } from "../syntax/position.js";
 
 export function cannotWrite(
@@ -13,12 +12,6 @@ export function cannotWrite(
 ): ConfigError {
   const flatKey = path.length > 0 ? path.join(separator) : undefined;
   return refusal(unrepresentable(flatKey, flaw), filename, position);
-}
-
-/** Nothing is written that the same limits would refuse to read. */
-export function checkLimit(name: keyof Limits, size: number, options: ResolvedOptions): void {
-  const { limits, filename } = options;
-  if (size > limits[name]) throw refusal(limitExceeded(name, limits), filename);
 }
 
 /** Returns `text` if it can be read. The error has no position, since nobody will see this text. */

@@ -2,9 +2,10 @@ import { checkString } from "../diagnostics/arguments.js";
 import { checkKey, type Key } from "../semantic/key.js";
 import type { Header } from "../syntax/nodes.js";
 import type { Options } from "../syntax/options.js";
+import { checkLimit } from "../syntax/size.js";
 import { Draft, type Splice } from "./draft.js";
 import { existingBlocks } from "./find.js";
-import { cannotWrite, checkLimit } from "./refuse.js";
+import { cannotWrite } from "./refuse.js";
 import { onlyNode } from "./spelling.js";
 
 /**

@@ -4,10 +4,10 @@ import { isOneLineValue } from "../syntax/grammar.js";
 import type { Entry } from "../syntax/nodes.js";
 import type { Options } from "../syntax/options.js";
 import { lineStart, type Point } from "../syntax/position.js";
+import { checkLimit } from "../syntax/size.js";
 import { addEntry } from "./add-entry.js";
 import { Draft, type Splice } from "./draft.js";
 import { find } from "./find.js";
-import { checkLimit } from "./refuse.js";
 import { checkEntry, fenceBody, markerFor, valueText } from "./spelling.js";
 
 /**

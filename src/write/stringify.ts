@@ -1,7 +1,8 @@
 import { wrongArgument } from "../diagnostics/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../syntax/options.js";
+import { checkLimit } from "../syntax/size.js";
 import { writeMembers, type Members } from "./members.js";
-import { cannotWrite, checkLimit } from "./refuse.js";
+import { cannotWrite } from "./refuse.js";
 import { canWriteEntry, headerLine } from "./spelling.js";
 
 /** What `stringify` takes: objects are sections, `undefined` is skipped, the rest become text. */
