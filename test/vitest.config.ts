@@ -1,11 +1,33 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const SLOW = "test/**/*.slow.test.ts";
+/** These need programs that npm does not install: Neovim, Chromium, zsh and other shells. */
+const REAL = "test/**/*.real.test.ts";
+
+const project = (name, test) => ({
+  root: fileURLToPath(new URL("..", import.meta.url)),
+  // Generous, because tests start processes and read huge texts. None of them measures time.
+  test: { name, testTimeout: 120_000, hookTimeout: 600_000, ...test },
+});
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    typecheck: { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
-    // Generous, because tests start processes and read huge texts. None of them measures time.
-    testTimeout: 120_000,
-    hookTimeout: 600_000,
+    // Most of a test's time is spent waiting for a process, so no core is kept back.
+    maxWorkers: "100%",
+    projects: [
+      project("quick", {
+        include: ["test/**/*.test.ts"],
+        exclude: [SLOW, REAL],
+        isolate: false,
+        typecheck: {
+          enabled: true,
+          include: ["test/**/*.test-d.ts"],
+          tsconfig: "test/tsconfig.json",
+        },
+      }),
+      project("slow", { include: [SLOW] }),
+      project("real", { include: [REAL] }),
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 
 export const SUCCESS = 0;
 /** An invalid file or a missing key. */

@@ -1,6 +1,6 @@
 import { encodeLike } from "../files/encode.js";
 import { replaceFile } from "../files/replace-file.js";
-import { textOf } from "../syntax/decode.js";
+import { textOf } from "../source/decode.js";
 import { STANDARD_INPUT, type Input } from "./input.js";
 import { stdout } from "./output.js";
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { placeName } from "../diagnostics/quote.js";
+import { placeName } from "../text/quote.js";
 
 /** A diagnostic as a workflow command of GitHub Actions, which shows it beside its line. */
 export function annotation(diagnostic: Diagnostic): string {

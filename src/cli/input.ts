@@ -1,10 +1,10 @@
 import { diagnosticsOf } from "../diagnostics/config-error.js";
 import { inFileOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { formatDiagnostics } from "../diagnostics/frame.js";
+import { drawFrames } from "../diagnostics/frame.js";
 import { readBytesSync } from "../files/read-bytes.js";
-import { decodeWhole, textOf } from "../syntax/decode.js";
-import { detectEncoding } from "../syntax/encoding.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import { decodeWhole, textOf } from "../source/decode.js";
+import { detectEncoding } from "../source/encoding.js";
+import type { ResolvedOptions } from "../source/options.js";
 import { INVALID, SUCCESS, TROUBLE } from "./command.js";
 import { stderr, stdout, type Output } from "./output.js";
 
@@ -61,7 +61,7 @@ export class Input {
     // Decoded leniently, so that a line with a bad byte can be shown too.
     const encoding = detectEncoding(this.bytes, this.options.encoding);
     const text = decodeWhole(new TextDecoder(encoding, { ignoreBOM: true }), this.bytes);
-    output.writeStyled(`${formatDiagnostics(this.diagnostics, text, { color: output.color })}\n\n`);
+    output.writeStyled(`${drawFrames(this.diagnostics, text, output.color)}\n\n`);
     output.flush();
   }
 }

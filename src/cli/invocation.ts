@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
-import { nearest } from "../diagnostics/nearest.js";
-import { quote } from "../diagnostics/quote.js";
-import { encodingNamed } from "../syntax/encoding.js";
-import { resolveOptions } from "../syntax/options.js";
+import { nearest } from "../text/nearest.js";
+import { quote } from "../text/quote.js";
+import { encodingNamed } from "../source/encoding.js";
+import { resolveOptions } from "../source/options.js";
 import { UsageError, type Command, type Flag, type Invocation } from "./command.js";
 
 export const SHARED_FLAGS: Record<string, Flag> = {

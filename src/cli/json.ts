@@ -1,4 +1,4 @@
-import { visible } from "../diagnostics/quote.js";
+import { visible } from "../text/quote.js";
 import { stdout } from "./output.js";
 
 /** JSON on one line, with the controls that `JSON.stringify` lets through escaped too. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
-import { nearest } from "../diagnostics/nearest.js";
-import { quote, visible } from "../diagnostics/quote.js";
+import { nearest } from "../text/nearest.js";
+import { quote, visible } from "../text/quote.js";
 import { CommandError, SUCCESS, TROUBLE, UsageError, type Command } from "./command.js";
 import { ast } from "./commands/ast.js";
 import { check } from "./commands/check.js";

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { systemReason } from "../diagnostics/messages/files.js";
-import { visible } from "../diagnostics/quote.js";
+import { visible } from "../text/quote.js";
 import { errorCode, whenReady } from "../files/system.js";
 import { CommandError } from "./command.js";
 

@@ -8,7 +8,7 @@ import { ErrorList } from "../settings/error-list.js";
 import { blame, type Place } from "../settings/place.js";
 import { PART_SEPARATOR, variablePart } from "../settings/variable-names.js";
 import type { Document, Entry } from "../syntax/nodes.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 
 /**
  * No quoting makes these safe to assign. The shell evaluates their values, as code or as

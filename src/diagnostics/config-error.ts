@@ -1,4 +1,4 @@
-import type { Position } from "../syntax/position.js";
+import type { Position } from "../text/position.js";
 import {
   diagnose,
   isError,
@@ -7,7 +7,7 @@ import {
   type DiagnosticCode,
   type Problem,
 } from "./diagnostic.js";
-import { placeName } from "./quote.js";
+import { placeName } from "../text/quote.js";
 
 const BRAND = Symbol.for("header-config.ConfigError");
 const LINES_IN_MESSAGE = 10;

@@ -1,4 +1,4 @@
-import type { Position } from "../syntax/position.js";
+import type { Position } from "../text/position.js";
 
 /** What went wrong. A code keeps its meaning in every release; the wording of messages may change. */
 export type DiagnosticCode =

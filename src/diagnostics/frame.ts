@@ -1,8 +1,7 @@
-import type { Position } from "../syntax/position.js";
-import { checkOptional, checkString, wrongArgument } from "./arguments.js";
+import type { Position } from "../text/position.js";
 import type { Diagnostic } from "./diagnostic.js";
-import { excerpt } from "./excerpt.js";
-import { placeName, visible } from "./quote.js";
+import { excerpt } from "../text/excerpt.js";
+import { placeName, visible } from "../text/quote.js";
 
 const STYLES = { error: "1;31", warning: "1;33", margin: "1;34", message: "1" };
 type Style = keyof typeof STYLES;
@@ -14,24 +13,9 @@ interface Label {
   message?: string;
 }
 
-/**
- * Draws diagnostics with the lines of `text` that they point at. Those lines show values, so keep
- * the result out of logs if values are secret. If the diagnostics are about several files, no
- * lines are drawn: call it once for each file.
- */
-export function formatDiagnostics(
-  diagnostics: Diagnostic[],
-  text: string,
-  options?: { color?: boolean },
-): string {
-  if (!Array.isArray(diagnostics) || !diagnostics.every((d) => typeof d?.message === "string")) {
-    throw wrongArgument("diagnostics", "an array of diagnostics", diagnostics);
-  }
-  checkString("text", text);
-  checkOptional("options", options, "object");
-  checkOptional("options.color", options?.color, "boolean");
-
-  const paint: Paint = options?.color
+/** Draws diagnostics with the lines of `text` that they point at. Without a text, no line is shown. */
+export function drawFrames(diagnostics: Diagnostic[], text?: string, color = false): string {
+  const paint: Paint = color
     ? (style, words): string => `\x1b[${STYLES[style]}m${words}\x1b[0m`
     : (_style, words): string => words;
   const files = new Set(diagnostics.filter((d) => d.position).map((d) => d.filename));

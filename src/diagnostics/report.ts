@@ -1,4 +1,4 @@
-import type { LineCounter } from "../syntax/line-counter.js";
+import type { LineCounter } from "../text/line-counter.js";
 import { refusal } from "./config-error.js";
 import {
   diagnose,

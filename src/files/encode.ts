@@ -1,9 +1,9 @@
 import { refusal } from "../diagnostics/config-error.js";
 import { unencodable } from "../diagnostics/messages/files.js";
-import { textOf } from "../syntax/decode.js";
-import { detectEncoding } from "../syntax/encoding.js";
-import type { ResolvedOptions } from "../syntax/options.js";
-import { checkLimit } from "../syntax/size.js";
+import { textOf } from "../source/decode.js";
+import { detectEncoding } from "../source/encoding.js";
+import type { ResolvedOptions } from "../source/options.js";
+import { checkLimit } from "../source/size.js";
 
 /**
  * Encodes `edited` as `bytes` encoded `text`. It refuses unless the same method gives the old

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { checkOptional, checkString, kindOf, wrongArgument } from "../diagnostics/arguments.js";
+import { checkOptional, checkString, kindOf, wrongArgument } from "../source/arguments.js";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { validDocument } from "../semantic/parse.js";
 import { addEnvironment } from "../settings/environment.js";
 import { Settings } from "../settings/settings.js";
 import { checkSchema } from "../settings/validate.js";
-import { resolveOptions, type ReadOptions, type ResolvedOptions } from "../syntax/options.js";
+import { resolveOptions, type ReadOptions, type ResolvedOptions } from "../source/options.js";
 import { pathName } from "./read-bytes.js";
 import { errorCode } from "./system.js";
 

@@ -1,10 +1,10 @@
 import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { wrongArgument } from "../diagnostics/arguments.js";
+import { wrongArgument } from "../source/arguments.js";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { diagnose } from "../diagnostics/diagnostic.js";
 import { unreadableFile } from "../diagnostics/messages/files.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 import { whenReady } from "./system.js";
 
 // Both readers stop just past `maxLength`, which is enough for decoding to refuse the file. Asking

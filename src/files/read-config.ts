@@ -1,5 +1,5 @@
 import { toFlatMap } from "../semantic/to-flat-map.js";
-import { resolveOptions, type ReadOptions, type ResolvedOptions } from "../syntax/options.js";
+import { resolveOptions, type ReadOptions, type ResolvedOptions } from "../source/options.js";
 import { pathName, readBytes, readBytesSync } from "./read-bytes.js";
 
 /**

@@ -1,9 +1,9 @@
-import { checkString, isStringArray, wrongArgument } from "../diagnostics/arguments.js";
+import { checkString, isStringArray, wrongArgument } from "../source/arguments.js";
 import { refusal } from "../diagnostics/config-error.js";
 import { levelSkipped } from "../diagnostics/messages/reading.js";
 import { scanHeaderLine } from "../syntax/grammar.js";
 import type { Header } from "../syntax/nodes.js";
-import { rangeFrom } from "../syntax/position.js";
+import { rangeFrom } from "../text/position.js";
 import { headerNode } from "../syntax/tree-builder.js";
 
 /**

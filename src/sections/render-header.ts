@@ -1,5 +1,5 @@
-import { checkOptional, wrongArgument } from "../diagnostics/arguments.js";
-import { replaceCharacters } from "../diagnostics/quote.js";
+import { checkOptional, wrongArgument } from "../source/arguments.js";
+import { replaceCharacters } from "../text/quote.js";
 import type { Header } from "../syntax/nodes.js";
 
 const ENTITIES: Record<string, string> = {

@@ -1,9 +1,9 @@
-import { checkOptional } from "../diagnostics/arguments.js";
+import { checkOptional } from "../source/arguments.js";
 import { deliver } from "../diagnostics/config-error.js";
 import { Report } from "../diagnostics/report.js";
 import { Nesting, type Rules } from "../semantic/nesting.js";
 import { reportNuls, reportUnclosedComment, reportUnclosedFence } from "../semantic/text-errors.js";
-import { textOf } from "../syntax/decode.js";
+import { textOf } from "../source/decode.js";
 import { scanFreeText } from "../syntax/grammar.js";
 import type { FreeTextListener } from "../syntax/listener.js";
 import type { Header } from "../syntax/nodes.js";
@@ -12,9 +12,9 @@ import {
   type Options,
   type ResolvedOptions,
   type Source,
-} from "../syntax/options.js";
-import { markLength, type Position } from "../syntax/position.js";
-import { linesOf } from "../syntax/size.js";
+} from "../source/options.js";
+import { markLength, type Position } from "../text/position.js";
+import { linesOf } from "../source/size.js";
 import { headerNode } from "../syntax/tree-builder.js";
 
 /** A header and the free text below it, up to the next header of any level. */

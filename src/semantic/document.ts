@@ -8,7 +8,7 @@ import {
 } from "../diagnostics/diagnostic.js";
 import { duplicateKey, limitExceeded } from "../diagnostics/messages/reading.js";
 import type { Document, Entry, Node } from "../syntax/nodes.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 import { keyPosition } from "../syntax/position-of.js";
 import { FlatKeys } from "./flat-keys.js";
 

@@ -47,7 +47,7 @@ export class HeaderWarnings {
 
   private reportReopened(header: HeaderSyntax, { start, end }: Seen): void {
     this.warnings.add(header.start, header.end, () => ({
-      ...duplicateSection(header),
+      ...duplicateSection(header.style, header.title.text),
       earlier: { message: "first opened here", start, end },
     }));
   }

@@ -1,4 +1,4 @@
-import { isStringArray, wrongArgument } from "../diagnostics/arguments.js";
+import { isStringArray, wrongArgument } from "../source/arguments.js";
 
 /** A flat key such as `"Database:host"`, or its exact parts, such as `["Database", "host"]`. */
 export type Key = string | readonly string[];

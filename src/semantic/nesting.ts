@@ -1,7 +1,7 @@
 import { duplicateAnchor, levelSkipped, limitExceeded } from "../diagnostics/messages/reading.js";
 import type { Report } from "../diagnostics/report.js";
 import type { HeaderSyntax, Token } from "../syntax/listener.js";
-import type { Limits } from "../syntax/options.js";
+import type { Limits } from "../source/options.js";
 import { NameMap } from "./name-map.js";
 
 /** Which checks apply. Markdown at large obeys neither. */

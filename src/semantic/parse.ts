@@ -1,16 +1,16 @@
-import { checkOptional } from "../diagnostics/arguments.js";
+import { checkOptional } from "../source/arguments.js";
 import { deliver, diagnosticsOf } from "../diagnostics/config-error.js";
 import { inFileOrder, keepFirst } from "../diagnostics/diagnostic.js";
-import { textOf } from "../syntax/decode.js";
+import { textOf } from "../source/decode.js";
 import type { Document } from "../syntax/nodes.js";
 import {
   resolveOptions,
   type Options,
   type ResolvedOptions,
   type Source,
-} from "../syntax/options.js";
-import { rangeFrom } from "../syntax/position.js";
-import { linesOf } from "../syntax/size.js";
+} from "../source/options.js";
+import { rangeFrom } from "../text/position.js";
+import { linesOf } from "../source/size.js";
 import { TreeBuilder } from "../syntax/tree-builder.js";
 import { indexEntries, isDocument } from "./document.js";
 import { SectionCollector } from "./key-collectors.js";

@@ -6,9 +6,9 @@ import {
 } from "../diagnostics/messages/reading.js";
 import { Report } from "../diagnostics/report.js";
 import { scanConfig } from "../syntax/grammar.js";
-import type { LineCounter } from "../syntax/line-counter.js";
+import type { LineCounter } from "../text/line-counter.js";
 import type { ConfigListener, FenceSyntax, HeaderSyntax } from "../syntax/listener.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 import type { TreeBuilder } from "../syntax/tree-builder.js";
 import { FlatKeys } from "./flat-keys.js";
 import { checkEntryHabits } from "./foreign-syntax.js";

@@ -1,13 +1,13 @@
 import { deliver } from "../diagnostics/config-error.js";
-import { textOf } from "../syntax/decode.js";
+import { textOf } from "../source/decode.js";
 import type { Document } from "../syntax/nodes.js";
 import {
   resolveOptions,
   type ReadOptions,
   type ResolvedOptions,
   type Source,
-} from "../syntax/options.js";
-import { linesOf } from "../syntax/size.js";
+} from "../source/options.js";
+import { linesOf } from "../source/size.js";
 import { entriesByFlatKey, isDocument } from "./document.js";
 import { MapCollector } from "./key-collectors.js";
 import { validDocument } from "./parse.js";

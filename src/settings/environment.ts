@@ -1,4 +1,4 @@
-import { checkString } from "../diagnostics/arguments.js";
+import { checkString } from "../source/arguments.js";
 import type { Problem } from "../diagnostics/diagnostic.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { ambiguousVariable, twoVariables } from "../diagnostics/messages/variables.js";

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { invalidValue, missingKey, unknownKey } from "../diagnostics/messages/settings.js";
-import { nearest } from "../diagnostics/nearest.js";
+import { nearest } from "../text/nearest.js";
 import { blame } from "./place.js";
 import { redact } from "./redact.js";
 import { isSection, type Members, type Setting, type Settings } from "./settings.js";

@@ -1,5 +1,5 @@
 import { checkKey, type Key } from "../semantic/key.js";
-import type { Position } from "../syntax/position.js";
+import type { Position } from "../text/position.js";
 import { rangeOf } from "./place.js";
 import { isSection, type Setting, type Settings } from "./settings.js";
 

@@ -1,8 +1,8 @@
 import { diagnose, relate, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
-import { visible } from "../diagnostics/quote.js";
+import { visible } from "../text/quote.js";
 import type { Entry, Header } from "../syntax/nodes.js";
 import { keyPosition, positionOf, titlePosition } from "../syntax/position-of.js";
-import type { Position } from "../syntax/position.js";
+import type { Position } from "../text/position.js";
 
 /** Where a value or section was given. `layer` counts the files, and then the environment. */
 export type Place =

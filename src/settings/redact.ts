@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { visible } from "../diagnostics/quote.js";
+import { visible } from "../text/quote.js";
 
 /** The clauses in which Valibot and ArkType 2 quote their input, which may be a transformed value. */
 const QUOTING_TAIL = /(?: but received |: Received | \(was | \(SyntaxError)[^]*/;

@@ -2,7 +2,7 @@ import { refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { valueAndSection } from "../diagnostics/messages/settings.js";
 import type { Document } from "../syntax/nodes.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 import { ErrorList } from "./error-list.js";
 import { blame, type Place } from "./place.js";
 

@@ -1,7 +1,7 @@
 import { entriesByFlatKey } from "../semantic/document.js";
 import { validDocument } from "../semantic/parse.js";
 import type { Document } from "../syntax/nodes.js";
-import { resolveOptions, type ReadOptions, type Source } from "../syntax/options.js";
+import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
 import { Settings, type Members } from "./settings.js";
 
 /** Sections are objects, and values are strings. */

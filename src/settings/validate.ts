@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { wrongArgument } from "../diagnostics/arguments.js";
+import { wrongArgument } from "../source/arguments.js";
 import type { Document } from "../syntax/nodes.js";
-import type { ReadOptions, Source } from "../syntax/options.js";
+import type { ReadOptions, Source } from "../source/options.js";
 import { reportIssue } from "./issues.js";
 import type { Settings } from "./settings.js";
 import { objectOf, settingsOf } from "./to-object.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Point, Position } from "./position.js";
+import type { Point, Position } from "../text/position.js";
 
 /** A whole file. The tree is plain data in the shape of unist. */
 export interface Document {

@@ -1,6 +1,6 @@
-import { wrongArgument } from "../diagnostics/arguments.js";
+import { wrongArgument } from "../source/arguments.js";
 import type { Entry, Header } from "./nodes.js";
-import { rangeFrom, type Position } from "./position.js";
+import { rangeFrom, type Position } from "../text/position.js";
 
 /**
  * The range of one part of a node, or `undefined` if the node has no such part. An anchor's range

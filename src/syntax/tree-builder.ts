@@ -1,7 +1,7 @@
-import type { LineCounter } from "./line-counter.js";
+import type { LineCounter } from "../text/line-counter.js";
 import type { HeaderSyntax } from "./listener.js";
 import type { Entry, Header, Node } from "./nodes.js";
-import type { Position } from "./position.js";
+import type { Position } from "../text/position.js";
 
 export function headerNode(
   header: HeaderSyntax,

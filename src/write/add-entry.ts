@@ -1,6 +1,6 @@
 import { isOneLineValue } from "../syntax/grammar.js";
-import { markLength } from "../syntax/position.js";
-import { checkLimit } from "../syntax/size.js";
+import { markLength } from "../text/position.js";
+import { checkLimit } from "../source/size.js";
 import type { Draft, Splice } from "./draft.js";
 import { blocksOf, type Block } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";

@@ -1,8 +1,8 @@
-import { checkString } from "../diagnostics/arguments.js";
+import { checkString } from "../source/arguments.js";
 import { validDocument } from "../semantic/parse.js";
 import type { Node } from "../syntax/nodes.js";
-import { resolveOptions, type Options, type ResolvedOptions } from "../syntax/options.js";
-import { lineStart, type Point } from "../syntax/position.js";
+import { resolveOptions, type Options, type ResolvedOptions } from "../source/options.js";
+import { lineStart, type Point } from "../text/position.js";
 import { readable } from "./refuse.js";
 
 /** Puts `text` in place of what stands between two offsets. */

@@ -1,6 +1,6 @@
 import type { Entry, Header, Node } from "../syntax/nodes.js";
-import type { Options } from "../syntax/options.js";
-import { lineStart, markLength } from "../syntax/position.js";
+import type { Options } from "../source/options.js";
+import { lineStart, markLength } from "../text/position.js";
 import { Draft } from "./draft.js";
 import { touches } from "./neighbours.js";
 import { readable } from "./refuse.js";

@@ -1,10 +1,10 @@
 import { refusal, type ConfigError } from "../diagnostics/config-error.js";
 import { invalidJson, type Flaw } from "../diagnostics/messages/writing.js";
 import { NameMap } from "../semantic/name-map.js";
-import { LineCounter } from "../syntax/line-counter.js";
-import type { ResolvedOptions } from "../syntax/options.js";
-import { markLength, type Position } from "../syntax/position.js";
-import { checkLimit } from "../syntax/size.js";
+import { LineCounter } from "../text/line-counter.js";
+import type { ResolvedOptions } from "../source/options.js";
+import { markLength, type Position } from "../text/position.js";
+import { checkLimit } from "../source/size.js";
 import { writeMembers, type Members } from "./members.js";
 import { cannotWrite } from "./refuse.js";
 

@@ -1,7 +1,7 @@
 import { refusal } from "../diagnostics/config-error.js";
 import { FlatKeys } from "../semantic/flat-keys.js";
-import type { ResolvedOptions } from "../syntax/options.js";
-import { checkLimit, exceedsMaxLines } from "../syntax/size.js";
+import type { ResolvedOptions } from "../source/options.js";
+import { checkLimit, exceedsMaxLines } from "../source/size.js";
 import { readable } from "./refuse.js";
 import { checkEntry, newHeader, valueText } from "./spelling.js";
 

@@ -1,8 +1,8 @@
 import { diagnosticsOf, refusal, type ConfigError } from "../diagnostics/config-error.js";
 import { unreadableResult, unrepresentable, type Flaw } from "../diagnostics/messages/writing.js";
 import { toFlatMap } from "../semantic/to-flat-map.js";
-import type { ResolvedOptions } from "../syntax/options.js";
-import type { Position } from "../syntax/position.js";
+import type { ResolvedOptions } from "../source/options.js";
+import type { Position } from "../text/position.js";
 
 export function cannotWrite(
   path: readonly string[],

@@ -1,6 +1,6 @@
 import { checkKey, type Key } from "../semantic/key.js";
-import type { Options } from "../syntax/options.js";
-import { lineStart, markLength } from "../syntax/position.js";
+import type { Options } from "../source/options.js";
+import { lineStart, markLength } from "../text/position.js";
 import { Draft, type Splice } from "./draft.js";
 import { existingBlocks, find, missing } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";

@@ -1,8 +1,8 @@
-import { checkString } from "../diagnostics/arguments.js";
+import { checkString } from "../source/arguments.js";
 import { checkKey, type Key } from "../semantic/key.js";
 import type { Header } from "../syntax/nodes.js";
-import type { Options } from "../syntax/options.js";
-import { checkLimit } from "../syntax/size.js";
+import type { Options } from "../source/options.js";
+import { checkLimit } from "../source/size.js";
 import { Draft, type Splice } from "./draft.js";
 import { existingBlocks } from "./find.js";
 import { cannotWrite } from "./refuse.js";

@@ -1,10 +1,10 @@
-import { checkString } from "../diagnostics/arguments.js";
+import { checkString } from "../source/arguments.js";
 import { checkKey, type Key } from "../semantic/key.js";
 import { isOneLineValue } from "../syntax/grammar.js";
 import type { Entry } from "../syntax/nodes.js";
-import type { Options } from "../syntax/options.js";
-import { lineStart, type Point } from "../syntax/position.js";
-import { checkLimit } from "../syntax/size.js";
+import type { Options } from "../source/options.js";
+import { lineStart, type Point } from "../text/position.js";
+import { checkLimit } from "../source/size.js";
 import { addEntry } from "./add-entry.js";
 import { Draft, type Splice } from "./draft.js";
 import { find } from "./find.js";

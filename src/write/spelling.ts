@@ -2,7 +2,7 @@
 import { parse } from "../semantic/parse.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../syntax/grammar.js";
 import type { Node } from "../syntax/nodes.js";
-import type { ResolvedOptions } from "../syntax/options.js";
+import type { ResolvedOptions } from "../source/options.js";
 import { cannotWrite } from "./refuse.js";
 
 /** The one node that `text` holds, if it is valid and has exactly one. */

@@ -1,6 +1,6 @@
-import { wrongArgument } from "../diagnostics/arguments.js";
-import { resolveOptions, type Options, type ResolvedOptions } from "../syntax/options.js";
-import { checkLimit } from "../syntax/size.js";
+import { wrongArgument } from "../source/arguments.js";
+import { resolveOptions, type Options, type ResolvedOptions } from "../source/options.js";
+import { checkLimit } from "../source/size.js";
 import { writeMembers, type Members } from "./members.js";
 import { cannotWrite } from "./refuse.js";
 import { canWriteEntry, headerLine } from "./spelling.js";

@@ -8,6 +8,9 @@ import { onTestFinished } from "vitest";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.cjs");
 
+// Node reads extra certificates at every start, and GitHub's workspace changes annotations.
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, GITHUB_WORKSPACE: undefined };
+
 /** A temporary folder with `files` in it, where the built command runs as a real process. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), "header-config-")));
@@ -16,7 +19,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
 
   const exec = (program: string, args: string[], input?: string | Uint8Array) => {
-    const env = { ...process.env, NODE: process.execPath, CLI, NO_COLOR: "", TERM: "xterm" };
+    const env = { ...ENVIRONMENT, NODE: process.execPath, CLI, NO_COLOR: "", TERM: "xterm" };
     const options = { cwd, env, input, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
     const { status, stdout, stderr } = spawnSync(program, args, options);
     return { status, stdout, stderr };

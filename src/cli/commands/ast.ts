@@ -2,7 +2,7 @@ import { refusal } from "../../diagnostics/config-error.js";
 import { pathsTooLong } from "../../diagnostics/messages/writing.js";
 import { validDocument } from "../../semantic/parse.js";
 import type { Document } from "../../syntax/nodes.js";
-import type { ResolvedOptions } from "../../syntax/options.js";
+import type { ResolvedOptions } from "../../source/options.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
 import { printArray, printObject, toJson } from "../json.js";

@@ -1,4 +1,4 @@
-import { visible } from "../../diagnostics/quote.js";
+import { visible } from "../../text/quote.js";
 import { format } from "../../write/format.js";
 import { INVALID, SUCCESS, type Command } from "../command.js";
 import { editInput } from "../edit.js";

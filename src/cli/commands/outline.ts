@@ -1,4 +1,4 @@
-import { visible } from "../../diagnostics/quote.js";
+import { visible } from "../../text/quote.js";
 import { splitAtHeaders } from "../../sections/sections.js";
 import { validDocument } from "../../semantic/parse.js";
 import type { Header } from "../../syntax/nodes.js";

@@ -1,5 +1,5 @@
 import { ConfigError } from "../../diagnostics/config-error.js";
-import { markLength } from "../../syntax/position.js";
+import { markLength } from "../../text/position.js";
 import { setValue } from "../../write/set-value.js";
 import { SUCCESS, UsageError, type Command } from "../command.js";
 import { editInput } from "../edit.js";

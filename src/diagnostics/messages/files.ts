@@ -1,5 +1,5 @@
 import type { Problem } from "../diagnostic.js";
-import { visible } from "../quote.js";
+import { visible } from "../../text/quote.js";
 
 /** Node's `ENOENT: no such file or directory, open 'x'`, less the code and the path. */
 export function systemReason(cause: unknown): string {

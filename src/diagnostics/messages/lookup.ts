@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostic.js";
-import { nearest } from "../nearest.js";
-import { quote } from "../quote.js";
+import { nearest } from "../../text/nearest.js";
+import { quote } from "../../text/quote.js";
 
 /** `names` are the flat names that do exist. */
 export function notFound(

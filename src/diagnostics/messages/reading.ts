@@ -1,7 +1,5 @@
-import type { HeaderSyntax } from "../../syntax/listener.js";
-import type { Limits } from "../../syntax/options.js";
 import type { Problem } from "../diagnostic.js";
-import { quote } from "../quote.js";
+import { quote } from "../../text/quote.js";
 
 export function invalidEncoding(encoding: string): Problem {
   return {
@@ -61,7 +59,10 @@ export function ambiguousUnderline(): Problem {
 }
 
 /** The title is not quoted: above an underline, it may be an entry that was never meant as one. */
-export function levelSkipped({ level, style }: HeaderSyntax, previous: number): Problem {
+export function levelSkipped(
+  { level, style }: { level: number; style: "atx" | "setext" },
+  previous: number,
+): Problem {
   return {
     code: "level-skipped",
     message:
@@ -91,7 +92,7 @@ export function duplicateAnchor(id: string): Problem {
   };
 }
 
-const TOO_MUCH: Record<keyof Limits, string> = {
+const TOO_MUCH = {
   maxLength: "the text is too long",
   maxLines: "the text has too many lines",
   maxDepth: "the headers nest too deeply",
@@ -99,7 +100,9 @@ const TOO_MUCH: Record<keyof Limits, string> = {
   maxTotalKeyLength: "the flat keys are too long in total",
 };
 
-export function limitExceeded(name: keyof Limits, limits: Limits): Problem {
+type Limit = keyof typeof TOO_MUCH;
+
+export function limitExceeded(name: Limit, limits: Record<Limit, number>): Problem {
   return {
     code: "limit-exceeded",
     message: `${TOO_MUCH[name]}: ${name} is ${limits[name]}`,

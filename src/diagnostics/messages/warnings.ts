@@ -1,10 +1,9 @@
-import type { HeaderSyntax } from "../../syntax/listener.js";
 import type { Problem } from "../diagnostic.js";
-import { quote } from "../quote.js";
+import { quote } from "../../text/quote.js";
 
-export function duplicateSection({ style, title }: HeaderSyntax): Problem {
+export function duplicateSection(style: "atx" | "setext", title: string): Problem {
   // Above an underline, the title may be an entry, value and all.
-  const name = style === "atx" ? `the section ${quote(title.text)}` : "this section";
+  const name = style === "atx" ? `the section ${quote(title)}` : "this section";
   return {
     code: "duplicate-section",
     message: `${name} is opened again, and its entries join the earlier ones`,

@@ -1,5 +1,5 @@
 import type { Problem } from "../diagnostic.js";
-import { quote } from "../quote.js";
+import { quote } from "../../text/quote.js";
 
 const FLAWS = {
   key: [

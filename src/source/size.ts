@@ -1,6 +1,6 @@
 import { refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
-import { LineCounter } from "./line-counter.js";
+import { LineCounter } from "../text/line-counter.js";
 import type { Limits, ResolvedOptions } from "./options.js";
 
 /** Refuses a `size` past the named limit, where no one place in the text is to blame. */

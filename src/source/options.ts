@@ -1,4 +1,4 @@
-import { checkOptional, wrongArgument } from "../diagnostics/arguments.js";
+import { checkOptional, wrongArgument } from "./arguments.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 
 /** The text of a file, or its bytes. */

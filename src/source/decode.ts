@@ -1,4 +1,4 @@
-import { wrongArgument } from "../diagnostics/arguments.js";
+import { wrongArgument } from "./arguments.js";
 import { refusal } from "../diagnostics/config-error.js";
 import { invalidEncoding } from "../diagnostics/messages/reading.js";
 import { detectEncoding } from "./encoding.js";

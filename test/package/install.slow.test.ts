@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -48,7 +48,10 @@ const PROGRAMS = {
 
 function install(spec) {
   const folder = folderWith(PROGRAMS);
-  const installed = folder.exec("npm", ["install", "--prefer-offline", spec]);
+  const installed = spawnSync("npm", ["install", "--prefer-offline", spec], {
+    cwd: folder.cwd,
+    encoding: "utf8",
+  });
   expect(installed.status, installed.stderr).toBe(0);
   expect(readdirSync(folder.path("node_modules")).filter((name) => name[0] !== ".")).toEqual([
     "header-config",

@@ -1,4 +1,4 @@
-import { lineStart, type Position } from "../syntax/position.js";
+import { lineStart, type Position } from "./position.js";
 import { displayWidth } from "./display-width.js";
 import { visible } from "./quote.js";
 

@@ -1,4 +1,4 @@
-import type { Position } from "../syntax/position.js";
+import type { Position } from "./position.js";
 
 /** Controls, halves of surrogate pairs, and characters that hide or reorder the text near them. */
 const UNPRINTABLE =

@@ -1,0 +1,22 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { drawFrames } from "../diagnostics/frame.js";
+import { checkOptional, checkString, wrongArgument } from "./arguments.js";
+
+/**
+ * Draws diagnostics with the lines of `text` that they point at. Those lines show values, so keep
+ * the result out of logs if values are secret. If the diagnostics are about several files, no
+ * lines are drawn: call it once for each file.
+ */
+export function formatDiagnostics(
+  diagnostics: Diagnostic[],
+  text: string,
+  options?: { color?: boolean },
+): string {
+  if (!Array.isArray(diagnostics) || !diagnostics.every((d) => typeof d?.message === "string")) {
+    throw wrongArgument("diagnostics", "an array of diagnostics", diagnostics);
+  }
+  checkString("text", text);
+  checkOptional("options", options, "object");
+  checkOptional("options.color", options?.color, "boolean");
+  return drawFrames(diagnostics, text, options?.color);
+}
