@@ -1,4 +1,46 @@
-import { defineConfig } from "tsup";
+import { readdirSync, readFileSync } from "node:fs";
+import type { Plugin } from "esbuild";
+import { defineConfig, type Options } from "tsup";
+
+/** Ends each bundle with the licence of every package that has code in it. */
+export const licenceNotices: Plugin = {
+  name: "licence-notices",
+  setup(build) {
+    build.initialOptions.metafile = true;
+    build.onEnd(({ metafile, outputFiles = [] }) => {
+      for (const [index, { inputs }] of Object.values(metafile?.outputs ?? {}).entries()) {
+        const used = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+        const folders = used.flatMap(
+          (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+        );
+        const file = outputFiles[index];
+        file.contents = Buffer.from(
+          file.text + [...new Set(folders)].sort().map(noticeOf).join(""),
+        );
+      }
+    });
+  },
+};
+
+function noticeOf(folder: string): string {
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) throw new Error(`${name} has no licence file`);
+  const text = readFileSync(`${folder}/${licence}`, "utf8").replaceAll("\r", "").trim();
+  return `\n/*! This file includes ${name} ${version}:\n\n${text.replaceAll("*/", "* /")}\n*/\n`;
+}
+
+/** One CommonJS file with all that it needs, because Node starts that sooner than a graph of modules. */
+export const program: Options = {
+  format: "cjs",
+  target: "node20",
+  removeNodeProtocol: false,
+  esbuildPlugins: [licenceNotices],
+  esbuildOptions(options) {
+    // The CommonJS build of jsonc-parser cannot be bundled.
+    options.mainFields = ["module", "main"];
+  },
+};
 
 export default defineConfig([
   {
@@ -10,11 +52,5 @@ export default defineConfig([
     clean: ["!cli.cjs"],
     removeNodeProtocol: false,
   },
-  {
-    // One CommonJS file, because Node starts that sooner than a graph of ES modules.
-    entry: { cli: "src/cli/main.ts" },
-    format: "cjs",
-    target: "node20",
-    removeNodeProtocol: false,
-  },
+  { ...program, entry: { cli: "src/cli/main.ts" } },
 ]);

@@ -14,7 +14,7 @@ export interface Flag {
 }
 
 export interface Invocation {
-  /** As many as `Command.operands` asks for. */
+  /** As many as `Command.operands` asks for, which for `[FILE...]` can be none. */
   operands: [string, ...string[]];
   /** A flag that takes no value has the empty string. */
   flags: Map<string, string>;
@@ -23,7 +23,7 @@ export interface Invocation {
 
 export interface Command {
   summary: string;
-  /** Such as `FILE KEY`, or `FILE...` for one or more. */
+  /** Such as `FILE KEY`, `FILE...` for one or more, or `[FILE...]` for any number. */
   operands: string;
   flags?: Record<string, Flag>;
   notes?: string;

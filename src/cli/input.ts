@@ -49,21 +49,34 @@ export class Input {
   }
 
   get status(): number {
-    const { found } = this;
-    if (found.some(({ code }) => code === "unreadable-file" || code === "unwritable-file")) {
-      return TROUBLE;
-    }
-    return found.some(isError) ? INVALID : SUCCESS;
+    return statusOf(this.found);
   }
 
   draw(output: Output): void {
-    if (this.found.length === 0) return;
-    // Decoded leniently, so that a line with a bad byte can be shown too.
-    const encoding = detectEncoding(this.bytes, this.options.encoding);
-    const text = decodeWhole(new TextDecoder(encoding, { ignoreBOM: true }), this.bytes);
-    output.writeStyled(`${drawFrames(this.diagnostics, text, output.color)}\n\n`);
-    output.flush();
+    drawFile(this.diagnostics, this.bytes, this.options.encoding, output);
   }
+}
+
+export function statusOf(diagnostics: Diagnostic[]): number {
+  if (diagnostics.some(({ code }) => code === "unreadable-file" || code === "unwritable-file")) {
+    return TROUBLE;
+  }
+  return diagnostics.some(isError) ? INVALID : SUCCESS;
+}
+
+/** Prints the diagnostics of one file. Without its `bytes`, none of its lines are shown. */
+export function drawFile(
+  diagnostics: Diagnostic[],
+  bytes: Uint8Array | undefined,
+  label: string | undefined,
+  output: Output,
+): void {
+  if (diagnostics.length === 0) return;
+  // Decoded leniently, so that a line with a bad byte can be shown too.
+  const text =
+    bytes && decodeWhole(new TextDecoder(detectEncoding(bytes, label), { ignoreBOM: true }), bytes);
+  output.writeStyled(`${drawFrames(diagnostics, text, output.color)}\n\n`);
+  output.flush();
 }
 
 /** Runs `job` on a file, prints its warnings and errors, and gives the exit status. */

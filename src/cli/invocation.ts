@@ -58,14 +58,16 @@ function checkValue(name: string, flag: Flag, value: string | undefined): void {
 }
 
 export function invocationOf(command: Command, { operands, flags }: Words): Invocation {
-  const names = command.operands.split(" ");
+  const names = command.operands.split(" ").filter(Boolean);
   const missing = names[operands.length];
-  if (missing) throw new UsageError(`${missing.replace("...", "")} is missing`);
-  if (command.operands.endsWith("...")) {
+  if (missing && !missing.startsWith("["))
+    throw new UsageError(`${missing.replace("...", "")} is missing`);
+  if (command.operands.includes("...")) {
     if (operands.indexOf("-") !== operands.lastIndexOf("-")) {
       throw new UsageError("standard input can be read only once");
     }
   } else if (operands.length > names.length) {
+    if (names.length === 0) throw new UsageError("expected no operand");
     throw new UsageError(`expected only ${command.operands}; quote an operand that holds spaces`);
   }
 

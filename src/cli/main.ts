@@ -5,6 +5,7 @@ import { quote, visible } from "../text/quote.js";
 import { CommandError, SUCCESS, TROUBLE, UsageError, type Command } from "./command.js";
 import { ast } from "./commands/ast.js";
 import { check } from "./commands/check.js";
+import { explain } from "./commands/explain.js";
 import { flat } from "./commands/flat.js";
 import { fmt } from "./commands/fmt.js";
 import { fromJson } from "./commands/from-json.js";
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, Command> = {
   flat,
   get,
   check,
+  explain,
   ast,
   outline,
   set,

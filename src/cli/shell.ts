@@ -4,7 +4,7 @@ import {
   reservedVariableName,
   sharedVariableName,
 } from "../diagnostics/messages/variables.js";
-import { ErrorList } from "../settings/error-list.js";
+import { DiagnosticList } from "../settings/diagnostic-list.js";
 import { blame, type Place } from "../settings/place.js";
 import { PART_SEPARATOR, variablePart } from "../settings/variable-names.js";
 import type { Document, Entry } from "../syntax/nodes.js";
@@ -28,7 +28,7 @@ export function variablesOf(
   { filename, separator }: ResolvedOptions,
 ): Map<string, Entry> {
   const variables = new Map<string, Entry>();
-  const errors = new ErrorList();
+  const errors = new DiagnosticList();
   const flatKey = ({ path, key }: Entry): string => [...path, key].join(separator);
   const placeOf = (node: Entry): Place => ({ type: "file", layer: 0, filename, node });
   const report = (entry: Entry, describe: (flatKey: string) => Problem, first?: Entry): void =>

@@ -12,8 +12,13 @@ import { placeName } from "../text/quote.js";
 const BRAND = Symbol.for("header-config.ConfigError");
 const LINES_IN_MESSAGE = 10;
 
-/** All that is wrong with a text. Its message has a `config.md:7:1: ...` line for each error. */
+/** All that is wrong with a text. Its message has a `config.md:7:1: ...` line for each error, with its hint. */
 export class ConfigError extends Error {
+  // Node heads an uncaught error with the name of its class, which bundlers change.
+  static {
+    Object.defineProperty(this, "name", { value: "ConfigError" });
+  }
+
   override readonly name = "ConfigError";
   /** The first error's code. */
   readonly code: DiagnosticCode;
@@ -38,16 +43,19 @@ export class ConfigError extends Error {
 
   /** A program that uses both `import` and `require` loads this class more than once. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== ConfigError) return super[Symbol.hasInstance](value);
+    if (Object.getPrototypeOf(this) !== Error) return super[Symbol.hasInstance](value);
     return typeof value === "object" && value !== null && BRAND in value;
   }
 }
 
+/** A diagnostic with its place and its hint, for a log. */
+export function oneLine({ filename, position, message, hint }: Diagnostic): string {
+  const place = placeName(filename, position);
+  return `${place && `${place}: `}${message}${hint ? ` (hint: ${hint})` : ""}`;
+}
+
 function summarise(errors: Diagnostic[]): string {
-  const lines = errors.slice(0, LINES_IN_MESSAGE).map(({ filename, position, message }) => {
-    const place = placeName(filename, position);
-    return place ? `${place}: ${message}` : message;
-  });
+  const lines = errors.slice(0, LINES_IN_MESSAGE).map(oneLine);
   const more = totalOf(errors) - lines.length;
   return lines.join("\n") + (more > 0 ? `\n... and ${more} more` : "");
 }

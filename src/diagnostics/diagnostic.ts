@@ -20,6 +20,7 @@ export type DiagnosticCode =
   | "malformed-anchor"
   | "suspicious-underline"
   | "foreign-syntax"
+  | "unused-setting"
   // Writing
   | "unrepresentable"
   | "not-found"

@@ -1,11 +1,20 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key } from "../semantic/key.js";
+import { contractOf } from "../settings/contract.js";
+import { mergeLayers, type Plan, type Reads } from "../settings/layers.js";
+import {
+  checkLoadOptions,
+  type AnyLoadOptions,
+  type FileChoice,
+  type LoadOptions,
+} from "../settings/load-options.js";
 import { originOf, type Origin } from "../settings/origin.js";
-import type { Settings } from "../settings/settings.js";
-import { objectOf, type NestedObject } from "../settings/to-object.js";
-import { applySchema, applySchemaSync } from "../settings/validate.js";
-import { Layers, type LoadOptions } from "./layers.js";
-import { readBytes, readBytesSync } from "./read-bytes.js";
+import type { NestedObject, Settings } from "../settings/settings.js";
+import { configOf, configOfSync } from "../settings/validate.js";
+import { checkOptional } from "../source/arguments.js";
+import { resolveOptions } from "../source/options.js";
+import { isUrl, pathName, readBytes, readBytesSync } from "./read-bytes.js";
+import { warningListener } from "./warnings.js";
 
 /** The settings, and where each came from. */
 export interface LoadedConfig<Config> {
@@ -25,40 +34,61 @@ type Output<Schema> = Schema extends StandardSchemaV1
 export async function loadConfig<Schema extends StandardSchemaV1 | undefined = undefined>(
   options: LoadOptions<Schema>,
 ): Promise<LoadedConfig<Output<Schema>>> {
-  const layers = new Layers(options);
-  for (const file of layers.files) {
-    try {
-      layers.add(file, await readBytes(file.path, file.options));
-    } catch (caught) {
-      layers.fail(file, caught);
-    }
+  const plan = planOf(options);
+  const reads = mergeLayers(plan);
+  let step = reads.next();
+  while (!step.done) {
+    step = await readBytes(step.value.filename, step.value).then(
+      (bytes) => reads.next(bytes),
+      (error) => reads.throw(error),
+    );
   }
-  const settings = layers.finish();
-  const { schema } = options;
-  return loaded(
-    settings,
-    schema ? await applySchema(settings, schema) : objectOf(settings.root.value),
-  );
+  return loaded(step.value, await configOf(step.value, plan.contract));
 }
 
 /** The blocking form of {@link loadConfig}. An asynchronous schema is a `TypeError`. */
 export function loadConfigSync<Schema extends StandardSchemaV1 | undefined = undefined>(
   options: LoadOptions<Schema>,
 ): LoadedConfig<Output<Schema>> {
-  const layers = new Layers(options);
-  for (const file of layers.files) {
+  const plan = planOf(options);
+  const settings = serveSync(mergeLayers(plan));
+  return loaded(settings, configOfSync(settings, plan.contract));
+}
+
+export function planOf(options: AnyLoadOptions): Plan {
+  checkLoadOptions(options);
+  const { env, schema, coerce } = options;
+  const contract = schema === undefined ? undefined : contractOf(schema, coerce);
+  const resolved = resolveOptions(options);
+  const files = options.files.map((file, layer) => {
+    const { path, optional }: FileChoice =
+      typeof file === "string" || isUrl(file) ? { path: file } : { ...file };
+    checkOptional(`files[${layer}].optional`, optional, "boolean");
+    return { path: pathName(`files[${layer}]`, path), isOptional: !!optional };
+  });
+  const ignoresCase = process.platform === "win32";
+  return {
+    files,
+    env: env && { ...env, source: env.source ?? process.env, ignoresCase },
+    contract,
+    options: { ...resolved, onWarning: warningListener(resolved.onWarning) },
+  };
+}
+
+/** Runs `reads` to its end, giving it each file that it asks for. */
+export function serveSync<Result>(reads: Reads<Result>, read = readBytesSync): Result {
+  let step = reads.next();
+  while (!step.done) {
+    let bytes: Uint8Array;
     try {
-      layers.add(file, readBytesSync(file.path, file.options));
-    } catch (caught) {
-      layers.fail(file, caught);
+      bytes = read(step.value.filename, step.value);
+    } catch (error) {
+      step = reads.throw(error);
+      continue;
     }
+    step = reads.next(bytes);
   }
-  const settings = layers.finish();
-  const { schema } = options;
-  return loaded(
-    settings,
-    schema ? applySchemaSync(settings, schema) : objectOf(settings.root.value),
-  );
+  return step.value;
 }
 
 function loaded<Config>(settings: Settings, config: unknown): LoadedConfig<Config> {

@@ -12,9 +12,14 @@ import { whenReady } from "./system.js";
 
 const CHUNK = 1 << 16;
 
+/** Unlike `instanceof`, this also knows a URL from another realm, such as jsdom's. */
+export function isUrl(value: unknown): value is URL {
+  return Object.prototype.toString.call(value) === "[object URL]";
+}
+
 export function pathName(argument: string, path: string | URL): string {
   if (typeof path === "string") return path;
-  if (path instanceof URL && path.protocol === "file:") return fileURLToPath(path);
+  if (isUrl(path) && path.protocol === "file:") return fileURLToPath(path.href);
   throw wrongArgument(argument, "a string or a file: URL", path);
 }
 

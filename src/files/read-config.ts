@@ -1,6 +1,7 @@
 import { toFlatMap } from "../semantic/to-flat-map.js";
 import { resolveOptions, type ReadOptions, type ResolvedOptions } from "../source/options.js";
 import { pathName, readBytes, readBytesSync } from "./read-bytes.js";
+import { warningListener } from "./warnings.js";
 
 /**
  * Reads a file into its flat map.
@@ -23,5 +24,12 @@ export function readConfigSync(path: string | URL, options?: ReadOptions): Map<s
 function prepare(path: string | URL, options?: ReadOptions): [string, ResolvedOptions] {
   const name = pathName("path", path);
   const resolved = resolveOptions(options);
-  return [name, { ...resolved, filename: resolved.filename ?? name }];
+  return [
+    name,
+    {
+      ...resolved,
+      filename: resolved.filename ?? name,
+      onWarning: warningListener(resolved.onWarning),
+    },
+  ];
 }

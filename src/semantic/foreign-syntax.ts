@@ -50,3 +50,8 @@ function commentIn(text: string): number {
 function warn(warnings: Report, ...[habit, start, end]: Found): void {
   warnings.add(start, end, () => foreignSyntax(habit));
 }
+
+/** Whether a value would draw a warning beside any key. */
+export function hasValueHabit(value: string): boolean {
+  return SUSPECT_VALUE.test(value) && findHabit("key", value, 0, 0) !== undefined;
+}

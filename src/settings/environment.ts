@@ -1,43 +1,77 @@
-import { checkString } from "../source/arguments.js";
 import type { Problem } from "../diagnostics/diagnostic.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { ambiguousVariable, twoVariables } from "../diagnostics/messages/variables.js";
+import { checkString } from "../source/arguments.js";
 import { blame, type Place } from "./place.js";
 import type { Settings } from "./settings.js";
-import { VariableReader } from "./variable-reader.js";
+import type { Reading } from "./variable-reader.js";
+import type { EnvOptions, Variables } from "./variables.js";
 
-/** Lays the variables whose names start with `prefix` over the settings. */
-export function addEnvironment(
+/** What one variable sets. For a secret file, `value` is the path. */
+export interface Assignment {
+  place: Extract<Place, { type: "env" }>;
+  value: string;
+}
+
+/**
+ * The variables that set a key, aliases first, so that the prefixed ones win. Nothing is set here,
+ * so that no variable's meaning depends on which others there are.
+ */
+export function assignmentsOf(
   settings: Settings,
+  variables: Variables,
+  env: EnvOptions & Required<Pick<EnvOptions, "source">>,
   layer: number,
-  prefix: string,
-  variables: Record<string, string | undefined>,
-): void {
+): Assignment[] {
+  const aliased = new Map<string, Assignment>();
+  const prefixed = new Map<string, Assignment>();
   const { limits } = settings.options;
-  const reader = new VariableReader(settings.root.value);
-  const changes = new Map<string, { name: string; parts: string[]; value: string }>();
-  const placeOf = (name: string): Place => ({ type: "env", layer, name });
 
-  const take = (name: string, value: string): Problem | undefined => {
-    const rest = name.slice(prefix.length);
-    if (rest.length > limits.maxKeyLength) return limitExceeded("maxKeyLength", limits);
-    const { parts, rivals } = reader.read(rest);
+  const take = (
+    assignment: Assignment,
+    { rivals }: Reading,
+    isAlias: boolean,
+  ): Problem | undefined => {
+    const { parts } = assignment.place;
     if (rivals) return ambiguousVariable(settings.flatKey(rivals[0]), settings.flatKey(rivals[1]));
     if (parts.length - 1 > limits.maxDepth) return limitExceeded("maxDepth", limits);
     const flatKey = settings.flatKey(parts);
-    const first = changes.get(flatKey);
-    if (first) return twoVariables(flatKey, first.name);
-    changes.set(flatKey, { name, parts, value });
+    const peers = isAlias ? aliased : prefixed;
+    const first = peers.get(flatKey);
+    if (first) return twoVariables(flatKey, first.place.name);
+    peers.set(flatKey, assignment);
     return undefined;
   };
+  const refuse = (problem: Problem, place: Place): void =>
+    settings.errors.add(place, () => blame(problem, place, "name"));
 
-  for (const name of Object.keys(variables).sort()) {
-    const value = name.startsWith(prefix) ? variables[name] : undefined;
-    if (value === undefined) continue;
+  for (const name of Object.keys(env.source).sort()) {
+    const stem = env.fileSuffix ? variables.without(name, env.fileSuffix) : undefined;
+    const isAlias = variables.isAlias(name) || (stem !== undefined && variables.isAlias(stem));
+    const value = isAlias || variables.isPrefixed(name) ? env.source[name] : undefined;
+    if (value === undefined || (value === "" && env.ignoreEmpty)) continue;
     checkString(`env.source.${name}`, value);
-    const problem = take(name, value);
-    if (problem) settings.errors.add(placeOf(name), () => blame(problem, placeOf(name), "name"));
+    if (name.length - env.prefix.length > limits.maxKeyLength) {
+      refuse(limitExceeded("maxKeyLength", limits), { type: "env", layer, name, parts: [] });
+      continue;
+    }
+
+    const { reading, isSecretFile } = readingOf(name, stem, variables);
+    const place = { type: "env", layer, name, parts: reading.parts, isSecretFile } as const;
+    const problem = take({ place, value }, reading, isAlias);
+    if (problem) refuse(problem, place);
   }
-  // Only now, so that no variable's meaning depends on which others are set.
-  for (const { name, parts, value } of changes.values()) settings.set(parts, value, placeOf(name));
+  return [...aliased.values(), ...prefixed.values()];
+}
+
+/** A name with the file suffix is a key's own if that key is known, or the shorter one unwanted. */
+function readingOf(
+  name: string,
+  stem: string | undefined,
+  variables: Variables,
+): { reading: Reading; isSecretFile: boolean } {
+  const own = variables.read(name);
+  const secret = stem === undefined || own?.isKnown ? undefined : variables.read(stem);
+  if (secret && !secret.isUnused) return { reading: secret, isSecretFile: true };
+  return { reading: own!, isSecretFile: false };
 }

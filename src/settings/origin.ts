@@ -1,6 +1,6 @@
 import { checkKey, type Key } from "../semantic/key.js";
 import type { Position } from "../text/position.js";
-import { rangeOf } from "./place.js";
+import { rangeOf, type Place } from "./place.js";
 import { isSection, type Setting, type Settings } from "./settings.js";
 
 /** Where a value came from. In a file, `position` is the range of the value. */
@@ -10,7 +10,10 @@ export type Origin =
 export function originOf(settings: Settings, key: Key): Origin | undefined {
   checkKey("key", key);
   const place = valueAt(settings, key)?.place;
-  if (!place) return undefined;
+  return place && originAt(place);
+}
+
+export function originAt(place: Place): Origin {
   if (place.type === "env") return { type: "env", name: place.name };
   return { type: "file", filename: place.filename!, position: rangeOf(place.node!, "value") };
 }

@@ -4,10 +4,18 @@ import type { Entry, Header } from "../syntax/nodes.js";
 import { keyPosition, positionOf, titlePosition } from "../syntax/position-of.js";
 import type { Position } from "../text/position.js";
 
-/** Where a value or section was given. `layer` counts the files, and then the environment. */
+/** One file. `layer` counts the files, and then the environment. */
+export interface FileLayer {
+  layer: number;
+  filename: string | undefined;
+  /** Absent if only the tree was given. */
+  text?: string;
+}
+
+/** Where a value or section was given. A variable's `parts` are the titles and key that it sets. */
 export type Place =
-  | { type: "file"; layer: number; filename: string | undefined; node?: Entry | Header }
-  | { type: "env"; layer: number; name: string };
+  | ({ type: "file"; node?: Entry | Header } & FileLayer)
+  | { type: "env"; layer: number; name: string; parts: string[]; isSecretFile?: boolean };
 
 /** What to underline: a key or title, or else a value or a whole header. */
 export type Part = "name" | "value";

@@ -2,14 +2,25 @@ import { refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { valueAndSection } from "../diagnostics/messages/settings.js";
 import type { Document } from "../syntax/nodes.js";
-import type { ResolvedOptions } from "../source/options.js";
-import { ErrorList } from "./error-list.js";
-import { blame, type Place } from "./place.js";
+import { entriesByFlatKey, isDocument } from "../semantic/document.js";
+import { validDocument } from "../semantic/parse.js";
+import { textOf } from "../source/decode.js";
+import {
+  resolveOptions,
+  type ReadOptions,
+  type ResolvedOptions,
+  type Source,
+} from "../source/options.js";
+import { DiagnosticList } from "./diagnostic-list.js";
+import { blame, type FileLayer, type Place } from "./place.js";
+import type { Variables } from "./variables.js";
 
 /** A value, or a section and its members, with the place that gave it. */
 export interface Setting<Value = string | Members> {
   value: Value;
   place: Place;
+  /** The values of earlier layers, the first first. */
+  overrode?: Setting[];
 }
 export type Members = Map<string, Setting>;
 
@@ -21,7 +32,11 @@ export function isSection(setting: Setting): setting is Setting<Members> {
 export class Settings {
   readonly root: Setting<Members>;
   readonly byFlatKey = new Map<string, Setting>();
-  readonly errors = new ErrorList();
+  readonly errors = new DiagnosticList();
+  /** Whether anything was laid over the first file. */
+  hasLayers = false;
+  /** Present if the environment is read. */
+  variables: Variables | undefined;
   private readonly conflicts = new Set<Setting>();
 
   constructor(readonly options: ResolvedOptions) {
@@ -34,10 +49,12 @@ export class Settings {
   }
 
   /** `document` must have been checked under these options. */
-  addDocument(document: Document, layer: number, filename: string | undefined): void {
+  addDocument(document: Document, { layer, filename, text }: FileLayer): void {
     const { limits } = this.options;
-    let [path, section]: [readonly string[], Members | undefined] = [[], this.root.value];
+    let path: readonly string[] = [];
+    let section: Members | undefined = this.root.value;
     let prefix: string | undefined;
+    this.hasLayers ||= layer > 0;
 
     for (const node of document.children) {
       if (node.type !== "header" && node.type !== "entry") continue;
@@ -45,9 +62,11 @@ export class Settings {
       if (node.type === "header" && node.title.length > limits.maxKeyLength) {
         throw refusal(limitExceeded("maxKeyLength", limits), filename, node.position);
       }
-      const place: Place = { type: "file", layer, filename, node };
+      const place: Place = { type: "file", layer, filename, text, node };
       if (node.path !== path) {
-        [path, section, prefix] = [node.path, this.open(node.path, place), undefined];
+        path = node.path;
+        section = this.open(path, place);
+        prefix = undefined;
       }
       if (node.type !== "entry") continue;
       prefix ??= this.flatKey([...path, ""]);
@@ -57,6 +76,7 @@ export class Settings {
 
   /** Sets the value whose titles and key are `parts`. */
   set(parts: readonly string[], value: string, place: Place): void {
+    this.hasLayers = true;
     const section = this.open(parts.slice(0, -1), place);
     if (section) this.put(section, parts.at(-1)!, this.flatKey(parts), { value, place });
   }
@@ -98,7 +118,10 @@ export class Settings {
       section.set(key, setting);
       this.byFlatKey.set(flatKey, setting);
     } else if (isSection(earlier)) this.conflict([flatKey], earlier, setting.place);
-    else Object.assign(earlier, setting);
+    else {
+      (earlier.overrode ??= []).push({ value: earlier.value, place: earlier.place });
+      Object.assign(earlier, setting);
+    }
   }
 
   private conflict(parts: readonly string[], earlier: Setting, place: Place): void {
@@ -110,4 +133,32 @@ export class Settings {
     };
     this.errors.add(place, () => blame(valueAndSection(this.flatKey(parts)), place, "name", other));
   }
+}
+
+/** The settings of a single file. */
+export function settingsOf(source: Source | Document, options: ReadOptions | undefined): Settings {
+  const resolved = resolveOptions(options);
+  const text = isDocument(source) ? undefined : textOf(source, resolved);
+  const document = validDocument(text ?? source, resolved);
+  // A text has just had its flat keys checked; a tree from the caller has not.
+  if (document === source) entriesByFlatKey(document, resolved);
+  const settings = new Settings(resolved);
+  settings.addDocument(document, { layer: 0, filename: resolved.filename, text });
+  settings.errors.throwIfAny();
+  return settings;
+}
+
+/** Sections are objects, and values are strings. */
+export interface NestedObject {
+  [name: string]: string | NestedObject;
+}
+
+export function objectOf(members: Members): NestedObject {
+  // Unlike assignment, `fromEntries` makes `__proto__` a property like any other.
+  return Object.fromEntries(
+    Array.from(members, ([name, { value }]) => [
+      name,
+      typeof value === "string" ? value : objectOf(value),
+    ]),
+  );
 }

@@ -1,54 +1,70 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { wrongArgument } from "../source/arguments.js";
-import type { Document } from "../syntax/nodes.js";
+import { Expectation } from "../schema/expectation.js";
+import { readIssue } from "../schema/issues.js";
 import type { ReadOptions, Source } from "../source/options.js";
-import { reportIssue } from "./issues.js";
-import type { Settings } from "./settings.js";
-import { objectOf, settingsOf } from "./to-object.js";
+import type { Document } from "../syntax/nodes.js";
+import { contractOf, type CoerceOption, type Contract } from "./contract.js";
+import { IssueReporter } from "./issue-reporter.js";
+import { objectOf, settingsOf, type Setting, type Settings } from "./settings.js";
+import { TypedSettings } from "./typed.js";
+import { unusedSettings } from "./unused.js";
 
 type Result = StandardSchemaV1.Result<unknown>;
 
 /**
  * Reads a file's nested object through a Standard Schema, such as Zod's, Valibot's or ArkType's.
- * Every value is a string until the schema converts it.
+ * Every value is a string, unless `coerce` or the schema converts it.
  * @throws {ConfigError} on any error in the file; `invalid-value` for each of the schema's issues.
  */
 export function validate<Schema extends StandardSchemaV1>(
   source: Source | Document,
   schema: Schema,
-  options?: ReadOptions,
+  options?: ReadOptions & CoerceOption,
 ): StandardSchemaV1.InferOutput<Schema> {
-  checkSchema(schema);
-  return applySchemaSync(settingsOf(source, options), schema);
+  const contract = contractOf(schema, options?.coerce);
+  return configOfSync(settingsOf(source, options), contract);
 }
 
-export function isSchema(value: unknown): value is StandardSchemaV1 {
-  return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
+/** What the schema makes of the settings. Without one, they are nested strings. */
+export async function configOf(settings: Settings, contract?: Contract): Promise<unknown> {
+  if (!contract) return configOfSync(settings);
+  const { result, finish } = start(settings, contract);
+  return finish(await result);
 }
 
-export function checkSchema(schema: unknown): void {
-  if (!isSchema(schema)) throw wrongArgument("schema", "a Standard Schema", schema);
-}
-
-export async function applySchema(settings: Settings, schema: StandardSchemaV1): Promise<unknown> {
-  return outputOf(await run(settings, schema), settings);
-}
-
-export function applySchemaSync(settings: Settings, schema: StandardSchemaV1): unknown {
-  const result = run(settings, schema);
-  if (!("then" in result)) return outputOf(result, settings);
+export function configOfSync(settings: Settings, contract?: Contract): unknown {
+  if (!contract) {
+    if (settings.hasLayers) warnOfUnused(settings, Expectation.of());
+    return objectOf(settings.root.value);
+  }
+  const { result, finish } = start(settings, contract);
+  if (!("then" in result)) return finish(result);
   // Nobody will wait for it, and an unhandled rejection would end the process.
   result.then(undefined, () => {});
   throw new TypeError("schema is asynchronous, or threw while it ran; await loadConfig instead");
 }
 
-function run(settings: Settings, schema: StandardSchemaV1): Result | Promise<Result> {
-  return schema["~standard"].validate(objectOf(settings.root.value));
+function start(
+  settings: Settings,
+  contract: Contract,
+): { result: Result | Promise<Result>; finish: (result: Result) => unknown } {
+  const { schema, expected, coerces } = contract;
+  const typed = coerces ? new TypedSettings(settings.root, expected) : undefined;
+  const result = schema["~standard"].validate(typed ? typed.value : objectOf(settings.root.value));
+
+  const finish = (result: Result): unknown => {
+    const reporter = new IssueReporter(settings, contract, typed);
+    const issues = result.issues && Array.from(result.issues).flatMap(readIssue);
+    if (issues?.length === 0) issues.push(...readIssue({ message: "the schema gave no reason" }));
+    for (const issue of issues ?? []) reporter.report(issue);
+    warnOfUnused(settings, expected, reporter.unknown);
+    return result.issues ? settings.errors.throwIfAny() : result.value;
+  };
+  return { result, finish };
 }
 
-function outputOf(result: Result, settings: Settings): unknown {
-  if (!result.issues) return result.value;
-  for (const issue of result.issues) reportIssue(issue, settings);
-  if (settings.errors.isEmpty) reportIssue({ message: "the schema gave no reason" }, settings);
-  return settings.errors.throwIfAny();
+function warnOfUnused(settings: Settings, expected: Expectation, refused?: Set<Setting>): void {
+  const { onWarning } = settings.options;
+  if (onWarning)
+    for (const warning of unusedSettings(settings, expected, refused)) onWarning(warning);
 }

@@ -1,84 +1,102 @@
+import type { Expectation } from "../schema/expectation.js";
+import { looseSpelling } from "../text/nearest.js";
+import { FileNames, splitsOf, type Match } from "./file-names.js";
 import { isSection, type Members } from "./settings.js";
-import { PART_SEPARATOR, variablePart } from "./variable-names.js";
+import { variablePart } from "./variable-names.js";
 
-/** One way to read a variable's name as a path and a key. */
-interface Reading {
+/** The key that a variable's name spells. */
+export interface Reading {
   parts: string[];
-  /** How much of the name matches nothing in the files. The least wins. */
-  unmatched: number;
+  /** Whether the files or the schema have the last part. */
+  isKnown: boolean;
+  /** Whether the schema has no use for one of the parts. */
+  isUnused: boolean;
   /** Two paths that the name matches equally well. */
   rivals?: [string[], string[]];
 }
 
-/**
- * Finds the key that a variable's name spells. Splitting at every `__` would not do, because a
- * title can spell underscores of its own: `v` under `# C#` is `C___V`.
- */
+/** How the start of a name was read: the names that it matches, and what is left of it. */
+interface Step {
+  names: string[];
+  rest: string | undefined;
+}
+
+/** Reads a variable's name, less its prefix, against the names in the files and in the schema. */
 export class VariableReader {
-  private readonly spellings = new Map<Members, Map<string, string[]>>();
+  private readonly fileNames = new FileNames();
 
-  constructor(private readonly root: Members) {}
+  constructor(
+    private readonly root: Members,
+    private readonly expected: Expectation,
+  ) {}
 
-  read(name: string): Reading {
-    const readings = this.readings(this.root, [], name).sort((a, b) => a.unmatched - b.unmatched);
-    const [best, next] = readings as [Reading, Reading?];
-    if (best.rivals || next?.unmatched !== best.unmatched) return best;
-    return { ...best, rivals: [best.parts, next.parts] };
-  }
+  /** With `exactly`, the first part is not matched loosely. */
+  read(name: string, { exactly = false } = {}): Reading {
+    const reading: Reading = { parts: [], isKnown: true, isUnused: false };
+    const { parts } = reading;
+    let section: Members | undefined = this.root;
+    let { expected } = this;
+    const enter = (part: string): void => {
+      const member = section?.get(part);
+      reading.isKnown = !!member || expected.names.has(part);
+      reading.isUnused ||= expected.standing(part) === "unused";
+      section = member && isSection(member) ? member.value : undefined;
+      expected = expected.member(part);
+      parts.push(part);
+    };
+    const below = (path: string[]): string[] => [...parts, ...path];
 
-  private readings(section: Members, path: string[], name: string): Reading[] {
-    const ends = Array.from(
-      name.matchAll(new RegExp(`(?=${PART_SEPARATOR})|$`, "g")),
-      (m) => m.index,
-    );
-    const readings = ends.flatMap((end) => {
-      const rest = end < name.length ? name.slice(end + PART_SEPARATOR.length) : undefined;
-      return this.readingsOfPart(section, path, name.slice(0, end), rest);
-    });
-    return readings.length > 0 ? readings : [asNew(path, name)];
-  }
-
-  /** `rest` is `undefined` for the last part, which wants a key. The others want a title. */
-  private readingsOfPart(section: Members, path: string[], part: string, rest?: string): Reading[] {
-    const names = this.namesSpelled(section, variablePart(part));
-    const fitting = names.filter((name) => isSection(section.get(name)!) === (rest !== undefined));
-    const [first, second] = fitting.map((name) => [...path, name]);
-    if (!first) {
-      // A key where a title is wanted, or the reverse: setting it will report the conflict.
-      const misfit = names.slice(0, 1).map((name) => [...path, name]);
-      return misfit.map((parts) =>
-        rest === undefined ? { parts, unmatched: 1 } : asNew(parts, rest),
-      );
-    }
-
-    const readings = fitting.flatMap((name): Reading[] => {
-      const { value } = section.get(name)!;
-      const parts = [...path, name];
-      return typeof value === "string"
-        ? [{ parts, unmatched: 0 }]
-        : this.readings(value, parts, rest!);
-    });
-    return second ? readings.map((reading) => ({ ...reading, rivals: [first, second] })) : readings;
-  }
-
-  private namesSpelled(section: Members, spelling: string): string[] {
-    let bySpelling = this.spellings.get(section);
-    if (!bySpelling) {
-      this.spellings.set(section, (bySpelling = new Map<string, string[]>()));
-      for (const name of section.keys()) {
-        const spelled = variablePart(name);
-        const names = bySpelling.get(spelled);
-        if (names) names.push(name);
-        else bySpelling.set(spelled, [name]);
+    for (let rest: string | undefined = name; rest !== undefined;) {
+      const exact: Match | undefined = section && this.fileNames.match(section, rest);
+      if (exact?.rivals)
+        return { ...reading, rivals: [below(exact.rivals[0]), below(exact.rivals[1])] };
+      if (exact && exact.parts.length > 0) {
+        exact.parts.forEach(enter);
+        rest = exact.rest;
+        continue;
       }
+      const step = nextStep(rest, section, expected, exactly && parts.length === 0);
+      const [first, second] = step.names as [string, string?];
+      if (second !== undefined) return { ...reading, rivals: [below([first]), below([second])] };
+      enter(first);
+      rest = step.rest;
     }
-    return bySpelling.get(spelling) ?? [];
+    return reading;
   }
 }
 
-function asNew(path: string[], name: string): Reading {
-  return {
-    parts: [...path, ...name.toLowerCase().split(PART_SEPARATOR)],
-    unmatched: name.length + 1,
-  };
+/** The first of these that finds a name decides. The last always does. */
+function nextStep(
+  name: string,
+  section: Members | undefined,
+  expected: Expectation,
+  exactly: boolean,
+): Step {
+  const splits = splitsOf(name);
+  const { part, rest } = splits[0]!;
+  const lowerCase = { names: [part.toLowerCase()], rest };
+  if (expected.names.has(part.toLowerCase())) return lowerCase;
+
+  const inSchema = (rest: string | undefined): string[] =>
+    [...expected.names].filter((known) => {
+      const member = expected.member(known);
+      return rest === undefined ? member.takesValue : member.takesSection;
+    });
+  const spelledSo = ({ part, rest }: (typeof splits)[number]): Step => ({
+    names: inSchema(rest).filter((known) => variablePart(known) === variablePart(part)),
+    rest,
+  });
+  const exact = splits.map(spelledSo).find(({ names }) => names.length > 0);
+  if (exact) return exact;
+
+  const spelling = looseSpelling(part);
+  if (exactly || spelling === "") return lowerCase;
+  const isAlike = (known: string): boolean => looseSpelling(known) === spelling;
+  const inFiles = (): string[] =>
+    [...(section ?? [])]
+      .filter(([known, member]) => isSection(member) === (rest !== undefined) && isAlike(known))
+      .map(([known]) => known);
+  const named = inSchema(rest).filter(isAlike);
+  const names = named.length > 0 ? named : inFiles();
+  return names.length > 0 ? { names, rest } : lowerCase;
 }

@@ -35,3 +35,10 @@ function isWithin(slips: number, a: string, i: number, b: string, j: number): bo
     (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(slips, a, i + 2, b, j + 2))
   );
 }
+
+/** A name without its case and punctuation: `pool-size`, `poolSize` and `POOL_SIZE` are alike. */
+export function looseSpelling(name: string): string {
+  // Most names are ASCII, and a pattern with Unicode's classes takes long to compile.
+  const others = /[^ -~]/.test(name) ? /[^\p{L}\p{M}\p{N}]/gu : /[^A-Z\d]/g;
+  return name.toUpperCase().replace(others, "");
+}

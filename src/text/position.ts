@@ -27,3 +27,8 @@ export function lineStart(point: Point): number {
 export function markLength(text: string): number {
   return text.startsWith("\uFEFF") ? 1 : 0;
 }
+
+/** A value that was kept in a file: without a byte-order mark and one final line ending. */
+export function withoutWrapping(text: string): string {
+  return text.slice(markLength(text)).replace(/\r?\n$/, "");
+}

@@ -1,10 +1,9 @@
-import { isOneLineValue } from "../syntax/grammar.js";
 import { markLength } from "../text/position.js";
 import { checkLimit } from "../source/size.js";
 import type { Draft, Splice } from "./draft.js";
 import { blocksOf, type Block } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";
-import { checkEntry, newHeader, valueText } from "./spelling.js";
+import { checkEntry, fitsOnLine, newHeader, valueText } from "./spelling.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */
 export function addEntry(
@@ -18,7 +17,7 @@ export function addEntry(
   const key = rest.at(-1)!;
   checkLimit("maxDepth", fullPath.length, options);
   checkEntry(fullPath, key, value, options);
-  const entry = (indent: string): string => indent + key + valueText(value, indent);
+  const entry = (indent: string): string => indent + key + valueText(key, value, indent);
   const indentOf = (index: number): string =>
     index < 0 ? "" : draft.indentAt(nodes[index]!.position.start);
   const blocks = blocksOf(draft, path);
@@ -34,7 +33,7 @@ export function addEntry(
 
   const last = lastEntry(draft, blocks);
   if (last >= 0) {
-    const needsRoom = isOneLineValue(value) && needsRoomAbove(nodes[last + 1]);
+    const needsRoom = fitsOnLine(key, value) && needsRoomAbove(nodes[last + 1]);
     return insert(draft, last, entry(indentOf(last)), needsRoom);
   }
 

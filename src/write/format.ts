@@ -4,7 +4,7 @@ import { lineStart, markLength } from "../text/position.js";
 import { Draft } from "./draft.js";
 import { touches } from "./neighbours.js";
 import { readable } from "./refuse.js";
-import { headerLine, valueText } from "./spelling.js";
+import { headerLine } from "./spelling.js";
 
 /**
  * Lays a file out in the one canonical way. Its map, comments, order and fenced content stay.
@@ -37,7 +37,7 @@ function headerText(draft: Draft, header: Header): string {
 }
 
 function entryText(draft: Draft, { key, value, fenceStart, position }: Entry): string {
-  if (!fenceStart) return key + valueText(value);
+  if (!fenceStart) return value ? `${key} ${value}` : key;
   const { start, end } = position;
   const gap = fenceStart.line > start.line + 1 ? "\n" : "";
   const opening = draft.text.slice(fenceStart.offset, draft.lineEnd(fenceStart.offset)).trimEnd();

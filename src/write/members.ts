@@ -3,41 +3,60 @@ import { FlatKeys } from "../semantic/flat-keys.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { checkLimit, exceedsMaxLines } from "../source/size.js";
 import { readable } from "./refuse.js";
-import { checkEntry, newHeader, valueText } from "./spelling.js";
+import { checkEntry, commentText, fenceText, newHeader, valueText } from "./spelling.js";
 
-/** The entries and subsections of a section. Unlike an object, it keeps every name in its order. */
-export type Members = [name: string, value: string | Members][];
+/** An entry or a subsection. */
+export interface Member {
+  name: string;
+  value: string | Member[];
+  /** Whether the value needs a fence, even if it would fit on a line. */
+  isFenced?: boolean;
+  /** The comments above it. */
+  comments?: string[];
+}
 
 /** A whole file, in the canonical layout. Entries come before subsections, as they must. */
-export function writeMembers(root: Members, options: ResolvedOptions): string {
+export function writeMembers(
+  root: Member[],
+  options: ResolvedOptions,
+  comments?: { first: string[]; last: string[] },
+): string {
   const flatKeys = new FlatKeys(options);
   // Two different paths give one flat key only if a name holds the end of a separator.
   const separatorEnd = options.separator.slice(-1);
   let mayHaveDuplicates = false;
   let text = "";
+  const linesOf = (comments: string[]): string =>
+    comments.map((c) => `${commentText(c)}\n`).join("");
 
-  const write = (members: Members, path: readonly string[]): void => {
-    let gap = path.length > 0 ? "\n" : "";
-    for (const [name, value] of members) {
+  const write = (members: Member[], path: readonly string[]): void => {
+    let gap = text && "\n";
+    for (const { name, value, isFenced, comments } of members) {
       mayHaveDuplicates ||= name.includes(separatorEnd);
       if (typeof value !== "string") continue;
       const excess = flatKeys.admit(path, name);
       if (excess) throw refusal(excess, options.filename);
       checkEntry(path, name, value, options);
-      text += `${gap}${name}${valueText(value)}\n`;
+      const above = comments ? gap + linesOf(comments) : gap;
+      text += `${above}${name}${isFenced ? fenceText(value) : valueText(name, value)}\n`;
       gap = "";
       checkLimit("maxLength", text.length, options);
     }
-    for (const [name, value] of members) {
+    for (const { name, value, comments } of members) {
       if (typeof value === "string") continue;
       const below = [...path, name];
+      checkLimit("maxDepth", below.length, options);
+      if (comments?.length) text += `${text && "\n"}${linesOf(comments)}`;
       text += `${text && "\n"}${newHeader(below, options)}\n`;
       checkLimit("maxLength", text.length, options);
       write(value, below);
     }
   };
 
+  if (comments?.first.length) text = linesOf(comments.first);
   write(root, []);
+  if (comments?.last.length) text += `${text && "\n"}${linesOf(comments.last)}`;
+  checkLimit("maxLength", text.length, options);
   const mayBeRefused = mayHaveDuplicates || exceedsMaxLines(text, options.limits);
   return mayBeRefused ? readable(text, options) : text;
 }

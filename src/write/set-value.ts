@@ -1,6 +1,5 @@
 import { checkString } from "../source/arguments.js";
 import { checkKey, type Key } from "../semantic/key.js";
-import { isOneLineValue } from "../syntax/grammar.js";
 import type { Entry } from "../syntax/nodes.js";
 import type { Options } from "../source/options.js";
 import { lineStart, type Point } from "../text/position.js";
@@ -8,7 +7,7 @@ import { checkLimit } from "../source/size.js";
 import { addEntry } from "./add-entry.js";
 import { Draft, type Splice } from "./draft.js";
 import { find } from "./find.js";
-import { checkEntry, fenceBody, markerFor, valueText } from "./spelling.js";
+import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "./spelling.js";
 
 /**
  * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays.
@@ -34,10 +33,10 @@ export function setValue(text: string, key: Key, value: string, options?: Option
 
 function replace(draft: Draft, entry: Entry, value: string): Splice {
   const { start, end } = entry.position;
-  if (entry.value && value && isOneLineValue(value)) {
+  if (entry.value && value && fitsOnLine(entry.key, value)) {
     return { start: end.offset - entry.value.length, end: end.offset, text: value };
   }
-  const text = draft.withEndings(valueText(value, draft.indentAt(start)), end.offset);
+  const text = draft.withEndings(valueText(entry.key, value, draft.indentAt(start)), end.offset);
   return { start: start.offset + entry.key.length, end: end.offset, text };
 }
 

@@ -1,4 +1,5 @@
 // How one entry or header is written. Whether that reads back is always the parser's call.
+import { hasValueHabit } from "../semantic/foreign-syntax.js";
 import { parse } from "../semantic/parse.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../syntax/grammar.js";
 import type { Node } from "../syntax/nodes.js";
@@ -21,22 +22,39 @@ export function canWriteEntry(key: string, value: string): boolean {
   return node?.type === "entry" && node.key === key;
 }
 
+export function canWriteValue(value: string): boolean {
+  return !value.includes("\r") && !value.includes("\0");
+}
+
 export function checkEntry(
   path: readonly string[],
   key: string,
   value: string,
   options: ResolvedOptions,
 ): void {
-  if (value.includes("\r") || value.includes("\0"))
-    throw cannotWrite([...path, key], "value", options);
+  if (!canWriteValue(value)) throw cannotWrite([...path, key], "value", options);
   if (!canWriteEntry(key, value)) throw cannotWrite([...path, key], "key", options);
 }
 
 /** What follows the key: nothing, a space and the value, or the lines of a fence. Lines end in LF. */
-export function valueText(value: string, indent = ""): string {
-  if (isOneLineValue(value)) return value && ` ${value}`;
+export function valueText(key: string, value: string, indent = ""): string {
+  return fitsOnLine(key, value) ? value && ` ${value}` : fenceText(value, indent);
+}
+
+/** Whether a value can stand beside its key, and draws no warning there that a fence would avoid. */
+export function fitsOnLine(key: string, value: string): boolean {
+  return isOneLineValue(value) && !(hasValueHabit(value) && isKey(key));
+}
+
+export function fenceText(value: string, indent = ""): string {
   const marker = markerFor(value, "```");
   return `\n${indent}${marker}${fenceBody(value, indent)}${indent}${marker}`;
+}
+
+/** Any text as a comment. What would end the comment early, or is no text, is changed. */
+export function commentText(text: string): string {
+  const body = text.trim().replace(/\r\n?/g, "\n").replaceAll("\0", " ").replaceAll("-->", "-- >");
+  return body ? `<!-- ${body} -->` : "<!-- -->";
 }
 
 /** `marker`, made longer than any run of its character in `value`. */

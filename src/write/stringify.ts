@@ -1,19 +1,25 @@
 import { wrongArgument } from "../source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../source/options.js";
 import { checkLimit } from "../source/size.js";
-import { writeMembers, type Members } from "./members.js";
+import { listMember, type Item } from "./lists.js";
+import { writeMembers, type Member } from "./members.js";
 import { cannotWrite } from "./refuse.js";
 import { canWriteEntry, headerLine } from "./spelling.js";
 
+/** What `stringify` takes as a value. */
+export type WritableValue =
+  string | number | bigint | boolean | null | WritableObject | readonly WritableValue[];
+
 /** What `stringify` takes: objects are sections, `undefined` is skipped, the rest become text. */
 export interface WritableObject {
-  [name: string]: string | number | bigint | boolean | undefined | WritableObject;
+  [name: string]: WritableValue | undefined;
 }
 
 /**
- * Writes a nested object, or a flat map, as a file in the canonical layout.
- * @throws {ConfigError} `unrepresentable`, naming the path, for an array, `null`, a cycle, or a
- * key, title or value that would not read back.
+ * Writes a nested object, or a flat map, as a file in the canonical layout. `null` and arrays are
+ * written as `coerce` reads them.
+ * @throws {ConfigError} `unrepresentable`, naming the path, for a cycle, an object such as a date,
+ * or a key, title or value that would not read back.
  */
 export function stringify(data: WritableObject | Map<string, string>, options?: Options): string {
   const resolved = resolveOptions(options);
@@ -34,35 +40,36 @@ function scalarText(value: unknown): string | undefined {
   if (typeof value === "string") return value;
   const hasText =
     typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
-  return hasText ? String(value) : undefined;
+  return hasText || value === null ? String(value) : undefined;
 }
 
-function checkObject(value: unknown, path: string[], options: ResolvedOptions): void {
-  if (tagOf(value) === "[object Object]") return;
-  throw cannotWrite(
-    path,
-    value === null ? "null" : Array.isArray(value) ? "array" : "type",
-    options,
-  );
-}
-
-function objectMembers(root: WritableObject, options: ResolvedOptions): Members {
+function objectMembers(root: WritableObject, options: ResolvedOptions): Member[] {
+  if (root === null || Array.isArray(root)) throw cannotWrite([], "scalar", options);
   const path: string[] = [];
   const open: unknown[] = [];
   let count = 0;
 
-  const membersOf = (object: WritableObject): Members => {
-    checkObject(object, path, options);
-    if (open.includes(object)) throw cannotWrite(path, "cycle", options);
-    checkLimit("maxDepth", path.length, options);
-    open.push(object);
-    const members: Members = [];
-    for (const name of Object.keys(object)) {
-      const value = object[name];
-      if (value === undefined) continue;
-      path.push(name);
-      members.push([name, scalarText(value) ?? membersOf(value as WritableObject)]);
-      path.pop();
+  const memberOf = (name: string, value: unknown): Item => {
+    const text = scalarText(value);
+    if (text !== undefined) return { name, value: text, isString: typeof value === "string" };
+    path.push(name);
+    const members = membersOf(value);
+    path.pop();
+    return Array.isArray(value) ? listMember(name, members) : { name, value: members };
+  };
+
+  const membersOf = (data: unknown): Item[] => {
+    const isArray = Array.isArray(data);
+    if (!isArray && tagOf(data) !== "[object Object]") throw cannotWrite(path, "type", options);
+    if (open.includes(data)) throw cannotWrite(path, "cycle", options);
+    // An array of scalars opens no header, so the exact limit is the writer's to hold.
+    checkLimit("maxDepth", path.length - 1, options);
+    if (isArray) checkLimit("maxLines", data.length, options);
+    open.push(data);
+    const members: Item[] = isArray ? Array.from(data, (item, i) => memberOf(String(i), item)) : [];
+    for (const name of isArray ? [] : Object.keys(data as object)) {
+      const value = (data as WritableObject)[name];
+      if (value !== undefined) members.push(memberOf(name, value));
     }
     open.pop();
     // Objects that are shared, though in no cycle, can still unfold without bound.
@@ -72,9 +79,9 @@ function objectMembers(root: WritableObject, options: ResolvedOptions): Members 
   return membersOf(root);
 }
 
-function mapMembers(map: Map<unknown, unknown>, options: ResolvedOptions): Members {
+function mapMembers(map: Map<unknown, unknown>, options: ResolvedOptions): Member[] {
   interface Section {
-    members: Members;
+    members: Member[];
     below?: Map<string, Section>;
   }
   const root: Section = { members: [] };
@@ -85,8 +92,7 @@ function mapMembers(map: Map<unknown, unknown>, options: ResolvedOptions): Membe
     if (value === undefined) continue;
     const text = scalarText(value);
     if (text === undefined) {
-      checkObject(value, [flatKey], options);
-      throw cannotWrite([flatKey], "object", options);
+      throw cannotWrite([flatKey], typeof value === "object" ? "object" : "type", options);
     }
     checkLimit("maxKeyLength", flatKey.length, options);
 
@@ -97,11 +103,11 @@ function mapMembers(map: Map<unknown, unknown>, options: ResolvedOptions): Membe
       if (!below.has(title)) {
         checkLimit("maxLines", ++count, options);
         below.set(title, { members: [] });
-        section.members.push([title, below.get(title)!.members]);
+        section.members.push({ name: title, value: below.get(title)!.members });
       }
       section = below.get(title)!;
     }
-    section.members.push([key, text]);
+    section.members.push({ name: key, value: text });
   }
   return root.members;
 }

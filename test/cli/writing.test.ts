@@ -21,7 +21,9 @@ describe("set and unset", () => {
     expect(toFlatMap(read("a.md")).get("k")).toBe("a\nb\n");
     expect(run(["set", "a.md", "k", "-"], bytes("hunter\xff"))).toMatchObject({
       status: 1,
-      stderr: "error: <stdin>:1:7: the bytes here are not valid UTF-8\n",
+      stderr: expect.stringMatching(
+        /^error: <stdin>:1:7: the bytes here are not valid UTF-8 .*\n$/,
+      ),
     });
     expect(run(["set", "-", "k", "-"], "").status).toBe(2);
   });
@@ -190,17 +192,46 @@ describe("from-json", () => {
     );
   });
 
+  test("writes null and arrays, and keeps comments", () => {
+    const json = `// top
+      { /* a --> b */ "n": null, // same line
+        "list": [1.50, /* inner */ "x"], "none": [],
+        "objects": [{ "a": 1, /* trailing */ }, []],
+        // last
+      }`;
+    expect(convert(json)).toEqual(
+      printed(
+        "<!-- top -->\n\n<!-- a -- > b -->\n<!-- same line -->\nn null\n<!-- inner -->\nlist\n```\n1.50\nx\n```\nnone\n\n" +
+          "# objects\n\n1\n\n## 0\n\n<!-- trailing -->\na 1\n\n<!-- last -->\n",
+      ),
+    );
+  });
+
+  test("reports every name that it cannot write, each at its line", () => {
+    const { stderr } = convert('{\n"a b": 1,\n"ok": {\n"#c": 2},\n"d #": {}}');
+    expect(stderr.match(/<stdin>:.*/g)).toEqual(["<stdin>:2:1", "<stdin>:4:1", "<stdin>:5:1"]);
+  });
+
   test.each([
-    ['{"a": {"b": [1]}}', 'cannot write "a:b": the format has no arrays\n  --> <stdin>:1:13'],
-    ['{"a": null}', "no null"],
+    ["[1]", "not an object"],
+    ['{"a": ["\\r"]}', 'cannot write "a:0": the value holds a CR'],
+    [`{"a":${"[".repeat(100_000)}`, "maxDepth"],
     ['{"a": 1, "a": 2}', "used twice"],
     ['{"a": "\\ud800"}', "surrogate"],
     ['{"a b": 1}', "the key would not read back"],
     ["1", "not an object"],
     ['{"a":'.repeat(300), "maxDepth"],
-    ...["", "{", '{"a" 1}', '{"a": 01}', '{"a": 1,}', '{"a": "\\x"}', '{"a": "\\', "{} x"].map(
-      (json) => [json, "invalid-json"],
-    ),
+    ...[
+      "",
+      "{",
+      '{"a" 1}',
+      '{"a": 01}',
+      '{"a": 1,,}',
+      '{"a": 1 /* ',
+      '{"a": "\\x"}',
+      '{"a": "\\',
+      "{} x",
+    ].map((json) => [json, "invalid-json"]),
   ])("refuses %j", (json, message) => {
     expect(convert(json)).toEqual({
       status: 1,

@@ -23,12 +23,21 @@ const blocksOf = (page) =>
     code: match[4],
   }));
 
-/** A project that has this package and Zod installed. */
+/** A project that has this package installed, and those that the examples use. */
 function project() {
   const folder = folderWith();
   mkdirSync(folder.path("node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, folder.path("node_modules/header-config"));
-  symlinkSync(join(ROOT, "node_modules/zod"), folder.path("node_modules/zod"));
+  for (const name of [
+    "zod",
+    "js-yaml",
+    "smol-toml",
+    ".bin/esbuild",
+    ".bin/peggy",
+    ".bin/prettier",
+  ]) {
+    symlinkSync(join(ROOT, "node_modules", name), folder.path(`node_modules/${name}`));
+  }
   symlinkSync(CLI, folder.path("node_modules/.bin/header-config"));
   return folder;
 }

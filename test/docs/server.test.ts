@@ -21,6 +21,8 @@ test("and names the variable that is wrong", () => {
   const options = { env: { APP_SERVER__PORT: "eighty" }, encoding: "utf8" } as const;
   expect(spawnSync(process.execPath, args, options)).toMatchObject({
     status: 1,
-    stderr: 'environment variable APP_SERVER__PORT: "Server:port" is invalid: expected digits\n',
+    stderr: expect.stringMatching(
+      /^environment variable APP_SERVER__PORT: "Server:port" is invalid: .*decimal.*\n$/,
+    ),
   });
 });

@@ -14,12 +14,12 @@ describe.each([
   function load(texts, source = {}, options = {}) {
     const { path } = folderWith({ ...texts });
     const files = texts.map((_, i) => path(String(i)));
-    return loader({ files, env: { prefix: "APP_", source }, ...options });
+    return loader({ files, env: { prefix: "APP_", source }, onWarning() {}, ...options });
   }
   const errors = (loading) =>
     loading.then(
       () => [],
-      (error) => error.message.replace(/^\/.*\/(?=\w+:)/gm, "").split("\n"),
+      (error) => error.message.replace(/^\/.*\/(?=\w+:)| \(hint: .*/gm, "").split("\n"),
     );
 
   test("merges key by key, and knows each value's origin", async () => {

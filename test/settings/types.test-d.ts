@@ -18,6 +18,13 @@ test("the result has the schema's output type", async () => {
   expectTypeOf(loadConfigSync({ files: [], schema: arktype }).config).toEqualTypeOf<Config>();
 });
 
+test("coerce takes a boolean or a JSON Schema", () => {
+  const schema = z.object({ Server: z.object({ port: z.number() }) });
+  expectTypeOf(validate("", schema, { coerce: true })).toEqualTypeOf<Config>();
+  expectTypeOf(validate("", schema, { coerce: z.toJSONSchema(schema) })).toEqualTypeOf<Config>();
+  expectTypeOf(stringify({ a: [1, null, { b: [] }] })).toBeString();
+});
+
 test("without a schema, it is a nested object that can be written again", () => {
   expectTypeOf(loadConfigSync({ files: [] }).config).toEqualTypeOf<NestedObject>();
   expectTypeOf(stringify(toObject(""))).toBeString();

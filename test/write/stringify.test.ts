@@ -30,12 +30,23 @@ test.each(cases.filter(({ map }) => map))("writes back the map of: $name", ({ ma
   expect([...toFlatMap(stringify(new Map(map)))]).toEqual(map);
 });
 
+test.each([
+  [{ a: null, b: [] }, "a null\nb\n"],
+  [{ a: ["x, y"] }, "a\n```\nx, y\n```\n"],
+  [{ a: [1, true, null, "x"] }, "a\n```\n1\ntrue\nnull\nx\n```\n"],
+  [{ a: ["", "x"] }, "# a\n\n0\n1 x\n"],
+  [{ a: [1, "1"] }, "# a\n\n0 1\n1\n```\n1\n```\n"],
+  [{ a: [{ b: 1 }, 2] }, "# a\n\n1 2\n\n## 0\n\nb 1\n"],
+  [{ "a b": ["x"] }, "# a b\n\n0 x\n"],
+])("writes %j", (data, text) => {
+  expect(stringify(data)).toBe(text);
+});
+
 const cycle = { A: { b: {} } };
 cycle.A.b = cycle;
 
 test.each([
-  [{ A: { b: [] } }, '"A:b": the format has no arrays'],
-  [{ A: { b: null } }, '"A:b": the format has no null'],
+  [{ A: { b: [undefined] } }, '"A:b:0": it has no text'],
   [cycle, '"A:b": the object holds itself'],
   [{ at: new Date() }, '"at"'],
   [{ f() {} }, '"f"'],

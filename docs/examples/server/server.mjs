@@ -2,18 +2,9 @@
 import { createServer } from "node:http";
 import { ConfigError } from "header-config";
 import { loadConfig } from "header-config/node";
-import schema from "./schema.mjs";
+import settings from "./settings.mjs";
 
-const { config, originOf } = await loadConfig({
-  files: [
-    new URL("base.md", import.meta.url),
-    { path: new URL("local.md", import.meta.url), optional: true },
-  ],
-  env: { prefix: "APP_" },
-  schema,
-  onWarning: ({ filename, position, message }) =>
-    console.warn(`${filename}:${position.start.line}: ${message}`),
-}).catch((error) => {
+const { config, originOf } = await loadConfig(settings).catch((error) => {
   if (!(error instanceof ConfigError)) throw error;
   console.error(error.message);
   process.exit(1);

@@ -1,44 +1,64 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
-import { INVALID, SUCCESS, type Command } from "../command.js";
+import { settingsOf } from "../../settings/settings.js";
+import { INVALID, type Command, type Invocation } from "../command.js";
 import { annotation } from "../github.js";
-import { Input } from "../input.js";
+import { Input, statusOf } from "../input.js";
 import { printArray } from "../json.js";
+import { checkChoiceOfInput, Merged, SETTINGS_FLAGS } from "../merged.js";
+import { runSchema, schemaIn } from "../modules.js";
 import { stdout } from "../output.js";
-import { schemaCheck } from "../schema-module.js";
 
 export const check: Command = {
   summary: "Print every error and warning",
-  operands: "FILE...",
+  operands: "[FILE...]",
   flags: {
     format: { value: ["pretty", "json", "github"], help: "how to print them (default pretty)" },
-    schema: { value: "MODULE", help: "run MODULE, and validate with its default export" },
     strict: { help: "fail on warnings too" },
+    ...SETTINGS_FLAGS,
   },
+  notes: "Each FILE is checked on its own. With --settings, the merged result is.",
   example: "header-config check --strict config.md config.local.md",
 
-  async run({ operands: files, flags, options }) {
+  async run(invocation) {
+    checkChoiceOfInput(invocation);
+    const { flags } = invocation;
     const format = flags.get("format") ?? "pretty";
-    const schema = flags.get("schema");
-    const checkFile = schema === undefined ? checkSyntax : await schemaCheck(schema);
-    const all: Diagnostic[] = [];
-    let status = SUCCESS;
-    for (const file of files) {
-      const input = await new Input(file, options).attempt(checkFile);
-      if (format === "pretty") input.draw(stdout);
-      all.push(...input.diagnostics);
-      status = Math.max(status, input.status);
-    }
+    const checkAll = flags.has("settings") ? checkMerged : checkEach;
+    const all = await checkAll(invocation, format === "pretty");
 
     if (format === "github") stdout.write(all.map(annotation).join(""));
     if (format === "json") {
       printArray(all);
       stdout.write("\n");
     }
+    const status = statusOf(all);
     return flags.has("strict") && all.length > 0 ? Math.max(status, INVALID) : status;
   },
 };
 
-function checkSyntax(input: Input): void {
-  toFlatMap(input.readText(), input.options);
+async function checkMerged(invocation: Invocation, draws: boolean): Promise<Diagnostic[]> {
+  const merged = await Merged.load(invocation);
+  if (draws) merged.draw(stdout, { withLines: true });
+  return merged.diagnostics;
+}
+
+async function checkEach(
+  { operands, flags, options }: Invocation,
+  draws: boolean,
+): Promise<Diagnostic[]> {
+  const module = flags.get("schema");
+  const contract = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
+  const all: Diagnostic[] = [];
+  for (const file of operands) {
+    const input = new Input(file, options);
+    await input.attempt(async () => {
+      const text = input.readText();
+      if (contract) await runSchema(settingsOf(text, input.options), contract);
+      else toFlatMap(text, input.options);
+    });
+    if (draws) input.draw(stdout);
+    all.push(...input.diagnostics);
+  }
+  return all;
 }

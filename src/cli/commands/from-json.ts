@@ -1,4 +1,3 @@
-import { fromJson as convert } from "../../write/from-json.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
 import { stdout } from "../output.js";
@@ -6,9 +5,14 @@ import { stdout } from "../output.js";
 export const fromJson: Command = {
   summary: "Print a JSON object in this format",
   operands: "FILE",
-  notes: "Numbers keep every digit. Arrays and null cannot be converted.",
+  notes: "Numbers keep every digit, and comments are kept. Trailing commas are allowed.",
   example: "header-config from-json settings.json > settings.md",
 
-  run: ({ operands: [file], options }) =>
-    withInput(file, options, (input) => stdout.write(convert(input.readText(), input.options))),
+  async run({ operands: [file], options }) {
+    // jsonc-parser fills tables as it loads, which the other commands should not wait for.
+    const { fromJson: convert } = await import("../../write/from-json.js");
+    return withInput(file, options, (input) =>
+      stdout.write(convert(input.readText(), input.options)),
+    );
+  },
 };

@@ -1,5 +1,5 @@
 import { ConfigError } from "../../diagnostics/config-error.js";
-import { markLength } from "../../text/position.js";
+import { withoutWrapping } from "../../text/position.js";
 import { setValue } from "../../write/set-value.js";
 import { SUCCESS, UsageError, type Command } from "../command.js";
 import { editInput } from "../edit.js";
@@ -24,8 +24,7 @@ export const set: Command = {
     // --encoding is the file's. The value is UTF-8, as it would be on the command line.
     const source = new Input(STANDARD_INPUT, { ...options, encoding: "utf-8" });
     await source.attempt(() => {
-      const text = source.readText();
-      value = text.slice(markLength(text)).replace(/\r?\n$/, "");
+      value = withoutWrapping(source.readText());
     });
     if (source.status === SUCCESS) return write(value);
     // No source frame: it would show the secret.

@@ -1,5 +1,4 @@
-import type { Setting } from "../../settings/settings.js";
-import { settingsOf } from "../../settings/to-object.js";
+import { settingsOf, type Setting } from "../../settings/settings.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
 import { printObject, toJson as json } from "../json.js";

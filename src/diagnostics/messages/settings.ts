@@ -1,5 +1,14 @@
+import { quote, visible } from "../../text/quote.js";
 import type { Problem } from "../diagnostic.js";
-import { quote } from "../../text/quote.js";
+
+/** The name that was most likely meant, or the prefix with which a variable would be read. */
+export type Suggestion = { name: string } | { prefix: string };
+
+function suggest(suggestion: Suggestion | undefined): string {
+  if (!suggestion) return "check its spelling and the header it is under, or remove it";
+  if ("name" in suggestion) return `did you mean ${quote(suggestion.name)}?`;
+  return `the prefix lacks its underscore: make it ${quote(suggestion.prefix)}`;
+}
 
 export function valueAndSection(flatKey: string): Problem {
   return {
@@ -9,24 +18,63 @@ export function valueAndSection(flatKey: string): Problem {
   };
 }
 
-/** `flatKey` is `undefined` for the settings as a whole. */
-export function invalidValue(flatKey: string | undefined, reason: string): Problem {
+/** `flatKey` is `undefined` for the settings as a whole. `item` counts from 1. */
+export function invalidValue(flatKey: string | undefined, reason: string, item?: number): Problem {
   const subject = flatKey === undefined ? "the settings are" : `${quote(flatKey)} is`;
-  return { code: "invalid-value", message: `${subject} invalid: ${reason}` };
+  const where = item === undefined ? "" : ` in item ${item}`;
+  return { code: "invalid-value", message: `${subject} invalid${where}: ${reason}` };
 }
 
-export function unknownKey(flatKey: string): Problem {
+const SPELLINGS: Record<string, string> = {
+  number: "a decimal number that fits in a double",
+  integer: "a whole decimal number that fits in a double",
+  boolean: "true or false, yes or no, on or off, 1 or 0",
+};
+
+/** How to make a text into one of `types`. Without them, nothing is being converted. */
+export function conversionHint(types?: string[]): string | undefined {
+  if (!types) return "every value is text: pass coerce: true, or --coerce, to convert it";
+  const spellings = types.flatMap((type) =>
+    Object.hasOwn(SPELLINGS, type) ? SPELLINGS[type]! : [],
+  );
+  return spellings.length > 0 ? `write ${spellings.join("; or ")}` : undefined;
+}
+
+export function unknownKey(flatKey: string, suggestion?: Suggestion): Problem {
   return {
     code: "invalid-value",
     message: `${quote(flatKey)} is not a known setting`,
-    hint: "check its spelling and the header it is under, or remove it",
+    hint: suggest(suggestion),
   };
 }
 
-export function missingKey(flatKey: string, reason: string, nearMiss?: string): Problem {
+export function missingKey(
+  flatKey: string,
+  reason: string,
+  { nearMiss, variables }: { nearMiss: string | undefined; variables: string[] },
+): Problem {
+  const set = variables.length > 0 ? `set ${variables.map(visible).join(" or ")}` : "";
   return {
     code: "invalid-value",
     message: `${quote(flatKey)} is missing: ${reason}`,
-    hint: nearMiss === undefined ? "add it" : `there is a ${quote(nearMiss)}; is that misspelled?`,
+    hint: nearMiss
+      ? `there is a ${quote(nearMiss)}; is that misspelled?${set && ` If not, ${set}`}`
+      : `add it${set && `, or ${set}`}`,
+  };
+}
+
+export function unusedSetting(flatKey: string, suggestion?: Suggestion): Problem {
+  return {
+    code: "unused-setting",
+    message: `the schema has no use for ${quote(flatKey)}`,
+    hint: suggest(suggestion),
+  };
+}
+
+export function nearTwin(flatKey: string, suggestion: Suggestion): Problem {
+  return {
+    code: "unused-setting",
+    message: `${quote(flatKey)} is new, and differs from an earlier name only in case or punctuation`,
+    hint: suggest(suggestion),
   };
 }

@@ -40,3 +40,12 @@ export function twoVariables(flatKey: string, first: string): Problem {
     hint: "unset one of the variables",
   };
 }
+
+/** `failure` is why the file could not be read or decoded. */
+export function unreadableSecret(failure: Problem): Problem {
+  return {
+    code: failure.code,
+    message: failure.message,
+    hint: "the variable must hold the path of a readable text file",
+  };
+}

@@ -11,11 +11,9 @@ const FLAWS = {
     "a title is one line, with no outer whitespace, closing hashes or anchor",
   ],
   value: ["the value holds a CR or a NUL", "use LF for line ends, and base64 for binary data"],
-  array: ["the format has no arrays", "join the items into one string, or use an object"],
-  null: ["the format has no null", "leave it out, or use the empty string"],
   cycle: ["the object holds itself", "break the cycle"],
-  type: ["it has no text", "use a string, number, bigint, boolean or plain object"],
-  object: ["a flat map holds no objects", "give each value a flat key of its own"],
+  type: ["it has no text", "use a string, number, bigint, boolean, null, array or plain object"],
+  object: ["a flat map holds no objects or arrays", "give each value a flat key of its own"],
   scalar: ["it is not an object", "give the value a name, in an object"],
   repeated: ["the name is used twice in one object", "remove one"],
   surrogate: ["it holds half of a surrogate pair", "no encoding can hold that; remove it"],
@@ -38,7 +36,26 @@ export function unreadableResult({ message }: Problem): Problem {
   };
 }
 
-export function invalidJson(expected: string): Problem {
+const JSON_EXPECTATIONS: Record<string, string> = {
+  InvalidSymbol: "a value, or a name in double quotes",
+  ValueExpected: "a value",
+  PropertyNameExpected: "a name in double quotes",
+  ColonExpected: '":"',
+  CommaExpected: '","',
+  CloseBraceExpected: '"}"',
+  CloseBracketExpected: '"]"',
+  EndOfFileExpected: "the end of the text",
+  InvalidNumberFormat: "a number",
+  UnexpectedEndOfNumber: "a digit",
+  InvalidCommentToken: "a comment",
+  UnexpectedEndOfComment: '"*/"',
+};
+
+/** `error` is jsonc-parser's name for it. Those that are not listed are all about strings. */
+export function invalidJson(error: string): Problem {
+  const expected =
+    JSON_EXPECTATIONS[error] ??
+    "a string that ends on its line, with valid escapes and no controls";
   return { code: "invalid-json", message: `this is not valid JSON: expected ${expected}` };
 }
 

@@ -4,9 +4,9 @@ import type { Place } from "./place.js";
 
 const LAST = Number.MAX_SAFE_INTEGER;
 
-/** Gathers the errors of all layers, to throw them at once, by layer and then in file order. */
-export class ErrorList {
-  private readonly errors: { layer: number; offset: number; describe: () => Diagnostic }[] = [];
+/** Gathers the errors, or the warnings, of all layers, by layer and then in file order. */
+export class DiagnosticList {
+  private readonly found: { layer: number; offset: number; describe: () => Diagnostic }[] = [];
   private total = 0;
   private cause: unknown;
 
@@ -14,10 +14,10 @@ export class ErrorList {
     return this.total === 0;
   }
 
-  /** `describe` is called only for an error that is kept. */
+  /** `describe` is called only for a diagnostic that is kept. */
   add(place: Place, describe: () => Diagnostic): void {
     const node = place.type === "file" ? place.node : undefined;
-    this.errors.push({ layer: place.layer, offset: node?.position.start.offset ?? LAST, describe });
+    this.found.push({ layer: place.layer, offset: node?.position.start.offset ?? LAST, describe });
     this.total++;
   }
 
@@ -27,16 +27,21 @@ export class ErrorList {
     this.cause ??= caught.cause;
     for (const diagnostic of caught.diagnostics) {
       const offset = diagnostic.position?.start.offset ?? LAST;
-      this.errors.push({ layer, offset, describe: () => diagnostic });
+      this.found.push({ layer, offset, describe: () => diagnostic });
       this.total += 1 + (diagnostic.omitted ?? 0);
     }
   }
 
+  diagnostics(): Diagnostic[] {
+    const { found, total } = this;
+    found.sort((a, b) => a.layer - b.layer || a.offset - b.offset);
+    const first = found.slice(0, MOST_KEPT).map(({ describe }) => describe());
+    return keepFirst(first, total);
+  }
+
   throwIfAny(): void {
     if (this.isEmpty) return;
-    const { errors, total, cause } = this;
-    errors.sort((a, b) => a.layer - b.layer || a.offset - b.offset);
-    const first = errors.slice(0, MOST_KEPT).map(({ describe }) => describe());
-    throw new ConfigError(keepFirst(first, total), cause === undefined ? undefined : { cause });
+    const { cause } = this;
+    throw new ConfigError(this.diagnostics(), cause === undefined ? undefined : { cause });
   }
 }

@@ -1,0 +1,59 @@
+import { Expectation } from "../../schema/expectation.js";
+import {
+  explain as explainSettings,
+  MASK,
+  masked,
+  type Explanation,
+  type Sourced,
+} from "../../settings/explain.js";
+import { visible } from "../../text/quote.js";
+import type { Command } from "../command.js";
+import { statusOf } from "../input.js";
+import { printArray, toJson } from "../json.js";
+import { checkChoiceOfInput, Merged, SETTINGS_FLAGS } from "../merged.js";
+import { stderr, stdout } from "../output.js";
+
+export const explain: Command = {
+  summary: "Print each effective value, where it came from, and what it overrode",
+  operands: "[FILE...]",
+  flags: {
+    ...SETTINGS_FLAGS,
+    prefix: { value: "TEXT", help: "lay the variables that start with TEXT over the files" },
+    format: { value: ["pretty", "json"], help: "how to print them (default pretty)" },
+    "show-secrets": { help: "mask nothing" },
+  },
+  notes: "Later files win, key by key.",
+  example: "header-config explain --settings settings.mjs",
+
+  async run(invocation) {
+    checkChoiceOfInput(invocation);
+    const showsSecrets = invocation.flags.has("show-secrets");
+    const merged = await Merged.load(invocation);
+    // Even settings that the schema refuses are shown, since that is when their origins matter.
+    if (merged.settings) {
+      const expected = merged.plan.contract?.expected ?? Expectation.of();
+      const all = explainSettings(merged.settings, expected, merged.config);
+      const shown = showsSecrets ? all : masked(all);
+      if (invocation.flags.get("format") === "json") {
+        printArray(shown);
+        stdout.write("\n");
+      } else shown.forEach(print);
+      stdout.flush();
+    }
+    merged.draw(stderr, { withLines: showsSecrets });
+    return statusOf(merged.diagnostics);
+  },
+};
+
+function print(explanation: Explanation): void {
+  stdout.write(`${visible(explanation.key)} = ${describe(explanation)}\n`);
+  for (const earlier of explanation.overrode) stdout.write(`  overrides ${describe(earlier)}\n`);
+}
+
+function describe({ value, origin }: Sourced): string {
+  const shown = value === MASK ? MASK : toJson(value);
+  if (origin.type === "default") return `${shown}  (schema default)`;
+  const place =
+    origin.type === "env" ? origin.name : `${origin.filename}:${origin.position.start.line}`;
+  return `${shown}  (${visible(place)})`;
+}

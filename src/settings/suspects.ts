@@ -1,0 +1,59 @@
+import type { Expectation } from "../schema/expectation.js";
+import type { Issue } from "../schema/issues.js";
+import { wordsIn, type Suspects } from "../schema/redact.js";
+import { isMarkedSecret, isSecretName } from "../schema/secrets.js";
+import type { Contract } from "./contract.js";
+import { isSection, type Setting, type Settings } from "./settings.js";
+
+/** The setting that an issue is about. A missing key has none. */
+interface Subject {
+  setting: Setting;
+  expected: Expectation;
+  parts: string[];
+}
+
+/** Tells what each issue's message may be quoting. The work that they share is done once. */
+export function suspectsIn(
+  settings: Settings,
+  { json }: Contract,
+): (issue: Issue, subject?: Subject) => Suspects {
+  let shared: { all: Set<string>; publicWords: Set<string> } | undefined;
+
+  return (issue, subject) => {
+    shared ??= {
+      all: new Set(valuesIn(settings.root)),
+      publicWords: namesIn(settings.root, wordsIn(json)),
+    };
+    const { all, publicWords } = shared;
+    const expectations = wordsIn([issue.expectations, issue.path]);
+    const inputs = issue.inputs.map((input) => input.toLowerCase());
+    const near = subject ? valuesIn(subject.setting, inputs) : inputs;
+    // A password may happen to be a word of the schema, as "postgres" often is.
+    const secrets = subject && isSecret(subject) ? near : [];
+    const isPublic = (word: string): boolean =>
+      (publicWords.has(word) || expectations.has(word)) && !secrets.includes(word);
+    return { near, all, isPublic };
+  };
+}
+
+function isSecret({ setting: { place }, expected, parts }: Subject): boolean {
+  if (expected.values.length > 0) return false;
+  const isFromFile = place.type === "env" && !!place.isSecretFile;
+  return isFromFile || isMarkedSecret(expected) || parts.some(isSecretName);
+}
+
+function valuesIn({ value }: Setting, values: string[] = []): string[] {
+  if (typeof value === "string") values.push(value.toLowerCase());
+  else for (const member of value.values()) valuesIn(member, values);
+  return values;
+}
+
+function namesIn(setting: Setting, words: Set<string>): Set<string> {
+  if (!isSection(setting)) return words;
+  for (const [name, member] of setting.value) {
+    // In `key=value`, a habit from elsewhere, the key holds a value.
+    wordsIn(name.split("=", 1)[0], words);
+    namesIn(member, words);
+  }
+  return words;
+}
