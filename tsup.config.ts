@@ -44,7 +44,7 @@ export const program: Options = {
 
 export default defineConfig([
   {
-    entry: ["src/index.ts", "src/node.ts"],
+    entry: ["src/index.ts", "src/node.ts", "src/prettier.ts"],
     format: ["esm", "cjs"],
     target: "es2022",
     // The Standard Schema types are copied in, so that users need not install them.

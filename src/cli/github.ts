@@ -1,3 +1,4 @@
+import { isAbsolute, relative, sep } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { placeName } from "../text/quote.js";
 
@@ -8,7 +9,7 @@ export function annotation(diagnostic: Diagnostic): string {
   // GitHub takes columns only for a range within one line.
   const isOneLine = start?.line === end?.line;
   const properties = Object.entries({
-    file: filename,
+    file: filename && workspacePath(filename),
     line: start?.line,
     endLine: end?.line,
     col: isOneLine ? start?.column : undefined,
@@ -26,4 +27,13 @@ export function annotation(diagnostic: Diagnostic): string {
   if (omitted) lines.push(`... and ${omitted} more`);
   const body = lines.join("\n").replace(/[%\r\n]/g, encodeURIComponent);
   return `::${severity} ${properties.join(",")}::${body}\n`;
+}
+
+/** GitHub looks for a file from the workspace, whichever folder the step runs in. */
+function workspacePath(filename: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (!workspace || filename === "<stdin>") return filename;
+  const path = relative(workspace, filename);
+  const isOutside = isAbsolute(path) || path.startsWith(`..${sep}`);
+  return isOutside ? filename : path.replaceAll(sep, "/");
 }

@@ -3,7 +3,7 @@ import { inFileOrder, isError, type Diagnostic } from "../diagnostics/diagnostic
 import { drawFrames } from "../diagnostics/frame.js";
 import { readBytesSync } from "../files/read-bytes.js";
 import { decodeWhole, textOf } from "../source/decode.js";
-import { detectEncoding } from "../source/encoding.js";
+import { detectEncoding, newDecoder } from "../source/encoding.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { INVALID, SUCCESS, TROUBLE } from "./command.js";
 import { stderr, stdout, type Output } from "./output.js";
@@ -73,8 +73,7 @@ export function drawFile(
 ): void {
   if (diagnostics.length === 0) return;
   // Decoded leniently, so that a line with a bad byte can be shown too.
-  const text =
-    bytes && decodeWhole(new TextDecoder(detectEncoding(bytes, label), { ignoreBOM: true }), bytes);
+  const text = bytes && decodeWhole(newDecoder(detectEncoding(bytes, label)), bytes);
   output.writeStyled(`${drawFrames(diagnostics, text, output.color)}\n\n`);
   output.flush();
 }

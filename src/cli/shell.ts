@@ -9,17 +9,7 @@ import { blame, type Place } from "../settings/place.js";
 import { PART_SEPARATOR, variablePart } from "../settings/variable-names.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import type { ResolvedOptions } from "../source/options.js";
-
-/**
- * No quoting makes these safe to assign. The shell evaluates their values, as code or as
- * arithmetic that can hold code, or finds commands and libraries by them, or has them read-only.
- */
-const RESERVED = new Set(
-  `PATH CDPATH FPATH IFS LD_PRELOAD LD_AUDIT LD_LIBRARY_PATH DYLD_INSERT_LIBRARIES DYLD_LIBRARY_PATH
-  PS0 PS1 PS2 PS3 PS4 PROMPT_COMMAND MAILPATH MAILCHECK BASH_ENV BASH_ALIASES BASH_CMDS BASH_XTRACEFD
-  OPTIND RANDOM SRANDOM SECONDS LINENO HISTCMD BASHPID
-  UID EUID PPID SHELLOPTS BASHOPTS BASH_VERSINFO BASH_COMPAT`.split(/\s+/),
-);
+import { RESERVED_NAMES } from "./reserved-names.js";
 
 /** Each entry of a document under the name of its variable. */
 export function variablesOf(
@@ -48,14 +38,18 @@ export function variablesOf(
     const first = variables.get(name);
     if (first) report(entry, (key) => sharedVariableName(key, flatKey(first)), first);
     else if (/^\d/.test(name)) report(entry, invalidVariableName);
-    else if (RESERVED.has(name)) report(entry, (key) => reservedVariableName(key, name));
+    else if (RESERVED_NAMES.has(name)) report(entry, (key) => reservedVariableName(key, name));
     else variables.set(name, entry);
   }
   errors.throwIfAny();
   return variables;
 }
 
-/** Between single quotes, a POSIX shell takes every character but that quote as it is. */
+/**
+ * Between single quotes, a POSIX shell takes every character but that quote as it is. Readers of
+ * `.env` files do not know its way around that, so double quotes are used where they mean the same.
+ */
 export function shellQuote(value: string): string {
+  if (value.includes("'") && !/["$`\\!]/.test(value)) return `"${value}"`;
   return `'${value.split("'").join("'\\''")}'`;
 }

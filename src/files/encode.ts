@@ -4,11 +4,9 @@ import { textOf } from "../source/decode.js";
 import { detectEncoding } from "../source/encoding.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { checkLimit } from "../source/size.js";
+import { codesIn, standardCodes } from "./code-page.js";
 
-/**
- * Encodes `edited` as `bytes` encoded `text`. It refuses unless the same method gives the old
- * bytes back exactly, and the new ones read as `edited`.
- */
+/** Encodes `edited` as `bytes` encoded `text`. It refuses unless the new bytes read as `edited`. */
 export function encodeLike(
   bytes: Uint8Array,
   text: string,
@@ -16,46 +14,47 @@ export function encodeLike(
   options: ResolvedOptions,
 ): Uint8Array {
   const encoding = detectEncoding(bytes, options.encoding);
-  const encode = encoderFor(encoding);
-  const result = encode(edited);
+  const result = encoding.startsWith("utf-")
+    ? encodeUnicode(edited, encoding)
+    : encodeChangedLines(bytes, text, edited, encoding);
   checkLimit("maxLength", result.length, options);
-  if (encode(text).equals(bytes) && tryDecode(() => textOf(result, options)) === edited)
-    return result;
+  if (tryDecode(() => textOf(result, options)) === edited) return result;
   throw refusal(unencodable(encoding), options.filename);
 }
 
-function encoderFor(encoding: string): (text: string) => Buffer {
-  if (encoding === "utf-8") return (text) => Buffer.from(text, "utf8");
-  if (encoding === "utf-16le") return (text) => Buffer.from(text, "utf16le");
-  if (encoding === "utf-16be") return (text) => Buffer.from(text, "utf16le").swap16();
-
-  const codes = codePage(encoding);
-  return (text) => {
-    const bytes = Buffer.alloc(2 * text.length);
-    let length = 0;
-    // A character that the page lacks is dropped here, and missed when the result is read back.
-    for (const character of text)
-      for (const byte of codes.get(character) ?? []) bytes[length++] = byte;
-    return bytes.subarray(0, length);
-  };
+function encodeUnicode(text: string, encoding: string): Buffer {
+  if (encoding === "utf-8") return Buffer.from(text, "utf8");
+  const bytes = Buffer.from(text, "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
 }
 
-/** JavaScript has no encoders for code pages, so this asks the decoder about every code of one or two bytes. */
-function codePage(encoding: string): Map<string, number[]> {
-  const codes = new Map<string, number[]>();
-  const decoder = new TextDecoder(encoding);
-  const learn = (...code: number[]): boolean => {
-    const character = decoder.decode(Uint8Array.from(code), { stream: true });
-    const isComplete = decoder.decode() === "";
-    if (isComplete && !character.includes("\uFFFD") && !codes.has(character))
-      codes.set(character, code);
-    return isComplete;
-  };
-  for (let first = 0; first < 256; first++) {
-    if (learn(first)) continue;
-    for (let second = 0; second < 256; second++) learn(first, second);
+const LINES = /[^\r\n]+|[\r\n]+/g;
+
+/**
+ * A code page can have two codes for one character. So a line that stays keeps its bytes, and a
+ * changed one the codes of the lines that it replaces. No code holds the byte of a CR or an LF.
+ */
+function encodeChangedLines(
+  bytes: Uint8Array,
+  text: string,
+  edited: string,
+  encoding: string,
+): Buffer {
+  const oldBytes = Buffer.from(bytes).toString("latin1").match(LINES) ?? [];
+  const unused = new Map<string, string[]>();
+  for (const [index, line] of [...(text.match(LINES) ?? []).entries()].reverse()) {
+    if (!unused.has(line)) unused.set(line, []);
+    unused.get(line)!.push(oldBytes[index] ?? "");
   }
-  return codes;
+  const lines = edited.match(LINES) ?? [];
+  const kept = lines.map((line) => unused.get(line)?.pop());
+
+  const replaced = Buffer.from([...unused.values()].flat().join(""), "latin1");
+  const codes = new Map([...standardCodes(encoding), ...codesIn(replaced, encoding)]);
+  // A character that the page lacks is dropped here, and missed when the result is read back.
+  const encode = (line: string): string =>
+    Array.from(line, (character) => String.fromCharCode(...(codes.get(character) ?? []))).join("");
+  return Buffer.from(lines.map((line, index) => kept[index] ?? encode(line)).join(""), "latin1");
 }
 
 function tryDecode(decode: () => string): string | undefined {

@@ -1,5 +1,5 @@
 import { closeSync, lstatSync, openSync, rmSync } from "node:fs";
-import { errorCode } from "./system.js";
+import { errorCode, retrying } from "./system.js";
 
 /** How long one holder may keep a lock before it counts as stale, in milliseconds. */
 const PATIENCE = 4000;
@@ -14,7 +14,7 @@ export async function withLock(lock: string, job: Job): Promise<boolean> {
   let deadline = 0;
   while (!(await uninterrupted(() => tryLock(lock, job)))) {
     // The wait starts again whenever the lock changes hands, so a queue of any length gets through.
-    const stats = lstatSync(lock, { throwIfNoEntry: false });
+    const stats = retrying(() => lstatSync(lock, { throwIfNoEntry: false }));
     const current = stats ? `${stats.ino} ${stats.ctimeMs}` : "nobody";
     if (current !== holder) [holder, deadline] = [current, performance.now() + PATIENCE];
     if (performance.now() > deadline) return false;
@@ -26,7 +26,7 @@ export async function withLock(lock: string, job: Job): Promise<boolean> {
 function tryLock(lock: string, job: Job): boolean {
   let descriptor: number;
   try {
-    descriptor = openSync(lock, "wx", 0o600);
+    descriptor = retrying(() => openSync(lock, "wx", 0o600));
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
     throw error;
@@ -43,7 +43,7 @@ function tryLock(lock: string, job: Job): boolean {
 }
 
 /** Holds back Ctrl-C and its kin until `action` is over, so that they leave no lock behind. */
-async function uninterrupted<Result>(action: () => Result): Promise<Result> {
+export async function uninterrupted<Result>(action: () => Result): Promise<Result> {
   let received: NodeJS.Signals | undefined;
   const note = (signal: NodeJS.Signals): void => void (received = signal);
   for (const signal of SIGNALS) process.on(signal, note);

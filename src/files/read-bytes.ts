@@ -1,5 +1,7 @@
 import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { TextDecoder } from "node:util";
+import { provideDecoder } from "../source/encoding.js";
 import { wrongArgument } from "../source/arguments.js";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { diagnose } from "../diagnostics/diagnostic.js";
@@ -9,6 +11,8 @@ import { whenReady } from "./system.js";
 
 // Both readers stop just past `maxLength`, which is enough for decoding to refuse the file. Asking
 // for its size would not do: a pipe or a device has none, and may never end.
+
+provideDecoder(() => TextDecoder);
 
 const CHUNK = 1 << 16;
 
@@ -30,7 +34,7 @@ export function readBytesSync(file: string | number, options: ResolvedOptions): 
     descriptor = typeof file === "number" ? file : openSync(file, "r");
     return readDescriptor(descriptor, options.limits.maxLength);
   } catch (cause) {
-    throw unreadable(cause, options);
+    throw unreadable(cause, String(file), options);
   } finally {
     if (descriptor !== undefined && descriptor !== file) closeSync(descriptor);
   }
@@ -44,7 +48,7 @@ export async function readBytes(path: string, options: ResolvedOptions): Promise
     }
     return Buffer.concat(chunks);
   } catch (cause) {
-    throw unreadable(cause, options);
+    throw unreadable(cause, path, options);
   }
 }
 
@@ -64,6 +68,6 @@ function readDescriptor(descriptor: number, maxLength: number): Uint8Array {
   return buffer.subarray(0, length);
 }
 
-function unreadable(cause: unknown, { filename }: ResolvedOptions): ConfigError {
-  return new ConfigError([diagnose(unreadableFile(cause), filename)], { cause });
+function unreadable(cause: unknown, path: string, { filename }: ResolvedOptions): ConfigError {
+  return new ConfigError([diagnose(unreadableFile(cause, path), filename)], { cause });
 }

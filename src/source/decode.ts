@@ -1,7 +1,7 @@
 import { wrongArgument } from "./arguments.js";
 import { refusal } from "../diagnostics/config-error.js";
 import { invalidEncoding } from "../diagnostics/messages/reading.js";
-import { detectEncoding } from "./encoding.js";
+import { detectEncoding, newDecoder, type Decoder } from "./encoding.js";
 import { resolveOptions, type Options, type ResolvedOptions, type Source } from "./options.js";
 import { checkLimit, linesOf } from "./size.js";
 
@@ -20,18 +20,24 @@ export function textOf(source: Source, options: ResolvedOptions): string {
   checkLimit("maxLength", source.length, options);
 
   const encoding = detectEncoding(source, options.encoding);
-  const decoder = strictDecoder(encoding);
+  let text: string;
+  let isWhole = true;
   try {
-    return decodeWhole(decoder, source);
+    text = decodeWhole(newDecoder(encoding, true), source);
   } catch {
-    const good = textBeforeBadByte(source, encoding);
-    const position = linesOf(good, options).range(good.length, good.length);
-    throw refusal(invalidEncoding(encoding), options.filename, position);
+    text = textBeforeBadByte(source, encoding);
+    isWhole = false;
   }
+  // Node lets through, as controls, first bytes that it does not know, such as EUC-KR's 8C.
+  const stray = /^(euc|big5)/.test(encoding) ? text.search(/[\x80-\x9f]/) : -1;
+  if (isWhole && stray < 0) return text;
+  const offset = stray < 0 ? text.length : stray;
+  const position = linesOf(text, options).range(offset, offset);
+  throw refusal(invalidEncoding(encoding), options.filename, position);
 }
 
 /** Outside streaming mode, Node 20 takes a short cut that reads windows-1252 as ISO 8859-1. */
-export function decodeWhole(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+export function decodeWhole(decoder: Decoder, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: decoder.encoding !== "utf-8" }) + decoder.decode();
 }
 
@@ -40,15 +46,11 @@ function isBytes(value: unknown): value is Uint8Array {
   return Object.prototype.toString.call(value) === "[object Uint8Array]";
 }
 
-function strictDecoder(encoding: string): InstanceType<typeof TextDecoder> {
-  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-}
-
 /** A decoder does not say where it failed, so this closes in on the place in ever finer steps. */
 function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
   let [good, text] = [0, ""];
   for (const step of [4096, 1]) {
-    const decoder = strictDecoder(encoding);
+    const decoder = newDecoder(encoding, true);
     try {
       text = decoder.decode(bytes.subarray(0, good), { stream: true });
       for (; good + step <= bytes.length; good += step) {

@@ -1,7 +1,23 @@
+type DecoderClass = typeof TextDecoder;
+export type Decoder = InstanceType<DecoderClass>;
+
+let standIn: (() => DecoderClass) | undefined;
+
+/** Names where to get a `TextDecoder` if there is no global one, as in Jest's jsdom. */
+export function provideDecoder(provider: () => DecoderClass): void {
+  standIn = provider;
+}
+
+/** A decoder that keeps a byte-order mark. */
+export function newDecoder(label: string, fatal = false): Decoder {
+  const Class = typeof TextDecoder === "undefined" && standIn ? standIn() : TextDecoder;
+  return new Class(label, { fatal, ignoreBOM: true });
+}
+
 /** The Encoding Standard's name for a label, such as `windows-1252` for `latin1`, if it has one. */
 export function encodingNamed(label: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    return newDecoder(label).encoding;
   } catch {
     return undefined;
   }

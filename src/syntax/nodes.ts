@@ -1,18 +1,23 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Point, Position } from "../text/position.js";
 
+interface Located {
+  position: Position;
+  /** For tools to keep their own notes in, as unist allows. The parser never sets it. */
+  data?: Record<string, unknown>;
+}
+
 /** A whole file. The tree is plain data in the shape of unist. */
-export interface Document {
+export interface Document extends Located {
   type: "document";
   /** Every node, in file order. Nesting shows in each node's `path`. */
   children: (Header | Entry | Comment | Divider)[];
   /** The warnings and, under `recover`, the errors, in file order. */
   diagnostics: Diagnostic[];
-  position: Position;
 }
 
 /** A `# Title` line (atx), or a title and its underline (setext). */
-export interface Header {
+export interface Header extends Located {
   type: "header";
   style: "atx" | "setext";
   level: number;
@@ -21,7 +26,6 @@ export interface Header {
   anchor: string | null;
   /** The titles of the open headers, ending with this one's. */
   path: readonly string[];
-  position: Position;
   /** For `positionOf`: how far into the header the title starts. */
   titleIndex: number;
   /** For `positionOf`: how far into the header the anchor's id starts, or -1. */
@@ -29,29 +33,26 @@ export interface Header {
 }
 
 /** A `key value` line, or a key and the fence below it. */
-export interface Entry {
+export interface Entry extends Located {
   type: "entry";
   key: string;
   value: string;
   /** The titles of the open headers. */
   path: readonly string[];
-  position: Position;
   /** For `positionOf`: where the fence opens, if the value has one. */
   fenceStart?: Point;
 }
 
 /** An HTML comment. */
-export interface Comment {
+export interface Comment extends Located {
   type: "comment";
   /** All that stands between `<!--` and `-->`. */
   value: string;
-  position: Position;
 }
 
 /** A line of `-` or `=` that underlines nothing. */
-export interface Divider {
+export interface Divider extends Located {
   type: "divider";
-  position: Position;
 }
 
 export type Node = Document["children"][number];

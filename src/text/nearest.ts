@@ -1,11 +1,11 @@
 /** Longer names are compared for case alone, which keeps a search among a million of them quick. */
 const LONGEST_RESPELLED = 128;
 
-/** The name that `wanted` most likely misspells: in case alone, or by one or two slips. */
-export function nearest(wanted: string, names: Iterable<string>): string | undefined {
+/** The name that `wanted` most likely misspells: in case alone, or by up to `most` slips. */
+export function nearest(wanted: string, names: Iterable<string>, most = 2): string | undefined {
   const target = wanted.toLowerCase();
   const { length } = target;
-  let allowed = length < 3 || length > LONGEST_RESPELLED ? 0 : length < 6 ? 1 : 2;
+  let allowed = length < 3 || length > LONGEST_RESPELLED ? 0 : length < 6 ? 1 : most;
   let best: string | undefined;
   for (const name of names) {
     if (Math.abs(name.length - wanted.length) > allowed) continue;

@@ -16,12 +16,15 @@ import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "./spell
 export function setValue(text: string, key: Key, value: string, options?: Options): string {
   checkKey("key", key);
   checkString("value", value);
-  const draft = new Draft(text, options);
+  return withValue(new Draft(text, options), key, value);
+}
+
+export function withValue(draft: Draft, key: Key, value: string): string {
   checkLimit("maxLength", value.length, draft.options);
   const found = find(draft, key);
   const entry = draft.nodes[found.entry];
   if (entry?.type !== "entry") return draft.apply([addEntry(draft, found.path, found.rest, value)]);
-  if (entry.value === value) return text;
+  if (entry.value === value) return draft.text;
 
   checkEntry(entry.path, entry.key, value, draft.options);
   const { fenceStart } = entry;

@@ -49,6 +49,14 @@ describe("flat --format env", () => {
     );
   });
 
+  test("gives Node's --env-file a value with an apostrophe", () => {
+    const { shell } = folderWith({ "c.md": "name Bob's #1 shop" });
+    const script = 'hc flat c.md --format env >.env && "$NODE" --env-file .env -p process.env.NAME';
+    expect(shell(`${script} && . ./.env && echo "$NAME"`)).toEqual(
+      printed("Bob's #1 shop\n".repeat(2)),
+    );
+  });
+
   test("is safe to source", () => {
     const value = "'; touch ran; '$(touch ran)`touch ran` \\ \"$HOME\" $& \n!x\n";
     const folder = folderWith({ "c.md": `a$(touch>ran)\n~~~\n${value}\n~~~` });
@@ -63,6 +71,8 @@ describe("flat --format env", () => {
     ["2fa on", "unrepresentable"],
     ["optind a[$(touch ran)]", "unrepresentable"],
     ["path /tmp", "unrepresentable"],
+    ["columns PATH[$(touch ran)]", "unrepresentable"],
+    ["username nobody", "unrepresentable"],
   ])("refuses %j", (text, code) => {
     expect(run(["flat", "-", "--format", "env"], text)).toEqual({
       status: 1,
@@ -103,6 +113,12 @@ describe("check", () => {
       ["duplicate-key", "a,b:%\n.md"],
     ]);
     expect(check("--format", "json", "good.md")).toEqual(printed("[]\n"));
+  });
+
+  test("gives GitHub the path from its workspace", () => {
+    const script =
+      "mkdir app; mv odd.md app; export GITHUB_WORKSPACE=$PWD; cd app; hc check odd.md --format github";
+    expect(folderWith(files).shell(script).stdout).toMatch(/^::warning file=app\/odd\.md,/);
   });
 
   test("escapes workflow commands", () => {

@@ -35,8 +35,6 @@ describe("set and unset", () => {
     ["k", ["set", "gone.md", "k", "v"], 2, "unreadable-file"],
     ["k", ["set", "/dev/null", "k", "v"], 2, "unwritable-file"],
     ["k", ["set", "a.md", "k", "名", "--encoding", "windows-1252"], 2, "unwritable-file"],
-    // Shift_JIS has two codes for this character, and would be written with the other.
-    ["k \x87\x90", ["set", "a.md", "j", "v", "--encoding", "shift_jis"], 2, "unwritable-file"],
   ])("%j is untouched by %j", (text, args, status, code) => {
     const { run, path, cwd } = folderWith({ "a.md": bytes(text) });
     expect(run(args)).toMatchObject({ status, stderr: expect.stringContaining(`error[${code}]`) });
@@ -57,6 +55,18 @@ describe("the file keeps", () => {
     ),
     [bytes("\xe9 1\nk v"), "€", bytes("\xe9 1\nk \x80"), ["--encoding", "windows-1252"]],
     [bytes("\x93\xfa 1\nk v"), "本", bytes("\x93\xfa 1\nk \x96\x7b"), ["--encoding", "shift_jis"]],
+    // Each of these characters has two codes. Old text keeps its own, and new text gets the standard's.
+    ...[
+      ["big5", "十", "\xa4\x51", "\xa2\xcc"],
+      ["shift_jis", "髙", "\xfb\xfc", "\xee\xe0"],
+      ["shift_jis", "≒", "\x81\xe0", "\x87\x90"],
+      ["gb18030", "€", "\xa2\xe3", "\x80"],
+    ].map(([encoding, character, standard, other]) => [
+      bytes(`${standard} 1\r\n${other}x 2\nk v`),
+      character,
+      bytes(`${standard} 1\r\n${other}x 2\nk ${standard}`),
+      ["--encoding", encoding],
+    ]),
   ])("its encoding (%#)", (before, value, after, flags) => {
     const { run, path } = folderWith({ "a.md": before });
     expect(run(["set", "a.md", "k", value, ...flags])).toEqual(printed(""));

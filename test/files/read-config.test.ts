@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { readConfig, readConfigSync } from "../../src/node.js";
-import { folderWith } from "../support/command.js";
+import { folderWith, ROOT } from "../support/command.js";
 import { bytes } from "../support/encodings.js";
 
 describe.each([
@@ -42,4 +45,38 @@ describe.each([
       await expect(read(file, { limits: { maxLength: 3 } })).rejects.toThrow("maxLength");
     }
   });
+});
+
+test("with no listener, a warning goes to the process", () => {
+  const { exec } = folderWith({ "a.md": "port = 80" });
+  const run = (call) =>
+    exec(process.execPath, ["-e", `require(${JSON.stringify(`${ROOT}/dist/node.cjs`)}).${call}`])
+      .stderr;
+  for (const call of ['readConfig("a.md")', 'loadConfigSync({ files: ["a.md"] })']) {
+    expect(run(call)).toMatch(/\[foreign-syntax\] ConfigWarning: a\.md:1:6: .*hint: /);
+  }
+  expect(run('readConfig("a.md", { onWarning() {} })')).toBe("");
+});
+
+test("a path that starts with ~ gets a hint", async () => {
+  await expect(readConfig("~/gone.md")).rejects.toThrow("os.homedir()");
+});
+
+test("it works in a realm with no TextDecoder, and a URL and an Error of its own, as jsdom's is", async () => {
+  const { path } = folderWith({ "a.md": "k é" });
+  const module = { exports: {} };
+  const realm = {
+    module,
+    exports: module.exports,
+    require: createRequire(import.meta.url),
+    process,
+    Buffer,
+  };
+  runInNewContext(readFileSync(`${ROOT}/dist/node.cjs`, "utf8"), { ...realm, URL: class {} });
+  const { readConfig, loadConfigSync } = module.exports;
+  expect((await readConfig(pathToFileURL(path("a.md")))).get("k")).toBe("é");
+  expect(
+    loadConfigSync({ files: [pathToFileURL(path("a.md"))], encoding: "latin1" }).config.k,
+  ).toBe("Ã©");
+  await expect(readConfig(path("gone.md"))).rejects.toThrow(/file: no such file or directory$/);
 });

@@ -1,8 +1,9 @@
 import { type } from "arktype";
+import type { Parent } from "unist";
 import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
-import { stringify, toObject, validate, type NestedObject } from "../../src/index.js";
+import { parse, stringify, toObject, validate, type NestedObject } from "../../src/index.js";
 import { loadConfig, loadConfigSync } from "../../src/node.js";
 
 type Config = { Server: { port: number } };
@@ -28,4 +29,10 @@ test("coerce takes a boolean or a JSON Schema", () => {
 test("without a schema, it is a nested object that can be written again", () => {
   expectTypeOf(loadConfigSync({ files: [] }).config).toEqualTypeOf<NestedObject>();
   expectTypeOf(stringify(toObject(""))).toBeString();
+});
+
+test("a node takes unist's data", () => {
+  const document = parse("");
+  document.data = { checked: true };
+  expectTypeOf(document).toExtend<Parent>();
 });

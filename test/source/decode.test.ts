@@ -51,6 +51,16 @@ test.each([
   expect(parse(content, { recover: true })).toMatchObject({ children: [], diagnostics });
 });
 
+test("EUC-KR that the runtime does not know is never read as a control and a letter", () => {
+  const { children, diagnostics } = parse(bytes("k \x8c\x63"), {
+    encoding: "euc-kr",
+    recover: true,
+  });
+  expect([children[0]?.value ?? diagnostics.map(summary)[0]]).toEqual([
+    expect.stringMatching(/^(똠|invalid-encoding 1:3-1:3)$/),
+  ]);
+});
+
 test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0"])("%j is not taken for UTF-16", (text) => {
   expect(failure(() => toFlatMap(utf8(text))).code).toBe("invalid-character");
 });

@@ -1,14 +1,17 @@
 import { visible } from "../../text/quote.js";
 import { format } from "../../write/format.js";
 import { INVALID, SUCCESS, type Command } from "../command.js";
-import { editInput } from "../edit.js";
+import { editInput, WRITING_FLAGS } from "../edit.js";
 import { withInput, type Input } from "../input.js";
 import { stdout } from "../output.js";
 
 export const fmt: Command = {
-  summary: "Give files the canonical layout, in place",
+  summary: "Give files the canonical layout",
   operands: "FILE...",
-  flags: { check: { help: "change nothing; list the files that would change, and fail if any" } },
+  flags: {
+    check: { help: "change nothing; list the files that would change, and fail if any" },
+    ...WRITING_FLAGS,
+  },
   example: "header-config fmt --check config.md",
 
   async run({ operands: files, flags, options }) {
@@ -20,7 +23,7 @@ export const fmt: Command = {
       status = Math.max(status, INVALID);
     };
     const rewrite = (input: Input): Promise<void> =>
-      editInput(input, (text) => format(text, input.options));
+      editInput(input, flags, (text) => format(text, input.options));
 
     for (const file of files) {
       const outcome = await withInput(file, options, flags.has("check") ? list : rewrite);

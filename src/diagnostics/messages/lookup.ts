@@ -19,3 +19,11 @@ export function notFound(
         : `did you mean ${quote(suggestion)}?`,
   };
 }
+
+export function addedNearMiss(added: string, existing: string): Problem {
+  return {
+    code: "unused-setting",
+    message: `${quote(added)} is new, and is added beside ${quote(existing)}`,
+    hint: `if you meant ${quote(existing)}, remove the new one`,
+  };
+}

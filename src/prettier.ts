@@ -1,0 +1,1 @@
+export { languages, parsers, printers } from "./write/prettier-plugin.js";
