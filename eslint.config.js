@@ -3,6 +3,44 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
+/** The folders of src. Each imports only from those before it. */
+const FOLDERS = [
+  "text",
+  "diagnostics",
+  "source",
+  "syntax",
+  "semantic",
+  "sections",
+  "write",
+  "schema",
+  "settings",
+  "files",
+  "editor",
+  "cli",
+];
+const DIRECTION = "Imports run one way: see docs/architecture.md.";
+
+const restrict = (patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
+
+function importsOnlyFromAbove(folder, index) {
+  const later = FOLDERS.slice(index + 1).map((name) => `${name}/`);
+  const entryPoints = "(index|node|prettier)\\.js$";
+  const patterns = [
+    { regex: `^(\\.\\./)+(${[...later, entryPoints].join("|")})`, message: DIRECTION },
+  ];
+  if (folder !== "syntax") patterns.push({ regex: "/grammar/", message: "Use syntax/grammar.ts." });
+  const runsAnywhere = index < FOLDERS.indexOf("files");
+  if (runsAnywhere)
+    patterns.push({ regex: "^node:", message: "This folder runs in browsers too." });
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: {
+      ...restrict(patterns),
+      ...(runsAnywhere && { "no-restricted-globals": ["error", "process", "Buffer"] }),
+    },
+  };
+}
+
 export default defineConfig(
   { ignores: ["dist", "grammar/parser.js"] },
   js.configs.recommended,
@@ -14,12 +52,6 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": "error" },
   },
-  {
-    files: ["src/**/*.ts"],
-    ignores: ["src/node.ts", "src/files/**", "src/cli/**"],
-    rules: {
-      "no-restricted-imports": ["error", { patterns: ["node:*", "../files/*", "../cli/*"] }],
-      "no-restricted-globals": ["error", "process", "Buffer"],
-    },
-  },
+  ...FOLDERS.map(importsOnlyFromAbove),
+  { files: ["grammar/**/*.ts"], rules: restrict([{ regex: "/src/", message: DIRECTION }]) },
 );

@@ -6,7 +6,7 @@ const grammarSource = "header-config.peggy";
 
 const parser = peggy.generate(readFileSync(new URL(grammarSource, import.meta.url), "utf8"), {
   grammarSource,
-  allowedStartRules: ["Config", "FreeText", "HeaderLine", "IsKey", "IsOneLineValue"],
+  allowedStartRules: ["Nodes", "FreeText", "HeaderLine", "IsKey", "IsOneLineValue"],
   output: "source",
   plugins: [plainLoops],
 });

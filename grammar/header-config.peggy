@@ -1,24 +1,28 @@
-// The syntax of header-config files.
+// The syntax of header-config files. Try it with:
 //
-// Every start rule accepts every text: a bad line is reported as a mistake and reading goes on.
-// Nodes go to `options.listener` (src/syntax/listener.ts) as they are read. A rule that calls the
-// listener does so only once nothing can backtrack over it.
+//   peggy header-config.peggy --test-file config.md
+//
+// Every start rule accepts every text. A mistake is a node like any other, which the semantic pass
+// reports. `start` and `end` are offsets, from a node's first to after its last non-blank character.
 
 // ----- 1. Configuration -----
 
-Config
-  = (_ Block)* _
+Document
+  = children:(Blank @Block)* Blank { return { type: "document", children }; }
+
+// The same nodes with no tree: each goes to `options.onNode` as it is read.
+Nodes
+  = (Blank node:Block { options.onNode(node); })* Blank {}
 
 // The first rule that fits decides.
 Block
-  = Newline
-  / Comment _ TextAfterComment? _ LineEnd
-  / StrayFence
-  / header:AtxHeader { options.listener.header(header); }
+  = Comment
+  / Fence
+  / AtxHeader
   / Divider
-  / Entry (_ Entry)* (_ AmbiguousHeader)?
+  / Entry
   / FencedEntry
-  / header:SetextHeader { options.listener.header(header); }
+  / SetextHeader
 
 // What makes a line something other than an entry or a setext title.
 Markup
@@ -28,45 +32,70 @@ Markup
 
 Entry
   = !Markup key:$Word _ valueStart:Here value:Value LineEnd !(_ Underline)
-    { options.listener.entry(key, offset(), value, valueStart); }
+    {
+      const start = offset();
+      const end = value ? valueStart + value.length : start + key.length;
+      return { type: "entry", key, value, fence: null, start, end };
+    }
 
 Value
-  = text:$Character+ { return text.trimEnd(); }
-  / !(BlankLines _ FenceOpening) @""
+  = line:$Character+
+    {
+      // Most lines end in visible ASCII, and seeing that takes less time than trimming.
+      const last = line.charCodeAt(line.length - 1);
+      return last > 32 && last < 128 ? line : line.trimEnd();
+    }
+  / !(Blank FenceOpening) @""
 
 FencedEntry
-  = key:$Word BlankLines fence:Fence
-    { options.listener.fencedEntry(key, offset(), fence); }
+  = key:$Word (_ Newline)+ fence:IndentedFence
+    { return { type: "entry", key, value: fence.value, fence, start: offset(), end: fence.end }; }
 
 // ----- 3. Fences -----
 
+// On its own, a fence is the value of no key.
 Fence
+  = &FenceOpening @IndentedFence
+
+// One that is never closed runs to the end of the text.
+IndentedFence
   = indent:Indent start:Here marker:FenceOpening LineEnd
     lines:(
-      !(_ run:FenceRun _ LineEnd &{ return run.startsWith(marker); })
+      !(run:FenceClosing &{ return run.startsWith(marker); })
       Space|..indent| @Line
     )*
-    end:(_ FenceRun @Here _ LineEnd)?
-    { return { marker, lines, start, end }; }
+    end:(_ FenceRun @Here)?
+    {
+      return {
+        type: "fence", marker, value: lines.join("\n"), closed: end !== null,
+        start, end: end ?? input.trimEnd().length,
+      };
+    }
 
 FenceOpening
-  = @$"`"|3..| (!"`" Character)* &LineEnd
+  = @$"`"|3..| [^`\r\n]* &LineEnd
   / @$"~"|3..| Character*
 
-FenceRun
-  = $("`"+ / "~"+)
+FenceClosing
+  = _ @$FenceRun _ LineEnd
 
-StrayFence
-  = fence:Fence { options.listener.strayFence(fence); }
+FenceRun
+  = "`"+ / "~"+
 
 // ----- 4. Comments -----
 
+// `trailing` is text after the comment on its line, which has no meaning.
 Comment
-  = "<!--" value:$([^-]+ / !"-->" "-")* end:("-->" @Here)?
-    { options.listener.comment(value, offset(), end); }
+  = "<!--" value:$([^-]+ / !"-->" "-")* end:("-->" @Here)? _ trailing:Trailing?
+    {
+      return {
+        type: "comment", value, closed: end !== null, trailing,
+        start: offset(), end: end ?? input.trimEnd().length,
+      };
+    }
 
-TextAfterComment
-  = Phrase end:Here { options.listener.textAfterComment(offset(), end); }
+Trailing
+  = Phrase end:Here { return { start: offset(), end }; }
 
 // ----- 5. Headers -----
 
@@ -74,76 +103,113 @@ AtxHeader
   = hashes:$"#"+ title:AtxTitle closing:ClosingHashes anchor:Anchor? end:Here _ LineEnd
     {
       return {
-        style: "atx", level: hashes.length, closingHashes: closing.length,
-        title, anchor, underline: null, start: offset(), end,
+        type: "header", style: "atx", level: hashes.length, closingHashes: closing?.length ?? 0,
+        title: title.text, titleStart: title.start,
+        anchor: anchor && anchor.text, anchorStart: anchor && anchor.start,
+        underlineStart: null, start: offset(), end,
       };
     }
 
 AtxTitle
-  = &AtxEnding start:Here { return { text: "", start }; }
-  / _ start:Here text:$(Word (!AtxEnding __ Word)*) { return { text, start }; }
+  = &AtxEnding { return { text: "", start: offset() }; }
+  / _ start:Here words:$(Word (!AtxEnding __ Word)*) { return { text: words, start }; }
 
 AtxEnding
   = ClosingHashes Anchor? _ LineEnd
 
 ClosingHashes
-  = __ @$"#"+
-  / ""
+  = (__ @$"#"+)?
 
 SetextHeader
-  = !Markup title:SetextTitle anchor:Anchor? _ Newline
-    _ underline:Here level:UnderlineLevel end:Here _ LineEnd
+  = !Markup title:$(Word (!(Anchor _ LineEnd) __ Word)*) anchor:Anchor? _ Newline
+    _ underlineStart:Here underline:$UnderlineRun end:Here _ LineEnd
     {
       return {
-        style: "setext", level, closingHashes: 0,
-        title, anchor, underline, start: offset(), end,
+        type: "header", style: "setext", level: underline[0] === "=" ? 1 : 2, closingHashes: 0,
+        title, titleStart: offset(),
+        anchor: anchor && anchor.text, anchorStart: anchor && anchor.start,
+        underlineStart, start: offset(), end,
       };
     }
 
-SetextTitle
-  = text:$(Word (!(Anchor _ LineEnd) __ Word)*) { return { text, start: offset() }; }
-
-// Under a run of entries, Markdown's dialects disagree on how many lines make the title.
-AmbiguousHeader
-  = header:SetextHeader { options.listener.ambiguousHeader(header); }
-
 Anchor
-  = __ "{" _ "#" @AnchorId _ "}"
-  / __ "<" _ "#" @AnchorId _ ">"
+  = __ @("{" _ "#" @AnchorId _ "}" / "<" _ "#" @AnchorId _ ">")
 
 AnchorId
-  = text:$(![{}<>] NonBlank)+ { return { text, start: offset() }; }
+  = id:$(![{}<>] NonBlank)+ { return { text: id, start: offset() }; }
 
 // ----- 6. Underlines -----
 
 Underline
-  = ("="+ / "-"+) _ LineEnd
+  = UnderlineRun _ LineEnd
 
-UnderlineLevel
-  = "="+ { return 1; }
-  / "-"+ { return 2; }
+UnderlineRun
+  = "="+ / "-"+
 
 Divider
-  = &Underline Word end:Here _ LineEnd { options.listener.divider(offset(), end); }
+  = &Underline Word end:Here { return { type: "divider", start: offset(), end }; }
 
 // ----- 7. Free text -----
 
+// Headers, comments and fences go to `options.onNode`, a header with the start of the next line.
 FreeText
-  = ByteOrderMark? FreeBlock*
+  = ByteOrderMark? FrontMatter? FreeBlock* {}
 
-// As in Markdown, four spaces make code, and a fence may open on a list item's first line.
+// Above a blank line, the dashes are a divider.
+FrontMatter
+  = "---" _ Newline !(_ Newline) (!YamlEnd Line)* YamlEnd
+  / TomlEnd (!TomlEnd Line)* TomlEnd
+
+YamlEnd
+  = ("---" / "...") _ LineEnd
+
+TomlEnd
+  = "+++" _ LineEnd
+
+// As in Markdown, four spaces make code.
 FreeBlock
-  = " "|..3| Comment Character* LineEnd
-  / " "|..3| ListMarker? !Space fence:Fence { options.listener.fence(fence); }
-  / header:FreeHeader next:Here { options.listener.header(header, next); }
+  = " "|..3| comment:Comment Character* LineEnd { options.onNode(comment); }
+  / fence:FreeFence { options.onNode(fence); }
+  / header:FreeHeader next:Here { options.onNode(header, next); }
+  / Container
   / Line
+
+// A fence may open on a list item's first line. A run four columns further in closes nothing.
+FreeFence
+  = lead:$FenceLead start:Here marker:FenceOpening LineEnd
+    (
+      !(
+        gap:$_ run:FenceClosing
+        &{ return run.startsWith(marker) && gap.replaceAll("\t", "    ").length < lead.length + 4; }
+      )
+      Line
+    )*
+    closing:FenceClosing?
+    { return { type: "fence", marker, closed: closing !== null, start }; }
+
+FenceLead
+  = " "|..3| ListMarker?
 
 FreeHeader
   = AtxHeader
-  / &(Line Underline) @SetextHeader
+  / &(Line Underline) !(ContainerStart Line "-") @SetextHeader
+
+// A list item, quote or table, with the lines that continue it. Dashes below it underline nothing.
+Container
+  = ContainerStart Line (!ContainerEnd Line)*
+
+ContainerStart
+  = &(" "|..3| (ListMarker / [>|]))
+  / &(Line TableRule)
+
+ContainerEnd
+  = _ LineEnd / Markup / " "|..3| "<!--" / FenceLead FenceOpening / Line "="+ _ LineEnd
 
 ListMarker
-  = ([-+*] / [0-9]+ [.)]) " "+
+  = ([-+*] / [0-9]+ [.)]) [ \t]+
+
+TableRule
+  = _ "|"? _ ":"? "-"+ ":"? _ "|" [-:| \t]* LineEnd
 
 // One line, for readers that cannot look ahead: its header, or null.
 HeaderLine
@@ -171,8 +237,8 @@ Phrase
 Word
   = NonBlank+
 
-BlankLines
-  = (_ Newline)+
+Blank
+  = (Space / [\r\n])*
 
 Indent
   = spaces:$_ { return spaces.length; }

@@ -1,8 +1,9 @@
 // The start rules of header-config.peggy, as build.ts writes them to parser.js.
-import type { ConfigListener, FreeTextListener, HeaderSyntax } from "../src/syntax/listener.js";
+// src/syntax/grammar.ts gives them their types.
+type StartRule = (text: string, options?: object) => unknown;
 
-export function Config(text: string, options: { listener: ConfigListener }): void;
-export function FreeText(text: string, options: { listener: FreeTextListener }): void;
-export function HeaderLine(text: string): HeaderSyntax | null;
-export function IsKey(text: string): boolean;
-export function IsOneLineValue(text: string): boolean;
+export const Nodes: StartRule;
+export const FreeText: StartRule;
+export const HeaderLine: StartRule;
+export const IsKey: StartRule;
+export const IsOneLineValue: StartRule;

@@ -7,7 +7,7 @@ export { sections, type Section } from "./sections/sections.js";
 export type { Key } from "./semantic/key.js";
 export { parse } from "./semantic/parse.js";
 export { toFlatMap } from "./semantic/to-flat-map.js";
-export type { NestedObject } from "./settings/settings.js";
+export type { NestedObject } from "./semantic/plain-object.js";
 export { toObject } from "./settings/to-object.js";
 export { validate } from "./settings/validate.js";
 export { decode } from "./source/decode.js";
@@ -15,6 +15,7 @@ export type { Comment, Divider, Document, Entry, Header } from "./syntax/nodes.j
 export type { Limits, Options, Source } from "./source/options.js";
 export { positionOf } from "./syntax/position-of.js";
 export type { Point, Position } from "./text/position.js";
+export { fixesFor, type Fix } from "./write/fixes/fixes-for.js";
 export { format } from "./write/format.js";
 export { removeKey, removeSection } from "./write/remove.js";
 export { renameSection } from "./write/rename-section.js";

@@ -1,12 +1,13 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SLOW = "test/**/*.slow.test.ts";
 /** These need programs that npm does not install: Neovim, Chromium, zsh and other shells. */
 const REAL = "test/**/*.real.test.ts";
 
 const project = (name, test) => ({
-  root: fileURLToPath(new URL("..", import.meta.url)),
+  root: ROOT,
   // Generous, because tests start processes and read huge texts. None of them measures time.
   test: { name, testTimeout: 120_000, hookTimeout: 600_000, ...test },
 });
@@ -26,6 +27,23 @@ export default defineConfig({
           tsconfig: "test/tsconfig.json",
         },
       }),
+      // The library's own tests again, on the minified files that users get.
+      {
+        ...project("built", {
+          include: [
+            "test/{diagnostics,files,schema,sections,semantic,settings,source,syntax,write}/*.test.ts",
+          ],
+          isolate: false,
+        }),
+        resolve: {
+          alias: [
+            {
+              find: /^(?:\.\.\/)+src\/(index|node|prettier)\.js$/,
+              replacement: `${ROOT}dist/$1.js`,
+            },
+          ],
+        },
+      },
       project("slow", { include: [SLOW] }),
       project("real", { include: [REAL] }),
     ],

@@ -1,59 +1,90 @@
-import type { CharacterSet } from "./character-sets.js";
+import { complement, sizeOf, type CharacterSet } from "./character-sets.js";
+import type { Declarations } from "./runtime.js";
 
-type Range = [start: number, end: number];
+const ASCII = 128;
+/** Up to this many characters are compared one by one. */
+const FEW = 3;
 
-/** Writes the code that tests characters, and the constants that it needs. */
+/** Writes the code that tests characters. */
 export class CharacterCode {
-  private readonly constants: string[] = [];
+  constructor(private readonly declarations: Declarations) {}
 
-  /** An expression that tells whether the character at `p` is in `set`. */
-  test(set: CharacterSet): string {
-    const ranges = rangesOf(set);
-    if (sizeOf(ranges) === 0x10000) return "p < input.length";
-    if (sizeOf(ranges) === 1) return `p < input.length && input.charCodeAt(p) === ${ranges[0]![0]}`;
-    const table = this.constant(`/* @__PURE__ */ table(${JSON.stringify(ranges)})`);
-    return `p < input.length && ${table}[input.charCodeAt(p)] === 1`;
+  /** An expression that tells whether `next`, a code unit or -1 at the end, is in `set`. */
+  test(set: CharacterSet, next = "peg$next()"): string {
+    if (sizeOf(set) > FEW) return `${this.predicate(set)}(${next})`;
+    return `(${
+      membersOf(set)
+        .map((code) => `${next} === ${code}`)
+        .join(" || ") || "false"
+    })`;
   }
 
-  /**
-   * A statement that skips a run of `set`, if that lacks so few characters that runs will be long.
-   * A regular expression takes longer to start than a loop, but less time for each character.
-   */
-  longRun(set: CharacterSet): string | undefined {
-    const stops = rangesOf((code) => !set(code));
-    if (sizeOf(stops) > 2) return undefined;
-    const escape = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;
-    const parts = stops.map(([start, end]) => `${escape(start)}-${escape(end - 1)}`);
-    const run = this.constant(`/[^${parts.join("")}]*/y`);
-    return `${run}.lastIndex = p; ${run}.test(input); p = ${run}.lastIndex;`;
+  /** An expression that skips one character of `set`, and tells whether there was one. */
+  step(set: CharacterSet): string {
+    return sizeOf(set) === 1 ? `peg$take(${set[0]![0]})` : `(${this.test(set)} && ++peg$p > 0)`;
   }
 
-  declarations(): string {
-    return `function table(ranges) {
-      const set = new Uint8Array(0x10000);
-      for (const [start, end] of ranges) set.fill(1, start, end);
-      return set;
+  /** An expression that skips a run of `set`, and gives its length. */
+  run(set: CharacterSet): string {
+    const stops = complement(set);
+    if (sizeOf(set) <= FEW && set.length === 1) {
+      const skip = this.loop("low, high", "c >= low && c < high");
+      return `${skip}(${set[0]!.join(", ")})`;
     }
-    ${this.constants.map((code, n) => `const set${n} = ${code};`).join("\n")}`;
+    if (sizeOf(stops) > FEW) {
+      const letters = set.find(([start, end]) => start <= 97 && end > 122);
+      const shortCut = letters ? `c >= ${letters[0]} && c < ${letters[1]} || ` : "";
+      return `${this.loop("", `${shortCut}${this.predicate(set)}(c)`)}()`;
+    }
+
+    // A regular expression takes longer to start than a loop, but less time for each character.
+    const escape = (code: number): string =>
+      ({ 10: "\\n", 13: "\\r" })[code] ?? `\\u${code.toString(16).padStart(4, "0")}`;
+    const pattern = this.declarations.add(`/[^${membersOf(stops).map(escape).join("")}]*/y`);
+    const skip = this.declarations.add(`(pattern) => {
+      const start = pattern.lastIndex = peg$p;
+      pattern.test(peg$input);
+      return (peg$p = pattern.lastIndex) - start;
+    }`);
+    if (membersOf(stops).join() !== "10,13") return `${skip}(${pattern})`;
+
+    // Most texts have no CR, and searching for a single character is faster still.
+    const skipLine = this.declarations.add(`() => {
+      const start = peg$p, end = peg$hasCr ? -1 : peg$input.indexOf("\\n", start);
+      return end < 0 ? ${skip}(${pattern}) : (peg$p = end) - start;
+    }`);
+    return `${skipLine}()`;
   }
 
-  private constant(code: string): string {
-    if (!this.constants.includes(code)) this.constants.push(code);
-    return `set${this.constants.indexOf(code)}`;
+  private loop(parameters: string, test: string): string {
+    return this.declarations.add(`(${parameters}) => {
+      const input = peg$input, start = peg$p;
+      let p = start, c;
+      while (p < input.length && (c = input.charCodeAt(p), ${test})) p++;
+      return (peg$p = p) - start;
+    }`);
+  }
+
+  /** A function that tests a code unit. Nearly all are ASCII, so those take the fewest steps. */
+  private predicate(set: CharacterSet): string {
+    return this.declarations.add(`(c) => ${this.comparisons(set)}`);
+  }
+
+  private comparisons(set: CharacterSet): string {
+    const others = complement(set);
+    if (sizeOf(others) < sizeOf(set)) return `c >= 0 && !${this.predicate(others)}(c)`;
+    const low = set.filter(([start]) => start < ASCII);
+    const high = set.slice(low.length);
+    if (low.length > 0 && high.length > 0) {
+      return `c < ${high[0]![0]} ? ${this.comparisons(low)} : ${this.predicate(high)}(c)`;
+    }
+    const tests = set.map(([start, end]) =>
+      end - start === 1 ? `c === ${start}` : `c >= ${start} && c < ${end}`,
+    );
+    return tests.reverse().join(" || ") || "false";
   }
 }
 
-function rangesOf(set: CharacterSet): Range[] {
-  const ranges: Range[] = [];
-  for (let code = 0; code <= 0xffff; code++) {
-    if (!set(code)) continue;
-    const last = ranges.at(-1);
-    if (last?.[1] === code) last[1]++;
-    else ranges.push([code, code + 1]);
-  }
-  return ranges;
-}
-
-function sizeOf(ranges: Range[]): number {
-  return ranges.reduce((size, [start, end]) => size + end - start, 0);
+function membersOf(set: CharacterSet): number[] {
+  return set.flatMap(([start, end]) => Array.from({ length: end - start }, (_, n) => start + n));
 }

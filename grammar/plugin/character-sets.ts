@@ -1,88 +1,34 @@
-import type { ast } from "peggy";
+/** UTF-16 code units, as sorted ranges that do not touch. `end` is exclusive. */
+export type CharacterSet = readonly (readonly [start: number, end: number])[];
 
-export type Expression = ast.Expression | ast.Named;
-export type Rules = (name: string) => Expression;
-export type CharacterSet = (code: number) => boolean;
+const END = 0x10000;
 
-/** The UTF-16 code units that `node` matches, if all it ever does is match one of them. */
-export function characterSet(node: Expression, rule: Rules): CharacterSet | undefined {
-  if ("ignoreCase" in node && node.ignoreCase) throw new Error("The i flag is not supported");
-  switch (node.type) {
-    case "any":
-      return () => true;
-    case "literal":
-      return node.value.length === 1 ? (code): boolean => code === unit(node.value) : undefined;
-    case "class":
-      return classSet(node);
-    case "group":
-      return characterSet(node.expression, rule);
-    case "rule_ref":
-      return characterSet(rule(node.name), rule);
-    case "choice": {
-      const sets = node.alternatives.map((alternative) => characterSet(alternative, rule));
-      return sets.every((set) => set !== undefined)
-        ? (code): boolean => sets.some((set) => set(code))
-        : undefined;
-    }
-    case "sequence": {
-      // `!A B` is B without A.
-      const [first, second, third] = node.elements;
-      if (first?.type !== "simple_not" || !second || third) return undefined;
-      const [without, set] = [characterSet(first.expression, rule), characterSet(second, rule)];
-      return without && set && ((code): boolean => !without(code) && set(code));
-    }
-    default:
-      return undefined;
+export const EVERY: CharacterSet = [[0, END]];
+
+export function rangeOf(low: string, high = low): CharacterSet {
+  return [[low.charCodeAt(0), high.charCodeAt(0) + 1]];
+}
+
+export function union(...sets: CharacterSet[]): CharacterSet {
+  const merged: [number, number][] = [];
+  for (const [start, end] of sets.flat().sort(([a], [b]) => a - b)) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
   }
+  return merged;
 }
 
-/** The characters that a match of `node` can start with, and whether it can also be empty. */
-export function firstSet(node: Expression, rule: Rules): { sets: CharacterSet[]; empty: boolean } {
-  const set = characterSet(node, rule);
-  if (set) return { sets: [set], empty: false };
-  switch (node.type) {
-    case "literal":
-      if (node.value === "") return { sets: [], empty: true };
-      return firstSet({ ...node, value: node.value[0]! }, rule);
-    case "rule_ref":
-      return firstSet(rule(node.name), rule);
-    case "choice":
-    case "sequence": {
-      const isChoice = node.type === "choice";
-      const all = (isChoice ? node.alternatives : node.elements).map((n) => firstSet(n, rule));
-      const solid = all.findIndex(({ empty }) => !empty);
-      const reached = isChoice || solid < 0 ? all : all.slice(0, solid + 1);
-      const empty = isChoice ? all.some(({ empty }) => empty) : solid < 0;
-      return { sets: reached.flatMap(({ sets }) => sets), empty };
-    }
-    case "optional":
-    case "zero_or_more":
-      return { ...firstSet(node.expression, rule), empty: true };
-    case "repeated": {
-      const { sets, empty } = firstSet(node.expression, rule);
-      return { sets, empty: empty || node.min?.type !== "constant" || node.min.value === 0 };
-    }
-    case "action":
-    case "group":
-    case "labeled":
-    case "one_or_more":
-    case "text":
-      return firstSet(node.expression, rule);
-    default:
-      // What is left only looks ahead.
-      return { sets: [], empty: true };
-  }
+export function complement(set: CharacterSet): CharacterSet {
+  const starts = [0, ...set.map(([, end]) => end)];
+  const gaps = starts.map((start, index) => [start, set[index]?.[0] ?? END] as const);
+  return gaps.filter(([start, end]) => start < end);
 }
 
-function classSet(node: ast.CharacterClass): CharacterSet {
-  if (node.unicode) throw new Error("Classes of code points are not supported");
-  const ranges = (node.parts as (string | [string, string])[]).map((part) =>
-    typeof part === "string" ? ([part, part] as const) : part,
-  );
-  return (code) =>
-    ranges.some(([low, high]) => unit(low) <= code && code <= unit(high)) !== node.inverted;
+export function without(set: CharacterSet, unwanted: CharacterSet): CharacterSet {
+  return complement(union(complement(set), unwanted));
 }
 
-function unit(character: string): number {
-  return character.charCodeAt(0);
+export function sizeOf(set: CharacterSet): number {
+  return set.reduce((size, [start, end]) => size + end - start, 0);
 }

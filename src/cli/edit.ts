@@ -31,12 +31,16 @@ export async function editInput(
   const isNew = flags.has("create") && path !== STANDARD_INPUT && !existsSync(path);
   const seen = isNew ? new Uint8Array() : input.readBytes();
   const { text, changed } = rewrite(seen);
-  if (path === STANDARD_INPUT) return stdout.writeEncoded(text, changed ?? seen);
-  if (!changed) return;
-  if (isNew) createFile(path);
-  const write = flags.has("in-place") ? overwriteFile : replaceFile;
-  await write(path, () => {
-    const current = input.readBytes();
-    return Buffer.compare(current, seen) === 0 ? changed : rewrite(current).changed;
-  });
+  let written = changed;
+  if (path === STANDARD_INPUT) stdout.writeEncoded(text, changed ?? seen);
+  else if (changed) {
+    if (isNew) createFile(path);
+    const write = flags.has("in-place") ? overwriteFile : replaceFile;
+    await write(path, () => {
+      const current = input.readBytes();
+      if (Buffer.compare(current, seen) !== 0) written = rewrite(current).changed;
+      return written;
+    });
+  }
+  if (written) input.bytes = written;
 }

@@ -15,7 +15,8 @@ export class Input {
   /** The command's options, with this file's name. Warnings are collected through them. */
   readonly options: ResolvedOptions;
   private readonly found: Diagnostic[] = [];
-  private bytes: Uint8Array = new Uint8Array();
+  /** The content as it was last read or written. */
+  bytes: Uint8Array = new Uint8Array();
 
   constructor(
     readonly path: string,
@@ -31,7 +32,12 @@ export class Input {
   }
 
   readText(): string {
-    return textOf(this.readBytes(), this.options);
+    this.readBytes();
+    return this.text;
+  }
+
+  get text(): string {
+    return textOf(this.bytes, this.options);
   }
 
   /** Runs `job`, and keeps the errors of the `ConfigError` that it may throw. */

@@ -25,9 +25,9 @@ export function printObject<Value>(
 }
 
 /** Prints an array with one element on each line. */
-export function printArray(elements: unknown[], indent = ""): void {
+export function printArray(elements: unknown[], indent = "", output = stdout): void {
   elements.forEach((element, index) => {
-    stdout.write(`${index === 0 ? "[" : ","}\n${indent}  ${toJson(element)}`);
+    output.write(`${index === 0 ? "[" : ","}\n${indent}  ${toJson(element)}`);
   });
-  stdout.write(elements.length === 0 ? "[]" : `\n${indent}]`);
+  output.write(elements.length === 0 ? "[]" : `\n${indent}]`);
 }

@@ -13,11 +13,13 @@ export type DiagnosticCode =
   | "level-skipped"
   | "duplicate-key"
   | "duplicate-anchor"
+  | "merge-conflict"
   | "limit-exceeded"
   // Warnings
   | "duplicate-section"
   | "empty-title"
   | "malformed-anchor"
+  | "suspicious-header"
   | "suspicious-underline"
   | "foreign-syntax"
   | "unused-setting"
@@ -81,7 +83,7 @@ export function isError(diagnostic: Diagnostic): boolean {
 
 /** Sorts diagnostics of one file. Those with no place come last. */
 export function inFileOrder(diagnostics: Diagnostic[]): Diagnostic[] {
-  const offset = (d: Diagnostic): number => d.position?.start.offset ?? Number.MAX_SAFE_INTEGER;
+  const offset = (d: Diagnostic): number => d.position?.start.offset ?? 2 ** 53;
   return [...diagnostics].sort((a, b) => offset(a) - offset(b));
 }
 

@@ -9,9 +9,9 @@ import {
   type Problem,
 } from "./diagnostic.js";
 
-/** A problem between two offsets, and the earlier place that it clashes with. */
+/** A problem between two offsets, and another place that is involved. */
 export interface Finding extends Problem {
-  earlier?: { message: string; start: number; end: number };
+  other?: { message: string; start: number; end: number };
 }
 
 /** Keeps the first diagnostics of one severity in one text, and counts the rest. */
@@ -23,6 +23,7 @@ export class Report {
     private readonly severity: Diagnostic["severity"],
     private readonly lines: LineCounter,
     private readonly filename: string | undefined,
+    private readonly most = MOST_KEPT,
   ) {}
 
   /** `describe` is called only for a finding that is kept, so a flood of them costs little. */
@@ -31,15 +32,13 @@ export class Report {
     this.total++;
     let index = kept.length;
     while (index > 0 && kept[index - 1]!.position!.start.offset > start) index--;
-    if (index >= MOST_KEPT) return;
+    if (index >= this.most) return;
 
-    const { earlier, ...problem } = describe();
-    const related = earlier && [
-      relate(earlier.message, filename, lines.range(earlier.start, earlier.end)),
-    ];
+    const { other, ...problem } = describe();
+    const related = other && [relate(other.message, filename, lines.range(other.start, other.end))];
     const diagnostic = diagnose(problem, filename, lines.range(start, end), related);
     kept.splice(index, 0, { ...diagnostic, severity });
-    if (kept.length > MOST_KEPT) kept.pop();
+    if (kept.length > this.most) kept.pop();
   }
 
   /** Gives up reading, with this as the only error. */
@@ -48,6 +47,7 @@ export class Report {
   }
 
   diagnostics(): Diagnostic[] {
-    return keepFirst(this.kept, this.total);
+    const { kept, total } = this;
+    return total > kept.length ? keepFirst(kept, total) : kept;
   }
 }

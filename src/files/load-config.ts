@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key } from "../semantic/key.js";
+import type { NestedObject } from "../semantic/plain-object.js";
 import { contractOf } from "../settings/contract.js";
 import { mergeLayers, type Plan, type Reads } from "../settings/layers.js";
 import {
@@ -9,7 +10,7 @@ import {
   type LoadOptions,
 } from "../settings/load-options.js";
 import { originOf, type Origin } from "../settings/origin.js";
-import type { NestedObject, Settings } from "../settings/settings.js";
+import type { Settings } from "../settings/settings.js";
 import { configOf, configOfSync } from "../settings/validate.js";
 import { checkOptional } from "../source/arguments.js";
 import { resolveOptions } from "../source/options.js";

@@ -1,20 +1,13 @@
-import { closeSync, createReadStream, openSync, readSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { TextDecoder } from "node:util";
-import { provideDecoder } from "../source/encoding.js";
-import { wrongArgument } from "../source/arguments.js";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { diagnose } from "../diagnostics/diagnostic.js";
 import { unreadableFile } from "../diagnostics/messages/files.js";
+import { wrongArgument } from "../source/arguments.js";
+import { provideDecoder } from "../source/encoding.js";
 import type { ResolvedOptions } from "../source/options.js";
+import { builtin } from "./builtins.js";
 import { whenReady } from "./system.js";
 
-// Both readers stop just past `maxLength`, which is enough for decoding to refuse the file. Asking
-// for its size would not do: a pipe or a device has none, and may never end.
-
-provideDecoder(() => TextDecoder);
-
-const CHUNK = 1 << 16;
+provideDecoder(() => builtin("node:util").TextDecoder);
 
 /** Unlike `instanceof`, this also knows a URL from another realm, such as jsdom's. */
 export function isUrl(value: unknown): value is URL {
@@ -23,49 +16,79 @@ export function isUrl(value: unknown): value is URL {
 
 export function pathName(argument: string, path: string | URL): string {
   if (typeof path === "string") return path;
-  if (isUrl(path) && path.protocol === "file:") return fileURLToPath(path.href);
+  if (isUrl(path) && path.protocol === "file:") return builtin("node:url").fileURLToPath(path.href);
   throw wrongArgument(argument, "a string or a file: URL", path);
 }
 
 /** `file` is a path or an open descriptor. */
 export function readBytesSync(file: string | number, options: ResolvedOptions): Uint8Array {
-  let descriptor: number | undefined;
+  const { openSync, readSync, closeSync } = builtin("node:fs");
+  let opened: number | undefined;
   try {
-    descriptor = typeof file === "number" ? file : openSync(file, "r");
-    return readDescriptor(descriptor, options.limits.maxLength);
+    const descriptor = typeof file === "number" ? file : (opened = openSync(file, "r"));
+    const intake = new Intake(options.limits.maxLength);
+    while (intake.isOpen) intake.took(whenReady(() => readSync(descriptor, intake.room())));
+    return intake.bytes;
   } catch (cause) {
     throw unreadable(cause, String(file), options);
   } finally {
-    if (descriptor !== undefined && descriptor !== file) closeSync(descriptor);
+    if (opened !== undefined) closeSync(opened);
   }
 }
 
 export async function readBytes(path: string, options: ResolvedOptions): Promise<Uint8Array> {
+  const { open, read, closeSync } = builtin("node:fs");
+  let opened: number | undefined;
   try {
-    const chunks: Buffer[] = [];
-    for await (const chunk of createReadStream(path, { end: options.limits.maxLength })) {
-      chunks.push(chunk as Buffer);
+    const descriptor = (opened = await numberFrom((done) => open(path, "r", done)));
+    const intake = new Intake(options.limits.maxLength);
+    while (intake.isOpen) {
+      const room = intake.room();
+      intake.took(await numberFrom((done) => read(descriptor, room, 0, room.length, null, done)));
     }
-    return Buffer.concat(chunks);
+    return intake.bytes;
   } catch (cause) {
     throw unreadable(cause, path, options);
+  } finally {
+    // Nothing was written, so closing has nothing to wait for.
+    if (opened !== undefined) closeSync(opened);
   }
 }
 
-function readDescriptor(descriptor: number, maxLength: number): Uint8Array {
-  let buffer = Buffer.allocUnsafe(CHUNK);
-  let length = 0;
-  while (length <= maxLength) {
-    if (length === buffer.length) {
-      buffer = Buffer.concat([buffer], Math.min(2 * length, maxLength + 1));
-    }
-    const count = whenReady(() =>
-      readSync(descriptor, buffer, length, buffer.length - length, null),
-    );
-    if (count === 0) break;
-    length += count;
+function numberFrom(
+  call: (done: (error: Error | null, result: number) => void) => void,
+): Promise<number> {
+  return new Promise((resolve, reject) =>
+    call((error, result) => (error ? reject(error) : resolve(result))),
+  );
+}
+
+/**
+ * Takes in a file up to just past `maxLength`, which is enough for decoding to refuse it. Asking for
+ * its size would not do: a pipe or a device has none, and may never end.
+ */
+class Intake {
+  isOpen = true;
+  private buffer = Buffer.allocUnsafe(1 << 14);
+  private length = 0;
+
+  constructor(private readonly maxLength: number) {}
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
   }
-  return buffer.subarray(0, length);
+
+  room(): Uint8Array {
+    if (this.length === this.buffer.length) {
+      this.buffer = Buffer.concat([this.buffer], Math.min(4 * this.length, this.maxLength + 1));
+    }
+    return this.buffer.subarray(this.length);
+  }
+
+  took(count: number): void {
+    this.length += count;
+    this.isOpen = count > 0 && this.length <= this.maxLength;
+  }
 }
 
 function unreadable(cause: unknown, path: string, { filename }: ResolvedOptions): ConfigError {

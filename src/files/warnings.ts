@@ -1,6 +1,6 @@
 import { oneLine } from "../diagnostics/config-error.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { rangeFrom } from "../text/position.js";
+import { startOfText } from "../text/position.js";
 
 type Listener = (warning: Diagnostic) => void;
 
@@ -10,10 +10,11 @@ type Listener = (warning: Diagnostic) => void;
  */
 export function warningListener(onWarning: Listener | undefined): Listener {
   if (!onWarning) return emit;
-  const position = (): Diagnostic["position"] => rangeFrom({ line: 1, column: 1, offset: 0 }, 0, 0);
   return (warning) =>
     onWarning(
-      warning.position ? warning : { ...warning, filename: "<environment>", position: position() },
+      warning.position
+        ? warning
+        : { ...warning, filename: "<environment>", position: startOfText() },
     );
 }
 

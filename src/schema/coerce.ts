@@ -1,5 +1,5 @@
 import type { Expectation } from "./expectation.js";
-import { booleanIn, jsonScalarIn, numberIn, type Scalar } from "./scalars.js";
+import { booleanIn, jsonScalarIn, numberIn, type Scalar } from "../text/scalars.js";
 
 /** How a text was given. An `item` is what stands between two commas, and is split no further. */
 export type Spelling = "line" | "fence" | "variable" | "item";

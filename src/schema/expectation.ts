@@ -32,9 +32,9 @@ export class Expectation {
   private separated: Expectation[] | undefined;
 
   /** The expectation at the root. Without a schema, nothing is known anywhere. */
-  static of(schema: JsonSchema = {}): Expectation {
-    const unfolder = new Branches(schema);
-    return new Expectation(unfolder.ofAll([schema]), unfolder);
+  static of(schema?: JsonSchema): Expectation {
+    const unfolder = new Branches(schema ?? {});
+    return new Expectation(schema ? unfolder.ofAll([schema]) : [], unfolder);
   }
 
   private constructor(

@@ -1,5 +1,6 @@
 // One rule: a word of a message is hidden if it also stands in a value, unless it is public. Public
 // are the schema's own words, the names of keys, and the plain wording that all messages are made of.
+import { unicodePattern } from "../text/unicode-pattern.js";
 import { visible } from "../text/quote.js";
 
 /** What a message may be quoting, in lower case. */
@@ -16,14 +17,17 @@ const LONGEST_READ = 2000;
 const LONGEST_REASON = 500;
 /** A shorter word counts only where it stands alone, or `e` would ruin every message. */
 const TELLING = 4;
-const WORD = /\d+(?:\.\d+)?(?![\p{L}\p{N}])|[\p{L}\p{N}]+/gu;
+const WORD = "\\d+(?:\\.\\d+)?(?![\\p{L}\\p{N}])|[\\p{L}\\p{N}]+";
 
-const WORDING = new Set(
-  `a an and are as at be but by for from have if in is it must no not of on one or than the this to too
-  was when with yes off true false null undefined nan expected received required invalid valid missing
-  input value option type key big small least most more less characters items string number integer
-  boolean array object address format`.split(/\s+/),
-);
+// prettier-ignore
+const WORDING = new Set([
+  "a", "an", "and", "are", "as", "at", "be", "but", "by", "for", "from", "have", "if", "in", "is",
+  "it", "must", "no", "not", "of", "on", "one", "or", "than", "the", "this", "to", "too", "was",
+  "when", "with", "yes", "off", "true", "false", "null", "undefined", "nan", "expected", "received",
+  "required", "invalid", "valid", "missing", "input", "value", "option", "type", "key", "big",
+  "small", "least", "most", "more", "less", "characters", "items", "string", "number", "integer",
+  "boolean", "array", "object", "address", "format",
+]);
 
 /** A transform can make a value unrecognisable, but a library still says that it is the input. */
 const QUOTED_INPUT = /(?:[,:]? (?:but )?(?:received|actual|got)| \(was) (?=["'`{[\d-])[^]*/i;
@@ -46,7 +50,7 @@ export function redact(message: string, suspects: Suspects): string {
 export function wordsIn(data: unknown, words = new Set<string>(), seen = new Set()): Set<string> {
   if (typeof data === "string" || typeof data === "number" || data instanceof RegExp) {
     const text = String(data).toLowerCase();
-    for (const word of [text, ...(text.match(WORD) ?? [])]) words.add(word);
+    for (const word of [text, ...(text.match(unicodePattern(WORD)) ?? [])]) words.add(word);
   } else if (typeof data === "object" && data !== null && !seen.has(data)) {
     seen.add(data);
     for (const [name, member] of Object.entries(data)) {
@@ -118,7 +122,7 @@ function hideWholes(text: string, { all, isPublic }: Suspects): string {
 /** Hides each word that is a word of a near value, or, if it is long enough, any part of one. */
 function hideWords(text: string, { near, isPublic }: Suspects): string {
   const lower = lowerInPlace(text);
-  return text.replace(WORD, (original, at: number) => {
+  return text.replace(unicodePattern(WORD), (original, at: number) => {
     const word = lower.slice(at, at + original.length);
     if (WORDING.has(word) || isPublic(word) || !standsAlone(lower, at, word)) return original;
     const alone = new RegExp(

@@ -1,11 +1,14 @@
+import { unicodePattern } from "../text/unicode-pattern.js";
 import type { Expectation } from "./expectation.js";
 
 const SECRET_WORD =
   /^pass$|(?:pass(?:word|wd|phrase|code)|pwd|secret|token|credential|(?<!mon|tur|don|hoc)key)s?\d*$/i;
 
+const WORD_GAP = "[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})";
+
 /** A name in its words: `apiKey`, `api-key` and `API_KEY` each have two. */
 export function wordsOfName(name: string): string[] {
-  return name.split(/[^\p{L}\p{N}]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})/u);
+  return name.split(unicodePattern(WORD_GAP));
 }
 
 /** Whether a key or title is named like a password, a token or a key. */

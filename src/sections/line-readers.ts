@@ -60,5 +60,5 @@ function readHeader(
   const position = rangeFrom({ line, column: 1, offset: offset + start }, 0, end - start);
   if (level > path.length + 1)
     throw refusal(levelSkipped(syntax, path.length), undefined, position);
-  return headerNode(syntax, [...path.slice(0, level - 1), title.text], position);
+  return headerNode(syntax, [...path.slice(0, level - 1), title], position);
 }

@@ -1,11 +1,10 @@
 import { checkOptional } from "../source/arguments.js";
 import { deliver } from "../diagnostics/config-error.js";
 import { Report } from "../diagnostics/report.js";
-import { Nesting, type Rules } from "../semantic/nesting.js";
-import { reportNuls, reportUnclosedComment, reportUnclosedFence } from "../semantic/text-errors.js";
+import { Nesting, type Leniency } from "../semantic/nesting.js";
+import { reportNuls, reportUnclosed } from "../semantic/text-errors.js";
 import { textOf } from "../source/decode.js";
 import { scanFreeText } from "../syntax/grammar.js";
-import type { FreeTextListener } from "../syntax/listener.js";
 import type { Header } from "../syntax/nodes.js";
 import {
   resolveOptions,
@@ -38,14 +37,18 @@ export function sections(
 ): Section[] {
   const resolved = resolveOptions(options);
   checkOptional("options.allowLevelSkips", options?.allowLevelSkips, "boolean");
-  const rules = { singleSteps: !options?.allowLevelSkips, uniqueAnchors: true };
-  return splitAtHeaders(textOf(source, resolved), resolved, rules);
+  const leniency = { skipsLevels: options?.allowLevelSkips };
+  return splitAtHeaders(textOf(source, resolved), resolved, leniency);
 }
 
-export function splitAtHeaders(text: string, options: ResolvedOptions, rules: Rules): Section[] {
+export function splitAtHeaders(
+  text: string,
+  options: ResolvedOptions,
+  leniency: Leniency,
+): Section[] {
   const lines = linesOf(text, options);
   const errors = new Report("error", lines, options.filename);
-  const nesting = new Nesting(errors, options.limits, rules);
+  const nesting = new Nesting(errors, options.limits, leniency);
   const found: Section[] = [];
   let header: Header | null = null;
   let start = markLength(text);
@@ -54,23 +57,15 @@ export function splitAtHeaders(text: string, options: ResolvedOptions, rules: Ru
     const position = lines.range(start, end);
     found.push({ path: nesting.path, header, content: text.slice(start, end), position });
   };
-  const listener: FreeTextListener = {
-    header(syntax, next): void {
-      endSection(syntax.start);
-      nesting.enter(syntax);
-      header = headerNode(syntax, nesting.path, lines.range(syntax.start, syntax.end));
-      start = next;
-    },
-    comment(_value, opening, end): void {
-      if (end === null) reportUnclosedComment(opening, errors);
-    },
-    fence(fence): void {
-      if (fence.end === null) reportUnclosedFence(fence, errors);
-    },
-  };
 
   reportNuls(text, errors);
-  scanFreeText(text, { listener });
+  scanFreeText(text, (node, next) => {
+    if (node.type !== "header") return reportUnclosed(node, errors);
+    endSection(node.start);
+    nesting.enter(node);
+    header = headerNode(node, nesting.path, lines.range(node.start, node.end));
+    start = next;
+  });
   deliver(errors.diagnostics());
   endSection(text.length);
   return found;

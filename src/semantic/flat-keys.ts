@@ -5,7 +5,7 @@ import type { ResolvedOptions } from "../source/options.js";
 /** Follows a file's entries, and holds their flat keys to the limits on their length. */
 export class FlatKeys {
   /** The flat key of the latest entry, less its own key. */
-  prefix = "";
+  keyPrefix = "";
   private path: readonly string[] | undefined;
   private total = 0;
 
@@ -16,9 +16,10 @@ export class FlatKeys {
     const { separator, limits } = this.options;
     if (path !== this.path) {
       this.path = path;
-      this.prefix = [...path, ""].join(separator);
+      this.keyPrefix = "";
+      for (const title of path) this.keyPrefix += title + separator;
     }
-    const length = this.prefix.length + key.length;
+    const length = this.keyPrefix.length + key.length;
     this.total += length;
     if (length > limits.maxKeyLength) return limitExceeded("maxKeyLength", limits);
     if (this.total > limits.maxTotalKeyLength) return limitExceeded("maxTotalKeyLength", limits);

@@ -1,57 +1,58 @@
-import { foreignSyntax, type Habit } from "../diagnostics/messages/warnings.js";
-import type { Report } from "../diagnostics/report.js";
-import type { Token } from "../syntax/listener.js";
+import type { Habit } from "../diagnostics/messages/warnings.js";
+import type { Span } from "../syntax/grammar.js";
 
-/** Every habit of an entry has one of these, and most entries have none. */
-const SUSPECT_KEY = /^[[/;*-]|=|:$/;
-const SUSPECT_VALUE = /^=|[#<]/;
-
-/** Warns of the first habit of another format that an entry's line shows. */
-export function checkEntryHabits(
-  key: string,
-  value: string,
-  start: number,
-  end: number,
-  warnings: Report,
-): void {
-  if (!SUSPECT_KEY.test(key) && !SUSPECT_VALUE.test(value)) return;
-  const found = findHabit(key, value, start, end);
-  if (found) warn(warnings, ...found);
+/** A habit of another format, and the part of the line that shows it. */
+export interface Shown extends Span {
+  habit: Habit;
 }
 
-export function checkTitleHabits({ text, start }: Token, warnings: Report): void {
-  const note = commentIn(text);
-  if (note >= 0) warn(warnings, "noteInTitle", start + note, start + text.length);
+/** An entry's line. That of a fenced entry has no value. */
+export interface Line extends Span {
+  key: string;
+  value: string;
 }
 
-type Found = [habit: Habit, start: number, end: number];
+/** Nearly every habit has one of these, and most entries have none. */
+const SUSPECT_KEY = /^[[/;*-]|=|:$|^export$/;
+const SUSPECT_VALUE = /^["'=]|[#<]/;
 
-function findHabit(key: string, value: string, start: number, end: number): Found | undefined {
+/** The first habit that a line shows. Below `[section]` lines, any `=` is taken as INI's. */
+export function habitOf({ key, value, start, end }: Line, isInIni = false): Shown | undefined {
+  if (!isInIni && !SUSPECT_KEY.test(key) && !SUSPECT_VALUE.test(value)) return undefined;
   const keyEnd = start + key.length;
   const valueStart = end - value.length;
-  if (key.startsWith("//") || key.startsWith(";")) return ["lineComment", start, end];
-  if ((key === "-" || key === "*") && value) return ["listItem", start, keyEnd];
-  if (key.startsWith("[") && (value || key).endsWith("]")) return ["brackets", start, end];
+  const sign = (habit: Habit, at: number): Shown => ({ habit, start: at, end: at + 1 });
 
-  const equals = key.indexOf("=");
-  if (equals > 0) return ["equalsInKey", start + equals, start + equals + 1];
-  if (key.endsWith(":")) return ["colon", keyEnd - 1, keyEnd];
-  if (/^=(\s|$)/.test(value)) return ["equalsInValue", valueStart, valueStart + 1];
+  if (key.startsWith("//") || key.startsWith(";")) return { habit: "lineComment", start, end };
+  if ((key === "-" || key === "*") && value) return sign("listItem", start);
+  if (key.startsWith("[") && /]($|\s*[;#])/.test(`${key} ${value}`.trim())) {
+    return { habit: "brackets", start, end };
+  }
+  if (key.indexOf("=") > 0) return sign("equalsInKey", start + key.indexOf("="));
+  if (key.endsWith(":")) return sign("colon", keyEnd - 1);
+  const isAssignment = isInIni || (key === "export" && /^\w+=/.test(value));
+  if (isAssignment ? value.includes("=") : /^=(\s|$)/.test(value)) {
+    return sign("equalsInValue", valueStart + value.indexOf("="));
+  }
+  if (quotedLength(value) === value.length) return { habit: "quotes", start: valueStart, end };
 
   const hash = value.search(/(?<!\S)#\s/);
   const note = hash >= 0 ? hash : commentIn(value);
-  return note >= 0 ? ["noteInValue", valueStart + note, end] : undefined;
+  return note >= 0 ? { habit: "noteInValue", start: valueStart + note, end } : undefined;
 }
 
-function commentIn(text: string): number {
+/** The length of the quoted string that a text starts with, or -1. */
+export function quotedLength(text: string): number {
+  const quote = text[0];
+  if (quote !== '"' && quote !== "'") return -1;
+  let end = text.indexOf(quote, 1);
+  // A backslash escapes a quote, unless it is the last, as in "C:\".
+  while (text[end - 1] === "\\" && text.includes(quote, end + 1))
+    end = text.indexOf(quote, end + 1);
+  return end < 0 ? -1 : end + 1;
+}
+
+/** Where the `<!-- -->` starts that a text ends with, or -1. */
+export function commentIn(text: string): number {
   return text.endsWith("-->") ? text.search(/(?<!\S)<!--/) : -1;
-}
-
-function warn(warnings: Report, ...[habit, start, end]: Found): void {
-  warnings.add(start, end, () => foreignSyntax(habit));
-}
-
-/** Whether a value would draw a warning beside any key. */
-export function hasValueHabit(value: string): boolean {
-  return SUSPECT_VALUE.test(value) && findHabit("key", value, 0, 0) !== undefined;
 }

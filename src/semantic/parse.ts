@@ -1,20 +1,19 @@
-import { checkOptional } from "../source/arguments.js";
 import { deliver, diagnosticsOf } from "../diagnostics/config-error.js";
-import { inFileOrder, keepFirst } from "../diagnostics/diagnostic.js";
-import { textOf } from "../source/decode.js";
-import type { Document } from "../syntax/nodes.js";
+import { MOST_KEPT } from "../diagnostics/diagnostic.js";
+import { checkOptional } from "../source/arguments.js";
 import {
   resolveOptions,
   type Options,
   type ResolvedOptions,
   type Source,
 } from "../source/options.js";
-import { rangeFrom } from "../text/position.js";
-import { linesOf } from "../source/size.js";
-import { TreeBuilder } from "../syntax/tree-builder.js";
-import { indexEntries, isDocument } from "./document.js";
-import { SectionCollector } from "./key-collectors.js";
-import { analyse } from "./pass.js";
+import type { Syntax } from "../syntax/grammar.js";
+import type { Document, Node } from "../syntax/nodes.js";
+import { treeNode } from "../syntax/tree-builder.js";
+import type { LineCounter } from "../text/line-counter.js";
+import { startOfText } from "../text/position.js";
+import { mayBlurPaths } from "./duplicates.js";
+import { analyse, readingOf, type Builder } from "./pass.js";
 
 /**
  * Reads a file into its tree. With `recover`, no source makes it throw: it returns the best tree
@@ -24,34 +23,75 @@ import { analyse } from "./pass.js";
 export function parse(source: Source, options?: Options & { recover?: boolean }): Document {
   const resolved = resolveOptions(options);
   checkOptional("options.recover", options?.recover, "boolean");
-  const document = recoverDocument(source, resolved, true);
+  const document = recoverDocument(source, resolved, { warnings: MOST_KEPT });
   if (!options?.recover) deliver(document.diagnostics);
   return document;
 }
 
+/** The tree of a source that has no errors. Its warnings go to `onWarning`. */
+export function validDocument(source: Source, options: ResolvedOptions): Document {
+  const document = recoverDocument(source, options);
+  deliver(document.diagnostics, options.onWarning);
+  return document;
+}
+
 /** A source that cannot be decoded, or is past a limit, gives a document with no nodes. */
-function recoverDocument(source: Source, options: ResolvedOptions, warnings: boolean): Document {
+export function recoverDocument(
+  source: Source,
+  options: ResolvedOptions,
+  keeping?: { warnings: number },
+): Document {
   try {
-    const text = textOf(source, options);
-    const lines = linesOf(text, options);
-    const tree = new TreeBuilder(lines);
-    const keys = new SectionCollector(options.separator);
-    const found = analyse(text, lines, options, { keys, tree, warnings });
-    const duplicates = keys.mayHaveDuplicates ? indexEntries(tree.nodes, options).errors : [];
-    const errors = keepFirst(inFileOrder([...found.errors, ...duplicates]));
-    const diagnostics = inFileOrder([...errors, ...found.warnings]);
-    const position = lines.range(0, text.length);
-    return { type: "document", children: tree.nodes, diagnostics, position };
+    const reading = { ...readingOf(source, options), ...keeping };
+    const { text, lines } = reading;
+    const builder = new TreeBuilder(lines, options.separator);
+    const diagnostics = analyse(reading, builder);
+    return {
+      type: "document",
+      children: builder.nodes,
+      diagnostics,
+      position: lines.range(0, text.length),
+    };
   } catch (caught) {
-    const position = rangeFrom({ line: 1, column: 1, offset: 0 }, 0, 0);
-    return { type: "document", children: [], diagnostics: diagnosticsOf(caught), position };
+    return {
+      type: "document",
+      children: [],
+      diagnostics: diagnosticsOf(caught),
+      position: startOfText(),
+    };
   }
 }
 
-/** The tree of a source that has no errors. Its warnings go to `onWarning`. */
-export function validDocument(source: Source | Document, options: ResolvedOptions): Document {
-  const { onWarning } = options;
-  const document = isDocument(source) ? source : recoverDocument(source, options, !!onWarning);
-  deliver(document.diagnostics, onWarning);
-  return document;
+/** It holds the keys of one section at a time, which is far cheaper than a map of them all. */
+class TreeBuilder implements Builder {
+  readonly nodes: Node[] = [];
+  mayHaveDuplicates = false;
+  private readonly prefixes = new Set<string>();
+  private prefix = "";
+  private keys = new Set<string>();
+
+  constructor(
+    private readonly lines: LineCounter,
+    private readonly separator: string,
+  ) {}
+
+  add(syntax: Syntax, path: readonly string[], prefix: string): void {
+    const node = treeNode(syntax, path, this.lines);
+    if (node) this.nodes.push(node);
+    if (syntax.type === "entry") this.mayHaveDuplicates ||= this.mayRepeat(prefix, syntax.key);
+  }
+
+  private mayRepeat(prefix: string, key: string): boolean {
+    if (prefix !== this.prefix) {
+      this.prefix = prefix;
+      this.keys = new Set();
+      if (!isNew(prefix, this.prefixes)) return true;
+    }
+    return !isNew(key, this.keys) || mayBlurPaths(key, this.separator);
+  }
+}
+
+function isNew(name: string, seen: Set<string>): boolean {
+  const { size } = seen;
+  return seen.add(name).size > size;
 }

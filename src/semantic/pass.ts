@@ -1,121 +1,127 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { inFileOrder, keepFirst, MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
 import {
   ambiguousUnderline,
   strayFence,
   textAfterComment,
 } from "../diagnostics/messages/reading.js";
 import { Report } from "../diagnostics/report.js";
-import { scanConfig } from "../syntax/grammar.js";
-import type { LineCounter } from "../text/line-counter.js";
-import type { ConfigListener, FenceSyntax, HeaderSyntax } from "../syntax/listener.js";
-import type { ResolvedOptions } from "../source/options.js";
-import type { TreeBuilder } from "../syntax/tree-builder.js";
+import { textOf } from "../source/decode.js";
+import type { ResolvedOptions, Source } from "../source/options.js";
+import { linesOf } from "../source/size.js";
+import { scanConfig, type HeaderSyntax, type Syntax } from "../syntax/grammar.js";
+import { isNextLine, type LineCounter } from "../text/line-counter.js";
+import { markLength } from "../text/position.js";
+import { Duplicates } from "./duplicates.js";
 import { FlatKeys } from "./flat-keys.js";
-import { checkEntryHabits } from "./foreign-syntax.js";
-import { HeaderWarnings } from "./header-warnings.js";
-import type { KeyCollector } from "./key-collectors.js";
+import { withoutConflicts } from "./merge-conflicts.js";
 import { Nesting } from "./nesting.js";
-import { reportNuls, reportUnclosedComment, reportUnclosedFence } from "./text-errors.js";
+import { reportNuls, reportUnclosed } from "./text-errors.js";
+import { Warnings } from "./warnings.js";
 
-/** Who is told what is read. Warnings are worked out only if asked for. */
-interface Consumers {
-  keys: KeyCollector;
-  tree?: TreeBuilder;
-  warnings: boolean;
+/** Builds a result from the nodes as they are read. */
+export interface Builder {
+  /** For an entry, `prefix` is its flat key less its own key. */
+  add(node: Syntax, path: readonly string[], prefix: string): void;
+  /** `false` means that no flat key has come twice. */
+  readonly mayHaveDuplicates: boolean;
 }
 
-/**
- * Runs the grammar and the semantic pass over a text. It finds every mistake but duplicate keys,
- * which are left to `consumers.keys`. Only a limit makes it throw.
- */
-export function analyse(
-  text: string,
-  lines: LineCounter,
-  options: ResolvedOptions,
-  consumers: Consumers,
-): { errors: Diagnostic[]; warnings: Diagnostic[] } {
-  const { keys, tree } = consumers;
-  const errors = new Report("error", lines, options.filename);
-  const warnings = consumers.warnings ? new Report("warning", lines, options.filename) : undefined;
-  reportNuls(text, errors);
-  scanConfig(text, { listener: new SemanticPass(text, options, errors, warnings, keys, tree) });
-  return { errors: errors.diagnostics(), warnings: warnings?.diagnostics() ?? [] };
+/** A text to read. Warnings are worked out only if asked for. */
+export interface Reading {
+  text: string;
+  lines: LineCounter;
+  options: ResolvedOptions;
+  /** How many warnings to keep, if any. */
+  warnings: number;
 }
 
-/** Hands each node from the grammar to the checks that concern it. */
-class SemanticPass implements ConfigListener {
+export function readingOf(source: Source, options: ResolvedOptions): Reading {
+  const text = textOf(source, options);
+  return {
+    text,
+    lines: linesOf(text, options),
+    options,
+    warnings: options.onWarning ? MOST_KEPT : 0,
+  };
+}
+
+/** Runs the grammar and the semantic pass, and gives every mistake. Only a limit makes it throw. */
+export function analyse(reading: Reading, builder: Builder): Diagnostic[] {
+  const { lines, options } = reading;
+  const found = new SemanticPass(reading, builder).run();
+  if (builder.mayHaveDuplicates) {
+    // Remembering where every key stood would slow down all the files that have no duplicate.
+    const duplicates = new Duplicates<number>(options.filename, (start, key) =>
+      lines.range(start, start + key.length),
+    );
+    const add: Builder["add"] = (node, _path, prefix) =>
+      node.type === "entry" && duplicates.add(prefix, node.key, node.start);
+    new SemanticPass({ ...reading, warnings: 0 }, { add, mayHaveDuplicates: false }).run();
+    found.errors = keepFirst(inFileOrder([...found.errors, ...duplicates.errors()]));
+  }
+  return inFileOrder([...found.errors, ...found.warnings]);
+}
+
+/** Hands each node from the grammar to the checks that concern it, and then to the builder. */
+class SemanticPass {
+  private readonly text: string;
+  private readonly errors: Report;
+  private readonly warnings: Warnings | undefined;
   private readonly flatKeys: FlatKeys;
   private readonly nesting: Nesting;
-  private readonly headerWarnings: HeaderWarnings | undefined;
+  /** Where the latest entry without a fence ends. */
+  private lineEnd = -1;
 
   constructor(
-    private readonly text: string,
-    options: ResolvedOptions,
-    private readonly errors: Report,
-    private readonly warnings: Report | undefined,
-    private readonly keys: KeyCollector,
-    private readonly tree: TreeBuilder | undefined,
+    { text, lines, options, warnings }: Reading,
+    private readonly builder: Builder,
   ) {
+    this.errors = new Report("error", lines, options.filename);
+    const report = warnings ? new Report("warning", lines, options.filename, warnings) : undefined;
+    this.text = withoutConflicts(text, this.errors, report);
+    this.warnings = report && new Warnings(this.text, report);
     this.flatKeys = new FlatKeys(options);
-    this.nesting = new Nesting(errors, options.limits);
-    this.headerWarnings = warnings && new HeaderWarnings(warnings);
+    this.nesting = new Nesting(this.errors, options.limits);
   }
 
-  header(header: HeaderSyntax): void {
+  run(): { errors: Diagnostic[]; warnings: Diagnostic[] } {
+    reportNuls(this.text, this.errors);
+    scanConfig(this.text, (node) => this.take(node));
+    return {
+      errors: this.errors.diagnostics(),
+      warnings: this.warnings?.report.diagnostics() ?? [],
+    };
+  }
+
+  private take(node: Syntax): void {
+    const { errors, nesting, flatKeys } = this;
+    if (node.type === "entry") {
+      const excess = flatKeys.admit(nesting.path, node.key);
+      if (excess) errors.abort(node.start, node.start + node.key.length, excess);
+      if (node.fence) reportUnclosed(node.fence, errors);
+      else this.lineEnd = node.end;
+      this.warnings?.checkEntry(node);
+    } else if (node.type === "header") {
+      this.takeHeader(node);
+    } else if (node.type === "fence") {
+      errors.add(node.start, node.start + node.marker.length, strayFence);
+      reportUnclosed(node, errors);
+    } else if (node.type === "comment") {
+      reportUnclosed(node, errors);
+      if (node.trailing) errors.add(node.trailing.start, node.trailing.end, textAfterComment);
+    } else if (node.start <= markLength(this.text)) {
+      nesting.opensWithDivider = true;
+    }
+    this.builder.add(node, nesting.path, flatKeys.keyPrefix);
+  }
+
+  private takeHeader(header: HeaderSyntax): void {
+    const { underlineStart, start, end } = header;
     this.nesting.enter(header);
-    const { path } = this.nesting;
-    this.headerWarnings?.check(header, path.length);
-    this.tree?.header(header, path);
-  }
-
-  ambiguousHeader(header: HeaderSyntax): void {
-    this.header(header);
-    this.errors.add(header.underline!, header.end, ambiguousUnderline);
-  }
-
-  entry(key: string, start: number, value: string, valueStart: number): void {
-    const { path } = this.nesting;
-    const end = value === "" ? start + key.length : valueStart + value.length;
-    this.collect(key, value, start);
-    if (this.warnings) checkEntryHabits(key, value, start, end, this.warnings);
-    this.tree?.entry(key, value, path, start, end);
-  }
-
-  fencedEntry(key: string, start: number, fence: FenceSyntax): void {
-    const { path } = this.nesting;
-    const value = fence.lines.join("\n");
-    this.collect(key, value, start);
-    if (fence.end === null) reportUnclosedFence(fence, this.errors);
-    if (this.warnings) checkEntryHabits(key, "", start, start + key.length, this.warnings);
-    this.tree?.fencedEntry(key, value, path, start, fence.start, fence.end ?? this.endOfText());
-  }
-
-  strayFence(fence: FenceSyntax): void {
-    this.errors.add(fence.start, fence.start + fence.marker.length, strayFence);
-    if (fence.end === null) reportUnclosedFence(fence, this.errors);
-  }
-
-  comment(value: string, start: number, end: number | null): void {
-    if (end === null) reportUnclosedComment(start, this.errors);
-    this.tree?.comment(value, start, end ?? this.endOfText());
-  }
-
-  textAfterComment(start: number, end: number): void {
-    this.errors.add(start, end, textAfterComment);
-  }
-
-  divider(start: number, end: number): void {
-    this.tree?.divider(start, end);
-  }
-
-  private collect(key: string, value: string, start: number): void {
-    const excess = this.flatKeys.admit(this.nesting.path, key);
-    if (excess) this.errors.abort(start, start + key.length, excess);
-    this.keys.add(this.flatKeys.prefix, key, value);
-  }
-
-  /** Where a node ends that is never closed. */
-  private endOfText(): number {
-    return this.text.trimEnd().length;
+    this.warnings?.checkHeader(header, this.nesting.path.length);
+    // Under a run of entries, Markdown's dialects disagree on how many lines make the title.
+    if (underlineStart !== null && isNextLine(this.text, this.lineEnd, start)) {
+      this.errors.add(underlineStart, end, ambiguousUnderline);
+    }
   }
 }

@@ -5,7 +5,7 @@ import {
   unclosedFence,
 } from "../diagnostics/messages/reading.js";
 import type { Report } from "../diagnostics/report.js";
-import type { FenceSyntax } from "../syntax/listener.js";
+import type { CommentSyntax, FenceSyntax } from "../syntax/grammar.js";
 
 /** One error a line, or text in the wrong encoding would give one for every other character. */
 export function reportNuls(text: string, errors: Report): void {
@@ -15,10 +15,9 @@ export function reportNuls(text: string, errors: Report): void {
   }
 }
 
-export function reportUnclosedComment(start: number, errors: Report): void {
-  errors.add(start, start + "<!--".length, unclosedComment);
-}
-
-export function reportUnclosedFence({ start, marker }: FenceSyntax, errors: Report): void {
-  errors.add(start, start + marker.length, () => unclosedFence(marker));
+export function reportUnclosed(node: CommentSyntax | FenceSyntax, errors: Report): void {
+  if (node.closed) return;
+  const { start } = node;
+  if (node.type === "comment") errors.add(start, start + "<!--".length, unclosedComment);
+  else errors.add(start, start + node.marker.length, () => unclosedFence(node.marker));
 }

@@ -1,17 +1,9 @@
 import { deliver } from "../diagnostics/config-error.js";
-import { textOf } from "../source/decode.js";
+import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
+import type { Syntax } from "../syntax/grammar.js";
 import type { Document } from "../syntax/nodes.js";
-import {
-  resolveOptions,
-  type ReadOptions,
-  type ResolvedOptions,
-  type Source,
-} from "../source/options.js";
-import { linesOf } from "../source/size.js";
-import { entriesByFlatKey, isDocument } from "./document.js";
-import { MapCollector } from "./key-collectors.js";
-import { validDocument } from "./parse.js";
-import { analyse } from "./pass.js";
+import { flattenDocument, isDocument } from "./document.js";
+import { analyse, readingOf, type Builder } from "./pass.js";
 
 /**
  * Reads a file into a map from flat keys, such as `Database:Replica:host`, to values, in file order.
@@ -19,21 +11,23 @@ import { analyse } from "./pass.js";
  */
 export function toFlatMap(source: Source | Document, options?: ReadOptions): Map<string, string> {
   const resolved = resolveOptions(options);
-  if (isDocument(source)) return flattenTree(source, resolved);
-
-  const { onWarning } = resolved;
-  const text = textOf(source, resolved);
-  const keys = new MapCollector();
-  const found = analyse(text, linesOf(text, resolved), resolved, { keys, warnings: !!onWarning });
-  // The tree knows where both keys stand.
-  if (keys.mayHaveDuplicates) return flattenTree(text, resolved);
-  deliver([...found.warnings, ...found.errors], onWarning);
-  return keys.map;
+  if (isDocument(source)) return flattenDocument(source, resolved);
+  const builder = new MapBuilder();
+  deliver(analyse(readingOf(source, resolved), builder), resolved.onWarning);
+  return builder.map;
 }
 
-function flattenTree(source: string | Document, options: ResolvedOptions): Map<string, string> {
-  const entries = entriesByFlatKey(validDocument(source, options), options);
-  const map = new Map<string, string>();
-  for (const [flatKey, { value }] of entries) map.set(flatKey, value);
-  return map;
+class MapBuilder implements Builder {
+  readonly map = new Map<string, string>();
+  private entries = 0;
+
+  get mayHaveDuplicates(): boolean {
+    return this.map.size < this.entries;
+  }
+
+  add(node: Syntax, _path: readonly string[], prefix: string): void {
+    if (node.type !== "entry") return;
+    this.map.set(prefix + node.key, node.value);
+    this.entries++;
+  }
 }

@@ -2,7 +2,7 @@ import { ConfigError } from "../diagnostics/config-error.js";
 import { keepFirst, MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Place } from "./place.js";
 
-const LAST = Number.MAX_SAFE_INTEGER;
+const LAST = Infinity;
 
 /** Gathers the errors, or the warnings, of all layers, by layer and then in file order. */
 export class DiagnosticList {
@@ -34,7 +34,7 @@ export class DiagnosticList {
 
   diagnostics(): Diagnostic[] {
     const { found, total } = this;
-    found.sort((a, b) => a.layer - b.layer || a.offset - b.offset);
+    found.sort((a, b) => a.layer - b.layer || a.offset - b.offset || 0);
     const first = found.slice(0, MOST_KEPT).map(({ describe }) => describe());
     return keepFirst(first, total);
   }

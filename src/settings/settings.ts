@@ -2,8 +2,9 @@ import { refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { valueAndSection } from "../diagnostics/messages/settings.js";
 import type { Document } from "../syntax/nodes.js";
-import { entriesByFlatKey, isDocument } from "../semantic/document.js";
+import { flattenDocument, isDocument } from "../semantic/document.js";
 import { validDocument } from "../semantic/parse.js";
+import type { NestedObject } from "../semantic/plain-object.js";
 import { textOf } from "../source/decode.js";
 import {
   resolveOptions,
@@ -33,8 +34,8 @@ export class Settings {
   readonly root: Setting<Members>;
   readonly byFlatKey = new Map<string, Setting>();
   readonly errors = new DiagnosticList();
-  /** Whether anything was laid over the first file. */
-  hasLayers = false;
+  /** Whether a layer after the first brought a new name. */
+  hasLateNames = false;
   /** Present if the environment is read. */
   variables: Variables | undefined;
   private readonly conflicts = new Set<Setting>();
@@ -54,7 +55,6 @@ export class Settings {
     let path: readonly string[] = [];
     let section: Members | undefined = this.root.value;
     let prefix: string | undefined;
-    this.hasLayers ||= layer > 0;
 
     for (const node of document.children) {
       if (node.type !== "header" && node.type !== "entry") continue;
@@ -76,7 +76,6 @@ export class Settings {
 
   /** Sets the value whose titles and key are `parts`. */
   set(parts: readonly string[], value: string, place: Place): void {
-    this.hasLayers = true;
     const section = this.open(parts.slice(0, -1), place);
     if (section) this.put(section, parts.at(-1)!, this.flatKey(parts), { value, place });
   }
@@ -101,7 +100,7 @@ export class Settings {
     let section = this.root.value;
     for (const [depth, title] of path.entries()) {
       let member = section.get(title);
-      if (!member) section.set(title, (member = { value: new Map(), place }));
+      if (!member) this.add(section, title, (member = { value: new Map(), place }));
       if (!isSection(member)) {
         this.conflict(path.slice(0, depth + 1), member, place);
         return undefined;
@@ -115,13 +114,18 @@ export class Settings {
     // `a:b` in one layer and `b` under `# a` in another are the same key.
     const earlier = this.byFlatKey.get(flatKey) ?? section.get(key);
     if (!earlier) {
-      section.set(key, setting);
+      this.add(section, key, setting);
       this.byFlatKey.set(flatKey, setting);
     } else if (isSection(earlier)) this.conflict([flatKey], earlier, setting.place);
     else {
       (earlier.overrode ??= []).push({ value: earlier.value, place: earlier.place });
       Object.assign(earlier, setting);
     }
+  }
+
+  private add(section: Members, name: string, setting: Setting): void {
+    section.set(name, setting);
+    this.hasLateNames ||= setting.place.layer > 0;
   }
 
   private conflict(parts: readonly string[], earlier: Setting, place: Place): void {
@@ -138,19 +142,14 @@ export class Settings {
 /** The settings of a single file. */
 export function settingsOf(source: Source | Document, options: ReadOptions | undefined): Settings {
   const resolved = resolveOptions(options);
+  // A text has its flat keys checked as it is read; a tree from the caller has not.
+  if (isDocument(source)) flattenDocument(source, resolved);
   const text = isDocument(source) ? undefined : textOf(source, resolved);
-  const document = validDocument(text ?? source, resolved);
-  // A text has just had its flat keys checked; a tree from the caller has not.
-  if (document === source) entriesByFlatKey(document, resolved);
+  const document = isDocument(source) ? source : validDocument(text!, resolved);
   const settings = new Settings(resolved);
   settings.addDocument(document, { layer: 0, filename: resolved.filename, text });
   settings.errors.throwIfAny();
   return settings;
-}
-
-/** Sections are objects, and values are strings. */
-export interface NestedObject {
-  [name: string]: string | NestedObject;
 }
 
 export function objectOf(members: Members): NestedObject {

@@ -1,11 +1,17 @@
-import type { ReadOptions, Source } from "../source/options.js";
+import { isDocument } from "../semantic/document.js";
+import { plainObjectOf, type NestedObject } from "../semantic/plain-object.js";
+import { textOf } from "../source/decode.js";
+import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
-import { objectOf, settingsOf, type NestedObject } from "./settings.js";
+import { objectOf, settingsOf } from "./settings.js";
 
 /**
  * Reads a file into ordinary nested objects. An empty section is `{}`.
  * @throws {ConfigError} on any error; `key-conflict` if a name is both a value and a section.
  */
 export function toObject(source: Source | Document, options?: ReadOptions): NestedObject {
-  return objectOf(settingsOf(source, options).root.value);
+  const resolved = resolveOptions(options);
+  const input = isDocument(source) ? source : textOf(source, resolved);
+  const plain = typeof input === "string" ? plainObjectOf(input, resolved) : undefined;
+  return plain ?? objectOf(settingsOf(input, resolved).root.value);
 }

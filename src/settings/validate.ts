@@ -34,7 +34,7 @@ export async function configOf(settings: Settings, contract?: Contract): Promise
 
 export function configOfSync(settings: Settings, contract?: Contract): unknown {
   if (!contract) {
-    if (settings.hasLayers) warnOfUnused(settings, Expectation.of());
+    if (settings.hasLateNames) warnOfUnused(settings, Expectation.of());
     return objectOf(settings.root.value);
   }
   const { result, finish } = start(settings, contract);

@@ -50,6 +50,9 @@ export class VariableReader {
       const exact: Match | undefined = section && this.fileNames.match(section, rest);
       if (exact?.rivals)
         return { ...reading, rivals: [below(exact.rivals[0]), below(exact.rivals[1])] };
+      // The common case needs nothing of the schema.
+      if (exact && exact.rest === undefined)
+        return { ...reading, parts: below(exact.parts), isKnown: true };
       if (exact && exact.parts.length > 0) {
         exact.parts.forEach(enter);
         rest = exact.rest;

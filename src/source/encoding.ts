@@ -1,17 +1,16 @@
 type DecoderClass = typeof TextDecoder;
 export type Decoder = InstanceType<DecoderClass>;
 
-let standIn: (() => DecoderClass) | undefined;
+let decoderClass = (): DecoderClass => TextDecoder;
 
-/** Names where to get a `TextDecoder` if there is no global one, as in Jest's jsdom. */
+/** Names where to get a `TextDecoder`, which is no global in Jest's jsdom. */
 export function provideDecoder(provider: () => DecoderClass): void {
-  standIn = provider;
+  decoderClass = provider;
 }
 
 /** A decoder that keeps a byte-order mark. */
 export function newDecoder(label: string, fatal = false): Decoder {
-  const Class = typeof TextDecoder === "undefined" && standIn ? standIn() : TextDecoder;
-  return new Class(label, { fatal, ignoreBOM: true });
+  return new (decoderClass())(label, { fatal, ignoreBOM: true });
 }
 
 /** The Encoding Standard's name for a label, such as `windows-1252` for `latin1`, if it has one. */

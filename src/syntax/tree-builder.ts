@@ -1,67 +1,47 @@
 import type { LineCounter } from "../text/line-counter.js";
-import type { HeaderSyntax } from "./listener.js";
-import type { Entry, Header, Node } from "./nodes.js";
 import type { Position } from "../text/position.js";
+import type { HeaderSyntax, Syntax } from "./grammar.js";
+import type { Header, Node } from "./nodes.js";
 
 export function headerNode(
   header: HeaderSyntax,
   path: readonly string[],
   position: Position,
 ): Header {
-  const { title, anchor, start } = header;
+  const { style, level, title, closingHashes, anchor, anchorStart, start } = header;
   return {
     type: "header",
-    style: header.style,
-    level: header.level,
-    title: title.text,
-    closingHashes: header.closingHashes,
-    anchor: anchor && anchor.text,
+    style,
+    level,
+    title,
+    closingHashes,
+    anchor,
     path,
     position,
-    titleIndex: title.start - start,
-    anchorIndex: anchor ? anchor.start - start : -1,
+    titleIndex: header.titleStart - start,
+    anchorIndex: anchorStart === null ? -1 : anchorStart - start,
   };
 }
 
-/** Collects the nodes of a document, with their lines and columns. */
-export class TreeBuilder {
-  readonly nodes: Node[] = [];
-
-  constructor(private readonly lines: LineCounter) {}
-
-  header(header: HeaderSyntax, path: readonly string[]): void {
-    this.nodes.push(headerNode(header, path, this.lines.range(header.start, header.end)));
-  }
-
-  entry(key: string, value: string, path: readonly string[], start: number, end: number): void {
-    this.nodes.push({ type: "entry", key, value, path, position: this.lines.range(start, end) });
-  }
-
-  fencedEntry(
-    key: string,
-    value: string,
-    path: readonly string[],
-    start: number,
-    fenceStart: number,
-    end: number,
-  ): void {
-    const position = this.lines.range(start, end);
-    const entry: Entry = {
-      type: "entry",
-      key,
-      value,
-      path,
-      position,
-      fenceStart: this.lines.pointAt(fenceStart),
-    };
-    this.nodes.push(entry);
-  }
-
-  comment(value: string, start: number, end: number): void {
-    this.nodes.push({ type: "comment", value, position: this.lines.range(start, end) });
-  }
-
-  divider(start: number, end: number): void {
-    this.nodes.push({ type: "divider", position: this.lines.range(start, end) });
+/** One of the grammar's nodes with its path, lines and columns. A stray fence has no node. */
+export function treeNode(
+  node: Syntax,
+  path: readonly string[],
+  lines: LineCounter,
+): Node | undefined {
+  if (node.type === "fence") return undefined;
+  const position = lines.range(node.start, node.end);
+  switch (node.type) {
+    case "entry": {
+      const { key, value, fence } = node;
+      if (!fence) return { type: "entry", key, value, path, position };
+      return { type: "entry", key, value, path, position, fenceStart: lines.pointAt(fence.start) };
+    }
+    case "header":
+      return headerNode(node, path, position);
+    case "comment":
+      return { type: "comment", value: node.value, position };
+    case "divider":
+      return { type: "divider", position };
   }
 }

@@ -15,13 +15,13 @@ export class LineCounter {
 
   /** The offset at which a line starts, which is past the end if there is no such line. */
   startOf(line: number): number {
-    while (this.starts.length < line && this.last() < NOWHERE) this.findNext();
+    while (this.starts.length < line && this.lastStart() < NOWHERE) this.findNext();
     return this.starts[line - 1] ?? NOWHERE;
   }
 
   pointAt(offset: number): Point {
     const { starts } = this;
-    while (this.last() <= offset) this.findNext();
+    while (this.lastStart() <= offset) this.findNext();
     // Offsets mostly come in order, and are then on the last line found.
     let low = 0;
     let high = starts.length - 2;
@@ -38,20 +38,27 @@ export class LineCounter {
     return { start: this.pointAt(start), end: this.pointAt(end) };
   }
 
-  private last(): number {
+  private lastStart(): number {
     return this.starts[this.starts.length - 1]!;
   }
 
   private findNext(): void {
-    const from = this.last();
-    if (this.nextLf < from) this.nextLf = this.find("\n", from);
-    if (this.nextCr < from) this.nextCr = this.find("\r", from);
+    const from = this.lastStart();
+    if (this.nextLf < from) this.nextLf = this.nextIndexOf("\n", from);
+    if (this.nextCr < from) this.nextCr = this.nextIndexOf("\r", from);
     const isLoneCr = this.nextCr + 1 < this.nextLf;
     this.starts.push((isLoneCr ? this.nextCr : this.nextLf) + 1);
   }
 
-  private find(character: string, from: number): number {
+  private nextIndexOf(character: string, from: number): number {
     const index = this.text.indexOf(character, from);
     return index < 0 ? NOWHERE : index;
   }
+}
+
+/** Whether only whitespace and one line end stand between two offsets. */
+export function isNextLine(text: string, end: number, start: number): boolean {
+  const gap = /[^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*/y;
+  gap.lastIndex = end;
+  return end >= 0 && gap.test(text) && gap.lastIndex === start;
 }

@@ -1,3 +1,5 @@
+import { unicodePattern } from "./unicode-pattern.js";
+
 /** Longer names are compared for case alone, which keeps a search among a million of them quick. */
 const LONGEST_RESPELLED = 128;
 
@@ -36,9 +38,11 @@ function isWithin(slips: number, a: string, i: number, b: string, j: number): bo
   );
 }
 
+const PUNCTUATION = "[^\\p{L}\\p{M}\\p{N}]";
+
 /** A name without its case and punctuation: `pool-size`, `poolSize` and `POOL_SIZE` are alike. */
 export function looseSpelling(name: string): string {
   // Most names are ASCII, and a pattern with Unicode's classes takes long to compile.
-  const others = /[^ -~]/.test(name) ? /[^\p{L}\p{M}\p{N}]/gu : /[^A-Z\d]/g;
+  const others = /[^ -~]/.test(name) ? unicodePattern(PUNCTUATION) : /[^A-Z\d]/g;
   return name.toUpperCase().replace(others, "");
 }

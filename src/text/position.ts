@@ -18,6 +18,11 @@ export function rangeFrom(point: Point, index: number, length: number): Position
   return { start: at(index), end: at(index + length) };
 }
 
+/** The empty range at the start of a text. */
+export function startOfText(): Position {
+  return rangeFrom({ line: 1, column: 1, offset: 0 }, 0, 0);
+}
+
 /** The offset of the first character of `point`'s line, after any byte-order mark. */
 export function lineStart(point: Point): number {
   return point.offset - (point.column - 1);

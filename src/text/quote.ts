@@ -27,16 +27,21 @@ export function visible(text: string): string {
   return replaceCharacters(text, UNPRINTABLE, escapeCharacter);
 }
 
+/** `visible`, for what is known to be short. */
+function visibleName(name: string): string {
+  return name.replace(UNPRINTABLE, escapeCharacter);
+}
+
 /** A key or title for a message. In `key=value`, a habit from elsewhere, the key holds a value. */
 export function quote(name: string): string {
   const equals = name.indexOf("=");
   const length = Math.min(LONGEST_QUOTE, equals < 0 ? Infinity : equals + 1);
-  return `"${visible(name.slice(0, length))}${name.length > length ? "…" : ""}"`;
+  return `"${visibleName(name.slice(0, length))}${name.length > length ? "…" : ""}"`;
 }
 
 /** `config.md:7:1`, or as much of it as is known. */
 export function placeName(filename: string | undefined, position: Position | undefined): string {
-  const parts = filename === undefined ? [] : [visible(filename)];
+  const parts = filename === undefined ? [] : [visibleName(filename)];
   if (position) parts.push(`${position.start.line}:${position.start.column}`);
   return parts.join(":");
 }

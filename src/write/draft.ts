@@ -12,7 +12,7 @@ export interface Splice {
   text: string;
 }
 
-/** A valid text and its nodes, about to be rewritten. */
+/** A text and its nodes, about to be rewritten. Unless the nodes are given, it must be valid. */
 export class Draft {
   readonly options: ResolvedOptions;
   readonly nodes: Node[];
@@ -20,10 +20,11 @@ export class Draft {
   constructor(
     readonly text: string,
     options: Options | undefined,
+    nodes?: Node[],
   ) {
     checkString("text", text);
     this.options = { ...resolveOptions(options), onWarning: undefined };
-    this.nodes = validDocument(text, this.options).children;
+    this.nodes = nodes ?? validDocument(text, this.options).children;
   }
 
   /** The whitespace before a node or fence that starts at `point`. */
@@ -55,11 +56,16 @@ export class Draft {
 
   /** The text after `splices`, which are in file order. */
   apply(splices: Splice[]): string {
-    let [result, kept] = ["", 0];
-    for (const { start, end, text } of splices) {
-      result += this.text.slice(kept, start) + text;
-      kept = end;
-    }
-    return readable(result + this.text.slice(kept), this.options);
+    return readable(spliced(this.text, splices), this.options);
   }
+}
+
+export function spliced(text: string, splices: Splice[]): string {
+  let result = "";
+  let kept = 0;
+  for (const splice of splices) {
+    result += text.slice(kept, splice.start) + splice.text;
+    kept = splice.end;
+  }
+  return result + text.slice(kept);
 }

@@ -9,7 +9,7 @@ import { listMember, type Item } from "./lists.js";
 import { writeMembers } from "./members.js";
 import { canWriteEntry, canWriteValue, headerLine } from "./spelling.js";
 
-const HALF_A_PAIR = /\p{Cs}/u;
+const HALF_A_PAIR = /[\ud800-\udfff]/u;
 
 /** Converts a JSON object to this format. All that cannot be written is reported at once. */
 export function fromJson(json: string, options: ResolvedOptions): string {

@@ -1,4 +1,4 @@
-import { jsonScalarIn } from "../schema/scalars.js";
+import { jsonScalarIn } from "../text/scalars.js";
 import { isKey, isOneLineValue } from "../syntax/grammar.js";
 import type { Member } from "./members.js";
 

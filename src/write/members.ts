@@ -1,4 +1,5 @@
 import { refusal } from "../diagnostics/config-error.js";
+import { mayBlurPaths } from "../semantic/duplicates.js";
 import { FlatKeys } from "../semantic/flat-keys.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { checkLimit, exceedsMaxLines } from "../source/size.js";
@@ -22,8 +23,6 @@ export function writeMembers(
   comments?: { first: string[]; last: string[] },
 ): string {
   const flatKeys = new FlatKeys(options);
-  // Two different paths give one flat key only if a name holds the end of a separator.
-  const separatorEnd = options.separator.slice(-1);
   let mayHaveDuplicates = false;
   let text = "";
   const linesOf = (comments: string[]): string =>
@@ -32,7 +31,7 @@ export function writeMembers(
   const write = (members: Member[], path: readonly string[]): void => {
     let gap = text && "\n";
     for (const { name, value, isFenced, comments } of members) {
-      mayHaveDuplicates ||= name.includes(separatorEnd);
+      mayHaveDuplicates ||= mayBlurPaths(name, options.separator);
       if (typeof value !== "string") continue;
       const excess = flatKeys.admit(path, name);
       if (excess) throw refusal(excess, options.filename);
@@ -57,6 +56,7 @@ export function writeMembers(
   write(root, []);
   if (comments?.last.length) text += `${text && "\n"}${linesOf(comments.last)}`;
   checkLimit("maxLength", text.length, options);
-  const mayBeRefused = mayHaveDuplicates || exceedsMaxLines(text, options.limits);
+  const mayBeRefused =
+    mayHaveDuplicates || text.includes("<<<<<<<") || exceedsMaxLines(text, options.limits);
   return mayBeRefused ? readable(text, options) : text;
 }

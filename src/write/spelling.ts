@@ -1,5 +1,5 @@
 // How one entry or header is written. Whether that reads back is always the parser's call.
-import { hasValueHabit } from "../semantic/foreign-syntax.js";
+import { habitOf } from "../semantic/foreign-syntax.js";
 import { parse } from "../semantic/parse.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../syntax/grammar.js";
 import type { Node } from "../syntax/nodes.js";
@@ -43,7 +43,8 @@ export function valueText(key: string, value: string, indent = ""): string {
 
 /** Whether a value can stand beside its key, and draws no warning there that a fence would avoid. */
 export function fitsOnLine(key: string, value: string): boolean {
-  return isOneLineValue(value) && !(hasValueHabit(value) && isKey(key));
+  const draws = (text: string): boolean => !!habitOf({ key, value: text, start: 0, end: 0 });
+  return isOneLineValue(value) && !(draws(value) && !draws("") && isKey(key));
 }
 
 export function fenceText(value: string, indent = ""): string {
@@ -80,7 +81,7 @@ export function headerLine(
 ): string | undefined {
   const line = "#".repeat(level) + (title && ` ${title}`) + (anchor ? ` {#${anchor}}` : "");
   const read = scanHeaderLine(line);
-  const isSame = read?.title.text === title && (read.anchor?.text ?? null) === anchor;
+  const isSame = read?.title === title && read.anchor === anchor;
   return isSame && !title.includes("\0") ? line : undefined;
 }
 

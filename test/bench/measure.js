@@ -29,13 +29,11 @@ function sample(duration) {
   return (performance.now() - start) / calls;
 }
 
-const before = peakMegabytes();
 const first = sample(0);
-const growth = peakMegabytes() - before;
 sample(300);
 const time = median([sample(200), sample(200), sample(200)]);
 const peak = peakMegabytes();
 
 const expected = leaves(JSON.parse(readFileSync(`${stem}.json`, "utf8")));
 assert.deepEqual(await subject.values(call(input)), expected, `${name} gave an incomplete result`);
-console.log(JSON.stringify({ time, first, peak, growth }));
+console.log(JSON.stringify({ time, first, peak }));

@@ -1,29 +1,33 @@
 // Usage: npm run bench [-- PART...], where a part is one of those at the end of this file.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundleForBrowser } from "./bundle.js";
-import { makeSettings, writers } from "./settings.js";
+import { makeSettings, makeUniformSettings, writers } from "./settings.js";
 import { median, medianRatio } from "./statistics.js";
 import { subjects } from "./subjects.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-const SETS = [{ count: 100 }, { count: 1e4 }, { count: 1e5 }, { count: 1e4, rich: true }];
+const COUNTS = [100, 1e4, 1e5];
+const VARIED = [...COUNTS.map((count) => ({ count })), { count: 1e4, rich: true }];
+const UNIFORM = COUNTS.map((count) => ({ count, uniform: true }));
 
+// Extra certificates would add to every start of Node, and flatter the command.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
+const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", env });
 const label = ({ count, rich }) => `${count.toLocaleString("en")}${rich ? " rich" : ""}`;
 const times = (ratio) => `${ratio.toFixed(2)}×`;
 const middle = (rounds, measure) => median(rounds.map((round) => round[measure]));
 const folder = mkdtempSync(join(tmpdir(), "header-config-bench-"));
 
 /** Writes a data set in the formats that `names` read, and gives the files' path less its ending. */
-function writeSet({ count, rich }, names) {
-  const stem = join(folder, `${count}${rich ? "-rich" : ""}`);
-  const settings = makeSettings(count, rich);
+function writeSet({ count, rich, uniform }, names) {
+  const stem = join(folder, `${count}${rich ? "-rich" : ""}${uniform ? "-uniform" : ""}`);
+  const settings = uniform ? makeUniformSettings(count) : makeSettings(count, rich);
   for (const file of new Set(["json", ...names.map((name) => subjects[name].file)])) {
     writeFileSync(`${stem}.${file}`, writers[file](settings, rich));
   }
@@ -31,11 +35,11 @@ function writeSet({ count, rich }, names) {
 }
 
 /** The measurements of each `[subject, stem]`, a round at a time. Every other round is reversed. */
-function race(runners) {
+function race(runners, script = "measure.js", rounds = ROUNDS) {
   const results = new Map(runners.map((runner) => [runner, []]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const runner of round % 2 ? runners.toReversed() : runners) {
-      results.get(runner).push(JSON.parse(node(here("measure.js"), ...runner)));
+      results.get(runner).push(JSON.parse(node(here(script), ...runner)));
     }
   }
   return [...results.values()];
@@ -46,14 +50,14 @@ function table(title, columns, rows) {
   console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
-function compare(pairs) {
+function compare(pairs, sets = VARIED) {
   const names = [...new Set(pairs.flat())];
-  const results = SETS.map((set) => {
+  const results = sets.map((set) => {
     const stem = writeSet(set, names);
     const rounds = race(names.map((name) => [name, stem]));
     return Object.fromEntries(names.map((name, i) => [name, rounds[i]]));
   });
-  const columns = ["Entries", ...SETS.map(label)];
+  const columns = ["Entries", ...sets.map(label)];
   const ratios = (measure) =>
     pairs.map(([ours, peer]) => [
       `${ours} / ${peer}`,
@@ -73,10 +77,54 @@ function compare(pairs) {
 function reading() {
   const peers = ["smol-toml", "jsonc-parser", "ini", "js-yaml", "JSON.parse"];
   compare([
-    ...peers.map((peer) => ["toFlatMap", peer]),
+    ["toFlatMap", "smol-toml"],
+    ...peers.map((peer) => ["toObject", peer]),
     ["parse", "momoa"],
     ["parse", "jsonc-parser parseTree"],
   ]);
+}
+
+function uniform() {
+  compare(
+    [
+      ["toFlatMap", "smol-toml"],
+      ["toObject", "smol-toml"],
+      ["parse", "momoa"],
+    ],
+    UNIFORM,
+  );
+}
+
+function first() {
+  const stem = writeSet(UNIFORM[0], ["toFlatMap", "smol-toml"]);
+  mkdirSync(`${stem}.config`);
+  copyFileSync(`${stem}.json`, `${stem}.config/default.json`);
+  const variables = { Service0: { setting_0: "APP_SERVICE0__SETTING_0" } };
+  writeFileSync(`${stem}.config/custom-environment-variables.json`, JSON.stringify(variables));
+
+  const names = [
+    "smol-toml",
+    "toFlatMap",
+    "toObject",
+    "readConfig",
+    "loadConfig",
+    "convict",
+    "node-config",
+  ];
+  const results = race(
+    names.map((name) => [name, stem]),
+    "first-read.js",
+    8 * ROUNDS,
+  );
+  table(
+    "A fresh process: import, and first read of 100 entries",
+    ["Call", "Time", "Against smol-toml"],
+    names.map((name, i) => [
+      name,
+      `${middle(results[i], "time").toFixed(1)} ms`,
+      times(medianRatio(results[i], results[0])),
+    ]),
+  );
 }
 
 function writing() {
@@ -88,15 +136,19 @@ function writing() {
 }
 
 function scaling() {
-  const names = ["toFlatMap", "parse", "setValue", "format", "stringify"];
-  const stems = [1e6, 1e5].map((count) => writeSet({ count }, names));
-  const measures = ["time", "first", "peak", "growth"];
+  const calls = [
+    ...["toFlatMap", "toObject", "parse", "setValue"].map((name) => [name, false]),
+    ...["toFlatMap", "toObject"].map((name) => [name, true]),
+  ];
+  const stemsOf = (uniform) => [1e6, 1e5].map((count) => writeSet({ count, uniform }, ["parse"]));
+  const stems = [stemsOf(false), stemsOf(true)];
   table(
     "From 100,000 to 1,000,000 entries",
-    ["Call", "Time", "Time of first call", "Peak memory", "Memory added by first call"],
-    names.map((name) => {
-      const [large, small] = race(stems.map((stem) => [name, stem]));
-      return [name, ...measures.map((measure) => times(medianRatio(large, small, measure)))];
+    ["Call", "Time", "Peak memory"],
+    calls.map(([name, uniform]) => {
+      const [large, small] = race(stems[Number(uniform)].map((stem) => [name, stem]));
+      const ratios = ["time", "peak"].map((measure) => times(medianRatio(large, small, measure)));
+      return [uniform ? `${name}, uniform` : name, ...ratios];
     }),
   );
 }
@@ -125,7 +177,7 @@ async function size() {
   console.log(`\ntoFlatMap for a browser, minified and gzipped: ${(length / 1000).toFixed(1)} kB`);
 }
 
-const parts = { reading, writing, scaling, startup, size };
+const parts = { first, reading, uniform, writing, scaling, startup, size };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);

@@ -43,6 +43,21 @@ export function makeSettings(count, rich) {
   return settings;
 }
 
+/** `count` settings in sections that all have the same ten keys, which suits the peers' objects. */
+export function makeUniformSettings(count) {
+  const valueOf = (section, key) =>
+    [`${section * 10 + key}`, `host-${section}-${key}.example.com`, `some longer value ${section}`][
+      key % 3
+    ];
+  const membersOf = (section) =>
+    Object.fromEntries(
+      Array.from({ length: 10 }, (_, key) => [`setting_${key}`, valueOf(section, key)]),
+    );
+  return Object.fromEntries(
+    Array.from({ length: count / 10 }, (_, n) => [`Service${n}`, membersOf(n)]),
+  );
+}
+
 /** When `rich`: anchors, closing hashes, underlined headers and comments too. */
 function toHeaderConfig(settings, rich) {
   const lines = [];

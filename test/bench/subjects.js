@@ -17,6 +17,7 @@ export const subjects = {
     load: async () => (await ours()).toFlatMap,
     values: (map) => [...map.values()],
   },
+  toObject: { file: "md", load: async () => (await ours()).toObject, values: leaves },
   parse: {
     file: "md",
     load: async () => (await ours()).parse,

@@ -79,7 +79,15 @@ test("an install from a git URL works", { timeout: 600_000 }, () => {
   install(`git+${pathToFileURL(copy)}`);
 });
 
-test.each([["publint", "--strict"], ["attw"]])("%s finds nothing", (name, ...flags) => {
+test("the tarball holds the grammar", () => {
+  const program = 'fs.readFileSync(require.resolve("header-config/grammar.peggy"), "utf8")';
+  expect(install(tarball()).exec("node", ["-p", program]).stdout).toMatch(/^Document$/m);
+});
+
+test.each([
+  ["publint", "--strict"],
+  ["attw", "--exclude-entrypoints", "grammar.peggy"],
+])("%s finds nothing", (name, ...flags) => {
   const { status, stdout } = folderWith().exec(tool(name), [tarball(), ...flags]);
   expect(status, stdout).toBe(0);
 });

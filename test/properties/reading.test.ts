@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { toFlatMap } from "../../src/index.js";
 import { anyText, validFile } from "./arbitraries.js";
 import { assertPositions, assertReadersAgree, assertSectionsCoverText } from "./reading.js";
-import { assertSameAsStock } from "./stock-parser.js";
+import { assertSameAsStock, assertStockTreeMatches } from "./stock-parser.js";
 
 fc.configureGlobal({ seed: 1, numRuns: 3000 });
 const texts = fc.oneof(
@@ -13,6 +13,7 @@ const texts = fc.oneof(
 
 test.each([
   ["the optimised parser equals stock Peggy's", assertSameAsStock],
+  ["the grammar alone gives the nodes of parse", assertStockTreeMatches],
   ["recovery never throws, and every position is right", assertPositions],
   ["the text and its tree give the same map, errors and warnings", assertReadersAgree],
   ["sections lose no text", assertSectionsCoverText],

@@ -2,25 +2,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import peggy from "peggy";
 import * as optimised from "../../grammar/parser.js";
+import { parse } from "../../src/index.js";
 
 const grammar = readFileSync(new URL("../../grammar/header-config.peggy", import.meta.url), "utf8");
 const stock = peggy.generate(grammar, { allowedStartRules: Object.keys(optimised) });
+const plain = peggy.generate(grammar);
 
-/** Every call that a parser makes to its listener, and what it returns. */
+/** Every node that a parser hands over, and what it returns. */
 function trace(run) {
   const calls = [];
-  const listener = new Proxy(
-    {},
-    {
-      get:
-        (_, name) =>
-        (...args) =>
-          void calls.push([name, args]),
-    },
-  );
-  const result = run({ listener });
-  // Stock Peggy returns the matches of a sequence even when nobody wants them.
-  return { calls, result: Array.isArray(result) ? undefined : result };
+  const result = run({ onNode: (...args) => void calls.push(args) });
+  return { calls, result };
 }
 
 export function assertSameAsStock(text: string) {
@@ -30,4 +22,23 @@ export function assertSameAsStock(text: string) {
       trace((options) => stock.parse(text, { ...options, startRule })),
     );
   }
+}
+
+const FIELDS = ["type", "level", "title", "closingHashes", "anchor", "key", "value"];
+
+export function assertStockTreeMatches(text: string) {
+  const { children, diagnostics } = parse(text, { recover: true });
+  if (diagnostics.some(({ code }) => code === "merge-conflict")) return;
+  const tree = plain.parse(text);
+  assert.equal(tree.type, "document");
+  assert.deepEqual(
+    tree.children
+      .filter(({ type }) => type !== "fence")
+      .map((node) => [node.start, node.end, ...FIELDS.map((field) => node[field])]),
+    children.map(({ position: { start, end }, ...node }) => [
+      start.offset,
+      end.offset,
+      ...FIELDS.map((field) => node[field]),
+    ]),
+  );
 }

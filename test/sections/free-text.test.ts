@@ -25,6 +25,10 @@ describe("sections", () => {
     "<!--\n# a\n--> and text\n",
     "    ```\n    <!--",
     "1. ```sh\n   x\n   ```",
+    "---\ntitle: Guide\n# a\n---\n",
+    "+++\n# a\n+++",
+    "```\n    ```\n# a\n\t```\n```",
+    "- a\n---\n\n1. a\nb\n---\n\n> a\n---\n\n| a |\n---\n\na | b\n- | -\nc | d\n---",
   ])("sees no header in %j", (text) => {
     expect(sections(text)).toMatchObject([{ path: [], header: null, content: text }]);
   });
@@ -37,6 +41,19 @@ describe("sections", () => {
     ["a\0", "invalid-character 1:2-1:3"],
   ])("refuses %j", (text, expected) => {
     expect(failure(() => sections(text)).diagnostics.map(summary)).toEqual([expected]);
+  });
+
+  test.each([
+    "---\na: 1\n---\n# A",
+    "---\n\n# A\n\n---",
+    "```\n    ```\n   ```\n# A",
+    "10. ```\n    ```\n# A",
+    "- a\n# A",
+    "- a\n\nA\n---",
+    "> a\nA\n===",
+    "#A",
+  ])("sees the one header in %j", (text) => {
+    expect(sections(text, { allowLevelSkips: true }).map(({ path }) => path)).toEqual([[], ["A"]]);
   });
 
   test("allows level skips when asked", () => {

@@ -34,6 +34,37 @@ test.each([
   ["k # note", "foreign-syntax 1:3-1:9"],
   ["k v <!-- n -->", "foreign-syntax 1:5-1:15"],
   ["# A <!-- n -->", "foreign-syntax 1:5-1:15"],
+  ['password "abc"', "foreign-syntax 1:10-1:15"],
+  ["export A=b", "foreign-syntax 1:9-1:10"],
+  [
+    "[a]\n# b\nc d = e",
+    "foreign-syntax 1:1-1:4",
+    "suspicious-header 2:1-2:4",
+    "foreign-syntax 3:5-3:6",
+  ],
+  ["# Server\n#host old\nport 9000", "suspicious-header 2:1-2:10"],
+  ["# db\n# raised for sale\npool 50", "suspicious-header 2:1-2:18"],
+  ["# db\n#debug", "suspicious-header 2:1-2:7"],
+  ["# db\n# pool 5", "suspicious-header 2:1-2:9"],
+  ...[
+    "#a=b",
+    "# TODO",
+    "# port = 80",
+    "# This is the port",
+    "# Listen everywhere.",
+    "# debug true",
+    "#-----",
+  ].map((line) => [line, `suspicious-header 1:1-1:${line.length + 1}`]),
+  [
+    "port 80\n\n<<<<<<< HEAD\nttl 5\n\n=======\nhost m\n>>>>>>> topic",
+    "merge-conflict 3:1-3:13 8:1-8:14",
+  ],
+  [
+    "a\n<<<<<<< a\nk 1\n||||||| b\nk 0\n=======\nk 2\n>>>>>>> c\na",
+    "merge-conflict 2:1-2:10 8:1-8:10",
+    "duplicate-key 9:1-9:2 1:1-1:2",
+  ],
+  ["k\n```\n<<<<<<<\na\n```\n=======\nb\n```\n>>>>>>>", "merge-conflict 3:1-3:8 9:1-9:8"],
 ])("%j", (text, ...expected) => {
   expect(found(text).map(summary)).toEqual(expected);
   for (const { hint } of found(text)) expect(hint).toBeTruthy();
@@ -43,6 +74,11 @@ test.each([
   "colors #f00 #0f0\nlang C# or F#\nurl http://h/?a=b#c\nsum =A1\nlist [a, b]\n-v 1\n*.js on",
   "k\n```\n= a # b\n```",
   "A\n=\nB\n-",
+  "#Server\nk\n## read replica\nk\n# Terms of Use\nk\n# example.com\nk\n# Настройки базы данных\nk\n# 設定\nk",
+  "# Web\n# Mail Server\n\n# Settings for production\n# This is a comment. {#a}",
+  "k 'a' or 'b'\nj \"\nq a = b",
+  "<<<<<<< a\n\n>>>>>>> b",
+  "<!--\n<<<<<<< a\n=======\n>>>>>>> b\n-->",
   "# A\n## C\n# B\n## C",
 ])("%j gets no warning", (text) => {
   expect(found(text)).toEqual([]);
@@ -88,4 +124,19 @@ test("warnings are heard once, before errors are thrown, and the listener may re
   const onWarning = (warning) => heard.push([warning.code, toFlatMap("x y").get("x")]);
   expect(failure(() => toFlatMap("a = 1\na 2", { onWarning })).diagnostics).toHaveLength(1);
   expect(heard).toEqual([["foreign-syntax", "y"]]);
+});
+
+test("a conflict within a fence is a value, with a warning", () => {
+  const value = "<<<<<<< a\n=======\n>>>>>>> b";
+  const { children, diagnostics } = parse(`k\n~~~\n${value}\n~~~`);
+  expect([children[0].value, ...diagnostics.map(summary)]).toEqual([
+    value,
+    "merge-conflict 3:1-3:10 5:1-5:10",
+  ]);
+});
+
+test("front matter is named", () => {
+  expect(found("---\ntitle Guide\n---\n# A")).toMatchObject([
+    { code: "level-skipped", message: expect.stringContaining("front matter") },
+  ]);
 });

@@ -1,13 +1,16 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
 import { settingsOf } from "../../settings/settings.js";
-import { INVALID, type Command, type Invocation } from "../command.js";
+import { visible } from "../../text/quote.js";
+import { fixAll, type Change } from "../../write/fixes/fix-all.js";
+import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
+import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
-import { Input, statusOf } from "../input.js";
+import { Input, STANDARD_INPUT, statusOf } from "../input.js";
 import { printArray } from "../json.js";
 import { checkChoiceOfInput, Merged, SETTINGS_FLAGS } from "../merged.js";
 import { runSchema, schemaIn } from "../modules.js";
-import { stdout } from "../output.js";
+import { stderr, stdout, type Output } from "../output.js";
 
 export const check: Command = {
   summary: "Print every error and warning",
@@ -15,6 +18,8 @@ export const check: Command = {
   flags: {
     format: { value: ["pretty", "json", "github"], help: "how to print them (default pretty)" },
     strict: { help: "fail on warnings too" },
+    fix: { help: "mend other formats' syntax, and comments written with #" },
+    ...WRITING_FLAGS,
     ...SETTINGS_FLAGS,
   },
   notes: "Each FILE is checked on its own. With --settings, the merged result is.",
@@ -22,30 +27,40 @@ export const check: Command = {
 
   async run(invocation) {
     checkChoiceOfInput(invocation);
-    const { flags } = invocation;
+    const { flags, operands } = invocation;
+    if (flags.has("fix") && flags.has("settings"))
+      throw new UsageError("--fix takes files, not --settings");
+    if (flags.has("in-place") && !flags.has("fix"))
+      throw new UsageError("--in-place goes with --fix");
     const format = flags.get("format") ?? "pretty";
+    // As a filter, the command's result is the text.
+    const output = flags.has("fix") && operands.includes(STANDARD_INPUT) ? stderr : stdout;
     const checkAll = flags.has("settings") ? checkMerged : checkEach;
-    const all = await checkAll(invocation, format === "pretty");
+    const all = await checkAll(invocation, format === "pretty" ? output : undefined);
 
-    if (format === "github") stdout.write(all.map(annotation).join(""));
+    if (format === "github") output.write(all.map(annotation).join(""));
     if (format === "json") {
-      printArray(all);
-      stdout.write("\n");
+      printArray(all, "", output);
+      output.write("\n");
     }
     const status = statusOf(all);
     return flags.has("strict") && all.length > 0 ? Math.max(status, INVALID) : status;
   },
 };
 
-async function checkMerged(invocation: Invocation, draws: boolean): Promise<Diagnostic[]> {
+/** `frames` is where to draw the diagnostics, if anywhere. */
+async function checkMerged(
+  invocation: Invocation,
+  frames: Output | undefined,
+): Promise<Diagnostic[]> {
   const merged = await Merged.load(invocation);
-  if (draws) merged.draw(stdout, { withLines: true });
+  if (frames) merged.draw(frames, { withLines: true });
   return merged.diagnostics;
 }
 
 async function checkEach(
   { operands, flags, options }: Invocation,
-  draws: boolean,
+  frames: Output | undefined,
 ): Promise<Diagnostic[]> {
   const module = flags.get("schema");
   const contract = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
@@ -53,12 +68,25 @@ async function checkEach(
   for (const file of operands) {
     const input = new Input(file, options);
     await input.attempt(async () => {
-      const text = input.readText();
+      if (flags.has("fix")) await fix(input, flags, frames ?? stderr);
+      const text = flags.has("fix") ? input.text : input.readText();
       if (contract) await runSchema(settingsOf(text, input.options), contract);
       else toFlatMap(text, input.options);
     });
-    if (draws) input.draw(stdout);
+    if (frames) input.draw(frames);
     all.push(...input.diagnostics);
   }
   return all;
+}
+
+async function fix(input: Input, flags: Invocation["flags"], log: Output): Promise<void> {
+  let changes: Change[] = [];
+  await editInput(input, flags, (text) => {
+    const fixed = fixAll(text, input.options);
+    changes = fixed.changes;
+    return fixed.text;
+  });
+  for (const { code, line, title } of changes) {
+    log.write(`fixed[${code}] ${visible(input.options.filename!)}:${line}: ${title}\n`);
+  }
 }

@@ -9,7 +9,7 @@ import { stdout } from "../output.js";
 export const outline: Command = {
   summary: "Print the headers as a tree, with anchors and line numbers",
   operands: "FILE",
-  flags: { "free-text": { help: "take any Markdown, level skips included" } },
+  flags: { "free-text": { help: "take free text such as Markdown, level skips included" } },
   example: "header-config outline README.md --free-text",
 
   run: ({ operands: [file], flags, options }) =>
@@ -29,8 +29,8 @@ function configHeaders(input: Input): Header[] {
 }
 
 function freeTextHeaders(input: Input): Header[] {
-  const rules = { singleSteps: false, uniqueAnchors: false };
-  return splitAtHeaders(input.readText(), input.options, rules).flatMap(
+  const leniency = { skipsLevels: true, repeatsAnchors: true };
+  return splitAtHeaders(input.readText(), input.options, leniency).flatMap(
     ({ header }) => header ?? [],
   );
 }

@@ -76,6 +76,22 @@ export function levelSkipped(
   };
 }
 
+export function frontMatter(): Problem {
+  return {
+    code: "level-skipped",
+    message: "front matter is read as entries and a level 2 header",
+    hint: "remove it, or put it in <!-- ... -->",
+  };
+}
+
+export function mergeConflict(): Problem {
+  return {
+    code: "merge-conflict",
+    message: "a merge conflict starts here",
+    hint: "keep one side, and remove the markers",
+  };
+}
+
 export function duplicateKey(flatKey: string): Problem {
   return {
     code: "duplicate-key",

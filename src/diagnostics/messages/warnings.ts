@@ -27,6 +27,14 @@ export function malformedAnchor(): Problem {
   };
 }
 
+export function suspiciousHeader(): Problem {
+  return {
+    code: "suspicious-header",
+    message: "this line is read as a header, not as a comment, and the entries below it move",
+    hint: "for a comment, write <!-- ... -->; for a header, give it an anchor: {#id}",
+  };
+}
+
 export function suspiciousUnderline(): Problem {
   return {
     code: "suspicious-underline",
@@ -44,7 +52,14 @@ const HABITS = {
   colon: ['the ":" is read as part of the key', AS_ENTRY],
   brackets: ["this line is read as an entry, not as a section", 'write "# Title"'],
   lineComment: ["this line is read as an entry, not as a comment", AS_COMMENT],
-  listItem: ["the bullet is read as a key, not as a list item", "put the items in one value"],
+  listItem: [
+    "the bullet is read as a key, not as a list item",
+    "put the items in a fence, one on each line",
+  ],
+  quotes: [
+    "the quotes are read as part of the value",
+    "remove them; if they belong to the value, put the value in a fence",
+  ],
   noteInValue: [
     "this is read as part of the value, not as a comment",
     `${AS_COMMENT}; if it belongs to the value, put the value in a fence`,

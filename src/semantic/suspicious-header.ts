@@ -1,0 +1,51 @@
+// `#` starts a comment in most formats, and a header in this one. No single sign tells which was
+// meant, so they are weighed. docs/diagnostics.md has the measured error rates.
+
+/** What stands around a title. */
+export interface Setting {
+  /** No space follows the hashes. */
+  isTight: boolean;
+  /** It stands right under a header that it leaves empty. */
+  emptiesHeader: boolean;
+  /** That header has a space after its hashes, so this one's lack of it is no habit of the author's. */
+  isUnderSpacedHeader: boolean;
+}
+
+/** Each of these is enough: a to-do, an assignment, a rule of dashes, or a full stop of CJK. */
+const CERTAIN = /^(?:TODO|FIXME|XXX|HACK)\b|^(?:todo|note):|=|^[-*#_~]{3}|\u3002$/;
+const SENTENCE_WORD =
+  /(?:^| )(?:the|this|that|these|is|are|was|be|has|if|when|will|should|must|may|can|not|you|we|it|see)(?: |$)/i;
+
+/** Whether a title most likely was meant as a comment. */
+export function readsAsComment(
+  title: string,
+  { isTight, emptiesHeader, isUnderSpacedHeader }: Setting,
+): boolean {
+  const text = title.slice(0, 400);
+  if (CERTAIN.test(text)) return true;
+  const words = text.split(/\s+/);
+  if (words.length === 1)
+    return emptiesHeader && ((isTight && isUnderSpacedHeader) || /[.:]$/.test(text));
+  if (isTight) return true;
+
+  // Short words stay in lower case in a title too, as in "Terms of Use".
+  const isProse = words.some((word) => word.length > 3 && startsInLowerCase(word));
+  const signs = [
+    emptiesHeader,
+    isProse,
+    isProse && words.length >= 5,
+    /[.,:;!?]$/.test(text) && (isProse || words.length > 2),
+    words.length > 2 && SENTENCE_WORD.test(text),
+    words.length > 2 &&
+      startsInLowerCase(text) &&
+      / (?:for|to|in|on|by|with|from|as|at) /.test(text),
+    // An entry that was commented out.
+    /^[a-z]\S* (?:true|false|yes|no|on|off|\S*\/\S*)$/.test(text),
+    emptiesHeader && !isProse && startsInLowerCase(text),
+  ];
+  return signs.filter(Boolean).length >= 2;
+}
+
+function startsInLowerCase(word: string): boolean {
+  return word[0] !== word[0]!.toUpperCase();
+}

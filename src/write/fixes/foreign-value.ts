@@ -1,0 +1,39 @@
+// What the author of a line in another format's style meant by its value.
+import { commentIn, quotedLength } from "../../semantic/foreign-syntax.js";
+
+export interface Meant {
+  value: string;
+  /** What followed the value as a comment. */
+  note?: string;
+}
+
+/** `isAssigned` tells that an `=` or a `:` came before, so that INI's and JSON's ways apply too. */
+export function meantBy(written: string, isAssigned: boolean): Meant {
+  const length = quotedLength(written);
+  const tail = written.slice(Math.max(length, 0)).trim();
+  if (length > 0 && (tail === "" || /^[#;]/.test(tail) || commentIn(tail) === 0)) {
+    return { value: unquoted(written.slice(0, length), isAssigned), note: noteIn(tail) };
+  }
+  const sign = written.search(isAssigned ? /(?<!\S)[#;]\s/ : /(?<!\S)#\s/);
+  const start = sign >= 0 ? sign : commentIn(written);
+  if (start < 0) return { value: written };
+  return { value: written.slice(0, start).trimEnd(), note: noteIn(written.slice(start)) };
+}
+
+/** A comment of any style without its signs. */
+export function noteIn(comment: string): string | undefined {
+  if (comment === "") return undefined;
+  return comment.startsWith("<!--")
+    ? comment.slice(4, -3)
+    : comment.replace(/^(?:#+|;+|\/\/+)/, "");
+}
+
+/** Only the escapes on which TOML, YAML and dotenv readers mostly agree are undone. */
+function unquoted(quoted: string, hasEscapes: boolean): string {
+  const inner = quoted.slice(1, -1);
+  const isEscaped =
+    hasEscapes && quoted[0] === '"' && !inner.replace(/\\["\\n]/g, "").includes("\\");
+  return isEscaped
+    ? inner.replace(/\\(.)/g, (_, sign: string) => (sign === "n" ? "\n" : sign))
+    : inner;
+}

@@ -1,0 +1,197 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { fixesFor, parse, toFlatMap } from "../../src/index.js";
+import { resolveOptions } from "../../src/source/options.js";
+import { fixAll } from "../../src/write/fixes/fix-all.js";
+import { anyText } from "../properties/arbitraries.js";
+import { folderWith, printed } from "../support/command.js";
+
+const found = (text) => parse(text, { recover: true }).diagnostics;
+const apply = (text, { edits }) =>
+  edits.reduceRight(
+    (result, { position: { start, end }, text }) =>
+      result.slice(0, start.offset) + text + result.slice(end.offset),
+    text,
+  );
+
+test.each([
+  ["k = v", "k v", "k\n```\n= v\n```"],
+  [
+    'export K="a \\"b\\"\\n" # why',
+    '<!-- why -->\nK\n```\na "b"\n\n```',
+    'export\n```\nK="a \\"b\\"\\n" # why\n```',
+  ],
+  ['K="a\r\nb"\r\n', "K\r\n```\r\na\r\nb\r\n```\r\n"],
+  ["k: v ; why", "<!-- why -->\nk v"],
+  ["k:\n```\n```", "k\n```\n```"],
+  ["k:\n  nested v"],
+  ['k "C:\\new\\"', "k C:\\new\\", 'k\n```\n"C:\\new\\"\n```'],
+  [" k a # b", " <!-- b -->\n k a", " k\n ```\n a # b\n ```"],
+  ["[a b] ; why", "# a b\n<!-- why -->"],
+  ["[This is all.]", "# This is all. {#this-is-all}"],
+  ["[[a]]"],
+  ["; a --> b", "<!-- a -- > b -->"],
+  ["hosts\n* a, b\n* 'c'", "hosts\n```\na, b\nc\n```"],
+  ["hosts:\n  - a", "hosts\n```\na\n```"],
+  ["# Hosts\n- a", "# Hosts\n0 a"],
+  ["# A <!-- n -->", "<!-- n -->\n# A"],
+  ["#host old\n#\nk", "<!-- host old -->\n\nk", "#host old {#host-old}\n#\nk"],
+  ["#Web Server", "# Web Server", "<!-- Web Server -->"],
+  ["# This is all.\n## A", "# This is all. {#this-is-all}\n## A", "<!-- This is all. -->\n## A"],
+  ["# A\n#### B", "# A\n## B"],
+  ["A\n--", "A\n==", "A\n\n--"],
+  [
+    "---\ntitle Guide\n---",
+    "<!-- title Guide -->",
+    "---\ntitle Guide\n===",
+    "---\ntitle Guide\n\n---",
+  ],
+  ["a\nb\n=", "a\n\nb\n=", "a\nb\n\n="],
+  ["# A\nk v\n-", "# A\nk v\n\n-", "# A\n## k v"],
+  ["k 1\nk 2\n", "k 2\n", "k 1\n"],
+  ["# A {#a}\n# B < #a >", "# A {#a}\n# B < #a-2 >", "# A {#a}\n# B"],
+  ["# A\na\n# B\n# A\nb", "# A\na\n\nb\n\n# B\n"],
+  ["#\nk", "k"],
+  ["# A {#b c}", "# A {#b-c}"],
+  ["<!-- a --> k", "<!-- a -->\nk", "<!-- a k -->"],
+  ["<!-- a\nk\n", "<!-- a -->\nk\n", "<!-- a\nk\n-->\n"],
+  ["k\n~~~\nv\n", "k\n~~~\nv\n~~~\n"],
+  ["k a\0b\0", "k ab"],
+  ["<<<<<<< a\nx\n||||||| b\ny\n=======\nz\n>>>>>>> c\n", "x\n", "z\n", "x\nz\n"],
+])("%j", (text, ...results) => {
+  expect(fixesFor(found(text)[0], text).map((fix) => apply(text, fix))).toEqual(results);
+});
+
+test("a diagnostic of another text has no fix", () => {
+  expect(fixesFor(found("k = v")[0], "k v")).toEqual([]);
+});
+
+describe("on any text", () => {
+  const line = fc.constantFrom(
+    ...[
+      "a = 1",
+      "b=",
+      'c="x"',
+      "d: 'y' # z",
+      "e:",
+      "- i",
+      "  * j",
+      "[s]",
+      "[t u] ; v",
+      "; n",
+      "// n",
+      "f g = h",
+      'q="',
+      'r"',
+    ],
+    ...[
+      "#x y",
+      "# A",
+      "# A",
+      "## B",
+      "### C",
+      "#",
+      "# D {#d}",
+      "# E {#e e}",
+      "# It is so.",
+      "# F <!-- n -->",
+      "k v # n",
+    ],
+    ...[
+      "",
+      "k",
+      "---",
+      "===",
+      "```",
+      "<!-- c",
+      "<!-- c --> t",
+      "<<<<<<< a",
+      "=======",
+      ">>>>>>> b",
+    ],
+  );
+  const texts = fc.oneof(
+    anyText,
+    fc
+      .tuple(fc.array(line, { maxLength: 8 }), fc.constantFrom("\n", "\r\n"))
+      .map(([lines, ending]) => lines.join(ending)),
+  );
+  const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 4000) };
+
+  test("a mend removes its diagnostic", () => {
+    let mends = 0;
+    const property = fc.property(texts, (text) => {
+      for (const diagnostic of found(text)) {
+        for (const fix of fixesFor(diagnostic, text)) {
+          const { offset } = diagnostic.position.start;
+          const ends = fix.edits.flatMap(({ position: { start, end } }) => [
+            start.offset,
+            end.offset,
+          ]);
+          expect(ends).toEqual(ends.toSorted((a, b) => a - b));
+          // Where the place is now: moved by the edits above it, or anywhere in the one that held it.
+          const above = fix.edits.filter(({ position }) => position.end.offset <= offset);
+          const holder = fix.edits.find(
+            ({ position: { start, end } }) => start.offset <= offset && offset < end.offset,
+          );
+          const first =
+            (holder?.position.start.offset ?? offset) +
+            apply(text, { edits: above }).length -
+            text.length;
+          const last = first + (holder ? holder.text.length : 1);
+          const isSame = ({ message, position: { start } }) =>
+            message === diagnostic.message && first <= start.offset && start.offset < last;
+          const left = found(apply(text, fix));
+          const count = (list) => list.filter(({ code }) => code === diagnostic.code).length;
+          expect(left.some(isSame) && count(left) >= count(found(text)), fix.title).toBe(false);
+          mends++;
+        }
+      }
+    });
+    fc.assert(property, settings);
+    expect(mends).toBeGreaterThan(2000);
+  });
+
+  test("fixing twice changes nothing", () => {
+    const fix = (text) => fixAll(text, resolveOptions());
+    fc.assert(
+      fc.property(texts, (text) => void expect(fix(fix(text).text).changes).toEqual([])),
+      settings,
+    );
+  });
+});
+
+describe("check --fix", () => {
+  test("makes an INI file valid, with its comments kept", () => {
+    const { run, read } = folderWith({
+      "a.ini":
+        '; top\n[db]\n# primary\nhost = "a b"\nmax size=5\n\n[web]\n#\n#port = 80\nhost = b\n',
+    });
+    const { status, stdout } = run(["check", "--fix", "--strict", "a.ini"]);
+    expect([status, stdout.split("\n")[0]]).toEqual([
+      0,
+      "fixed[foreign-syntax] a.ini:1: Make it a comment",
+    ]);
+    expect(read("a.ini")).toBe(
+      "<!-- top -->\n# db\n<!-- primary -->\nhost a b\nmax-size 5\n\n# web\n\n<!-- port = 80 -->\nhost b\n",
+    );
+    expect(run(["check", "--fix", "a.ini"])).toEqual(printed(""));
+  });
+
+  test("goes past the first hundred, and reports what is left", () => {
+    const { run, read } = folderWith({
+      ".env": `${Array.from({ length: 250 }, (_, i) => `K${i}=v\n`).join("")}K0=w\n`,
+    });
+    const { status, stdout, stderr } = run(["check", "--fix", ".env", "--format", "json"]);
+    expect([status, JSON.parse(stdout).map(({ code }) => code)]).toEqual([1, ["duplicate-key"]]);
+    expect(stderr.match(/^fixed/gm)).toHaveLength(251);
+    expect(toFlatMap(read(".env").replace("K0 w", "")).get("K249")).toBe("v");
+  });
+
+  test("is a filter for standard input", () => {
+    expect(folderWith().run(["check", "--fix", "-"], "k = v\n")).toMatchObject({
+      status: 0,
+      stdout: "k v\n",
+    });
+  });
+});
