@@ -42,7 +42,7 @@ function importsOnlyFromAbove(folder, index) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "grammar/parser.js"] },
+  { ignores: ["dist", "out", "grammar/parser.js"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -9,11 +9,11 @@ export const licenceNotices: Plugin = {
     build.initialOptions.metafile = true;
     build.onEnd(({ metafile, outputFiles = [] }) => {
       for (const [index, { inputs }] of Object.values(metafile?.outputs ?? {}).entries()) {
-        const used = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+        const used = Object.keys(inputs).filter((path) => inputs[path]!.bytesInOutput > 0);
         const folders = used.flatMap(
           (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
         );
-        const file = outputFiles[index];
+        const file = outputFiles[index]!;
         file.contents = Buffer.from(
           file.text + [...new Set(folders)].sort().map(noticeOf).join(""),
         );
@@ -23,7 +23,10 @@ export const licenceNotices: Plugin = {
 };
 
 function noticeOf(folder: string): string {
-  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as Record<
+    string,
+    string
+  >;
   const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
   if (!licence) throw new Error(`${name} has no licence file`);
   const text = readFileSync(`${folder}/${licence}`, "utf8").replaceAll("\r", "").trim();
@@ -44,7 +47,7 @@ export const program: Options = {
 
 /**
  * Properties of the reading code that no caller, library or built-in shares. A user's bundler cannot
- * know that it may shorten them, and the bundle of `toFlatMap` has 10 kB to fit in. The tests
+ * know that it may settle shorten them, and the bundle of `toFlatMap` has 10 kB to fit in. The tests
  * of the "built" project would catch a name that is shared after all.
  */
 const INTERNAL_NAMES = `abort admit anchorStart anchors bracketLines builder checkAnchor checkEntry
@@ -71,8 +74,15 @@ export default defineConfig([
     },
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
-    clean: ["!cli.cjs"],
+    clean: ["!{cli,server,validator}.cjs"],
     removeNodeProtocol: false,
   },
-  { ...program, entry: { cli: "src/cli/main.ts" } },
+  {
+    ...program,
+    entry: {
+      cli: "src/cli/main.ts",
+      server: "src/editor/server.ts",
+      validator: "src/editor/validator/index.ts",
+    },
+  },
 ]);

@@ -21,7 +21,7 @@ export function overview(commands: Record<string, Command>): string {
 export function commandHelp(name: string, command: Command): string {
   const { operands, summary, notes, flags, example } = command;
   return paragraphs(
-    `Usage: header-config ${name} ${operands} [OPTIONS]`,
+    ["Usage: header-config", name, operands, "[OPTIONS]"].filter(Boolean).join(" "),
     `${summary}.${notes ? `\n${notes}` : ""}`,
     optionTable({ ...flags, ...SHARED_FLAGS }),
     `Example:\n  ${example}`,

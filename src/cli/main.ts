@@ -10,7 +10,9 @@ import { flat } from "./commands/flat.js";
 import { fmt } from "./commands/fmt.js";
 import { fromJson } from "./commands/from-json.js";
 import { get } from "./commands/get.js";
+import { lsp } from "./commands/lsp.js";
 import { outline } from "./commands/outline.js";
+import { schema } from "./commands/schema.js";
 import { set } from "./commands/set.js";
 import { toJson } from "./commands/to-json.js";
 import { unset } from "./commands/unset.js";
@@ -30,6 +32,8 @@ const COMMANDS: Record<string, Command> = {
   fmt,
   "to-json": toJson,
   "from-json": fromJson,
+  schema,
+  lsp,
 };
 
 async function run(args: string[]): Promise<number> {

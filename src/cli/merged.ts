@@ -4,9 +4,9 @@ import { planOf, serveSync } from "../files/load-config.js";
 import { readBytesSync } from "../files/read-bytes.js";
 import { mergeLayers, type Plan } from "../settings/layers.js";
 import type { Settings } from "../settings/settings.js";
-import { CommandError, UsageError, type Invocation } from "./command.js";
+import { UsageError, type Invocation } from "./command.js";
 import { drawFile, STANDARD_INPUT } from "./input.js";
-import { runSchema, schemaIn, settingsIn } from "./modules.js";
+import { checkedPlan, runSchema, schemaIn, settingsIn } from "./modules.js";
 import type { Output } from "./output.js";
 
 const STANDARD_NAME = "<stdin>";
@@ -65,12 +65,7 @@ async function planFor({ operands, flags, options }: Invocation): Promise<Plan> 
 
   const given = await settingsIn(module);
   const separator = flags.get("separator") ?? given.separator;
-  try {
-    return planOf({ ...given, separator, encoding: options.encoding ?? given.encoding });
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    throw new CommandError(`in the default export of ${module}: ${error.message}`);
-  }
+  return checkedPlan({ ...given, separator, encoding: options.encoding ?? given.encoding }, module);
 }
 
 /** A command reads either the files that it is given, or what --settings defines. */

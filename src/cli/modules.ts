@@ -1,9 +1,11 @@
 // The user's own modules, which --schema and --settings run.
 import { pathToFileURL } from "node:url";
 import { ConfigError } from "../diagnostics/config-error.js";
+import { planOf } from "../files/load-config.js";
 import { errorCode } from "../files/system.js";
 import { isObject, isSchema, jsonSchemaOf } from "../schema/json-schema.js";
 import { contractOf, type Contract } from "../settings/contract.js";
+import type { Plan } from "../settings/layers.js";
 import type { AnyLoadOptions } from "../settings/load-options.js";
 import type { Settings } from "../settings/settings.js";
 import { configOf } from "../settings/validate.js";
@@ -49,6 +51,16 @@ export async function settingsIn(path: string): Promise<AnyLoadOptions> {
   if (isObject(options) && !isSchema(options)) return options as unknown as AnyLoadOptions;
   const advice = isSchema(options) ? "; for a schema, use --schema" : "";
   throw new CommandError(`the default export of ${path} is not loadConfig's options${advice}`);
+}
+
+/** `options` are those of the module at `path`, which is to blame if they are wrong. */
+export function checkedPlan(options: AnyLoadOptions, path: string): Plan {
+  try {
+    return planOf(options);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new CommandError(`in the default export of ${path}: ${error.message}`);
+  }
 }
 
 /** Like `configOf`. What a schema throws mostly quotes a value, so only its kind and place are told. */

@@ -30,6 +30,7 @@ export type DiagnosticCode =
   // Settings
   | "key-conflict"
   | "invalid-value"
+  | "invalid-schema"
   // Files
   | "unreadable-file"
   | "unwritable-file";

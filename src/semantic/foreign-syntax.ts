@@ -16,7 +16,7 @@ export interface Line extends Span {
 const SUSPECT_KEY = /^[[/;*-]|=|:$|^export$/;
 const SUSPECT_VALUE = /^["'=]|[#<]/;
 
-/** The first habit that a line shows. Below `[section]` lines, any `=` is taken as INI's. */
+/** The first habit that a line shows. Below `[section]` lines, it is also read as INI would. */
 export function habitOf({ key, value, start, end }: Line, isInIni = false): Shown | undefined {
   if (!isInIni && !SUSPECT_KEY.test(key) && !SUSPECT_VALUE.test(value)) return undefined;
   const keyEnd = start + key.length;
@@ -30,8 +30,9 @@ export function habitOf({ key, value, start, end }: Line, isInIni = false): Show
   }
   if (key.indexOf("=") > 0) return sign("equalsInKey", start + key.indexOf("="));
   if (key.endsWith(":")) return sign("colon", keyEnd - 1);
-  const isAssignment = isInIni || (key === "export" && /^\w+=/.test(value));
-  if (isAssignment ? value.includes("=") : /^=(\s|$)/.test(value)) {
+  // INI's keys may hold spaces.
+  const assignment = isInIni || key === "export" ? /^[\w .-]*=/ : /^=(\s|$)/;
+  if (assignment.test(value)) {
     return sign("equalsInValue", valueStart + value.indexOf("="));
   }
   if (quotedLength(value) === value.length) return { habit: "quotes", start: valueStart, end };

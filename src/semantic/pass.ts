@@ -89,7 +89,7 @@ class SemanticPass {
     scanConfig(this.text, (node) => this.take(node));
     return {
       errors: this.errors.diagnostics(),
-      warnings: this.warnings?.report.diagnostics() ?? [],
+      warnings: this.warnings?.settle().diagnostics() ?? [],
     };
   }
 

@@ -31,20 +31,28 @@ export class Warnings {
 
   constructor(
     private readonly text: string,
-    readonly report: Report,
+    private readonly report: Report,
   ) {}
 
   checkEntry(entry: EntrySyntax): void {
     const { key, start } = entry;
     const line = entry.fence ? { key, value: "", start, end: start + key.length } : entry;
     const shown = habitOf(line, this.bracketLines > 0);
+    if (shown) this.report.add(shown.start, shown.end, () => foreignSyntax(shown.habit));
+    if (shown?.habit === "brackets") this.bracketLines++;
+    // An entry in this format's own style shows that the file is no INI.
+    else if (!shown && line.value && this.bracketLines > 0) this.bracketLines = 0;
+    else if (this.bracketLines <= 0 && this.unused.length > 0) this.bracketLines--;
+    this.settle();
+  }
+
+  /** Decides on the headers that waited for the line after them. The end of the text does too. */
+  settle(): Report {
     const { report, unused } = this;
-    if (shown) report.add(shown.start, shown.end, () => foreignSyntax(shown.habit));
-    if (shown?.habit === "brackets") {
-      if (++this.bracketLines > 0)
-        for (const { start, end } of unused) report.add(start, end, suspiciousHeader);
-    } else if (unused.length > 0) this.bracketLines--;
+    if (this.bracketLines > 0)
+      for (const { start, end } of unused) report.add(start, end, suspiciousHeader);
     if (unused.length > 0) this.unused = [];
+    return report;
   }
 
   checkHeader(header: HeaderSyntax, depth: number): void {
@@ -54,8 +62,7 @@ export class Warnings {
     const first = (this.open[depth - 1]!.subsections ??= new NameMap()).claim(title, section);
     // An anchor, even one that went wrong, or a comment in the title shows that a header is meant.
     const mayBeComment = style === "atx" && header.anchor === null && !/<!--|[{<]#/.test(title);
-    const isComment =
-      mayBeComment && (this.bracketLines > 0 || (title !== "" && this.isComment(header)));
+    const isComment = mayBeComment && title !== "" && this.isComment(header);
     this.open[depth] = first;
     this.styles[depth] = style;
     this.previous = header;

@@ -1,5 +1,5 @@
 import { wrongArgument } from "../source/arguments.js";
-import type { Entry, Header } from "./nodes.js";
+import type { Entry, Header, Node } from "./nodes.js";
 import { rangeFrom, type Position } from "../text/position.js";
 
 /**
@@ -35,4 +35,16 @@ export function titlePosition(header: Header): Position {
 
 export function keyPosition(entry: Entry): Position {
   return rangeFrom(entry.position.start, 0, entry.key.length);
+}
+
+/** The index of the last node that starts at or before `offset`, or -1. */
+export function indexAt(nodes: readonly Node[], offset: number): number {
+  let low = -1;
+  let high = nodes.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (nodes[middle]!.position.start.offset <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -1,3 +1,4 @@
+import { markOf } from "../semantic/mark.js";
 import type { Node } from "../syntax/nodes.js";
 
 /** Whether both nodes exist, with no blank line between them. */
@@ -18,6 +19,8 @@ export function lastOwnNode(nodes: Node[], end: number): number {
   if (end === nodes.length) return end - 1;
   let last = end - 1;
   while (nodes[last]?.type === "comment" || nodes[last]?.type === "divider") last--;
+  // A mark counts only on the first line.
+  if (last < 0 && markOf(nodes)) last = 0;
 
   let hanging = last;
   const hangs = (index: number): boolean =>

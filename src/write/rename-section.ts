@@ -17,9 +17,13 @@ export function renameSection(text: string, path: Key, title: string, options?: 
   checkKey("path", path);
   checkString("title", title);
   const draft = new Draft(text, options);
+  return draft.apply(retitlings(draft, path, title));
+}
+
+export function retitlings(draft: Draft, path: Key, title: string): Splice[] {
   const headers = existingBlocks(draft, path).map(({ header }) => draft.nodes[header] as Header);
   checkLimit("maxLength", title.length * headers.length, draft.options);
-  return draft.apply(headers.map((header) => retitle(draft, header, title)));
+  return headers.map((header) => retitle(draft, header, title));
 }
 
 function retitle(draft: Draft, header: Header, title: string): Splice {

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundleForBrowser } from "./bundle.js";
+import { editTime } from "./editing.js";
 import { makeSettings, makeUniformSettings, writers } from "./settings.js";
 import { median, medianRatio } from "./statistics.js";
 import { subjects } from "./subjects.js";
@@ -172,12 +173,35 @@ function startup() {
   console.log(`\nheader-config get / node -e 0: ${times(median(ratios))}`);
 }
 
+async function editing() {
+  const runs = [
+    ["tombi", 1e3],
+    ["ours", 1e3],
+    ["ours", 1e4],
+    ["ours", 1e5],
+  ];
+  const results = runs.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, run] of runs.entries()) results[index].push(await editTime(...run, folder));
+  }
+  table(
+    "From an edit to its diagnostics, with a schema",
+    ["Server", "Lines", "Time", "Against tombi at 1,000 lines"],
+    runs.map(([name, count], i) => [
+      name,
+      label({ count }),
+      `${middle(results[i], "time").toFixed(1)} ms`,
+      times(medianRatio(results[i], results[0])),
+    ]),
+  );
+}
+
 async function size() {
   const { length } = gzipSync(await bundleForBrowser("{ toFlatMap }"));
   console.log(`\ntoFlatMap for a browser, minified and gzipped: ${(length / 1000).toFixed(1)} kB`);
 }
 
-const parts = { first, reading, uniform, writing, scaling, startup, size };
+const parts = { first, reading, uniform, writing, scaling, startup, editing, size };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);

@@ -10,7 +10,7 @@ test("--version", () => {
 
 test("every command has help with an example", () => {
   const { run } = folderWith();
-  const commands = run(["--help"]).stdout.match(/(?<=^ {2})[a-z-]+(?= \[?FILE)/gm);
+  const commands = run(["--help"]).stdout.match(/(?<=^ {2})[a-z][a-z-]+(?<!header-config)(?= )/gm);
   expect(commands).toContain("outline");
   for (const name of commands) {
     const help = run([name, "--help"]);
@@ -35,6 +35,8 @@ test.each([
   ["flat a.md --separator=", "must not be empty"],
   ["flat a.md --encoding morse", "is unknown"],
   ["check a.md --strict=no", "takes no value"],
+  ["lsp", "--stdio is missing"],
+  ["check a.md --in-place", "goes with --fix"],
   ["check", "FILE is missing"],
   ["check a.md --coerce", "goes with --schema"],
   ["check a.md --settings s.mjs", "names the files itself"],

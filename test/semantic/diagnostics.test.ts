@@ -44,6 +44,7 @@ test.each([
   ],
   ["# Server\n#host old\nport 9000", "suspicious-header 2:1-2:10"],
   ["# db\n# raised for sale\npool 50", "suspicious-header 2:1-2:18"],
+  ["[a]\nb = 1\n# C\nd 1\ne f = g", "foreign-syntax 1:1-1:4", "foreign-syntax 2:3-2:4"],
   ["# db\n#debug", "suspicious-header 2:1-2:7"],
   ["# db\n# pool 5", "suspicious-header 2:1-2:9"],
   ...[

@@ -1,8 +1,14 @@
+import { dirname } from "node:path";
+import { deliver } from "../../diagnostics/config-error.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { checkLayer } from "../../editor/check-layer.js";
+import { SchemaFiles } from "../../editor/schema-files.js";
+import { mayBeMarked } from "../../semantic/mark.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
 import { settingsOf } from "../../settings/settings.js";
 import { visible } from "../../text/quote.js";
 import { fixAll, type Change } from "../../write/fixes/fix-all.js";
+import { loadBundle } from "../bundles.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
@@ -22,7 +28,8 @@ export const check: Command = {
     ...WRITING_FLAGS,
     ...SETTINGS_FLAGS,
   },
-  notes: "Each FILE is checked on its own. With --settings, the merged result is.",
+  notes:
+    "Each FILE is checked on its own, against any schema that its first line names.\nWith --settings, the merged result is checked.",
   example: "header-config check --strict config.md config.local.md",
 
   async run(invocation) {
@@ -64,6 +71,7 @@ async function checkEach(
 ): Promise<Diagnostic[]> {
   const module = flags.get("schema");
   const contract = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
+  const schemas = new SchemaFiles((json) => loadBundle("validator").layerValidator(json));
   const all: Diagnostic[] = [];
   for (const file of operands) {
     const input = new Input(file, options);
@@ -71,7 +79,11 @@ async function checkEach(
       if (flags.has("fix")) await fix(input, flags, frames ?? stderr);
       const text = flags.has("fix") ? input.text : input.readText();
       if (contract) await runSchema(settingsOf(text, input.options), contract);
-      else toFlatMap(text, input.options);
+      else if (!mayBeMarked(text)) toFlatMap(text, input.options);
+      else {
+        const { diagnostics } = checkLayer(text, input.options, schemas.from(dirname(file)));
+        deliver(diagnostics, input.options.onWarning);
+      }
     });
     if (frames) input.draw(frames);
     all.push(...input.diagnostics);

@@ -26,8 +26,8 @@ export function invalidValue(flatKey: string | undefined, reason: string, item?:
 }
 
 const SPELLINGS: Record<string, string> = {
-  number: "a decimal number that fits in a double",
-  integer: "a whole decimal number that fits in a double",
+  number: "a decimal number, such as 1.5, of up to 15 digits",
+  integer: "a whole decimal number of up to 15 digits",
   boolean: "true or false, yes or no, on or off, 1 or 0",
 };
 

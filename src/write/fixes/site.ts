@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { recoverDocument } from "../../semantic/parse.js";
 import type { ResolvedOptions } from "../../source/options.js";
 import type { Document, Header, Node } from "../../syntax/nodes.js";
+import { indexAt } from "../../syntax/position-of.js";
 import { lineStart } from "../../text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { needsRoomAbove } from "../neighbours.js";
@@ -36,13 +37,7 @@ export class Site extends Draft {
   }
 
   indexAt(offset: number): number {
-    let [low, high] = [-1, this.nodes.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.nodes[middle]!.position.start.offset <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return indexAt(this.nodes, offset);
   }
 
   /** Puts `lines` in place of a range, with the file's line endings. */

@@ -1,0 +1,116 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { linter, lintKeymap, type Diagnostic as Squiggle } from "@codemirror/lint";
+import { EditorState, StateField, type Range } from "@codemirror/state";
+import {
+  Decoration,
+  drawSelection,
+  EditorView,
+  keymap,
+  lineNumbers,
+  type DecorationSet,
+} from "@codemirror/view";
+import {
+  fixesFor,
+  parse,
+  positionOf,
+  type Diagnostic,
+  type Document,
+  type Fix,
+  type Position,
+} from "header-config";
+
+/** Each fix reads the text again, so in a long text only the first diagnostics get theirs. */
+const FIX_BUDGET = 500_000;
+
+export interface Reading {
+  text: string;
+  tree: Document;
+  problems: { diagnostic: Diagnostic; fixes: Fix[] }[];
+}
+
+function read(state: EditorState): Reading {
+  const text = state.doc.toString();
+  const tree = parse(text, { recover: true });
+  const problems = tree.diagnostics.map((diagnostic, index) => ({
+    diagnostic,
+    fixes: index * text.length <= FIX_BUDGET ? fixesFor(diagnostic, text) : [],
+  }));
+  return { text, tree, problems };
+}
+
+const reading = StateField.define<Reading>({
+  create: read,
+  update: (old, change) => (change.docChanged ? read(change.state) : old),
+});
+
+function colours({ tree }: Reading): DecorationSet {
+  const mark = (style: string, position: Position | undefined): Range<Decoration>[] =>
+    position && position.start.offset < position.end.offset
+      ? [Decoration.mark({ class: style }).range(position.start.offset, position.end.offset)]
+      : [];
+  return Decoration.set(
+    tree.children.flatMap((node) =>
+      node.type === "entry"
+        ? [...mark("key", positionOf(node, "key")), ...mark("value", positionOf(node, "value"))]
+        : mark(node.type === "header" ? "title" : "faint", node.position),
+    ),
+  );
+}
+
+function squiggles(view: EditorView): Squiggle[] {
+  const { text, problems } = view.state.field(reading);
+  return problems.map(({ diagnostic: { severity, message, hint, position }, fixes }) => ({
+    from: position?.start.offset ?? 0,
+    to: position?.end.offset ?? 0,
+    severity,
+    message: hint ? `${message}\nhint: ${hint}` : message,
+    actions: fixes.map((fix) => ({
+      name: fix.title,
+      // A tooltip can outlive the text that its edits are for.
+      apply: () => view.state.field(reading).text === text && applyFix(view, fix),
+    })),
+  }));
+}
+
+export function applyFix(view: EditorView, { edits }: Fix): void {
+  const changes = edits.map(({ position, text }) => ({
+    from: position.start.offset,
+    to: position.end.offset,
+    insert: text,
+  }));
+  view.dispatch({ changes, selection: { anchor: changes[0]!.from }, scrollIntoView: true });
+  view.focus();
+}
+
+export function select(view: EditorView, position: Position | undefined): void {
+  if (!position) return;
+  view.dispatch({
+    selection: { anchor: position.start.offset, head: position.end.offset },
+    scrollIntoView: true,
+  });
+  view.focus();
+}
+
+/** `onRead` hears of each change. Tab is not bound, so that it leaves the editor. */
+export function createEditor(parent: HTMLElement, onRead: (latest: Reading) => void): EditorView {
+  return new EditorView({
+    parent,
+    extensions: [
+      reading,
+      lineNumbers(),
+      history(),
+      drawSelection(),
+      EditorView.lineWrapping,
+      EditorState.languageData.of(() => [
+        { commentTokens: { block: { open: "<!--", close: "-->" } } },
+      ]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      linter(squiggles, { delay: 100 }),
+      EditorView.decorations.compute([reading], (state) => colours(state.field(reading))),
+      EditorView.contentAttributes.of({ "aria-label": "Configuration" }),
+      EditorView.updateListener.of(
+        (update) => update.docChanged && onRead(update.state.field(reading)),
+      ),
+    ],
+  });
+}

@@ -1,0 +1,12 @@
+import { createRequire } from "node:module";
+import type * as validator from "../editor/validator/index.js";
+
+interface Bundles {
+  server: unknown;
+  validator: typeof validator;
+}
+
+/** Loads a file that is built beside the command, so that its libraries slow no other command. */
+export function loadBundle<Name extends keyof Bundles>(name: Name): Bundles[Name] {
+  return createRequire(__filename)(`./${name}.cjs`) as Bundles[Name];
+}

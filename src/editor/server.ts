@@ -1,0 +1,157 @@
+// The language server on standard input and output. It starts as it is loaded.
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import {
+  CodeActionKind,
+  createConnection,
+  LSPErrorCodes,
+  MarkupKind,
+  ResponseError,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver/node";
+import { version } from "../../package.json";
+import { ConfigError } from "../diagnostics/config-error.js";
+import { completion } from "./features/completion.js";
+import { diagnostics } from "./features/diagnostics.js";
+import { formatting, renamable, rename } from "./features/edits.js";
+import { hover } from "./features/hover.js";
+import { flatOutline, folding, outline } from "./features/outline.js";
+import { quickFixes } from "./features/quick-fixes.js";
+import { semanticTokens, TOKEN_TYPES } from "./features/semantic-tokens.js";
+import { OpenFile } from "./open-file.js";
+import { SchemaFiles } from "./schema-files.js";
+import { layerValidator } from "./validator/index.js";
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  completionProvider: { triggerCharacters: [" ", "#"] },
+  hoverProvider: true,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  documentFormattingProvider: true,
+  semanticTokensProvider: {
+    legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [] },
+    full: true,
+  },
+};
+
+/** How often to look at the schema files, in milliseconds. Not every client can watch them. */
+const SCHEMA_POLL = 500;
+/** A text this long waits for a pause in the typing, in milliseconds. A shorter one is checked at once. */
+const LONG_TEXT = { length: 200_000, pause: 10 };
+
+const connection = createConnection(process.stdin, process.stdout);
+const texts = new TextDocuments(TextDocument);
+const schemas = new SchemaFiles(layerValidator);
+const files = new Map<string, OpenFile>();
+const waiting = new Map<string, NodeJS.Timeout>();
+let client: ClientCapabilities["textDocument"];
+let workspace = process.cwd();
+
+function pathOf(uri: string | null | undefined): string | undefined {
+  try {
+    return fileURLToPath(uri ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+function fileAt(uri: string): OpenFile | undefined {
+  refreshSchemas();
+  const text = texts.get(uri)?.getText();
+  if (text !== undefined && !files.has(uri)) {
+    // An unsaved file has no folder. Neovim gives one the URI `file://`.
+    const path = uri.endsWith("/") ? undefined : pathOf(uri);
+    files.set(uri, new OpenFile(uri, text, schemas.from(path ? dirname(path) : workspace)));
+  }
+  return files.get(uri);
+}
+
+function refreshSchemas(): void {
+  if (!schemas.refresh()) return;
+  files.clear();
+  for (const uri of texts.keys()) publishSoon(uri);
+}
+
+function publish(uri: string): void {
+  clearTimeout(waiting.get(uri));
+  waiting.delete(uri);
+  const file = fileAt(uri);
+  void connection.sendDiagnostics({
+    uri,
+    version: texts.get(uri)?.version,
+    diagnostics: file ? diagnostics(file) : [],
+  });
+}
+
+function publishSoon(uri: string): void {
+  clearTimeout(waiting.get(uri));
+  waiting.set(uri, setTimeout(publish, LONG_TEXT.pause, uri));
+}
+
+/** A feature as the handler of a request. What the format refuses is the request's failure. */
+function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+  feature: (file: OpenFile, params: Params) => Result,
+): (params: Params) => Result | null {
+  return (params) => {
+    try {
+      const file = fileAt(params.textDocument.uri);
+      return file ? feature(file, params) : null;
+    } catch (error) {
+      throw error instanceof ConfigError
+        ? new ResponseError(LSPErrorCodes.RequestFailed, error.message)
+        : error;
+    }
+  };
+}
+
+connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+  client = capabilities.textDocument;
+  workspace = pathOf(workspaceFolders?.[0]?.uri ?? rootUri) ?? workspace;
+  const renameProvider = client?.rename?.prepareSupport ? { prepareProvider: true } : true;
+  return {
+    capabilities: { ...CAPABILITIES, renameProvider },
+    serverInfo: { name: "header-config", version },
+  };
+});
+
+texts.onDidChangeContent(({ document }) => {
+  files.delete(document.uri);
+  (document.getText().length < LONG_TEXT.length ? publish : publishSoon)(document.uri);
+});
+texts.onDidClose(({ document: { uri } }) => {
+  files.delete(uri);
+  publish(uri);
+});
+
+connection.onCodeAction(serve((file, { range }) => quickFixes(file, range)));
+connection.onCompletion(serve((file, { position }) => completion(file, position)));
+connection.onHover(
+  serve((file, { position }) =>
+    hover(file, position, client?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText),
+  ),
+);
+connection.onDocumentSymbol(
+  serve((file) =>
+    client?.documentSymbol?.hierarchicalDocumentSymbolSupport ? outline(file) : flatOutline(file),
+  ),
+);
+connection.onFoldingRanges(serve(folding));
+connection.onDocumentFormatting(serve(formatting));
+connection.onPrepareRename(serve((file, { position }) => renamable(file, position)));
+connection.onRenameRequest(
+  serve((file, { position, newName }) => ({
+    changes: { [file.uri]: rename(file, position, newName) },
+  })),
+);
+connection.languages.semanticTokens.on((params) => serve(semanticTokens)(params) ?? { data: [] });
+
+setInterval(refreshSchemas, SCHEMA_POLL).unref();
+texts.listen(connection);
+connection.listen();

@@ -1,0 +1,23 @@
+import type { Comment, Node } from "../syntax/nodes.js";
+
+/** The comment on a file's first line that marks it as ours, and may name its schema. */
+export interface Mark {
+  comment: Comment;
+  /** What follows `header-config`, such as `schema=./config.schema.json`. */
+  setting: string;
+}
+
+/** Any other comment that starts with the name, such as "header-config notes", is no mark. */
+const MARK = /^header-config(?:$|\s+(?=[\w-]+\s*=))/;
+
+export function markOf([first]: readonly Node[]): Mark | undefined {
+  if (first?.type !== "comment" || first.position.start.line > 1) return undefined;
+  const words = first.value.trim();
+  const name = MARK.exec(words)?.[0];
+  return name === undefined ? undefined : { comment: first, setting: words.slice(name.length) };
+}
+
+/** `false` tells, with no parsing, that a text has no mark. */
+export function mayBeMarked(text: string): boolean {
+  return /^\s*<!--\s*header-config/.test(text);
+}

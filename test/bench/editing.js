@@ -1,0 +1,78 @@
+// The time from an edit to its diagnostics, in our language server and in tombi's.
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { startServer } from "../support/language-client.js";
+import { median } from "./statistics.js";
+
+const KEYS = Array.from({ length: 8 }, (_, n) => `setting_${n}`);
+const section = {
+  type: "object",
+  properties: Object.fromEntries(KEYS.map((key) => [key, { type: "integer", maximum: 1000 }])),
+  additionalProperties: false,
+};
+
+const tombi = () =>
+  createRequire(import.meta.url).resolve(
+    `@tombi-toml/cli-${process.platform}-${process.arch}/tombi`,
+  );
+
+const SERVERS = {
+  ours: {
+    command: () => [
+      process.execPath,
+      [fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url)), "lsp", "--stdio"],
+    ],
+    language: "header-config",
+    name: "config.md",
+    top: "<!-- header-config schema=./schema.json -->",
+    header: (name) => `# ${name}`,
+    entry: (key) => `${key} 1`,
+  },
+  tombi: {
+    command: () => [tombi(), ["lsp", "--offline"]],
+    language: "toml",
+    name: "config.toml",
+    top: "#:schema ./schema.json",
+    header: (name) => `[${name}]`,
+    entry: (key) => `${key} = 1`,
+  },
+};
+
+/** The median milliseconds for edits that make a value too large and right again, by turns. */
+export async function editTime(which, lineCount, folder) {
+  const { command, language, name, top, header, entry } = SERVERS[which];
+  writeFileSync(
+    join(folder, "schema.json"),
+    JSON.stringify({ type: "object", additionalProperties: section }),
+  );
+  const sections = Array.from({ length: lineCount / 10 }, (_, n) => [
+    "",
+    header(`Service${n}`),
+    ...KEYS.map(entry),
+  ]);
+  const lines = [top, ...sections.flat()];
+  const uri = pathToFileURL(join(folder, name)).href;
+  writeFileSync(join(folder, name), lines.join("\n"));
+
+  const client = await startServer(...command(), { rootUri: pathToFileURL(folder).href });
+  await client.open(uri, lines.join("\n"), language);
+  const line = lineCount / 2;
+  const times = [];
+  for (let edit = 0; edit < (lineCount > 10_000 ? 16 : 60); edit++) {
+    const isWrong = edit % 2 === 0;
+    lines[line] = isWrong ? `${lines[line]}0000` : lines[line].slice(0, -4);
+    // Both get the whole text, which is all that tombi takes.
+    const text = lines.join("\n");
+    const start = performance.now();
+    await client.change(
+      uri,
+      { text },
+      (found) => found.some(({ range }) => range.start.line === line) === isWrong,
+    );
+    times.push(performance.now() - start);
+  }
+  client.stop();
+  return { time: median(times.slice(times.length / 4)) };
+}
