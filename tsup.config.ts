@@ -33,6 +33,9 @@ function noticeOf(folder: string): string {
   return `\n/*! This file includes ${name} ${version}:\n\n${text.replaceAll("*/", "* /")}\n*/\n`;
 }
 
+/** Node prints the whole line of an uncaught error. */
+const LINE_LIMIT = 100;
+
 /** One CommonJS file with all that it needs, because Node starts that sooner than a graph of modules. */
 export const program: Options = {
   format: "cjs",
@@ -42,6 +45,7 @@ export const program: Options = {
   esbuildOptions(options) {
     // The CommonJS build of jsonc-parser cannot be bundled.
     options.mainFields = ["module", "main"];
+    options.lineLimit = LINE_LIMIT;
   },
 };
 
@@ -68,8 +72,7 @@ export default defineConfig([
     splitting: false,
     minify: true,
     esbuildOptions(options) {
-      // Node prints the whole line of an uncaught error.
-      options.lineLimit = 100;
+      options.lineLimit = LINE_LIMIT;
       options.mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.join("|")})$`);
     },
     // The Standard Schema types are copied in, so that users need not install them.
@@ -79,6 +82,8 @@ export default defineConfig([
   },
   {
     ...program,
+    // Every run of the command parses all of its file.
+    minify: true,
     entry: {
       cli: "src/cli/main.ts",
       server: "src/editor/server.ts",

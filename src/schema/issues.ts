@@ -54,7 +54,8 @@ function wantsConversion(issue: LibraryIssue): boolean {
       .some((inner) => wantsConversion(inner as LibraryIssue));
   }
   // The schema made this of the text, so it converts by itself.
-  if (issue.received === "NaN" || typeof (issue.input ?? issue.data) === "number") return false;
+  if (/^nan$/i.test(String(issue.received)) || typeof (issue.input ?? issue.data) === "number")
+    return false;
   if (issue.expected === "int" || issue.expected === "integer") return false;
   const said = typeof issue.expected === "string" ? issue.expected : undefined;
   return OTHER_TYPE.test(said ?? /^Expected (.*)/.exec(String(issue.message))?.[1] ?? "");

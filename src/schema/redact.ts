@@ -9,11 +9,13 @@ export interface Suspects {
   near: string[];
   /** All values. Those of other keys are recognised only whole. */
   all: ReadonlySet<string>;
+  /** The lengths that those have. */
+  lengths: ReadonlySet<number>;
   isPublic: (word: string) => boolean;
 }
 
 const HIDDEN = "[value]";
-const LONGEST_READ = 2000;
+const LONGEST_READ = 1000;
 const LONGEST_REASON = 500;
 /** A shorter word counts only where it stands alone, or `e` would ruin every message. */
 const TELLING = 4;
@@ -102,7 +104,7 @@ function standsAlone(text: string, at: number, word: string): boolean {
 }
 
 /** Hides the values of other keys: any stretch between two words' edges that is one. */
-function hideWholes(text: string, { all, isPublic }: Suspects): string {
+function hideWholes(text: string, { all, lengths, isPublic }: Suspects): string {
   const lower = lowerInPlace(text);
   const edges = Array.from(lower.matchAll(/\b|(?=\W)|(?<=\W)/g), ({ index }) => index);
   const isValue = (stretch: string): boolean =>
@@ -111,7 +113,9 @@ function hideWholes(text: string, { all, isPublic }: Suspects): string {
   let kept = 0;
   for (const start of edges) {
     if (start < kept) continue;
-    const end = edges.findLast((end) => end > start && isValue(lower.slice(start, end)));
+    const end = edges.findLast(
+      (end) => lengths.has(end - start) && isValue(lower.slice(start, end)),
+    );
     if (end === undefined) continue;
     result += text.slice(kept, start) + HIDDEN;
     kept = end;

@@ -66,13 +66,13 @@ export class Warnings {
     this.open[depth] = first;
     this.styles[depth] = style;
     this.previous = header;
-    if (isComment) return report.add(start, end, suspiciousHeader);
 
+    if (isComment) report.add(start, end, suspiciousHeader);
+    else if (mayBeComment) this.unused.push(header);
     if (first !== section) {
       const other = { ...first, message: "first opened here" };
       report.add(start, end, () => ({ ...duplicateSection(style, title), other }));
     }
-    if (mayBeComment) this.unused.push(header);
     if (title === "") report.add(start, end, emptyTitle);
     if (style === "setext" && header.level === 2 && this.styles[depth - 1] === "atx") {
       report.add(start, end, suspiciousUnderline);

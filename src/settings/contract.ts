@@ -25,12 +25,23 @@ export function contractOf(schema: unknown, coerce: unknown = false): Contract {
   if (typeof coerce !== "boolean" && !isObject(coerce)) {
     throw wrongArgument("coerce", "a boolean or a JSON Schema", coerce);
   }
-  const json = isObject(coerce) ? coerce : jsonSchemaOf(schema);
-  if (coerce && !json) {
+  const jsonOf = (): JsonSchema | undefined => (isObject(coerce) ? coerce : jsonSchemaOf(schema));
+  if (coerce && !jsonOf()) {
     throw new TypeError(
       "coerce cannot be true for a schema that offers no JSON Schema: wrap a Valibot schema in " +
         "toStandardJsonSchema, or give coerce a JSON Schema object of the same shape",
     );
   }
-  return { schema, json, expected: Expectation.of(json), coerces: !!coerce };
+  // Converting a schema takes time and runs its default functions, so it waits until it is needed.
+  let expected: Expectation | undefined;
+  return {
+    schema,
+    coerces: !!coerce,
+    get json(): JsonSchema | undefined {
+      return jsonOf();
+    },
+    get expected(): Expectation {
+      return (expected ??= Expectation.of(jsonOf()));
+    },
+  };
 }

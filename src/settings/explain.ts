@@ -113,6 +113,8 @@ export function masked(explanations: Explanation[]): Explanation[] {
   };
   return explanations.map((one) => ({
     ...one,
+    // In `key=value`, a habit from elsewhere, the key holds the value.
+    key: one.key.replace(/=.+/s, `=${MASK}`),
     value: hide(one.value, one),
     overrode: one.overrode.map(({ value, origin }) => ({ value: hide(value, one), origin })),
   }));

@@ -113,7 +113,8 @@ export class IssueReporter {
 
   private hintFor(issue: Issue, { setting, expected, rest }: Target): string | undefined {
     const { coerces } = this.contract;
-    if (!issue.wantsConversion) return undefined;
+    if (!issue.wantsConversion || (isSection(setting) && !expected.allows("array")))
+      return undefined;
     if (!coerces) return rest.length === 0 ? conversionHint() : undefined;
     if (isSection(setting)) return undefined;
     return conversionHint((rest.length > 0 ? expected.item(Number(rest[0])) : expected).types);

@@ -152,12 +152,15 @@ export function settingsOf(source: Source | Document, options: ReadOptions | und
   return settings;
 }
 
+const LIKE_ASSIGNED = { configurable: true, enumerable: true, writable: true };
+
 export function objectOf(members: Members): NestedObject {
-  // Unlike assignment, `fromEntries` makes `__proto__` a property like any other.
-  return Object.fromEntries(
-    Array.from(members, ([name, { value }]) => [
-      name,
-      typeof value === "string" ? value : objectOf(value),
-    ]),
-  );
+  const object: NestedObject = {};
+  members.forEach(({ value }, name) => {
+    const member = typeof value === "string" ? value : objectOf(value);
+    // Assigning to a name that objects inherit, such as `__proto__`, would not make it their own.
+    if (object[name] === undefined) object[name] = member;
+    else Object.defineProperty(object, name, { value: member, ...LIKE_ASSIGNED });
+  });
+  return object;
 }

@@ -15,16 +15,21 @@ interface Subject {
 /** Tells what each issue's message may be quoting. The work that they share is done once. */
 export function suspectsIn(
   settings: Settings,
-  { json }: Contract,
+  contract: Contract,
 ): (issue: Issue, subject?: Subject) => Suspects {
-  let shared: { all: Set<string>; publicWords: Set<string> } | undefined;
+  let shared: (Pick<Suspects, "all" | "lengths"> & { publicWords: Set<string> }) | undefined;
 
   return (issue, subject) => {
-    shared ??= {
-      all: new Set(valuesIn(settings.root)),
-      publicWords: namesIn(settings.root, wordsIn(json)),
-    };
-    const { all, publicWords } = shared;
+    if (!shared) {
+      const values = valuesIn(settings.root);
+      const lengths = new Set(values.map(({ length }) => length));
+      shared = {
+        all: new Set(values),
+        lengths,
+        publicWords: namesIn(settings.root, wordsIn(contract.json)),
+      };
+    }
+    const { all, lengths, publicWords } = shared;
     const expectations = wordsIn([issue.expectations, issue.path]);
     const inputs = issue.inputs.map((input) => input.toLowerCase());
     const near = subject ? valuesIn(subject.setting, inputs) : inputs;
@@ -32,7 +37,7 @@ export function suspectsIn(
     const secrets = subject && isSecret(subject) ? near : [];
     const isPublic = (word: string): boolean =>
       (publicWords.has(word) || expectations.has(word)) && !secrets.includes(word);
-    return { near, all, isPublic };
+    return { near, all, lengths, isPublic };
   };
 }
 

@@ -34,7 +34,7 @@ export async function configOf(settings: Settings, contract?: Contract): Promise
 
 export function configOfSync(settings: Settings, contract?: Contract): unknown {
   if (!contract) {
-    if (settings.hasLateNames) warnOfUnused(settings, Expectation.of());
+    if (settings.hasLateNames) warnOfUnused(settings);
     return objectOf(settings.root.value);
   }
   const { result, finish } = start(settings, contract);
@@ -48,8 +48,8 @@ function start(
   settings: Settings,
   contract: Contract,
 ): { result: Result | Promise<Result>; finish: (result: Result) => unknown } {
-  const { schema, expected, coerces } = contract;
-  const typed = coerces ? new TypedSettings(settings.root, expected) : undefined;
+  const { schema, coerces } = contract;
+  const typed = coerces ? new TypedSettings(settings.root, contract.expected) : undefined;
   const result = schema["~standard"].validate(typed ? typed.value : objectOf(settings.root.value));
 
   const finish = (result: Result): unknown => {
@@ -57,14 +57,15 @@ function start(
     const issues = result.issues && Array.from(result.issues).flatMap(readIssue);
     if (issues?.length === 0) issues.push(...readIssue({ message: "the schema gave no reason" }));
     for (const issue of issues ?? []) reporter.report(issue);
-    warnOfUnused(settings, expected, reporter.unknown);
+    warnOfUnused(settings, contract, reporter.unknown);
     return result.issues ? settings.errors.throwIfAny() : result.value;
   };
   return { result, finish };
 }
 
-function warnOfUnused(settings: Settings, expected: Expectation, refused?: Set<Setting>): void {
+function warnOfUnused(settings: Settings, contract?: Contract, refused?: Set<Setting>): void {
   const { onWarning } = settings.options;
-  if (onWarning)
-    for (const warning of unusedSettings(settings, expected, refused)) onWarning(warning);
+  if (!onWarning) return;
+  const expected = contract?.expected ?? Expectation.of();
+  for (const warning of unusedSettings(settings, expected, refused)) onWarning(warning);
 }

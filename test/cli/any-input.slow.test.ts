@@ -32,6 +32,17 @@ test.each([
   ["unclosed fences", () => `k\n${"```x\n".repeat(MILLION)}`, /^1 error\[unclosed-fence/],
   ["stray fences", () => "```\n".repeat(MILLION), /^1 error\[stray-fence/],
   ["duplicates", () => "k v\n".repeat(MILLION), /^1 error\[duplicate-key/],
+  [
+    "conflicts begun",
+    () => lines(MILLION, (i) => `<<<<<<<${i} a\n<<<<<<< ${i}`),
+    /^1 error\[duplicate-key/,
+  ],
+  [
+    "conflicts",
+    () => "<<<<<<< a\n=======\n>>>>>>> b\n".repeat(MILLION / 2),
+    /^1 error\[merge-conflict/,
+  ],
+  ["escaped quotes in a value", () => `k "${'\\"'.repeat(4 * MI)}`, READ],
   ["reopened sections", () => "# A\n".repeat(MILLION), READ],
   ["NULs", () => "\0\0\0\n".repeat(MILLION), /^1 error\[invalid-character/],
   ["a bad last byte", () => Buffer.alloc(32 * MI, "a").fill(0xff, 32 * MI - 1), /invalid-encoding/],
@@ -69,6 +80,8 @@ test.each([
 test.each([
   ["headers", () => "# A\n".repeat(MILLION), READ],
   ["hashes in a title", () => `# a${" #".repeat(4 * MI)} b`, READ],
+  ["list items", () => "- a\nb\n".repeat(MILLION / 2), READ],
+  ["front matter begun", () => `---\n${"a | b\n".repeat(MILLION)}`, READ],
   ["digits", () => "1".repeat(8 * MI), READ],
   ["unclosed comments", () => "<!--\n".repeat(MILLION), /^1 error\[unclosed-comment/],
   ["unclosed fences", () => "```x\n".repeat(MILLION), /^1 error\[unclosed-fence/],
@@ -93,6 +106,14 @@ test("editing a file of nearly the most lines", () => {
   const text = lines(2 * MILLION - 1, (i) => `k${i}  v`);
   expect(outcome(text, "set", "added", "v")).toMatch(READ);
   expect(outcome(text, "fmt")).toMatch(READ);
+});
+
+test.each([
+  ["assignments", () => `[s]\n${lines(200_000, (i) => `# c\n#\nk${i} = "v" ; n`)}`],
+  ["bullets", () => `k\n${"- a\n".repeat(200_000)}`],
+  ["titles that need anchors", () => lines(200_000, (i) => `[It is so.]\nk${i}=v`)],
+])("fixing many %s", (_name, make) => {
+  expect(outcome(make(), "check", "--fix")).toMatch(READ);
 });
 
 test("the nearest of a million keys", () => {

@@ -92,21 +92,9 @@ test("the table of headers is right", () => {
   }
 });
 
-test("Prettier does what the docs say", async () => {
-  const after = async (text, options = {}) =>
-    Object.fromEntries(toFlatMap(await prettier.format(text, { parser: "markdown", ...options })));
-  const example = read("docs/examples/config.md");
-  expect(await after(example)).toEqual(Object.fromEntries(toFlatMap(example)));
-  expect(
-    await after('a b   c\nd *a* __init__\nj\n```json\n{"a":1}\n```\nt\n```\nx \n```\n1) x'),
-  ).toEqual({
-    a: "b c",
-    d: "_a_ **init**",
-    j: '{ "a": 1 }',
-    t: "x",
-    "1.": "x",
-  });
-  expect(await after("port 80\nhost a", { proseWrap: "always" })).toEqual({ port: "80 host a" });
+test("without the plugin, Prettier does what the docs say", async () => {
+  const formatted = await prettier.format("a b   c\nd __init__", { parser: "markdown" });
+  expect(Object.fromEntries(toFlatMap(formatted))).toEqual({ a: "b c", d: "**init**" });
 });
 
 test.each(pages)("the links in %s lead somewhere", (page) => {

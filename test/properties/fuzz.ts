@@ -10,7 +10,7 @@ import {
   assertSectionsCoverText,
   attempt,
 } from "./reading.js";
-import { assertSameAsStock } from "./stock-parser.js";
+import { assertSameAsStock, assertStockTreeMatches } from "./stock-parser.js";
 import { assertFormat, assertRemove, assertRename, assertSet } from "./writing.js";
 
 const [seconds = 180, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
@@ -37,6 +37,7 @@ const names = fc.array(anyName, { maxLength: 3 });
 const property = fc.property(mutant, fc.nat(), names, anyName, (text, n, names, word) => {
   texts++;
   assertSameAsStock(text);
+  assertStockTreeMatches(text);
   assertPositions(text);
   assertReadersAgree(text);
   assertSectionsCoverText(text);

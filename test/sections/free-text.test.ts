@@ -52,6 +52,8 @@ describe("sections", () => {
     "- a\n\nA\n---",
     "> a\nA\n===",
     "#A",
+    "several\nA\n===",
+    "<div>\n# A\n</div>",
   ])("sees the one header in %j", (text) => {
     expect(sections(text, { allowLevelSkips: true }).map(({ path }) => path)).toEqual([[], ["A"]]);
   });
