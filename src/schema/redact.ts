@@ -33,11 +33,15 @@ const WORDING = new Set([
 
 /** A transform can make a value unrecognisable, but a library still says that it is the input. */
 const QUOTED_INPUT = /(?:[,:]? (?:but )?(?:received|actual|got)| \(was) (?=["'`{[\d-])[^]*/i;
+const EXPECTED = /^(?:Invalid [a-z ]+[.:] )?Expected /;
 /** An error that was thrown is in nobody's words, and mostly quotes what it choked on. */
 const THROWN = /\((?:was [^(]*?)?(\w*Error): [^]*/;
 
 /** A schema's message, on one line, without the values that it may quote. */
-export function redact(message: string, suspects: Suspects): string {
+export function redact(message: string, given: Suspects): string {
+  // `Expected "info", received "INFO"` says itself which part is the input, and the rest may stay.
+  const suspects =
+    EXPECTED.test(message) && QUOTED_INPUT.test(message) ? withoutNear(given) : given;
   let text = message.replace(THROWN, "($1)").replace(QUOTED_INPUT, "");
   for (const value of suspects.near.toSorted((a, b) => b.length - a.length)) {
     if (!suspects.isPublic(value) && !WORDING.has(value)) text = hideCopies(value, text);
@@ -46,6 +50,11 @@ export function redact(message: string, suspects: Suspects): string {
   text = pieces.map((piece) => hideWords(hideWholes(piece, suspects), suspects)).join(HIDDEN);
   text = text.replace(/\[value\](?:[^\s"'`,]{0,3}?\[value\])+/g, HIDDEN).replace(/\s+/g, " ");
   return visible(text.slice(0, LONGEST_REASON));
+}
+
+function withoutNear(suspects: Suspects): Suspects {
+  const { near, isPublic } = suspects;
+  return { ...suspects, near: [], isPublic: (word) => isPublic(word) || near.at(-1) === word };
 }
 
 /** The words and numbers in the strings, numbers and names of some data, in lower case. */

@@ -29,11 +29,12 @@ export function readsAsComment(
   if (isTight) return true;
 
   // Short words stay in lower case in a title too, as in "Terms of Use".
-  const isProse = words.some((word) => word.length > 3 && startsInLowerCase(word));
+  const long = words.filter((word) => word.length > 3);
+  const isProse = long.some(startsInLowerCase);
   const signs = [
     emptiesHeader,
     isProse,
-    isProse && words.length >= 5,
+    isProse && long.length > 4,
     /[.,:;!?]$/.test(text) && (isProse || words.length > 2),
     words.length > 2 && SENTENCE_WORD.test(text),
     words.length > 2 &&

@@ -81,7 +81,9 @@ test("every diagnostic code has an example that gives it", () => {
 });
 
 test("the table of headers is right", () => {
-  const rows = read("docs/format.md").match(/^\| `#.*/gm);
+  const rows = sections(read("docs/format.md"))
+    .find(({ path }) => path[1] === "Headers")
+    .content.match(/^\| `#.*/gm);
   for (const row of rows) {
     const [written, ...expected] = row
       .split("|")

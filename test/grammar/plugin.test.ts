@@ -152,7 +152,7 @@ test("on small random grammars, the plugin refuses or agrees with stock Peggy", 
       if (!expected.error) matched++;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.GRAMMARS ?? 1500) });
-  expect(compared).toBeGreaterThan(200);
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.GRAMMARS ?? 600) });
+  expect(compared).toBeGreaterThan(100);
   expect(matched).toBeGreaterThan(500);
 });

@@ -19,6 +19,12 @@ const needsCert = (path) =>
 test.each([
   ["level INFO", z.object({ level: z.enum(["debug", "info"]) }), '"debug"|"info"'],
   ["level INFO", z3.object({ level: z3.enum(["debug", "info"]) }), "'debug' | 'info'"],
+  ["level INFO", v.object({ level: v.picklist(["debug", "info"]) }), '("debug" | "info")'],
+  [
+    "k INFO",
+    Schema.standardSchemaV1(Schema.Struct({ k: Schema.Literal("info") })),
+    'Expected "info"',
+  ],
   ["n 1", z.object({ n: z.coerce.number().max(0.1) }), "<=0.1"],
   ["tls on", needsCert([]), "a cert is required when tls is on"],
   ["tls on", needsCert(["tls"]), "a cert is required when tls is on"],
@@ -74,6 +80,7 @@ test.each([
   ["k a,hunter", refusing((text) => `no such item: ${split(text)[1]}`)],
   ["k hunter2secret", refusing((text) => `it starts with ${text.slice(0, 6)}...`)],
   ["k pg://me:hunter@db", refusing((text) => `${new URL(text).password} is weak`)],
+  ["k x\nother hunter", refusing(() => 'Expected hunter, got "x"')],
   ["k x\nother hunter two", refusing(() => "must differ from hunter two")],
   [
     "password hunter",

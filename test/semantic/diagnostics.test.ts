@@ -75,7 +75,7 @@ test.each([
   "colors #f00 #0f0\nlang C# or F#\nurl http://h/?a=b#c\nsum =A1\nlist [a, b]\n-v 1\n*.js on",
   "k\n```\n= a # b\n```",
   "A\n=\nB\n-",
-  "#Server\nk\n## read replica\nk\n# Terms of Use\nk\n# example.com\nk\n# Настройки базы данных\nk\n# 設定\nk",
+  "#Server\nk\n## read replica\nk\n# Terms of Use\nk\n# example.com\nk\n# Настройки базы данных\nk\n# 設定\nk\n# Paramètres de la base de données\nk",
   "# Web\n# Mail Server\n\n# Settings for production\n# This is a comment. {#a}",
   "k 'a' or 'b'\nj \"\nq a = b",
   "<<<<<<< a\n\n>>>>>>> b",

@@ -30,7 +30,7 @@ export function malformedAnchor(): Problem {
 export function suspiciousHeader(): Problem {
   return {
     code: "suspicious-header",
-    message: "this line is read as a header, not as a comment, and the entries below it move",
+    message: "this line is read as a header, not as a comment",
     hint: "for a comment, write <!-- ... -->; for a header, give it an anchor: {#id}",
   };
 }
