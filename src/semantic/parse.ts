@@ -62,13 +62,15 @@ export function recoverDocument(
   }
 }
 
+const FEW_KEYS = 16;
+
 /** It holds the keys of one section at a time, which is far cheaper than a map of them all. */
 class TreeBuilder implements Builder {
   readonly nodes: Node[] = [];
   mayHaveDuplicates = false;
   private readonly prefixes = new Set<string>();
   private prefix = "";
-  private keys = new Set<string>();
+  private keys: string[] | Set<string> = [];
 
   constructor(
     private readonly lines: LineCounter,
@@ -84,10 +86,19 @@ class TreeBuilder implements Builder {
   private mayRepeat(prefix: string, key: string): boolean {
     if (prefix !== this.prefix) {
       this.prefix = prefix;
-      this.keys = new Set();
+      this.keys = [];
       if (!isNew(prefix, this.prefixes)) return true;
     }
-    return !isNew(key, this.keys) || mayBlurPaths(key, this.separator);
+    return !this.isNewKey(key) || mayBlurPaths(key, this.separator);
+  }
+
+  /** Comparing with a few keys takes less time than hashing one. */
+  private isNewKey(key: string): boolean {
+    const { keys } = this;
+    if (!Array.isArray(keys)) return isNew(key, keys);
+    for (const other of keys) if (other === key) return false;
+    if (keys.push(key) > FEW_KEYS) this.keys = new Set(keys);
+    return true;
   }
 }
 

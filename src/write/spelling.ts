@@ -43,8 +43,12 @@ export function valueText(key: string, value: string, indent = ""): string {
 
 /** Whether a value can stand beside its key, and draws no warning there that a fence would avoid. */
 export function fitsOnLine(key: string, value: string): boolean {
-  const draws = (text: string): boolean => !!habitOf({ key, value: text, start: 0, end: 0 });
-  return isOneLineValue(value) && !(draws(value) && !draws("") && isKey(key));
+  if (!isOneLineValue(value)) return false;
+  return !drawsWarning(key, value) || drawsWarning(key, "") || !isKey(key);
+}
+
+export function drawsWarning(key: string, value: string): boolean {
+  return habitOf({ key, value, start: 0, end: 0 }) !== undefined;
 }
 
 export function fenceText(value: string, indent = ""): string {

@@ -15,6 +15,7 @@ test.each([
   ["# A\n### B", "level-skipped 2:1-2:6 1:1-1:4"],
   ["key 1\n key\n```\n```", "duplicate-key 2:2-2:5 1:1-1:4"],
   ["# a:b\nk\n# a\n## b\nk", "duplicate-key 5:1-5:2 2:1-2:2"],
+  [`${[..."abcdefghijklmnopqrstuvwxyz"].join("\n")}\nb`, "duplicate-key 27:1-27:2 2:1-2:2"],
   ["# A {#id}\n# B <#id>", "duplicate-anchor 2:7-2:9 1:7-1:9"],
   [
     "# A\n## B\n# A\n## B",

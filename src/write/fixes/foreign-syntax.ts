@@ -4,7 +4,14 @@ import { isKey } from "../../syntax/grammar.js";
 import type { Entry, Header } from "../../syntax/nodes.js";
 import { titlePosition } from "../../syntax/position-of.js";
 import { touches } from "../neighbours.js";
-import { canWriteEntry, commentText, fenceText, headerLine, valueText } from "../spelling.js";
+import {
+  canWriteEntry,
+  commentText,
+  drawsWarning,
+  fenceText,
+  headerLine,
+  valueText,
+} from "../spelling.js";
 import { meantBy, noteIn } from "./foreign-value.js";
 import { isBullet, isNestedIn, mendList } from "./lists.js";
 import type { Mend, Site, Spot } from "./site.js";
@@ -76,7 +83,7 @@ function rewrite(
   const isAssigned = habit !== "quotes" && habit !== "noteInValue";
   const { value, note } = meantBy(written, isAssigned);
   const key = isAssigned ? givenKey.replace(/(?<!:):+$/, "") : givenKey;
-  if (!canWriteEntry(key, value) || habitOf({ key, value: "", start: 0, end: 0 })) return [];
+  if (!canWriteEntry(key, value) || drawsWarning(key, "")) return [];
   const indent = site.indentAt(entry.position.start);
   const above = note === undefined ? "" : `${commentText(note)}\n${indent}`;
   const titles = { quotes: "Remove the quotes", noteInValue: "Move the comment to its own line" };
@@ -104,7 +111,7 @@ function joinQuoted(site: Site, entry: Entry, key: string, opening: number): Men
 
 function fenceValue(site: Site, entry: Entry): Mend[] {
   const { key, value, position } = entry;
-  if (!isKey(key) || habitOf({ key, value: "", start: 0, end: 0 })) return [];
+  if (!isKey(key) || drawsWarning(key, "")) return [];
   const lines = key + fenceText(value, site.indentAt(position.start));
   return [{ title: "Keep the value as it is, in a fence", splices: [site.replace(entry, lines)] }];
 }
@@ -113,7 +120,7 @@ function trimFencedKey(site: Site, entry: Entry, { habit, start, end }: Shown): 
   const key = entry.key.slice(0, -1);
   const isLast = end === entry.position.start.offset + entry.key.length;
   const isSign = habit === "colon" || habit === "equalsInKey";
-  if (!isSign || !isLast || !isKey(key) || habitOf({ key, value: "", start: 0, end: 0 })) return [];
+  if (!isSign || !isLast || !isKey(key) || drawsWarning(key, "")) return [];
   return [{ title: `Remove the "${entry.key.at(-1)}"`, splices: [{ start, end, text: "" }] }];
 }
 
