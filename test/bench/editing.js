@@ -1,6 +1,6 @@
 // The time from an edit to its diagnostics, in our language server and in tombi's.
-import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { execFileSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { startServer } from "../support/language-client.js";
@@ -13,10 +13,13 @@ const section = {
   additionalProperties: false,
 };
 
-const tombi = () =>
-  createRequire(import.meta.url).resolve(
-    `@tombi-toml/cli-${process.platform}-${process.arch}/tombi`,
-  );
+/** tombi is a native program that only this needs, so it is installed into the benchmark's folder. */
+function tombi(folder) {
+  const name = `@tombi-toml/cli-${process.platform}-${process.arch}`;
+  const program = join(folder, "node_modules", name, "tombi");
+  if (!existsSync(program)) execFileSync("npm", ["install", "--prefix", folder, `${name}@0.11.7`]);
+  return program;
+}
 
 const SERVERS = {
   ours: {
@@ -31,7 +34,7 @@ const SERVERS = {
     entry: (key) => `${key} 1`,
   },
   tombi: {
-    command: () => [tombi(), ["lsp", "--offline"]],
+    command: (folder) => [tombi(folder), ["lsp", "--offline"]],
     language: "toml",
     name: "config.toml",
     top: "#:schema ./schema.json",
@@ -56,7 +59,7 @@ export async function editTime(which, lineCount, folder) {
   const uri = pathToFileURL(join(folder, name)).href;
   writeFileSync(join(folder, name), lines.join("\n"));
 
-  const client = await startServer(...command(), { rootUri: pathToFileURL(folder).href });
+  const client = await startServer(...command(folder), { rootUri: pathToFileURL(folder).href });
   await client.open(uri, lines.join("\n"), language);
   const line = lineCount / 2;
   const times = [];
