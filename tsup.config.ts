@@ -33,9 +33,6 @@ function noticeOf(folder: string): string {
   return `\n/*! This file includes ${name} ${version}:\n\n${text.replaceAll("*/", "* /")}\n*/\n`;
 }
 
-/** Node prints the whole line of an uncaught error. */
-const LINE_LIMIT = 100;
-
 /** One CommonJS file with all that it needs, because Node starts that sooner than a graph of modules. */
 export const program: Options = {
   format: "cjs",
@@ -45,19 +42,18 @@ export const program: Options = {
   esbuildOptions(options) {
     // The CommonJS build of jsonc-parser cannot be bundled.
     options.mainFields = ["module", "main"];
-    options.lineLimit = LINE_LIMIT;
   },
 };
 
 /**
  * Properties of the reading code that no caller, library or built-in shares. A user's bundler cannot
- * know that it may settle shorten them, and the bundle of `toFlatMap` has 10 kB to fit in. The tests
+ * know that it may shorten them, and the bundle of `toFlatMap` has 10 kB to fit in. The tests
  * of the "built" project would catch a name that is shared after all.
  */
 const INTERNAL_NAMES = `abort admit anchorStart anchors bracketLines builder checkAnchor checkEntry
   checkHeader claim closed emptiesHeader enter fence findNext firsts flatKeys found habit isComment
   isTight isUnderSpacedHeader kept lineEnd lines marker mayHaveDuplicates most nesting nextCr nextLf
-  onNode opensWithDivider other pieces place pointAt previous rangeOf report reportSkip leniency shorten
+  onNode opensWithDivider other pieces place pointAt previous rangeOf report reportSkip leniency settle shorten
   skipsLevels startOf starts styles subsections take takeHeader titleStart total trailing
   underlineStart repeatsAnchors unused warnings range run keyPrefix lastStart nextIndexOf`.split(
   /\s+/,
@@ -72,7 +68,8 @@ export default defineConfig([
     splitting: false,
     minify: true,
     esbuildOptions(options) {
-      options.lineLimit = LINE_LIMIT;
+      // Node prints the whole line of an uncaught error.
+      options.lineLimit = 100;
       options.mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.join("|")})$`);
     },
     // The Standard Schema types are copied in, so that users need not install them.
@@ -82,8 +79,10 @@ export default defineConfig([
   },
   {
     ...program,
-    // Every run of the command parses all of its file.
-    minify: true,
+    // Every run of the command parses all of its file. Without whitespace, tools that guess a file's
+    // module format miss its `require` calls.
+    minifyIdentifiers: true,
+    minifySyntax: true,
     entry: {
       cli: "src/cli/main.ts",
       server: "src/editor/server.ts",
