@@ -28,7 +28,7 @@ export function suggestionFor(
 }
 
 /** The path in the schema that `parts` misspells, or whose key is under another header. */
-export function nearestPath(
+function nearestPath(
   parts: readonly string[],
   settings: Settings,
   root: Expectation,

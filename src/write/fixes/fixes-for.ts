@@ -48,12 +48,9 @@ export function fixesFor(diagnostic: Diagnostic, text: string, options?: Options
   const own = site.diagnostics.find(
     (other) => other.code === code && other.position?.start.offset === position?.start.offset,
   );
-  return own ? fixesAt(site, own) : [];
-}
-
-export function fixesAt(site: Site, diagnostic: Diagnostic): Fix[] {
-  const lines = new LineCounter(site.text);
-  return mendsOf(site, diagnostic).map(({ title, splices }) => ({
+  if (!own) return [];
+  const lines = new LineCounter(text);
+  return mendsOf(site, own).map(({ title, splices }) => ({
     title,
     edits: splices.map(({ start, end, text }) => ({ position: lines.range(start, end), text })),
   }));
