@@ -35,7 +35,8 @@ function nearestPath(
 ): string[] | undefined {
   const respelled = respell(parts, settings.root, root);
   if (respelled) return respelled;
-  const paths = pathsIn(root).filter((path) => settings.flatKey(path) !== settings.flatKey(parts));
+  const flatKey = settings.flatKey(parts);
+  const paths = pathsIn(root).filter((path) => settings.flatKey(path) !== flatKey);
   const [whole, last] = [looseSpelling(parts.join("")), looseSpelling(parts.at(-1)!)];
   return (
     paths.find((path) => looseSpelling(path.join("")) === whole) ??
@@ -72,8 +73,15 @@ export function nearestName(wanted: string, names: Iterable<string>): string | u
   return list.find((name) => looseSpelling(name) === spelling) ?? nearest(wanted, list);
 }
 
-/** The paths that a schema names, the shortest first. */
+const knownPaths = new WeakMap<Expectation, string[][]>();
+
+/** The paths that a schema names, the shortest first. An editor asks for them at every keystroke. */
 function pathsIn(root: Expectation): string[][] {
+  if (!knownPaths.has(root)) knownPaths.set(root, listPaths(root));
+  return knownPaths.get(root)!;
+}
+
+function listPaths(root: Expectation): string[][] {
   const found = [{ path: [] as string[], expected: root }];
   for (const { path, expected } of found) {
     if (found.length > MOST_PATHS || path.length > 8) break;
