@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { placeName } from "../text/quote.js";
+import { STANDARD_INPUT_NAME } from "./input.js";
 
 /** A diagnostic as a workflow command of GitHub Actions, which shows it beside its line. */
 export function annotation(diagnostic: Diagnostic): string {
@@ -32,7 +33,7 @@ export function annotation(diagnostic: Diagnostic): string {
 /** GitHub looks for a file from the workspace, whichever folder the step runs in. */
 function workspacePath(filename: string): string {
   const workspace = process.env.GITHUB_WORKSPACE;
-  if (!workspace || filename === "<stdin>") return filename;
+  if (!workspace || filename === STANDARD_INPUT_NAME) return filename;
   const path = relative(workspace, filename);
   const isOutside = isAbsolute(path) || path.startsWith(`..${sep}`);
   return isOutside ? filename : path.replaceAll(sep, "/");

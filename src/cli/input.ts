@@ -9,6 +9,8 @@ import { INVALID, SUCCESS, TROUBLE } from "./command.js";
 import { stderr, stdout, type Output } from "./output.js";
 
 export const STANDARD_INPUT = "-";
+/** What diagnostics call it. */
+export const STANDARD_INPUT_NAME = "<stdin>";
 
 /** One file that a command works on, and what has been found wrong with it. */
 export class Input {
@@ -22,7 +24,7 @@ export class Input {
     readonly path: string,
     options: ResolvedOptions,
   ) {
-    const filename = path === STANDARD_INPUT ? "<stdin>" : path;
+    const filename = path === STANDARD_INPUT ? STANDARD_INPUT_NAME : path;
     this.options = { ...options, filename, onWarning: (w): void => void this.found.push(w) };
   }
 

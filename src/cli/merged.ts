@@ -5,11 +5,9 @@ import { readBytesSync } from "../files/read-bytes.js";
 import { mergeLayers, type Plan } from "../settings/layers.js";
 import type { Settings } from "../settings/settings.js";
 import { UsageError, type Invocation } from "./command.js";
-import { drawFile, STANDARD_INPUT } from "./input.js";
+import { drawFile, STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";
 import { checkedPlan, runSchema, schemaIn, settingsIn } from "./modules.js";
 import type { Output } from "./output.js";
-
-const STANDARD_NAME = "<stdin>";
 
 /** Several layers as an application would load them, and what was found wrong with them. */
 export class Merged {
@@ -30,7 +28,7 @@ export class Merged {
     const reads = mergeLayers({ ...plan, options: { ...plan.options, onWarning } });
     try {
       merged.settings = serveSync(reads, (path, options) => {
-        const bytes = readBytesSync(path === STANDARD_NAME ? 0 : path, options);
+        const bytes = readBytesSync(path === STANDARD_INPUT_NAME ? 0 : path, options);
         contents.set(String(path), bytes);
         return bytes;
       });
@@ -56,7 +54,7 @@ async function planFor({ operands, flags, options }: Invocation): Promise<Plan> 
   const module = flags.get("settings");
   if (module === undefined) {
     const [prefix, schema] = [flags.get("prefix"), flags.get("schema")];
-    const files = operands.map((file) => (file === STANDARD_INPUT ? STANDARD_NAME : file));
+    const files = operands.map((file) => (file === STANDARD_INPUT ? STANDARD_INPUT_NAME : file));
     const plan = planOf({ ...options, files, env: prefix === undefined ? undefined : { prefix } });
     return schema === undefined
       ? plan

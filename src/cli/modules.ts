@@ -68,7 +68,7 @@ export async function runSchema(settings: Settings, contract?: Contract): Promis
   try {
     return await configOf(settings, contract);
   } catch (error) {
-    if (error instanceof ConfigError || error instanceof CommandError) throw error;
+    if (error instanceof ConfigError) throw error;
     const subject = settings.options.filename ?? "the settings";
     const kind = error instanceof Error ? error.name + placeOfThrow(error) : "something";
     throw new CommandError(

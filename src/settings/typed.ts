@@ -22,16 +22,16 @@ export class TypedSettings {
       if (Array.isArray(value)) this.splitValues.add(setting);
       return value;
     }
-    const members = setting.value;
-    const meant = narrow(expected, members);
-    if (!meant.isList) {
-      return Object.fromEntries(
-        Array.from(members, ([name, member]) => [name, this.convert(member, meant.member(name))]),
-      );
-    }
-    const names = inListOrder(members.keys());
-    this.listedSections.set(setting, names);
-    return names.map((name, index) => this.convert(members.get(name)!, meant.item(index)));
+    const meant = narrow(expected, setting.value);
+    const members = membersExpected(setting.value, meant).map(
+      ([name, member, inner]) => [name, this.convert(member, inner)] as const,
+    );
+    if (!meant.isList) return Object.fromEntries(members);
+    this.listedSections.set(
+      setting,
+      members.map(([name]) => name),
+    );
+    return members.map(([, value]) => value);
   }
 }
 

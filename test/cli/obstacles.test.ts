@@ -15,16 +15,7 @@ function obstructed(call, code, times, ...flags) {
         throw Object.assign(new Error("${code}: refused"), { code: "${code}", syscall: "${call}", path });
       };`,
   });
-  const result = folder.exec(process.execPath, [
-    "-r",
-    "./trap.cjs",
-    CLI,
-    "set",
-    "a.md",
-    "k",
-    "new",
-    ...flags,
-  ]);
+  const result = folder.runTrapped(["set", "a.md", "k", "new", ...flags]);
   expect(fs.readdirSync(folder.cwd)).toEqual(["a.md", "trap.cjs"]);
   return { ...result, text: folder.read("a.md") };
 }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { toFlatMap } from "../../src/index.js";
-import { CLI, folderWith, printed } from "../support/command.js";
+import { folderWith, printed } from "../support/command.js";
 import { bytes, utf16be, utf16le, utf8 } from "../support/encodings.js";
 
 describe("set and unset", () => {
@@ -119,15 +119,7 @@ describe("no file is lost", () => {
           process.kill(process.pid, "${signal}");
         };`,
     });
-    const { status } = folder.exec(process.execPath, [
-      "-r",
-      "./trap.cjs",
-      CLI,
-      "set",
-      "a.md",
-      "k",
-      "new",
-    ]);
+    const { status } = folder.runTrapped(["set", "a.md", "k", "new"]);
     expect(status).toBeNull();
     return folder;
   }

@@ -32,6 +32,8 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
     read: (name: string) => readFileSync(path(name), "utf8"),
     run: (args: string[], input?: string | Uint8Array) =>
       exec(process.execPath, [CLI, ...args], input),
+    /** Runs the command after the folder's `trap.cjs`, which can change what the system does. */
+    runTrapped: (args: string[]) => exec(process.execPath, ["-r", "./trap.cjs", CLI, ...args]),
     /** Runs a POSIX shell script, in which `hc` is the command. */
     shell: (script: string) => exec("sh", ["-c", `hc() { "$NODE" "$CLI" "$@"; }\n${script}`]),
     start: (args: string[]) => spawn(process.execPath, [CLI, ...args], { cwd }),

@@ -55,35 +55,31 @@ function offersAt(file: OpenFile, offset: number): Offers {
   return { start: start.offset, end: end.offset, offers };
 }
 
-/** The keys that a section lacks. `own` is the one being typed. */
-function keys(file: OpenFile, path: readonly string[], own?: string): Offer[] {
+/** The members that a section lacks. `own` is the one being typed. */
+function lacking(
+  file: OpenFile,
+  path: readonly string[],
+  kind: CompletionItemKind,
+  own?: string,
+): Required<Offer>[] {
   const { expected, members } = file.at(path);
   return [...expected.names]
-    .filter((name) => isKey(name) && (name === own || !members.has(name)))
-    .map((name) => ({
-      label: name,
-      text: name,
-      kind: CompletionItemKind.Property,
-      expected: expected.member(name),
-    }))
-    .filter(({ expected }) => expected.takesValue && !holdsSections(expected));
+    .filter((name) => name === own || !members.has(name))
+    .map((name) => ({ label: name, text: name, kind, expected: expected.member(name) }));
 }
 
-/** The subsections that a section lacks. */
+function keys(file: OpenFile, path: readonly string[], own?: string): Offer[] {
+  return lacking(file, path, CompletionItemKind.Property, own).filter(
+    ({ text, expected }) => isKey(text) && expected.takesValue && !holdsSections(expected),
+  );
+}
+
 function subsections(file: OpenFile, path: readonly string[], own?: string): Offer[] {
-  const { expected, members } = file.at(path);
-  return [...expected.names]
-    .filter((name) => headerLine(1, name) && (name === own || !members.has(name)))
-    .map((name) => ({
-      label: name,
-      text: name,
-      kind: CompletionItemKind.Module,
-      expected: expected.member(name),
-    }))
-    .filter(
-      ({ expected }) =>
-        expected.types.includes("object") || expected.names.size > 0 || holdsSections(expected),
-    );
+  return lacking(file, path, CompletionItemKind.Module, own).filter(
+    ({ text, expected }) =>
+      headerLine(1, text) &&
+      (expected.types.includes("object") || expected.names.size > 0 || holdsSections(expected)),
+  );
 }
 
 function holdsSections(expected: Expectation): boolean {

@@ -77,7 +77,7 @@ export class Site extends Draft {
     let count = taken.get(stem) ?? 0;
     let id = stem;
     while (taken.has(id)) id = `${stem}-${++count}`;
-    taken.set(stem, count).set(id, Math.max(taken.get(id) ?? 1, 1));
+    taken.set(stem, count).set(id, 1);
     return id;
   }
 
