@@ -45,33 +45,13 @@ export const program: Options = {
   },
 };
 
-/**
- * Properties of the reading code that no caller, library or built-in shares. A user's bundler cannot
- * know that it may shorten them, and the bundle of `toFlatMap` has 10 kB to fit in. The tests
- * of the "built" project would catch a name that is shared after all.
- */
-const INTERNAL_NAMES = `abort admit anchorStart anchors bracketLines builder checkAnchor checkEntry
-  checkHeader claim closed emptiesHeader enter fence findNext firsts flatKeys found habit isComment
-  isTight isUnderSpacedHeader kept lineEnd lines marker mayHaveDuplicates most nesting nextCr nextLf
-  onNode opensWithDivider other pieces place pointAt previous rangeOf report reportSkip leniency settle shorten
-  skipsLevels startOf starts styles subsections take takeHeader titleStart total trailing
-  underlineStart repeatsAnchors unused warnings range run keyPrefix lastStart nextIndexOf`.split(
-  /\s+/,
-);
-
 export default defineConfig([
   {
     entry: ["src/index.ts", "src/node.ts", "src/prettier.ts"],
     format: ["esm", "cjs"],
     target: "es2022",
-    // Each entry is one small file, because most of a first read is the time it takes to import.
+    // Each entry is one file, because most of a first read is the time it takes to import.
     splitting: false,
-    minify: true,
-    esbuildOptions(options) {
-      // Node prints the whole line of an uncaught error.
-      options.lineLimit = 100;
-      options.mangleProps = new RegExp(`^(?:${INTERNAL_NAMES.join("|")})$`);
-    },
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
     clean: ["!{cli,server,validator}.cjs"],
@@ -79,10 +59,6 @@ export default defineConfig([
   },
   {
     ...program,
-    // Every run of the command parses all of its file. Without whitespace, tools that guess a file's
-    // module format miss its `require` calls.
-    minifyIdentifiers: true,
-    minifySyntax: true,
     entry: {
       cli: "src/cli/main.ts",
       server: "src/editor/server.ts",

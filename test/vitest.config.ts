@@ -27,7 +27,7 @@ export default defineConfig({
           tsconfig: "test/tsconfig.json",
         },
       }),
-      // The library's own tests again, on the minified files that users get.
+      // The library's own tests again, on the built files that users get.
       {
         ...project("built", {
           include: [
