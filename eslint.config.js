@@ -12,9 +12,11 @@ const FOLDERS = [
   "semantic",
   "sections",
   "write",
+  "convert",
   "schema",
   "settings",
   "files",
+  "schema-file",
   "editor",
   "cli",
 ];

@@ -6,7 +6,7 @@ import {
 } from "../diagnostics/messages/variables.js";
 import { DiagnosticList } from "../settings/diagnostic-list.js";
 import { blame, type Place } from "../settings/place.js";
-import { PART_SEPARATOR, variablePart } from "../settings/variable-names.js";
+import { PART_SEPARATOR, variablePart } from "../settings/env/variable-names.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { RESERVED_NAMES } from "./reserved-names.js";

@@ -11,8 +11,8 @@ import { resolveOptions } from "../source/options.js";
 import type { Document, Node } from "../syntax/nodes.js";
 import type { Position as Span } from "../text/position.js";
 import { indexAt } from "../syntax/position-of.js";
-import { checkLayer } from "./check-layer.js";
-import type { SchemaSource } from "./schema-files.js";
+import { checkLayer } from "../schema-file/check-layer.js";
+import type { SchemaSource } from "../schema-file/schema-files.js";
 
 /** One version of a text in an editor: what every feature is a function of. */
 export class OpenFile {

@@ -24,7 +24,7 @@ import { flatOutline, folding, outline } from "./features/outline.js";
 import { quickFixes } from "./features/quick-fixes.js";
 import { semanticTokens, TOKEN_TYPES } from "./features/semantic-tokens.js";
 import { OpenFile } from "./open-file.js";
-import { SchemaFiles } from "./schema-files.js";
+import { SchemaFiles } from "../schema-file/schema-files.js";
 import { layerValidator } from "./validator/index.js";
 
 const CAPABILITIES: ServerCapabilities = {

@@ -6,10 +6,10 @@ import { textOf } from "../source/decode.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { withoutWrapping } from "../text/position.js";
 import type { Contract } from "./contract.js";
-import { assignmentsOf, type Assignment } from "./environment.js";
+import { assignmentsOf, type Assignment } from "./env/assignments.js";
 import { blame } from "./place.js";
 import { Settings } from "./settings.js";
-import { Variables, type EnvOptions } from "./variables.js";
+import { Variables, type EnvOptions } from "./env/variables.js";
 
 /** What to merge, with every default filled in. */
 export interface Plan {

@@ -3,7 +3,7 @@ import { checkKey } from "../semantic/key.js";
 import { checkOptional, checkString, kindOf, wrongArgument } from "../source/arguments.js";
 import type { ReadOptions } from "../source/options.js";
 import type { CoerceOption } from "./contract.js";
-import type { EnvOptions } from "./variables.js";
+import type { EnvOptions } from "./env/variables.js";
 
 export interface FileChoice {
   path: string | URL;

@@ -14,7 +14,7 @@ import {
 } from "../source/options.js";
 import { DiagnosticList } from "./diagnostic-list.js";
 import { blame, type FileLayer, type Place } from "./place.js";
-import type { Variables } from "./variables.js";
+import type { Variables } from "./env/variables.js";
 
 /** A value, or a section and its members, with the place that gave it. */
 export interface Setting<Value = string | Members> {

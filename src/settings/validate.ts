@@ -4,10 +4,10 @@ import { readIssue } from "../schema/issues.js";
 import type { ReadOptions, Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
 import { contractOf, type CoerceOption, type Contract } from "./contract.js";
-import { IssueReporter } from "./issue-reporter.js";
+import { IssueReporter } from "./report/issues.js";
 import { objectOf, settingsOf, type Setting, type Settings } from "./settings.js";
 import { TypedSettings } from "./typed.js";
-import { unusedSettings } from "./unused.js";
+import { unusedSettings } from "./report/unused.js";
 
 type Result = StandardSchemaV1.Result<unknown>;
 

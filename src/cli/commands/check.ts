@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import { deliver } from "../../diagnostics/config-error.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { checkLayer } from "../../editor/check-layer.js";
-import { SchemaFiles } from "../../editor/schema-files.js";
+import { checkLayer } from "../../schema-file/check-layer.js";
+import { SchemaFiles } from "../../schema-file/schema-files.js";
 import { mayBeMarked } from "../../semantic/mark.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
 import { settingsOf } from "../../settings/settings.js";

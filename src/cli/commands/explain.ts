@@ -5,7 +5,7 @@ import {
   masked,
   type Explanation,
   type Sourced,
-} from "../../settings/explain.js";
+} from "../../settings/report/explain.js";
 import { visible } from "../../text/quote.js";
 import type { Command } from "../command.js";
 import { statusOf } from "../input.js";

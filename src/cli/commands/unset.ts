@@ -1,4 +1,4 @@
-import { removeKey } from "../../write/remove.js";
+import { removeKey } from "../../write/edit/remove.js";
 import type { Command } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { withInput } from "../input.js";

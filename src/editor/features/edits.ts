@@ -5,7 +5,7 @@ import type { Header } from "../../syntax/nodes.js";
 import { titlePosition } from "../../syntax/position-of.js";
 import { Draft } from "../../write/draft.js";
 import { format } from "../../write/format.js";
-import { retitlings } from "../../write/rename-section.js";
+import { retitlings } from "../../write/edit/rename-section.js";
 import type { OpenFile } from "../open-file.js";
 
 export function formatting(file: OpenFile): TextEdit[] {

@@ -1,7 +1,7 @@
 import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
 import { isObject } from "../../schema/json-schema.js";
 import type { Key } from "../../semantic/key.js";
-import { Variables } from "../../settings/variables.js";
+import { Variables } from "../../settings/env/variables.js";
 import { visible } from "../../text/quote.js";
 import { markerFor } from "../../write/spelling.js";
 import type { OpenFile } from "../open-file.js";

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserver";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { rangeOf } from "../../settings/place.js";
-import { nearestName } from "../../settings/suggestions.js";
+import { nearestName } from "../../settings/report/suggestions.js";
 import { isKey } from "../../syntax/grammar.js";
 import { indexAt } from "../../syntax/position-of.js";
 import { quote } from "../../text/quote.js";

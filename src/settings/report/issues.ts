@@ -1,22 +1,22 @@
-import type { Diagnostic, Problem } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Problem } from "../../diagnostics/diagnostic.js";
 import {
   conversionHint,
   invalidValue,
   missingKey,
   unknownKey,
-} from "../diagnostics/messages/settings.js";
-import type { Expectation } from "../schema/expectation.js";
-import type { Issue } from "../schema/issues.js";
-import { narrow } from "../schema/narrow.js";
-import { redact } from "../schema/redact.js";
-import { nearest } from "../text/nearest.js";
-import type { Contract } from "./contract.js";
+} from "../../diagnostics/messages/settings.js";
+import type { Expectation } from "../../schema/expectation.js";
+import type { Issue } from "../../schema/issues.js";
+import { narrow } from "../../schema/narrow.js";
+import { redact } from "../../schema/redact.js";
+import { nearest } from "../../text/nearest.js";
+import type { Contract } from "../contract.js";
 import { itemPosition } from "./item-position.js";
-import { blame } from "./place.js";
-import { isSection, type Members, type Setting, type Settings } from "./settings.js";
+import { blame } from "../place.js";
+import { isSection, type Members, type Setting, type Settings } from "../settings.js";
 import { suggestionFor } from "./suggestions.js";
-import { suspectsIn } from "./suspects.js";
-import type { TypedSettings } from "./typed.js";
+import { suspectsIn } from "../suspects.js";
+import type { TypedSettings } from "../typed.js";
 
 /** How far an issue's path leads in the settings. */
 interface Target {

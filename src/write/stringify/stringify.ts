@@ -1,10 +1,10 @@
-import { wrongArgument } from "../source/arguments.js";
-import { resolveOptions, type Options, type ResolvedOptions } from "../source/options.js";
-import { checkLimit } from "../source/size.js";
+import { wrongArgument } from "../../source/arguments.js";
+import { resolveOptions, type Options, type ResolvedOptions } from "../../source/options.js";
+import { checkLimit } from "../../source/size.js";
 import { listMember, type Item } from "./lists.js";
 import { writeMembers, type Member } from "./members.js";
-import { cannotWrite } from "./refuse.js";
-import { canWriteEntry, headerLine } from "./spelling.js";
+import { cannotWrite } from "../refuse.js";
+import { canWriteEntry, headerLine } from "../spelling.js";
 
 /** What `stringify` takes as a value. */
 export type WritableValue =

@@ -1,10 +1,10 @@
-import type { Expectation } from "../schema/expectation.js";
-import { isObject } from "../schema/json-schema.js";
-import { narrow } from "../schema/narrow.js";
-import { isMarkedSecret, isSecretName, maskPasswords } from "../schema/secrets.js";
-import { originAt, type Origin } from "./origin.js";
-import { isSection, type Members, type Setting, type Settings } from "./settings.js";
-import { membersExpected } from "./typed.js";
+import type { Expectation } from "../../schema/expectation.js";
+import { isObject } from "../../schema/json-schema.js";
+import { narrow } from "../../schema/narrow.js";
+import { isMarkedSecret, isSecretName, maskPasswords } from "../../schema/secrets.js";
+import { originAt, type Origin } from "../origin.js";
+import { isSection, type Members, type Setting, type Settings } from "../settings.js";
+import { membersExpected } from "../typed.js";
 
 export const MASK = "********";
 

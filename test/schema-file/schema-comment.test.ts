@@ -1,8 +1,8 @@
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { checkLayer } from "../../src/editor/check-layer.js";
-import { SchemaFiles } from "../../src/editor/schema-files.js";
+import { checkLayer } from "../../src/schema-file/check-layer.js";
+import { SchemaFiles } from "../../src/schema-file/schema-files.js";
 import { layerValidator } from "../../src/editor/validator/index.js";
 import { setValue } from "../../src/index.js";
 import { resolveOptions } from "../../src/source/options.js";

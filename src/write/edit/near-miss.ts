@@ -1,10 +1,10 @@
-import { diagnose, relate, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { addedNearMiss } from "../diagnostics/messages/lookup.js";
-import type { Key } from "../semantic/key.js";
-import type { Entry, Header } from "../syntax/nodes.js";
-import { keyPosition, titlePosition } from "../syntax/position-of.js";
-import { looseSpelling, nearest } from "../text/nearest.js";
-import type { Draft } from "./draft.js";
+import { diagnose, relate, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { addedNearMiss } from "../../diagnostics/messages/lookup.js";
+import type { Key } from "../../semantic/key.js";
+import type { Entry, Header } from "../../syntax/nodes.js";
+import { keyPosition, titlePosition } from "../../syntax/position-of.js";
+import { looseSpelling, nearest } from "../../text/nearest.js";
+import type { Draft } from "../draft.js";
 import { find } from "./find.js";
 
 /** A warning if setting `key` would add a title or key that looks like a slip for one beside it. */

@@ -1,13 +1,13 @@
-import { checkString } from "../source/arguments.js";
-import { checkKey, type Key } from "../semantic/key.js";
-import type { Entry } from "../syntax/nodes.js";
-import type { Options } from "../source/options.js";
-import { lineStart, type Point } from "../text/position.js";
-import { checkLimit } from "../source/size.js";
+import { checkString } from "../../source/arguments.js";
+import { checkKey, type Key } from "../../semantic/key.js";
+import type { Entry } from "../../syntax/nodes.js";
+import type { Options } from "../../source/options.js";
+import { lineStart, type Point } from "../../text/position.js";
+import { checkLimit } from "../../source/size.js";
 import { addEntry } from "./add-entry.js";
-import { Draft, type Splice } from "./draft.js";
+import { Draft, type Splice } from "../draft.js";
 import { find } from "./find.js";
-import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "./spelling.js";
+import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "../spelling.js";
 
 /**
  * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays.

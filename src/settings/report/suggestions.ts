@@ -1,9 +1,9 @@
-import type { Suggestion } from "../diagnostics/messages/settings.js";
-import type { Expectation } from "../schema/expectation.js";
-import { narrow } from "../schema/narrow.js";
-import { looseSpelling, nearest } from "../text/nearest.js";
-import type { Place } from "./place.js";
-import { isSection, type Setting, type Settings } from "./settings.js";
+import type { Suggestion } from "../../diagnostics/messages/settings.js";
+import type { Expectation } from "../../schema/expectation.js";
+import { narrow } from "../../schema/narrow.js";
+import { looseSpelling, nearest } from "../../text/nearest.js";
+import type { Place } from "../place.js";
+import { isSection, type Setting, type Settings } from "../settings.js";
 
 /** A recursive schema has no end of paths. */
 const MOST_PATHS = 5000;

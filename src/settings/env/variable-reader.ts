@@ -1,7 +1,7 @@
-import type { Expectation } from "../schema/expectation.js";
-import { looseSpelling } from "../text/nearest.js";
+import type { Expectation } from "../../schema/expectation.js";
+import { looseSpelling } from "../../text/nearest.js";
 import { FileNames, splitsOf, type Match } from "./file-names.js";
-import { isSection, type Members } from "./settings.js";
+import { isSection, type Members } from "../settings.js";
 import { variablePart } from "./variable-names.js";
 
 /** The key that a variable's name spells. */

@@ -5,9 +5,9 @@ import { NameMap } from "../semantic/name-map.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { LineCounter } from "../text/line-counter.js";
 import { readJson, type JsonNode } from "./json-reader.js";
-import { listMember, type Item } from "./lists.js";
-import { writeMembers } from "./members.js";
-import { canWriteEntry, canWriteValue, headerLine } from "./spelling.js";
+import { listMember, type Item } from "../write/stringify/lists.js";
+import { writeMembers } from "../write/stringify/members.js";
+import { canWriteEntry, canWriteValue, headerLine } from "../write/spelling.js";
 
 const HALF_A_PAIR = /[\ud800-\udfff]/u;
 

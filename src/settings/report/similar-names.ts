@@ -1,6 +1,6 @@
-import { looseSpelling } from "../text/nearest.js";
-import type { Place } from "./place.js";
-import { isSection, type Members, type Setting } from "./settings.js";
+import { looseSpelling } from "../../text/nearest.js";
+import type { Place } from "../place.js";
+import { isSection, type Members, type Setting } from "../settings.js";
 
 export function firstPlace(setting: Setting): Place {
   return (setting.overrode?.[0] ?? setting).place;

@@ -1,9 +1,9 @@
-import { checkKey, type Key } from "../semantic/key.js";
-import type { Options } from "../source/options.js";
-import { lineStart, markLength } from "../text/position.js";
-import { Draft, type Splice } from "./draft.js";
+import { checkKey, type Key } from "../../semantic/key.js";
+import type { Options } from "../../source/options.js";
+import { lineStart, markLength } from "../../text/position.js";
+import { Draft, type Splice } from "../draft.js";
 import { existingBlocks, find, missing } from "./find.js";
-import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";
+import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";
 
 /**
  * Removes the lines of one entry, and no comment.

@@ -1,7 +1,7 @@
-import type { Expectation } from "../schema/expectation.js";
-import { wordsOfName } from "../schema/secrets.js";
-import type { Key } from "../semantic/key.js";
-import type { Members, Settings } from "./settings.js";
+import type { Expectation } from "../../schema/expectation.js";
+import { wordsOfName } from "../../schema/secrets.js";
+import type { Key } from "../../semantic/key.js";
+import type { Members, Settings } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./variable-names.js";
 import { VariableReader, type Reading } from "./variable-reader.js";
 

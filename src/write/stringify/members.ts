@@ -1,10 +1,10 @@
-import { refusal } from "../diagnostics/config-error.js";
-import { mayBlurPaths } from "../semantic/duplicates.js";
-import { FlatKeys } from "../semantic/flat-keys.js";
-import type { ResolvedOptions } from "../source/options.js";
-import { checkLimit, exceedsMaxLines } from "../source/size.js";
-import { readable } from "./refuse.js";
-import { checkEntry, commentText, fenceText, newHeader, valueText } from "./spelling.js";
+import { refusal } from "../../diagnostics/config-error.js";
+import { mayBlurPaths } from "../../semantic/duplicates.js";
+import { FlatKeys } from "../../semantic/flat-keys.js";
+import type { ResolvedOptions } from "../../source/options.js";
+import { checkLimit, exceedsMaxLines } from "../../source/size.js";
+import { readable } from "../refuse.js";
+import { checkEntry, commentText, fenceText, newHeader, valueText } from "../spelling.js";
 
 /** An entry or a subsection. */
 export interface Member {

@@ -1,4 +1,4 @@
-import { isSection, type Members } from "./settings.js";
+import { isSection, type Members } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./variable-names.js";
 
 /** How much of a variable's name spells names in the files. */

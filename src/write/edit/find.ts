@@ -1,8 +1,8 @@
-import { refusal, type ConfigError } from "../diagnostics/config-error.js";
-import { notFound } from "../diagnostics/messages/lookup.js";
-import { flatKeyOf, type Key } from "../semantic/key.js";
-import type { Header } from "../syntax/nodes.js";
-import type { Draft } from "./draft.js";
+import { refusal, type ConfigError } from "../../diagnostics/config-error.js";
+import { notFound } from "../../diagnostics/messages/lookup.js";
+import { flatKeyOf, type Key } from "../../semantic/key.js";
+import type { Header } from "../../syntax/nodes.js";
+import type { Draft } from "../draft.js";
 
 /** What a key names in a file. */
 interface Found {

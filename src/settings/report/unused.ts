@@ -1,14 +1,14 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { nearTwin, unusedSetting } from "../diagnostics/messages/settings.js";
-import type { Expectation } from "../schema/expectation.js";
-import { narrow } from "../schema/narrow.js";
-import { looseSpelling } from "../text/nearest.js";
-import { DiagnosticList } from "./diagnostic-list.js";
-import { blame, type Place } from "./place.js";
-import { isSection, type Members, type Setting, type Settings } from "./settings.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { nearTwin, unusedSetting } from "../../diagnostics/messages/settings.js";
+import type { Expectation } from "../../schema/expectation.js";
+import { narrow } from "../../schema/narrow.js";
+import { looseSpelling } from "../../text/nearest.js";
+import { DiagnosticList } from "../diagnostic-list.js";
+import { blame, type Place } from "../place.js";
+import { isSection, type Members, type Setting, type Settings } from "../settings.js";
 import { suggestionFor } from "./suggestions.js";
-import { firstPlace, Twins, type Twin } from "./twins.js";
-import { membersExpected } from "./typed.js";
+import { firstPlace, Twins, type Twin } from "./similar-names.js";
+import { membersExpected } from "../typed.js";
 
 /**
  * An `unused-setting` warning for each name that the schema has no use for, but for those that it

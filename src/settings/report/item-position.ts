@@ -1,9 +1,9 @@
-import { itemsOf } from "../schema/coerce.js";
-import { positionOf } from "../syntax/position-of.js";
-import { LineCounter } from "../text/line-counter.js";
-import { rangeFrom, type Position } from "../text/position.js";
-import type { Place } from "./place.js";
-import { spellingAt } from "./typed.js";
+import { itemsOf } from "../../schema/coerce.js";
+import { positionOf } from "../../syntax/position-of.js";
+import { LineCounter } from "../../text/line-counter.js";
+import { rangeFrom, type Position } from "../../text/position.js";
+import type { Place } from "../place.js";
+import { spellingAt } from "../typed.js";
 
 /** The range of one item of a value. A tree alone does not tell where the lines of a fence start. */
 export function itemPosition(place: Place, index: number): Position | undefined {

@@ -1,12 +1,12 @@
-import { checkString } from "../source/arguments.js";
-import { checkKey, type Key } from "../semantic/key.js";
-import type { Header } from "../syntax/nodes.js";
-import type { Options } from "../source/options.js";
-import { checkLimit } from "../source/size.js";
-import { Draft, type Splice } from "./draft.js";
+import { checkString } from "../../source/arguments.js";
+import { checkKey, type Key } from "../../semantic/key.js";
+import type { Header } from "../../syntax/nodes.js";
+import type { Options } from "../../source/options.js";
+import { checkLimit } from "../../source/size.js";
+import { Draft, type Splice } from "../draft.js";
 import { existingBlocks } from "./find.js";
-import { cannotWrite } from "./refuse.js";
-import { onlyNode } from "./spelling.js";
+import { cannotWrite } from "../refuse.js";
+import { onlyNode } from "../spelling.js";
 
 /**
  * Gives a section a new title, wherever it is opened. Each header keeps its style and anchor.

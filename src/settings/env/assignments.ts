@@ -1,9 +1,9 @@
-import type { Problem } from "../diagnostics/diagnostic.js";
-import { limitExceeded } from "../diagnostics/messages/reading.js";
-import { ambiguousVariable, twoVariables } from "../diagnostics/messages/variables.js";
-import { checkString } from "../source/arguments.js";
-import { blame, type Place } from "./place.js";
-import type { Settings } from "./settings.js";
+import type { Problem } from "../../diagnostics/diagnostic.js";
+import { limitExceeded } from "../../diagnostics/messages/reading.js";
+import { ambiguousVariable, twoVariables } from "../../diagnostics/messages/variables.js";
+import { checkString } from "../../source/arguments.js";
+import { blame, type Place } from "../place.js";
+import type { Settings } from "../settings.js";
 import type { Reading } from "./variable-reader.js";
 import type { EnvOptions, Variables } from "./variables.js";
 

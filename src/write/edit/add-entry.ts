@@ -1,9 +1,9 @@
-import { markLength } from "../text/position.js";
-import { checkLimit } from "../source/size.js";
-import type { Draft, Splice } from "./draft.js";
+import { markLength } from "../../text/position.js";
+import { checkLimit } from "../../source/size.js";
+import type { Draft, Splice } from "../draft.js";
 import { blocksOf, type Block } from "./find.js";
-import { lastOwnNode, needsRoomAbove, touches } from "./neighbours.js";
-import { checkEntry, fitsOnLine, newHeader, valueText } from "./spelling.js";
+import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";
+import { checkEntry, fitsOnLine, newHeader, valueText } from "../spelling.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */
 export function addEntry(

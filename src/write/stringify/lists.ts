@@ -1,5 +1,5 @@
-import { jsonScalarIn } from "../text/scalars.js";
-import { isKey, isOneLineValue } from "../syntax/grammar.js";
+import { jsonScalarIn } from "../../text/scalars.js";
+import { isKey, isOneLineValue } from "../../syntax/grammar.js";
 import type { Member } from "./members.js";
 
 /** A member of an array, named by its index. `isString` tells `"80"` from `80`. */
