@@ -59,7 +59,7 @@ Fence
 
 // One that is never closed runs to the end of the text.
 IndentedFence
-  = indent:Indent start:Here marker:FenceOpening LineEnd
+  = indent:Indent start:Here marker:FenceOpening infoEnd:Here LineEnd
     lines:(
       !(run:FenceClosing &{ return run.startsWith(marker); })
       Space|..indent| @Line
@@ -68,6 +68,7 @@ IndentedFence
     {
       return {
         type: "fence", marker, value: lines.join("\n"), closed: end !== null,
+        info: input.slice(start + marker.length, infoEnd).trim(),
         start, end: end ?? input.trimEnd().length,
       };
     }

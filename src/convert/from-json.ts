@@ -5,8 +5,8 @@ import { NameMap } from "../semantic/name-map.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { LineCounter } from "../text/line-counter.js";
 import { readJson, type JsonNode } from "./json-reader.js";
-import { listMember, type Item } from "../write/stringify/lists.js";
-import { writeMembers } from "../write/stringify/members.js";
+import { listMember, stringMember } from "../write/stringify/lists.js";
+import { writeMembers, type Member } from "../write/stringify/members.js";
 import { canWriteEntry, canWriteValue, headerLine } from "../write/spelling.js";
 
 const HALF_A_PAIR = /[\ud800-\udfff]/u;
@@ -20,7 +20,7 @@ export function fromJson(json: string, options: ResolvedOptions): string {
       unrepresentable(path.length > 0 ? path.join(options.separator) : undefined, flaw),
     );
 
-  const membersOf = (parent: JsonNode, above: string[]): Item[] => {
+  const membersOf = (parent: JsonNode, above: string[]): Member[] => {
     const names = new NameMap<JsonNode>();
     return parent.children.map((node) => {
       const path = [...above, node.name];
@@ -31,10 +31,11 @@ export function fromJson(json: string, options: ResolvedOptions): string {
       return member;
     });
   };
-  const memberOf = (node: JsonNode, path: string[]): Item => {
+  const memberOf = (node: JsonNode, path: string[]): Member => {
     const { kind, name, text, comments } = node;
     if (kind === "object") return { name, value: membersOf(node, path), comments };
-    if (kind !== "array") return { name, value: text, comments, isString: kind === "string" };
+    if (kind === "string") return { ...stringMember(name, text), comments };
+    if (kind === "literal") return { name, value: text, comments };
     const list = listMember(name, membersOf(node, path));
     return { ...list, comments: [...comments, ...(list.comments ?? [])] };
   };
@@ -45,7 +46,7 @@ export function fromJson(json: string, options: ResolvedOptions): string {
   return writeMembers(members, options, { first: root.comments, last: lastComments });
 }
 
-function flawOf({ name, text }: JsonNode, { value }: Item): Flaw | undefined {
+function flawOf({ name, text }: JsonNode, { value }: Member): Flaw | undefined {
   if (HALF_A_PAIR.test(name) || HALF_A_PAIR.test(text)) return "surrogate";
   if (!canWriteValue(text)) return "value";
   if (typeof value === "string") return canWriteEntry(name, value) ? undefined : "key";

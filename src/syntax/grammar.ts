@@ -23,7 +23,7 @@ export interface EntrySyntax extends Span {
   type: "entry";
   key: string;
   value: string;
-  fence: FenceSyntax | null;
+  fence: (FenceSyntax & { info: string }) | null;
 }
 
 export interface FenceSyntax {

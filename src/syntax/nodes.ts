@@ -39,6 +39,8 @@ export interface Entry extends Located {
   value: string;
   /** The titles of the open headers. */
   path: readonly string[];
+  /** What follows the opening run of the value's fence, such as `list`, if anything does. */
+  info?: string;
   /** For `positionOf`: where the fence opens, if the value has one. */
   fenceStart?: Point;
 }

@@ -1,7 +1,7 @@
 import type { LineCounter } from "../text/line-counter.js";
 import type { Position } from "../text/position.js";
 import type { HeaderSyntax, Syntax } from "./grammar.js";
-import type { Header, Node } from "./nodes.js";
+import type { Entry, Header, Node } from "./nodes.js";
 
 export function headerNode(
   header: HeaderSyntax,
@@ -35,7 +35,10 @@ export function treeNode(
     case "entry": {
       const { key, value, fence } = node;
       if (!fence) return { type: "entry", key, value, path, position };
-      return { type: "entry", key, value, path, position, fenceStart: lines.pointAt(fence.start) };
+      const fenceStart = lines.pointAt(fence.start);
+      const entry: Entry = { type: "entry", key, value, path, position, fenceStart };
+      if (fence.info) entry.info = fence.info;
+      return entry;
     }
     case "header":
       return headerNode(node, path, position);

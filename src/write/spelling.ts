@@ -51,9 +51,9 @@ export function drawsWarning(key: string, value: string): boolean {
   return habitOf({ key, value, start: 0, end: 0 }) !== undefined;
 }
 
-export function fenceText(value: string, indent = ""): string {
+export function fenceText(value: string, indent = "", info = ""): string {
   const marker = markerFor(value, "```");
-  return `\n${indent}${marker}${fenceBody(value, indent)}${indent}${marker}`;
+  return `\n${indent}${marker}${info}${fenceBody(value, indent)}${indent}${marker}`;
 }
 
 /** Any text as a comment. What would end the comment early, or is no text, is changed. */

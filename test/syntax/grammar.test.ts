@@ -49,3 +49,12 @@ test("a character ends a key exactly if it is trimmed from a value", () => {
     expect([...toFlatMap(`k${c}v${c}`)][0].join(" ")).toBe(expected.join(" "));
   }
 });
+
+test.each([
+  ["k\n```list\n```", "list"],
+  ["k\r\n  ~~~~  json a`b \r\n~~~~", "json a`b"],
+  ["k\n``` \n```", undefined],
+  ["k v", undefined],
+])("the entry %j has the info string %j", (text, info) => {
+  expect(parse(text).children[0].info).toBe(info);
+});

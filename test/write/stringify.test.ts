@@ -31,12 +31,13 @@ test.each(cases.filter(({ map }) => map))("writes back the map of: $name", ({ ma
 });
 
 test.each([
-  [{ a: null, b: [] }, "a null\nb\n"],
-  [{ a: ["x, y"] }, "a\n```\nx, y\n```\n"],
-  [{ a: [1, true, null, "x"] }, "a\n```\n1\ntrue\nnull\nx\n```\n"],
+  [{ a: null, b: [] }, "a null\nb\n```list\n```\n"],
+  [{ a: ["x, y"] }, "a\n```list\nx, y\n```\n"],
+  [{ a: [1, true, null, "x"] }, "a\n```list\n1\ntrue\nnull\nx\n```\n"],
   [{ a: ["", "x"] }, "# a\n\n0\n1 x\n"],
   [{ a: [1, "1"] }, "# a\n\n0 1\n1\n```\n1\n```\n"],
   [{ a: [{ b: 1 }, 2] }, "# a\n\n1 2\n\n## 0\n\nb 1\n"],
+  [{ a: "[1]", b: "[x]" }, "a\n```\n[1]\n```\nb [x]\n"],
   [{ "a b": ["x"] }, "# a b\n\n0 x\n"],
 ])("writes %j", (data, text) => {
   expect(stringify(data)).toBe(text);

@@ -10,8 +10,10 @@ import { checkEntry, commentText, fenceText, newHeader, valueText } from "../spe
 export interface Member {
   name: string;
   value: string | Member[];
-  /** Whether the value needs a fence, even if it would fit on a line. */
-  isFenced?: boolean;
+  /** The info string of a fence that the value needs even if it would fit on a line. */
+  fence?: "" | "list";
+  /** Tells `"80"` from `80`, among the items of a list. */
+  isString?: boolean;
   /** The comments above it. */
   comments?: string[];
 }
@@ -30,14 +32,15 @@ export function writeMembers(
 
   const write = (members: Member[], path: readonly string[]): void => {
     let gap = text && "\n";
-    for (const { name, value, isFenced, comments } of members) {
+    for (const { name, value, fence, comments } of members) {
       mayHaveDuplicates ||= mayBlurPaths(name, options.separator);
       if (typeof value !== "string") continue;
       const excess = flatKeys.admit(path, name);
       if (excess) throw refusal(excess, options.filename);
       checkEntry(path, name, value, options);
       const above = comments ? gap + linesOf(comments) : gap;
-      text += `${above}${name}${isFenced ? fenceText(value) : valueText(name, value)}\n`;
+      const written = fence === undefined ? valueText(name, value) : fenceText(value, "", fence);
+      text += `${above}${name}${written}\n`;
       gap = "";
       checkLimit("maxLength", text.length, options);
     }

@@ -1,7 +1,7 @@
 import { wrongArgument } from "../../source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../../source/options.js";
 import { checkLimit } from "../../source/size.js";
-import { listMember, type Item } from "./lists.js";
+import { listMember, stringMember } from "./lists.js";
 import { writeMembers, type Member } from "./members.js";
 import { cannotWrite } from "../refuse.js";
 import { canWriteEntry, headerLine } from "../spelling.js";
@@ -49,16 +49,17 @@ function objectMembers(root: WritableObject, options: ResolvedOptions): Member[]
   const open: unknown[] = [];
   let count = 0;
 
-  const memberOf = (name: string, value: unknown): Item => {
+  const memberOf = (name: string, value: unknown): Member => {
+    if (typeof value === "string") return stringMember(name, value);
     const text = scalarText(value);
-    if (text !== undefined) return { name, value: text, isString: typeof value === "string" };
+    if (text !== undefined) return { name, value: text };
     path.push(name);
     const members = membersOf(value);
     path.pop();
     return Array.isArray(value) ? listMember(name, members) : { name, value: members };
   };
 
-  const membersOf = (data: unknown): Item[] => {
+  const membersOf = (data: unknown): Member[] => {
     const isArray = Array.isArray(data);
     if (!isArray && tagOf(data) !== "[object Object]") throw cannotWrite(path, "type", options);
     if (open.includes(data)) throw cannotWrite(path, "cycle", options);
@@ -66,7 +67,9 @@ function objectMembers(root: WritableObject, options: ResolvedOptions): Member[]
     checkLimit("maxDepth", path.length - 1, options);
     if (isArray) checkLimit("maxLines", data.length, options);
     open.push(data);
-    const members: Item[] = isArray ? Array.from(data, (item, i) => memberOf(String(i), item)) : [];
+    const members: Member[] = isArray
+      ? Array.from(data, (item, i) => memberOf(String(i), item))
+      : [];
     for (const name of isArray ? [] : Object.keys(data as object)) {
       const value = (data as WritableObject)[name];
       if (value !== undefined) members.push(memberOf(name, value));
