@@ -54,13 +54,14 @@ export default defineConfig([
     splitting: false,
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
-    clean: ["!{cli,server,validator}.cjs"],
+    clean: ["!{cli,convert,server,validator}.cjs"],
     removeNodeProtocol: false,
   },
   {
     ...program,
     entry: {
       cli: "src/cli/main.ts",
+      convert: "src/convert/index.ts",
       server: "src/editor/server.ts",
       validator: "src/editor/validator/index.ts",
     },

@@ -23,6 +23,7 @@ export type DiagnosticCode =
   | "suspicious-underline"
   | "foreign-syntax"
   | "unused-setting"
+  | SchemaWarning
   // Writing
   | "unrepresentable"
   | "not-found"
@@ -34,6 +35,8 @@ export type DiagnosticCode =
   // Files
   | "unreadable-file"
   | "unwritable-file";
+
+type SchemaWarning = "ambiguous-value" | "deprecated-setting";
 
 /** An error or a warning. Neither its message nor its hint ever quotes a value. */
 export interface Diagnostic {

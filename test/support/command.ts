@@ -8,6 +8,9 @@ import { onTestFinished } from "vitest";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.cjs");
 
+/** Milliseconds after which a process counts as hung. Vitest cannot interrupt a blocking call. */
+export const HANG = 110_000;
+
 // Node reads extra certificates at every start, and GitHub's workspace changes annotations.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, GITHUB_WORKSPACE: undefined };
 
@@ -20,8 +23,10 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
 
   const exec = (program: string, args: string[], input?: string | Uint8Array) => {
     const env = { ...ENVIRONMENT, NODE: process.execPath, CLI, NO_COLOR: "", TERM: "xterm" };
-    const options = { cwd, env, input, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
-    const { status, stdout, stderr } = spawnSync(program, args, options);
+    const limits = { maxBuffer: 2 ** 30, timeout: HANG, killSignal: "SIGKILL" } as const;
+    const options = { cwd, env, input, encoding: "utf8", ...limits } as const;
+    const { status, stdout, stderr, error } = spawnSync(program, args, options);
+    if (error?.code === "ETIMEDOUT") throw error;
     return { status, stdout, stderr };
   };
 
@@ -36,7 +41,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
     runTrapped: (args: string[]) => exec(process.execPath, ["-r", "./trap.cjs", CLI, ...args]),
     /** Runs a POSIX shell script, in which `hc` is the command. */
     shell: (script: string) => exec("sh", ["-c", `hc() { "$NODE" "$CLI" "$@"; }\n${script}`]),
-    start: (args: string[]) => spawn(process.execPath, [CLI, ...args], { cwd }),
+    start: (args: string[]) => spawn(process.execPath, [CLI, ...args], { cwd, timeout: HANG }),
   };
 }
 

@@ -6,11 +6,10 @@ import { SchemaFiles } from "../../schema-file/schema-files.js";
 import { mayBeMarked } from "../../semantic/mark.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
 import { settingsOf } from "../../settings/settings.js";
-import { visible } from "../../text/quote.js";
-import { fixAll, type Change } from "../../write/fixes/fix-all.js";
 import { loadBundle } from "../bundles.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
-import { editInput, WRITING_FLAGS } from "../edit.js";
+import { WRITING_FLAGS } from "../edit.js";
+import { fix } from "../fix.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
 import { printArray } from "../json.js";
@@ -24,7 +23,7 @@ export const check: Command = {
   flags: {
     format: { value: ["pretty", "json", "github"], help: "how to print them (default pretty)" },
     strict: { help: "fail on warnings too" },
-    fix: { help: "mend other formats' syntax, and comments written with #" },
+    fix: { help: "fix other formats' syntax, and comments written with #" },
     ...WRITING_FLAGS,
     ...SETTINGS_FLAGS,
   },
@@ -89,16 +88,4 @@ async function checkEach(
     all.push(...input.diagnostics);
   }
   return all;
-}
-
-async function fix(input: Input, flags: Invocation["flags"], log: Output): Promise<void> {
-  let changes: Change[] = [];
-  await editInput(input, flags, (text) => {
-    const fixed = fixAll(text, input.options);
-    changes = fixed.changes;
-    return fixed.text;
-  });
-  for (const { code, line, title } of changes) {
-    log.write(`fixed[${code}] ${visible(input.options.filename!)}:${line}: ${title}\n`);
-  }
 }
