@@ -1,4 +1,5 @@
 import type { Comment, Node } from "../syntax/nodes.js";
+import { parse } from "./parse.js";
 
 /** The comment on a file's first line that marks it as ours, and may name its schema. */
 export interface Mark {
@@ -20,4 +21,11 @@ export function markOf([first]: readonly Node[]): Mark | undefined {
 /** `false` tells, with no parsing, that a text has no mark. */
 export function mayBeMarked(text: string): boolean {
   return /^\s*<!--\s*header-config/.test(text);
+}
+
+/** Whether a text starts with the mark. The rest is not read, so it may be in any language. */
+export function hasMark(text: string): boolean {
+  if (!mayBeMarked(text)) return false;
+  const firstComment = text.slice(0, text.indexOf("-->") + "-->".length);
+  return markOf(parse(firstComment, { recover: true }).children) !== undefined;
 }

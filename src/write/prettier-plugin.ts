@@ -1,51 +1,122 @@
 import { ConfigError } from "../diagnostics/config-error.js";
+import { hasMark } from "../semantic/mark.js";
+import { scanFreeText } from "../syntax/grammar.js";
 import { format } from "./format.js";
 
 /** The whole file is one node, since `format` lays it out. */
-interface Formatted {
+interface File {
   type: "document";
-  formatted: string;
+  /** What to print. */
+  text: string;
   end: number;
+  /** For a manual, the options with which Prettier's Markdown prints it instead. */
+  markdown?: PrettierOptions;
 }
 
+/** As much of Prettier's options as the plugin uses. */
+interface PrettierOptions {
+  parser?: unknown;
+  filepath?: string;
+  insertPragma?: boolean;
+  embeddedLanguageFormatting?: string;
+  plugins?: unknown[];
+}
+
+interface MarkdownPrinter {
+  insertPragma: (text: string) => string;
+}
+
+type TextToDoc = (text: string, options: PrettierOptions) => Promise<unknown>;
+
 const NAME = "header-config";
+/** Prettier chooses a parser by the file's name alone, so this one looks at the folder and text. */
+const NAME_OR_MARKDOWN = "header-config-or-markdown";
+const MANUAL = /(?:^|[\\/])docs?[\\/]config\.md$/i;
 
 /** The files that the plugin claims from Prettier's Markdown. */
 export const languages = [
   {
     name: NAME,
     parsers: [NAME],
-    filenames: ["config.md"],
     extensions: [".config.md"],
     vscodeLanguageIds: [NAME],
   },
+  { name: NAME_OR_MARKDOWN, parsers: [NAME_OR_MARKDOWN], filenames: ["config.md"] },
 ];
 
-/** The parser named `header-config`, for use in `overrides`. */
+const parser = {
+  astFormat: NAME,
+  parse: parseConfig,
+  hasPragma,
+  hasIgnorePragma: (text: string): boolean => hasComment(text, ["@noformat", "@noprettier"]),
+  locStart: (): number => 0,
+  locEnd: (node: File): number => node.end,
+};
+
+/** The parser named `header-config` is for use in `overrides`. */
 export const parsers = {
-  [NAME]: {
-    astFormat: NAME,
-    parse: (text: string): Formatted => ({
-      type: "document",
-      formatted: formatted(text),
-      end: text.length,
-    }),
-    locStart: (): number => 0,
-    locEnd: (node: Formatted): number => node.end,
+  [NAME]: parser,
+  [NAME_OR_MARKDOWN]: {
+    ...parser,
+    parse: (text: string, options: PrettierOptions): File | Promise<File> =>
+      MANUAL.test(options.filepath ?? "") && !hasMark(text)
+        ? parseManual(text, options)
+        : parseConfig(text, options),
   },
 };
 
 /** The printer gives one string: of a document of lines, Prettier would trim those in a fence. */
 export const printers = {
-  [NAME]: { print: (path: { node: Formatted }): string => path.node.formatted },
+  [NAME]: {
+    print: (path: { node: File }): string => path.node.text,
+    embed: ({ node: { text, markdown } }: { node: File }) =>
+      markdown &&
+      // Prettier takes the last line's ending off an embedded text.
+      (async (textToDoc: TextToDoc): Promise<unknown> => [await textToDoc(text, markdown), "\n"]),
+    getVisitorKeys: (): string[] => [],
+  },
 };
 
-function formatted(text: string): string {
+function parseConfig(text: string, options?: PrettierOptions): File {
+  const pragma = options?.insertPragma && !hasPragma(text) ? `<!-- ${NAME} -->\n\n` : "";
   try {
-    return format(text);
+    return { type: "document", text: pragma + format(text), end: text.length };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     // With `loc`, Prettier shows the line.
     throw Object.assign(new SyntaxError(error.message, { cause: error }), { loc: error.position });
   }
+}
+
+async function parseManual(text: string, options: PrettierOptions): Promise<File> {
+  const { embeddedLanguageFormatting, insertPragma } = options;
+  // Prettier calls `embed` only under "auto". The user's choice still holds for the manual's code.
+  options.embeddedLanguageFormatting = "auto";
+  const needsPragma = insertPragma && !hasPragma(text);
+  return {
+    type: "document",
+    text: needsPragma ? (await markdownPrinter(options)).insertPragma(text) : text,
+    end: text.length,
+    markdown: { parser: "markdown", embeddedLanguageFormatting, insertPragma: false },
+  };
+}
+
+/** Prettier lists its own languages among the plugins, and loads a printer when it is called for. */
+async function markdownPrinter({ plugins }: PrettierOptions): Promise<MarkdownPrinter> {
+  type Plugin = { printers?: { mdast?: MarkdownPrinter | (() => Promise<MarkdownPrinter>) } };
+  const printer = (plugins as Plugin[]).flatMap(({ printers }) => printers?.mdast ?? []).at(-1)!;
+  return typeof printer === "function" ? printer() : printer;
+}
+
+function hasPragma(text: string): boolean {
+  return hasMark(text) || hasComment(text, ["@format", "@prettier"]);
+}
+
+/** Whether a comment, outside any fence, has one of `pragmas` as a line. */
+function hasComment(text: string, pragmas: string[]): boolean {
+  const lines: string[][] = [];
+  scanFreeText(text, (node) => {
+    if (node.type === "comment") lines.push(node.value.split("\n"));
+  });
+  return lines.flat().some((line) => pragmas.includes(line.trim()));
 }

@@ -33,6 +33,62 @@ test("other Markdown stays Prettier's own", async () => {
   expect(await run("__a__", { filepath: "myconfig.md" })).toBe("**a**\n");
 });
 
+const MANUAL =
+  "---\ntitle:   Keys\n---\nOptions\n===\n* one\n* two\n\nRun __it__:\n\n    run  it\n\n```js\na  =  1\n```";
+const MARK = "<!-- header-config -->\n";
+
+test.each([
+  { filepath: "docs/config.md" },
+  { filepath: "/a/doc/config.md" },
+  { filepath: "C:\\a\\Docs\\CONFIG.md" },
+  { filepath: "docs/config.md", embeddedLanguageFormatting: "off" },
+  { filepath: "docs/config.md", endOfLine: "crlf", proseWrap: "always", printWidth: 5 },
+  { filepath: "docs/config.md", insertPragma: true },
+  { filepath: "docs/config.md", requirePragma: true },
+  { filepath: "config.md", parser: "markdown" },
+])("with %j, a manual is formatted as without the plugin", async (options) => {
+  const pragmas = ["<!-- @format -->\n\n* a", "<!-- @noformat -->\n\n* a"];
+  for (const text of [MANUAL, ...pragmas]) {
+    const all = { checkIgnorePragma: true, ...options };
+    expect(await run(text, all)).toBe(await prettier.format(text, all));
+  }
+});
+
+test.each([
+  [TEXT, { filepath: "docs/examples/config.md" }],
+  [TEXT, { filepath: "mydocs/config.md" }],
+  [TEXT, { filepath: "docs/app.config.md" }],
+  [TEXT, { filepath: "docs/config.md", parser: "header-config" }],
+  [MARK + TEXT, { filepath: "docs/config.md" }],
+])("only an unmarked config.md directly in docs is a manual: %#", async (text, options) => {
+  expect(await run(text, options)).toBe(format(text));
+});
+
+test.each([
+  [MARK, true],
+  ["<!-- header-config schema=./s.json -->\r\n", true],
+  ["<!-- @format -->\n", true],
+  ["<!--\n  @prettier\n-->\n", true],
+  ["", false],
+  ["<!-- header-config notes -->\n", false],
+  ["k\n```\n<!-- @format -->\n```\n", false],
+])("whether %j is a pragma: %s", async (top, isPragma) => {
+  const text = top + TEXT;
+  const formatted = await run(text);
+  expect(await run(text, { requirePragma: true })).toBe(isPragma ? formatted : text);
+  const inserted = await run(text, { insertPragma: true });
+  expect(inserted).toBe(isPragma ? formatted : `${MARK}\n${formatted}`);
+  expect(await run(inserted, { insertPragma: true })).toBe(inserted);
+});
+
+test.each(["<!-- @noformat -->\n", `${MARK}<!-- @noprettier -->\n`])(
+  "below %j, nothing is formatted if Prettier checks for it",
+  async (top) => {
+    expect(await run(top + TEXT, { checkIgnorePragma: true })).toBe(top + TEXT);
+    expect(await run(top + TEXT)).toBe(format(top + TEXT));
+  },
+);
+
 test("a file with errors is refused, at its line", async () => {
   await expect(run("k\nk")).rejects.toMatchObject({ loc: { start: { line: 2 } } });
 });
@@ -46,4 +102,14 @@ test("Prettier's command finds the plugin by its name", () => {
   symlinkSync(ROOT, path("node_modules/header-config"));
   expect(exec(join(ROOT, "node_modules/.bin/prettier"), ["--write", "config.md"]).status).toBe(0);
   expect(read("config.md")).toBe(format(TEXT));
+});
+
+test("Prettier's command knows a manual from within its folder", () => {
+  const { shell, path } = folderWith({
+    ".prettierrc": JSON.stringify({ plugins: [join(ROOT, "dist/prettier.js")] }),
+  });
+  mkdirSync(path("docs"));
+  const command = join(ROOT, "node_modules/.bin/prettier");
+  const { stdout } = shell(`cd docs; printf '* a\\n* b' > config.md; "${command}" config.md`);
+  expect(stdout).toBe("- a\n- b\n");
 });

@@ -1,44 +1,33 @@
-import { languages, workspace, type ExtensionContext, type TextDocument } from "vscode";
+import { commands, workspace, type ExtensionContext, type TextDocument } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
-import { markOf } from "../../semantic/mark.js";
-import { parse } from "../../semantic/parse.js";
+import { onCommentKey } from "./comment-key.js";
+import { claimMarkedFiles } from "./marked-files.js";
 
 const LANGUAGE = "header-config";
 
 let client: LanguageClient | undefined;
 
 export function activate(context: ExtensionContext): void {
-  /** A file is claimed once, so that its owner can switch it back to Markdown. */
-  const claimed = new Set<string>();
-
-  const notice = (document: TextDocument): void => {
-    if (document.languageId === LANGUAGE) return startServer(context);
-    // VS Code looks at a first line only if no language knows the file's name, and Markdown does.
-    const uri = document.uri.toString();
-    if (!["markdown", "plaintext"].includes(document.languageId) || claimed.has(uri)) return;
-    const { children, diagnostics } = parse(document.lineAt(0).text, { recover: true });
-    if (diagnostics.length > 0 || !markOf(children)) return;
-    claimed.add(uri);
-    void languages.setTextDocumentLanguage(document, LANGUAGE);
+  const startIfOurs = ({ languageId }: TextDocument): void => {
+    if (languageId === LANGUAGE) startServer(context);
   };
-
-  workspace.textDocuments.forEach(notice);
+  workspace.textDocuments.forEach(startIfOurs);
   context.subscriptions.push(
-    workspace.onDidOpenTextDocument(notice),
-    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.some(({ range }) => range.start.line === 0)) notice(document);
-    }),
-    // A change of language closes a document too, but leaves it alive.
-    workspace.onDidCloseTextDocument(
-      ({ uri, isClosed }) => isClosed && claimed.delete(uri.toString()),
-    ),
+    // A change of language opens a document too.
+    workspace.onDidOpenTextDocument(startIfOurs),
+    commands.registerCommand("header-config.toggleComments", onCommentKey),
+    ...claimMarkedFiles(LANGUAGE),
   );
 }
 
 function startServer(context: ExtensionContext): void {
   if (client) return;
   const server = { module: context.asAbsolutePath("server.cjs"), transport: TransportKind.stdio };
-  client = new LanguageClient(LANGUAGE, server, { documentSelector: [{ language: LANGUAGE }] });
+  // Other schemes hold copies, such as Git's version of a file, whose errors nobody can fix.
+  const folders = workspace.workspaceFolders ?? [];
+  const schemes = new Set(["file", "untitled", ...folders.map(({ uri }) => uri.scheme)]);
+  const documentSelector = [...schemes].map((scheme) => ({ language: LANGUAGE, scheme }));
+  client = new LanguageClient(LANGUAGE, server, { documentSelector });
   void client.start();
 }
 

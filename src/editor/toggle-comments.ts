@@ -1,0 +1,165 @@
+// The comment key of the VS Code extension and of the playground, so it uses nothing of Node.
+import { scanConfig, type Span, type Syntax } from "../syntax/grammar.js";
+import { LineCounter } from "../text/line-counter.js";
+
+/** What to put in place of the text between two offsets. */
+export interface Replacement extends Span {
+  text: string;
+}
+
+/** The replacements are in order, and their offsets are in the text as it was. */
+export interface Toggle {
+  replacements: Replacement[];
+  /** Where the cursor goes afterwards, if it should not simply follow the text. */
+  cursor?: number;
+}
+
+/** Line numbers, both included. */
+interface LineRange {
+  first: number;
+  last: number;
+}
+
+/** A node, with the lines that it stands on. */
+interface Block extends LineRange {
+  node: Syntax & Span;
+}
+
+const OPEN = "<!--";
+const CLOSE = "-->";
+
+/** The text before the latest toggle. `port 80` alone cannot tell that it was `<!--port 80-->`. */
+let earlierText = "";
+
+/**
+ * Makes a comment of each selected line or, if they are all comments, takes the comments' ends off.
+ * A second call for the same lines gives the text back.
+ */
+export function toggleComments(text: string, selections: readonly Span[]): Toggle {
+  const selected = selectedLines(text, selections);
+  const earlier = toggleLines(earlierText, selected).replacements;
+  const isSecondCall = earlier.length > 0 && applied(earlierText, earlier) === text;
+  const toggle = isSecondCall
+    ? { replacements: reversed(earlierText, earlier) }
+    : toggleLines(text, selected);
+  // After a second call the next one starts afresh.
+  earlierText = isSecondCall ? "" : text;
+  return toggle;
+}
+
+function selectedLines(text: string, selections: readonly Span[]): LineRange[] {
+  const lines = new LineCounter(text);
+  return selections.map(({ start, end }) => {
+    const first = lines.pointAt(start).line;
+    const { line, column } = lines.pointAt(end);
+    // Shift+Down selects up to the start of the next line, and nothing of what that line holds.
+    const stopsShort = line > first && column === 1 && lineAt(text, lines, line).end > end;
+    return { first, last: stopsShort ? line - 1 : line };
+  });
+}
+
+function toggleLines(text: string, selected: LineRange[]): Toggle {
+  const lines = new LineCounter(text);
+  const blocks = blocksOf(text, lines).filter(({ first, last }) =>
+    selected.some((range) => range.first <= last && first <= range.last),
+  );
+  if (blocks.length === 0) return emptyComment(text, lines, selected);
+
+  if (blocks.every(isComment)) {
+    // A comment that is selected only in part stays, so that no other line becomes an entry.
+    const whole = blocks.filter(({ first, last }) =>
+      selected.some((range) => range.first <= first && last <= range.last),
+    );
+    return { replacements: whole.flatMap(({ node }) => uncomment(text, node)) };
+  }
+
+  // A node counts whole: a comment within a fence would be part of the value, and an underline
+  // without its title would make a header of another line.
+  const numbers = blocks.flatMap(({ first, last }) =>
+    Array.from({ length: last - first + 1 }, (_, index) => first + index),
+  );
+  return { replacements: numbers.flatMap((line) => comment(text, lineAt(text, lines, line))) };
+}
+
+function blocksOf(text: string, lines: LineCounter): Block[] {
+  const blocks: Block[] = [];
+  scanConfig(text, (syntax) => {
+    // Only a fence in free text has no end.
+    const node = syntax as Syntax & Span;
+    const { start, end } = lines.range(node.start, node.end);
+    blocks.push({ node, first: start.line, last: end.line });
+  });
+  return blocks;
+}
+
+function isComment({ node }: Block): boolean {
+  return node.type === "comment" && node.closed && !node.trailing;
+}
+
+/** On a blank line, the key starts a comment to type in. */
+function emptyComment(text: string, lines: LineCounter, [range]: LineRange[]): Toggle {
+  if (!range || lines.startOf(range.first) > text.length) return { replacements: [] };
+  const { start, end } = lineAt(text, lines, range.first);
+  return { replacements: comment(text, { start, end }), cursor: end + `${OPEN} `.length };
+}
+
+/**
+ * The line's indentation goes inside the comment, where `format` leaves it alone. A `-->` would end
+ * the comment, so it becomes `--\>`, and `--\>` in turn becomes `--\\>`.
+ */
+function comment(text: string, { start, end }: Span): Replacement[] {
+  if (start === end) return [insertion(start, `${OPEN}  ${CLOSE}`)];
+  const arrows = text.slice(start, end).matchAll(/--(?=\\*>)/g);
+  return [
+    insertion(start, `${OPEN} `),
+    ...Array.from(arrows, ({ index }) => insertion(start + index + "--".length, "\\")),
+    insertion(end, ` ${CLOSE}`),
+  ];
+}
+
+function uncomment(text: string, { start, end }: Span): Replacement[] {
+  let from = start + OPEN.length;
+  let to = end - CLOSE.length;
+  if (text[from] === " ") from++;
+  if (from < to && text[to - 1] === " ") to--;
+  const backslashes = text.slice(from, to).matchAll(/(?<=--)\\(?=\\*>)/g);
+  return [
+    deletion(start, from),
+    ...Array.from(backslashes, ({ index }) => deletion(from + index, from + index + 1)),
+    deletion(to, end),
+  ];
+}
+
+/** A line without its ending. */
+function lineAt(text: string, lines: LineCounter, line: number): Span {
+  const start = lines.startOf(line);
+  return { start, end: start + text.slice(start, lines.startOf(line + 1)).search(/[\r\n]|$/) };
+}
+
+function insertion(offset: number, text: string): Replacement {
+  return { start: offset, end: offset, text };
+}
+
+function deletion(start: number, end: number): Replacement {
+  return { start, end, text: "" };
+}
+
+function applied(text: string, replacements: Replacement[]): string {
+  let result = "";
+  let done = 0;
+  for (const replacement of replacements) {
+    result += text.slice(done, replacement.start) + replacement.text;
+    done = replacement.end;
+  }
+  return result + text.slice(done);
+}
+
+/** What turns the result of `replacements` into `text` again. */
+function reversed(text: string, replacements: Replacement[]): Replacement[] {
+  let growth = 0;
+  return replacements.map(({ start, end, text: added }) => {
+    const newStart = start + growth;
+    growth += added.length - (end - start);
+    return { start: newStart, end: newStart + added.length, text: text.slice(start, end) };
+  });
+}

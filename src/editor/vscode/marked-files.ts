@@ -1,0 +1,40 @@
+import { languages, Range, window, workspace, type Disposable, type TextDocument } from "vscode";
+import { hasMark } from "../../semantic/mark.js";
+
+/** The mark starts on the first line, but may be wrapped. */
+const TOP = new Range(0, 0, 10, 0);
+
+/** Gives `language` to each file with the mark. VS Code by itself goes by the file's name. */
+export function claimMarkedFiles(language: string): Disposable[] {
+  /** A file is claimed once, so that its owner can switch it to another language. */
+  const claimed = new Set<string>();
+
+  const claim = (document: TextDocument): void => {
+    const uri = document.uri.toString();
+    if (claimed.has(uri) || !hasMark(document.getText(TOP))) return;
+    claimed.add(uri);
+    if (document.languageId !== language) {
+      void languages.setTextDocumentLanguage(document, language);
+    }
+  };
+
+  workspace.textDocuments.forEach(claim);
+  return [
+    workspace.onDidOpenTextDocument(claim),
+    workspace.onDidSaveTextDocument(claim),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      // Markdown closes `<` by itself, so the mark looks whole before its `>` is typed. Only
+      // Markdown would type over that `>`, so typing counts once the cursor has passed it.
+      const isTyping = contentChanges.every(({ text }) => text.length <= 1);
+      if (!isTyping || document !== window.activeTextEditor?.document) claim(document);
+    }),
+    window.onDidChangeTextEditorSelection(({ textEditor: { document, selection } }) => {
+      const beforeCursor = document.getText(TOP.with({ end: selection.active }).intersection(TOP));
+      if (hasMark(beforeCursor)) claim(document);
+    }),
+    // A change of language closes a document too, but leaves it alive.
+    workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
+      if (isClosed) claimed.delete(uri.toString());
+    }),
+  ];
+}
