@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, insertNewline } from "@codemirror/commands";
 import { linter, lintKeymap, type Diagnostic as Squiggle } from "@codemirror/lint";
 import { EditorState, StateField, type Range } from "@codemirror/state";
 import {
@@ -18,6 +18,8 @@ import {
   type Fix,
   type Position,
 } from "header-config";
+import { toggleComments } from "../../src/editor/toggle-comments.js";
+import { readTyped, type TypedResult } from "./schema.js";
 
 /** Each fix reads the text again, so in a long text only the first diagnostics get theirs. */
 const FIX_BUDGET = 500_000;
@@ -25,17 +27,22 @@ const FIX_BUDGET = 500_000;
 export interface Reading {
   text: string;
   tree: Document;
+  /** Only if the text names the example's schema. */
+  typed: TypedResult | undefined;
   problems: { diagnostic: Diagnostic; fixes: Fix[] }[];
 }
 
 function read(state: EditorState): Reading {
   const text = state.doc.toString();
   const tree = parse(text, { recover: true });
-  const problems = tree.diagnostics.map((diagnostic, index) => ({
-    diagnostic,
-    fixes: index * text.length <= FIX_BUDGET ? fixesFor(diagnostic, text) : [],
-  }));
-  return { text, tree, problems };
+  const typed = readTyped(text, tree);
+  const problems = [...tree.diagnostics, ...(typed?.diagnostics ?? [])].map(
+    (diagnostic, index) => ({
+      diagnostic,
+      fixes: index * text.length <= FIX_BUDGET ? fixesFor(diagnostic, text) : [],
+    }),
+  );
+  return { text, tree, typed, problems };
 }
 
 const reading = StateField.define<Reading>({
@@ -58,7 +65,7 @@ function colours({ tree }: Reading): DecorationSet {
 }
 
 function squiggles(view: EditorView): Squiggle[] {
-  const { text, problems } = view.state.field(reading);
+  const { text, problems } = readingIn(view);
   return problems.map(({ diagnostic: { severity, message, hint, position }, fixes }) => ({
     from: position?.start.offset ?? 0,
     to: position?.end.offset ?? 0,
@@ -67,7 +74,7 @@ function squiggles(view: EditorView): Squiggle[] {
     actions: fixes.map((fix) => ({
       name: fix.title,
       // A tooltip can outlive the text that its edits are for.
-      apply: () => view.state.field(reading).text === text && applyFix(view, fix),
+      apply: () => readingIn(view).text === text && applyFix(view, fix),
     })),
   }));
 }
@@ -91,18 +98,40 @@ export function select(view: EditorView, position: Position | undefined): void {
   view.focus();
 }
 
+export function readingIn(view: EditorView): Reading {
+  return view.state.field(reading);
+}
+
+function onCommentKey(view: EditorView): boolean {
+  const selections = view.state.selection.ranges.map(({ from, to }) => ({ start: from, end: to }));
+  const { replacements, cursor } = toggleComments(readingIn(view).text, selections);
+  view.dispatch({
+    changes: replacements.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+    selection: cursor === undefined ? undefined : { anchor: cursor },
+  });
+  return true;
+}
+
 /** `onRead` hears of each change. Tab is not bound, so that it leaves the editor. */
-export function createEditor(parent: HTMLElement, onRead: (latest: Reading) => void): EditorView {
+export function createEditor(
+  parent: HTMLElement,
+  text: string,
+  onRead: (latest: Reading) => void,
+): EditorView {
   return new EditorView({
     parent,
+    doc: text,
     extensions: [
       reading,
       lineNumbers(),
       history(),
       drawSelection(),
       EditorView.lineWrapping,
-      EditorState.languageData.of(() => [
-        { commentTokens: { block: { open: "<!--", close: "-->" } } },
+      keymap.of([
+        { key: "Mod-/", run: onCommentKey },
+        { key: "Alt-A", run: onCommentKey },
+        // By default Enter indents, and takes away the spaces around it. In a fence they count.
+        { key: "Enter", run: insertNewline, shift: insertNewline },
       ]),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       linter(squiggles, { delay: 100 }),

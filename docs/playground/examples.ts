@@ -13,6 +13,19 @@ host localhost
 host replica.db
 `,
 
+  "Typed by a schema": `<!-- header-config schema=./config.schema.json -->
+name shop
+
+# Server
+port 8080
+compress
+level info
+
+# Database
+hosts db1.internal, db2.internal
+pin 0987
+`,
+
   "Fences and underlines": `Mail {#mail}
 ====
 from orders@example.com

@@ -1,27 +1,52 @@
 import { ConfigError } from "header-config";
+import { saveInAddress, textInAddress } from "./address.js";
 import { button, byId, element, moveWithArrows } from "./dom.js";
-import { applyFix, createEditor, select, type Reading } from "./editor.js";
+import { applyFix, createEditor, readingIn, select } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
-import { VIEWS, type Row } from "./views.js";
+import { TYPED_VIEW, VIEWS, type Row } from "./views.js";
 
 const MOST_ROWS = 2000;
 
 const examples = byId<HTMLSelectElement>("examples");
 const tabs = byId("tabs");
 const result = byId("result");
-let latest: Reading;
 let viewName = Object.keys(VIEWS)[0]!;
 
-const editor = createEditor(byId("editor"), (reading) => {
-  latest = reading;
+// The first text is no edit, so there is nothing to undo.
+const linkedText = readAddress();
+const editor = createEditor(
+  byId("editor"),
+  linkedText ?? Object.values(EXAMPLES)[0]!,
+  ({ text }) => {
+    byId("notice").textContent = "";
+    saveInAddress(text);
+    show();
+  },
+);
+
+function readAddress(): string | undefined {
+  try {
+    return textInAddress();
+  } catch (error) {
+    if (!(error instanceof URIError)) throw error;
+    byId("notice").textContent = "This link is damaged or cut short, so its text cannot be shown.";
+    return undefined;
+  }
+}
+
+function show(): void {
+  const { text } = readingIn(editor);
+  // With none chosen, any example can be chosen again.
+  examples.value = Object.keys(EXAMPLES).find((name) => EXAMPLES[name] === text) ?? "";
   showProblems();
   showResult();
-});
+}
 
 function showProblems(): void {
-  const { length } = latest.problems;
+  const { problems } = readingIn(editor);
+  const { length } = problems;
   byId("summary").textContent = length === 1 ? "1 problem" : `${length || "No"} problems`;
-  const items = latest.problems.map(({ diagnostic: { severity, message, position }, fixes }) => {
+  const items = problems.map(({ diagnostic: { severity, message, position }, fixes }) => {
     const item = element("li");
     const line = position ? ` line ${position.start.line}: ` : ": ";
     item.append(
@@ -45,7 +70,8 @@ function showResult(): void {
   }
   result.ariaLabel = viewName;
   try {
-    const rows = VIEWS[viewName]!(latest.tree);
+    const rows = VIEWS[viewName]!(readingIn(editor));
+    if (typeof rows === "string") return result.replaceChildren(element("p", [rows]));
     result.replaceChildren(...rows.slice(0, MOST_ROWS).map(rowButton));
     if (rows.length === 0) result.append(element("p", ["Nothing yet."]));
     if (rows.length > MOST_ROWS)
@@ -61,16 +87,21 @@ function showResult(): void {
 }
 
 function rowButton({ depth, pieces, source }: Row, index: number): HTMLElement {
-  const row = button(pieces, () => select(editor, source));
-  row.style.paddingLeft = `${0.6 + 1.2 * depth}rem`;
+  const row = button([["  ".repeat(depth)], ...pieces], () => select(editor, source));
   row.tabIndex = index === 0 ? 0 : -1;
   return row;
 }
 
-function loadExample(): void {
-  editor.dispatch({
-    changes: { from: 0, to: editor.state.doc.length, insert: EXAMPLES[examples.value] },
-  });
+function load(text: string | undefined): void {
+  if (text === undefined) return;
+  editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+  showTypesIfAny();
+}
+
+function showTypesIfAny(): void {
+  if (readingIn(editor).typed) viewName = TYPED_VIEW;
+  else if (viewName === TYPED_VIEW) viewName = Object.keys(VIEWS)[0]!;
+  show();
 }
 
 for (const name of Object.keys(VIEWS)) {
@@ -84,5 +115,6 @@ for (const name of Object.keys(VIEWS)) {
 moveWithArrows(tabs, (tab) => tab.click());
 moveWithArrows(result);
 examples.append(...Object.keys(EXAMPLES).map((name) => element("option", [name])));
-examples.addEventListener("change", loadExample);
-loadExample();
+examples.addEventListener("change", () => load(EXAMPLES[examples.value]));
+window.addEventListener("hashchange", () => load(readAddress()));
+showTypesIfAny();

@@ -5,10 +5,11 @@ import {
   type Document,
   type Entry,
   type Header,
-  type NestedObject,
   type Position,
 } from "header-config";
 import type { Piece } from "./dom.js";
+import type { Reading } from "./editor.js";
+import { JSON_SCHEMA, SCHEMA_COMMENT } from "./schema.js";
 
 /** One line of a result, and the source that it came from. */
 export interface Row {
@@ -19,7 +20,7 @@ export interface Row {
 
 const quoted = (text: string): string => JSON.stringify(text);
 
-function flatMap(tree: Document): Row[] {
+function flatMap({ tree }: Reading): Row[] {
   const entries = tree.children.filter((node) => node.type === "entry");
   return Array.from(toFlatMap(tree), ([key, value], index) => ({
     depth: 0,
@@ -32,35 +33,56 @@ function flatMap(tree: Document): Row[] {
   }));
 }
 
-function nestedObject(tree: Document): Row[] {
+function nestedObject({ tree }: Reading): Row[] {
+  return jsonRows(toObject(tree), sourcesIn(tree));
+}
+
+function typedObject({ tree, typed }: Reading): Row[] | string {
+  if (!typed)
+    return `Every value is a string until the first line names a schema: ${SCHEMA_COMMENT}`;
+  if (typed.error) throw typed.error;
+  return jsonRows(typed.value, sourcesIn(tree));
+}
+
+/** Finds the entry, or the first header, that has a path. */
+function sourcesIn(tree: Document): (path: string[]) => Position | undefined {
   const named = tree.children.filter((node): node is Entry | Header => "path" in node);
   const pathOf = (node: Entry | Header): readonly string[] =>
     node.type === "entry" ? [...node.path, node.key] : node.path;
   const sources = new Map(
     named.toReversed().map((node) => [JSON.stringify(pathOf(node)), node.position]),
   );
-
-  const rowsOf = (object: NestedObject, above: string[]): Row[] =>
-    Object.entries(object).flatMap(([name, value]): Row[] => {
-      const path = [...above, name];
-      const row = (...pieces: Piece[]): Row => ({
-        depth: above.length,
-        pieces,
-        source: sources.get(JSON.stringify(path)),
-      });
-      if (typeof value === "string")
-        return [row([quoted(name), "key"], [": ", "faint"], [quoted(value), "value"])];
-      return [
-        row([quoted(name), "title"], [": {", "faint"]),
-        ...rowsOf(value, path),
-        row(["}", "faint"]),
-      ];
-    });
-  return rowsOf(toObject(tree), []);
+  return (path) => sources.get(JSON.stringify(path));
 }
 
-function syntaxTree({ children }: Document): Row[] {
-  return children.flatMap((node): Row[] => {
+/** Rows that are JSON when read together. A list stays on one row. */
+function jsonRows(data: unknown, sourceOf?: (path: string[]) => Position | undefined): Row[] {
+  const rowsOf = (value: unknown, path: string[], comma: string): Row[] => {
+    const row = (...pieces: Piece[]): Row => ({
+      depth: path.length,
+      pieces,
+      source: sourceOf?.(path),
+    });
+    const label = (style: string): Piece[] =>
+      path.length === 0
+        ? []
+        : [
+            [quoted(path.at(-1)!), style],
+            [": ", "faint"],
+          ];
+    if (typeof value !== "object" || value === null || Array.isArray(value)) {
+      return [row(...label("key"), [JSON.stringify(value), "value"], [comma, "faint"])];
+    }
+    const members = Object.entries(value).flatMap(([name, member], index, all) =>
+      rowsOf(member, [...path, name], index < all.length - 1 ? "," : ""),
+    );
+    return [row(...label("title"), ["{", "faint"]), ...members, row([`}${comma}`, "faint"])];
+  };
+  return rowsOf(data, [], "");
+}
+
+function syntaxTree({ tree }: Reading): Row[] {
+  return tree.children.flatMap((node): Row[] => {
     const { start, end } = node.position;
     const place = ` ${start.line}:${start.column}–${end.line}:${end.column}`;
     const head: Row = {
@@ -93,9 +115,13 @@ function syntaxTree({ children }: Document): Row[] {
   });
 }
 
-/** The first two throw a `ConfigError` if the text has errors. */
-export const VIEWS: Record<string, (tree: Document) => Row[]> = {
+export const TYPED_VIEW = "Typed";
+
+/** Each gives rows, or says why it has none. The first three throw a `ConfigError` on errors. */
+export const VIEWS: Record<string, (reading: Reading) => Row[] | string> = {
   "Flat map": flatMap,
   "Nested object": nestedObject,
+  [TYPED_VIEW]: typedObject,
+  Schema: () => jsonRows(JSON_SCHEMA),
   Tree: syntaxTree,
 };

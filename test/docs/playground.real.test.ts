@@ -3,20 +3,23 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../support/chromium.js";
-import { ROOT } from "../support/command.js";
+import { HANG, ROOT } from "../support/command.js";
 
 const PAGE = pathToFileURL(join(ROOT, "out/playground.html")).href;
 const patiently = { timeout: 30_000 };
 let browser;
 
 beforeAll(async () => {
-  execFileSync(join(ROOT, "node_modules/.bin/tsx"), ["docs/playground/build.ts"], { cwd: ROOT });
+  execFileSync(join(ROOT, "node_modules/.bin/tsx"), ["docs/playground/build.ts"], {
+    cwd: ROOT,
+    timeout: HANG,
+  });
   browser = await launchChromium();
 });
 afterAll(() => browser.close());
 
 /** Opens the page offline. A request, a dialog or an error in it fails the test. */
-async function open(options = {}) {
+async function open(options = {}, fragment = "") {
   const page = await browser.newPage({ offline: true, ...options });
   const troubles = [];
   page.on(
@@ -30,11 +33,13 @@ async function open(options = {}) {
     await page.close();
     expect(troubles).toEqual([]);
   });
-  await page.goto(PAGE);
+  await page.goto(PAGE + fragment);
   return page;
 }
 const selection = (page) => page.evaluate("getSelection().toString()");
 const rows = (page) => page.locator("#result button").allTextContents();
+const json = async (page) => JSON.parse((await rows(page)).join("\n"));
+const textOf = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
 
 async function type(page, text) {
   await page.locator(".cm-content").focus();
@@ -53,7 +58,7 @@ test.each([
   await expect.poll(() => selection(page), patiently).toBe(source);
 });
 
-test("the broken example has squiggles, and its quick fixes mend it", async () => {
+test("the broken example has squiggles, and its quick fixes leave no problem", async () => {
   const page = await open();
   await page.getByLabel("Example").selectOption("A broken file");
   await page.locator(".cm-lintRange-warning", { hasText: "hunter2" }).hover();
@@ -78,8 +83,8 @@ test("it works by keyboard", async () => {
   await type(page, "a = 1\nb 2");
   await press("Tab", "Tab", "Enter");
   expect(await rows(page)).toEqual(['a → "1"', 'b → "2"']);
-  await press("Tab", "ArrowRight", "Tab", "ArrowDown", "Enter");
-  expect(await rows(page)).toEqual(['"a": "1"', '"b": "2"']);
+  await press("Tab", "ArrowRight", "Tab", "ArrowDown", "ArrowDown", "Enter");
+  expect(await rows(page)).toEqual(["{", '  "a": "1",', '  "b": "2"', "}"]);
   await expect.poll(() => selection(page), patiently).toBe("b 2");
 });
 
@@ -92,6 +97,95 @@ test("what people type stays text", async () => {
     expect((await rows(page)).join()).toContain(markup);
     expect(await page.locator("main b, main img:not(.cm-widgetBuffer)").count()).toBe(0);
   }
+});
+
+test("the nested object is JSON", async () => {
+  const page = await open();
+  await type(page, 'a "x\\\n# B\n## C\n# D\nk\n~~~\n1\n2\n~~~');
+  await page.getByRole("tab", { name: "Nested object" }).click();
+  expect(await json(page)).toEqual({ a: '"x\\', B: { C: {} }, D: { k: "1\n2" } });
+});
+
+test("the typed example shows its schema, typed values and the schema's errors", async () => {
+  const page = await open();
+  await page.getByLabel("Example").selectOption("Typed by a schema");
+  expect(await json(page)).toEqual({
+    name: "shop",
+    Server: { port: 8080, compress: true, level: "info", timeout: 30 },
+    Database: { hosts: ["db1.internal", "db2.internal"], pin: "0987" },
+  });
+  await page.getByRole("button", { name: '"port"' }).click();
+  await page.keyboard.type("port eighty\nprot 1");
+  await page.locator(".cm-lintRange-error", { hasText: "eighty" }).waitFor();
+  expect(await page.locator("#problems .place").allTextContents()).toEqual([
+    expect.stringMatching(/^error line 5: "Server:port"/),
+    expect.stringMatching(/^warning line 6: .*"Server:prot"/),
+  ]);
+  await page.getByRole("tab", { name: "Schema" }).click();
+  expect((await json(page)).properties.Server.properties.port.type).toBe("integer");
+});
+
+test("typed keys give the same text, and Ctrl+/ toggles it line by line", async () => {
+  const page = await open();
+  const text = "port 80\n<!-- why -->\nk\n```\n  a \nb\n```\nhost a";
+  await page.locator(".cm-content").focus();
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type(text);
+  expect(await textOf(page)).toBe(text);
+  await page.keyboard.press("Control+a");
+  await page.keyboard.press("Control+/");
+  expect([await rows(page), await page.getByRole("status").textContent()]).toEqual([
+    [],
+    "No problems",
+  ]);
+  await page.keyboard.press("Control+/");
+  expect(await textOf(page)).toBe(text);
+});
+
+test.each(["# é😀\nk 100% a+b &c=#d\n<img/src/onerror=alert(1)> </script>", ""])(
+  "a reload and a link keep %j, as text",
+  async (text) => {
+    const page = await open();
+    await type(page, "x");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.insertText(text);
+    const fragment = `#text=${encodeURIComponent(text)}`;
+    await expect.poll(() => page.url(), patiently).toBe(PAGE + fragment);
+    await page.reload();
+    for (const one of [page, await open({}, fragment)]) {
+      expect(await textOf(one)).toBe(text);
+      expect(await one.locator("img:not(.cm-widgetBuffer)").count()).toBe(0);
+    }
+  },
+);
+
+test("the address keeps up with a held key", async () => {
+  const page = await open();
+  await type(page, "k ");
+  await page.keyboard.type("v".repeat(300));
+  await expect.poll(() => page.url(), patiently).toBe(`${PAGE}#text=k%20${"v".repeat(300)}`);
+});
+
+test("a link that is pasted into an open page is loaded, and can be undone", async () => {
+  const page = await open();
+  const before = await textOf(page);
+  await page.goto(`${PAGE}#text=a%201`);
+  await expect.poll(() => rows(page), patiently).toEqual(['a → "1"']);
+  await page.locator(".cm-content").press("Control+z");
+  expect(await textOf(page)).toBe(before);
+});
+
+test("a damaged link is reported, and stays in the address", async () => {
+  const page = await open({}, "#text=k%20%C3");
+  expect(await page.getByRole("alert").textContent()).toContain("damaged");
+  expect(page.url()).toBe(`${PAGE}#text=k%20%C3`);
+});
+
+test.each(["", "#text=k%20v"])("at %j, Ctrl+Z after loading changes nothing", async (fragment) => {
+  const page = await open({}, fragment);
+  const loaded = await textOf(page);
+  await page.locator(".cm-content").press("Control+z");
+  expect([await textOf(page), loaded === ""]).toEqual([loaded, false]);
 });
 
 test("it fits a narrow screen, and follows dark mode", async () => {
