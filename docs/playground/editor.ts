@@ -24,7 +24,7 @@ import { readTyped, type TypedResult } from "./schema.js";
 /** Each fix reads the text again, so in a long text only the first diagnostics get theirs. */
 const FIX_BUDGET = 500_000;
 
-export interface Reading {
+export interface Analysis {
   text: string;
   tree: Document;
   /** Only if the text names the example's schema. */
@@ -32,7 +32,7 @@ export interface Reading {
   problems: { diagnostic: Diagnostic; fixes: Fix[] }[];
 }
 
-function read(state: EditorState): Reading {
+function read(state: EditorState): Analysis {
   const text = state.doc.toString();
   const tree = parse(text, { recover: true });
   const typed = readTyped(text, tree);
@@ -45,12 +45,12 @@ function read(state: EditorState): Reading {
   return { text, tree, typed, problems };
 }
 
-const reading = StateField.define<Reading>({
+const analysis = StateField.define<Analysis>({
   create: read,
   update: (old, change) => (change.docChanged ? read(change.state) : old),
 });
 
-function colours({ tree }: Reading): DecorationSet {
+function colours({ tree }: Analysis): DecorationSet {
   const mark = (style: string, position: Position | undefined): Range<Decoration>[] =>
     position && position.start.offset < position.end.offset
       ? [Decoration.mark({ class: style }).range(position.start.offset, position.end.offset)]
@@ -65,7 +65,7 @@ function colours({ tree }: Reading): DecorationSet {
 }
 
 function squiggles(view: EditorView): Squiggle[] {
-  const { text, problems } = readingIn(view);
+  const { text, problems } = analysisIn(view);
   return problems.map(({ diagnostic: { severity, message, hint, position }, fixes }) => ({
     from: position?.start.offset ?? 0,
     to: position?.end.offset ?? 0,
@@ -74,7 +74,7 @@ function squiggles(view: EditorView): Squiggle[] {
     actions: fixes.map((fix) => ({
       name: fix.title,
       // A tooltip can outlive the text that its edits are for.
-      apply: () => readingIn(view).text === text && applyFix(view, fix),
+      apply: () => analysisIn(view).text === text && applyFix(view, fix),
     })),
   }));
 }
@@ -98,13 +98,13 @@ export function select(view: EditorView, position: Position | undefined): void {
   view.focus();
 }
 
-export function readingIn(view: EditorView): Reading {
-  return view.state.field(reading);
+export function analysisIn(view: EditorView): Analysis {
+  return view.state.field(analysis);
 }
 
 function onCommentKey(view: EditorView): boolean {
   const selections = view.state.selection.ranges.map(({ from, to }) => ({ start: from, end: to }));
-  const { replacements, cursor } = toggleComments(readingIn(view).text, selections);
+  const { replacements, cursor } = toggleComments(analysisIn(view).text, selections);
   view.dispatch({
     changes: replacements.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
     selection: cursor === undefined ? undefined : { anchor: cursor },
@@ -116,13 +116,13 @@ function onCommentKey(view: EditorView): boolean {
 export function createEditor(
   parent: HTMLElement,
   text: string,
-  onRead: (latest: Reading) => void,
+  onRead: (latest: Analysis) => void,
 ): EditorView {
   return new EditorView({
     parent,
     doc: text,
     extensions: [
-      reading,
+      analysis,
       lineNumbers(),
       history(),
       drawSelection(),
@@ -135,10 +135,10 @@ export function createEditor(
       ]),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       linter(squiggles, { delay: 100 }),
-      EditorView.decorations.compute([reading], (state) => colours(state.field(reading))),
+      EditorView.decorations.compute([analysis], (state) => colours(state.field(analysis))),
       EditorView.contentAttributes.of({ "aria-label": "Configuration" }),
       EditorView.updateListener.of(
-        (update) => update.docChanged && onRead(update.state.field(reading)),
+        (update) => update.docChanged && onRead(update.state.field(analysis)),
       ),
     ],
   });

@@ -1,18 +1,4 @@
 export const EXAMPLES: Record<string, string> = {
-  "A service": `<!-- Headers make namespaces, and "key value" lines make entries. -->
-name shop
-
-# Server
-port 8080
-compress
-
-# Database
-host localhost
-
-## Replica
-host replica.db
-`,
-
   "Typed by a schema": `<!-- header-config schema=./config.schema.json -->
 name shop
 
@@ -24,6 +10,20 @@ level info
 # Database
 hosts db1.internal, db2.internal
 pin 0987
+`,
+
+  "Plain strings": `<!-- Headers make namespaces, and "key value" lines make entries. -->
+name shop
+
+# Server
+port 8080
+compress
+
+# Database
+host localhost
+
+## Replica
+host replica.db
 `,
 
   "Fences and underlines": `Mail {#mail}

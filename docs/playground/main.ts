@@ -1,7 +1,7 @@
 import { ConfigError } from "header-config";
 import { saveInAddress, textInAddress } from "./address.js";
 import { button, byId, element, moveWithArrows } from "./dom.js";
-import { applyFix, createEditor, readingIn, select } from "./editor.js";
+import { applyFix, createEditor, analysisIn, select } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { TYPED_VIEW, VIEWS, type Row } from "./views.js";
 
@@ -35,7 +35,7 @@ function readAddress(): string | undefined {
 }
 
 function show(): void {
-  const { text } = readingIn(editor);
+  const { text } = analysisIn(editor);
   // With none chosen, any example can be chosen again.
   examples.value = Object.keys(EXAMPLES).find((name) => EXAMPLES[name] === text) ?? "";
   showProblems();
@@ -43,7 +43,7 @@ function show(): void {
 }
 
 function showProblems(): void {
-  const { problems } = readingIn(editor);
+  const { problems } = analysisIn(editor);
   const { length } = problems;
   byId("summary").textContent = length === 1 ? "1 problem" : `${length || "No"} problems`;
   const items = problems.map(({ diagnostic: { severity, message, position }, fixes }) => {
@@ -70,7 +70,7 @@ function showResult(): void {
   }
   result.ariaLabel = viewName;
   try {
-    const rows = VIEWS[viewName]!(readingIn(editor));
+    const rows = VIEWS[viewName]!(analysisIn(editor));
     if (typeof rows === "string") return result.replaceChildren(element("p", [rows]));
     result.replaceChildren(...rows.slice(0, MOST_ROWS).map(rowButton));
     if (rows.length === 0) result.append(element("p", ["Nothing yet."]));
@@ -99,7 +99,7 @@ function load(text: string | undefined): void {
 }
 
 function showTypesIfAny(): void {
-  if (readingIn(editor).typed) viewName = TYPED_VIEW;
+  if (analysisIn(editor).typed) viewName = TYPED_VIEW;
   else if (viewName === TYPED_VIEW) viewName = Object.keys(VIEWS)[0]!;
   show();
 }

@@ -8,7 +8,7 @@ import {
   type Position,
 } from "header-config";
 import type { Piece } from "./dom.js";
-import type { Reading } from "./editor.js";
+import type { Analysis } from "./editor.js";
 import { JSON_SCHEMA, SCHEMA_COMMENT } from "./schema.js";
 
 /** One line of a result, and the source that it came from. */
@@ -20,7 +20,7 @@ export interface Row {
 
 const quoted = (text: string): string => JSON.stringify(text);
 
-function flatMap({ tree }: Reading): Row[] {
+function flatMap({ tree }: Analysis): Row[] {
   const entries = tree.children.filter((node) => node.type === "entry");
   return Array.from(toFlatMap(tree), ([key, value], index) => ({
     depth: 0,
@@ -33,11 +33,11 @@ function flatMap({ tree }: Reading): Row[] {
   }));
 }
 
-function nestedObject({ tree }: Reading): Row[] {
+function nestedObject({ tree }: Analysis): Row[] {
   return jsonRows(toObject(tree), sourcesIn(tree));
 }
 
-function typedObject({ tree, typed }: Reading): Row[] | string {
+function typedObject({ tree, typed }: Analysis): Row[] | string {
   if (!typed)
     return `Every value is a string until the first line names a schema: ${SCHEMA_COMMENT}`;
   if (typed.error) throw typed.error;
@@ -81,7 +81,7 @@ function jsonRows(data: unknown, sourceOf?: (path: string[]) => Position | undef
   return rowsOf(data, [], "");
 }
 
-function syntaxTree({ tree }: Reading): Row[] {
+function syntaxTree({ tree }: Analysis): Row[] {
   return tree.children.flatMap((node): Row[] => {
     const { start, end } = node.position;
     const place = ` ${start.line}:${start.column}–${end.line}:${end.column}`;
@@ -118,7 +118,7 @@ function syntaxTree({ tree }: Reading): Row[] {
 export const TYPED_VIEW = "Typed";
 
 /** Each gives rows, or says why it has none. The first three throw a `ConfigError` on errors. */
-export const VIEWS: Record<string, (reading: Reading) => Row[] | string> = {
+export const VIEWS: Record<string, (analysis: Analysis) => Row[] | string> = {
   "Flat map": flatMap,
   "Nested object": nestedObject,
   [TYPED_VIEW]: typedObject,

@@ -4,7 +4,7 @@ import { scanFreeText } from "../syntax/grammar.js";
 import { format } from "./format.js";
 
 /** The whole file is one node, since `format` lays it out. */
-interface File {
+interface WholeFile {
   type: "document";
   /** What to print. */
   text: string;
@@ -50,7 +50,7 @@ const parser = {
   hasPragma,
   hasIgnorePragma: (text: string): boolean => hasComment(text, ["@noformat", "@noprettier"]),
   locStart: (): number => 0,
-  locEnd: (node: File): number => node.end,
+  locEnd: (node: WholeFile): number => node.end,
 };
 
 /** The parser named `header-config` is for use in `overrides`. */
@@ -58,7 +58,7 @@ export const parsers = {
   [NAME]: parser,
   [NAME_OR_MARKDOWN]: {
     ...parser,
-    parse: (text: string, options: PrettierOptions): File | Promise<File> =>
+    parse: (text: string, options: PrettierOptions): WholeFile | Promise<WholeFile> =>
       MANUAL.test(options.filepath ?? "") && !hasMark(text)
         ? parseManual(text, options)
         : parseConfig(text, options),
@@ -68,8 +68,8 @@ export const parsers = {
 /** The printer gives one string: of a document of lines, Prettier would trim those in a fence. */
 export const printers = {
   [NAME]: {
-    print: (path: { node: File }): string => path.node.text,
-    embed: ({ node: { text, markdown } }: { node: File }) =>
+    print: (path: { node: WholeFile }): string => path.node.text,
+    embed: ({ node: { text, markdown } }: { node: WholeFile }) =>
       markdown &&
       // Prettier takes the last line's ending off an embedded text.
       (async (textToDoc: TextToDoc): Promise<unknown> => [await textToDoc(text, markdown), "\n"]),
@@ -77,7 +77,7 @@ export const printers = {
   },
 };
 
-function parseConfig(text: string, options?: PrettierOptions): File {
+function parseConfig(text: string, options?: PrettierOptions): WholeFile {
   const pragma = options?.insertPragma && !hasPragma(text) ? `<!-- ${NAME} -->\n\n` : "";
   try {
     return { type: "document", text: pragma + format(text), end: text.length };
@@ -88,7 +88,7 @@ function parseConfig(text: string, options?: PrettierOptions): File {
   }
 }
 
-async function parseManual(text: string, options: PrettierOptions): Promise<File> {
+async function parseManual(text: string, options: PrettierOptions): Promise<WholeFile> {
   const { embeddedLanguageFormatting, insertPragma } = options;
   // Prettier calls `embed` only under "auto". The user's choice still holds for the manual's code.
   options.embeddedLanguageFormatting = "auto";

@@ -19,7 +19,7 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 /** Opens the page offline. A request, a dialog or an error in it fails the test. */
-async function open(options = {}, fragment = "") {
+async function open(options = {}, fragment = "#text=") {
   const page = await browser.newPage({ offline: true, ...options });
   const troubles = [];
   page.on(
@@ -53,6 +53,7 @@ test.each([
   ["Tree", 'value "8080"', "8080"],
 ])("in the %s, choosing %s selects its source", async (view, row, source) => {
   const page = await open();
+  await page.getByLabel("Example").selectOption("Plain strings");
   await page.getByRole("tab", { name: view }).click();
   await page.getByRole("button", { name: row }).click();
   await expect.poll(() => selection(page), patiently).toBe(source);
@@ -106,9 +107,8 @@ test("the nested object is JSON", async () => {
   expect(await json(page)).toEqual({ a: '"x\\', B: { C: {} }, D: { k: "1\n2" } });
 });
 
-test("the typed example shows its schema, typed values and the schema's errors", async () => {
-  const page = await open();
-  await page.getByLabel("Example").selectOption("Typed by a schema");
+test("the first example shows its schema, typed values and the schema's errors", async () => {
+  const page = await open({}, "");
   expect(await json(page)).toEqual({
     name: "shop",
     Server: { port: 8080, compress: true, level: "info", timeout: 30 },
@@ -167,12 +167,11 @@ test("the address keeps up with a held key", async () => {
 });
 
 test("a link that is pasted into an open page is loaded, and can be undone", async () => {
-  const page = await open();
-  const before = await textOf(page);
+  const page = await open({}, "#text=b%202");
   await page.goto(`${PAGE}#text=a%201`);
   await expect.poll(() => rows(page), patiently).toEqual(['a → "1"']);
   await page.locator(".cm-content").press("Control+z");
-  expect(await textOf(page)).toBe(before);
+  expect(await textOf(page)).toBe("b 2");
 });
 
 test("a damaged link is reported, and stays in the address", async () => {
