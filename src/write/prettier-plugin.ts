@@ -27,6 +27,7 @@ interface MarkdownPrinter {
 }
 
 type TextToDoc = (text: string, options: PrettierOptions) => Promise<unknown>;
+type PrintEmbedded = (textToDoc: TextToDoc) => Promise<unknown>;
 
 const NAME = "header-config";
 /** Prettier chooses a parser by the file's name alone, so this one looks at the folder and text. */
@@ -69,10 +70,7 @@ export const parsers = {
 export const printers = {
   [NAME]: {
     print: (path: { node: WholeFile }): string => path.node.text,
-    embed: ({ node: { text, markdown } }: { node: WholeFile }) =>
-      markdown &&
-      // Prettier takes the last line's ending off an embedded text.
-      (async (textToDoc: TextToDoc): Promise<unknown> => [await textToDoc(text, markdown), "\n"]),
+    embed: embedManual,
     getVisitorKeys: (): string[] => [],
   },
 };
@@ -99,6 +97,12 @@ async function parseManual(text: string, options: PrettierOptions): Promise<Whol
     end: text.length,
     markdown: { parser: "markdown", embeddedLanguageFormatting, insertPragma: false },
   };
+}
+
+function embedManual({ node: { text, markdown } }: { node: WholeFile }): PrintEmbedded | undefined {
+  if (!markdown) return undefined;
+  // Prettier takes the last line's ending off an embedded text.
+  return async (textToDoc) => [await textToDoc(text, markdown), "\n"];
 }
 
 /** Prettier lists its own languages among the plugins, and loads a printer when it is called for. */
