@@ -5,6 +5,7 @@ import { quote, visible } from "../text/quote.js";
 import { CommandError, SUCCESS, TROUBLE, UsageError, type Command } from "./command.js";
 import { ast } from "./commands/ast.js";
 import { check } from "./commands/check.js";
+import { convert } from "./commands/convert.js";
 import { explain } from "./commands/explain.js";
 import { flat } from "./commands/flat.js";
 import { fmt } from "./commands/fmt.js";
@@ -30,6 +31,7 @@ const COMMANDS: Record<string, Command> = {
   set,
   unset,
   fmt,
+  convert,
   "to-json": toJson,
   "from-json": fromJson,
   schema,

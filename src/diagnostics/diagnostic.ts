@@ -28,6 +28,7 @@ export type DiagnosticCode =
   | "unrepresentable"
   | "not-found"
   | "invalid-json"
+  | "invalid-input"
   // Settings
   | "key-conflict"
   | "invalid-value"
@@ -43,7 +44,7 @@ export interface Diagnostic {
   code: DiagnosticCode;
   severity: "error" | "warning";
   message: string;
-  /** How to mend it. */
+  /** How to fix it. */
   hint?: string;
   filename?: string;
   /** Absent only where no text is to blame. */

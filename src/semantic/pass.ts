@@ -16,7 +16,7 @@ import { FlatKeys } from "./flat-keys.js";
 import { withoutConflicts } from "./merge-conflicts.js";
 import { Nesting } from "./nesting.js";
 import { reportNuls, reportUnclosed } from "./text-errors.js";
-import { Warnings } from "./warnings.js";
+import { Warnings } from "./warnings/index.js";
 
 /** Builds a result from the nodes as they are read. */
 export interface Builder {
@@ -27,15 +27,15 @@ export interface Builder {
 }
 
 /** A text to read. Warnings are worked out only if asked for. */
-export interface Reading {
+export interface PassInput {
   text: string;
   lines: LineCounter;
   options: ResolvedOptions;
-  /** How many warnings to keep, if any. */
+  /** How many warnings to keep, if any. `Infinity` also keeps every error but the duplicate keys. */
   warnings: number;
 }
 
-export function readingOf(source: Source, options: ResolvedOptions): Reading {
+export function readingOf(source: Source, options: ResolvedOptions): PassInput {
   const text = textOf(source, options);
   return {
     text,
@@ -46,9 +46,9 @@ export function readingOf(source: Source, options: ResolvedOptions): Reading {
 }
 
 /** Runs the grammar and the semantic pass, and gives every mistake. Only a limit makes it throw. */
-export function analyse(reading: Reading, builder: Builder): Diagnostic[] {
-  const { lines, options } = reading;
-  const found = new SemanticPass(reading, builder).run();
+export function analyse(input: PassInput, builder: Builder): Diagnostic[] {
+  const { lines, options } = input;
+  const found = new SemanticPass(input, builder).run();
   if (builder.mayHaveDuplicates) {
     // Remembering where every key stood would slow down all the files that have no duplicate.
     const duplicates = new Duplicates<number>(options.filename, (start, key) =>
@@ -56,8 +56,9 @@ export function analyse(reading: Reading, builder: Builder): Diagnostic[] {
     );
     const add: Builder["add"] = (node, _path, prefix) =>
       node.type === "entry" && duplicates.add(prefix, node.key, node.start);
-    new SemanticPass({ ...reading, warnings: 0 }, { add, mayHaveDuplicates: false }).run();
-    found.errors = keepFirst(inFileOrder([...found.errors, ...duplicates.errors()]));
+    new SemanticPass({ ...input, warnings: 0 }, { add, mayHaveDuplicates: false }).run();
+    const errors = inFileOrder([...found.errors, ...duplicates.errors()]);
+    found.errors = input.warnings === Infinity ? errors : keepFirst(errors);
   }
   return inFileOrder([...found.errors, ...found.warnings]);
 }
@@ -73,10 +74,10 @@ class SemanticPass {
   private lineEnd = -1;
 
   constructor(
-    { text, lines, options, warnings }: Reading,
+    { text, lines, options, warnings }: PassInput,
     private readonly builder: Builder,
   ) {
-    this.errors = new Report("error", lines, options.filename);
+    this.errors = new Report("error", lines, options.filename, Math.max(warnings, MOST_KEPT));
     const report = warnings ? new Report("warning", lines, options.filename, warnings) : undefined;
     this.text = withoutConflicts(text, this.errors, report);
     this.warnings = report && new Warnings(this.text, report);
@@ -89,7 +90,7 @@ class SemanticPass {
     scanConfig(this.text, (node) => this.take(node));
     return {
       errors: this.errors.diagnostics(),
-      warnings: this.warnings?.settle().diagnostics() ?? [],
+      warnings: this.warnings?.report.diagnostics() ?? [],
     };
   }
 

@@ -1,5 +1,5 @@
 // How one entry or header is written. Whether that reads back is always the parser's call.
-import { habitOf } from "../semantic/foreign-syntax.js";
+import { findForeignSyntax } from "../semantic/warnings/foreign-syntax.js";
 import { parse } from "../semantic/parse.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../syntax/grammar.js";
 import type { Node } from "../syntax/nodes.js";
@@ -41,6 +41,11 @@ export function valueText(key: string, value: string, indent = ""): string {
   return fitsOnLine(key, value) ? value && ` ${value}` : fenceText(value, indent);
 }
 
+/** `valueText`, but an empty value gets a fence, because a key alone is a flag and reads as true. */
+export function assignedText(key: string, value: string, indent = ""): string {
+  return value === "" ? fenceText("", indent) : valueText(key, value, indent);
+}
+
 /** Whether a value can stand beside its key, and draws no warning there that a fence would avoid. */
 export function fitsOnLine(key: string, value: string): boolean {
   if (!isOneLineValue(value)) return false;
@@ -48,7 +53,7 @@ export function fitsOnLine(key: string, value: string): boolean {
 }
 
 export function drawsWarning(key: string, value: string): boolean {
-  return habitOf({ key, value, start: 0, end: 0 }) !== undefined;
+  return findForeignSyntax({ key, value, start: 0, end: 0 }) !== undefined;
 }
 
 export function fenceText(value: string, indent = "", info = ""): string {
@@ -90,8 +95,12 @@ export function headerLine(
 }
 
 /** The header that opens the last section of `path`. */
-export function newHeader(path: readonly string[], options: ResolvedOptions): string {
-  const line = headerLine(path.length, path.at(-1)!);
+export function newHeader(
+  path: readonly string[],
+  options: ResolvedOptions,
+  anchor?: string,
+): string {
+  const line = headerLine(path.length, path.at(-1)!, anchor);
   if (line === undefined) throw cannotWrite(path, "title", options);
   return line;
 }

@@ -35,6 +35,8 @@ test.each([
   ["flat a.md --separator=", "must not be empty"],
   ["flat a.md --encoding morse", "is unknown"],
   ["check a.md --strict=no", "takes no value"],
+  ["convert a.md", "add --from env|ini|json|yaml|toml"],
+  ["convert a.md --from xml", "one of env, ini"],
   ["lsp", "--stdio is missing"],
   ["check a.md --in-place", "goes with --fix"],
   ["check", "FILE is missing"],

@@ -209,6 +209,14 @@ describe("from-json", () => {
     );
   });
 
+  test("fences an empty string, which would read as true beside its key", () => {
+    expect(convert('{"a": ""}')).toEqual(printed("a\n```\n```\n"));
+  });
+
+  test("writes a name that draws a warning", () => {
+    expect(convert('{"//": "a"}')).toEqual(printed("// a\n"));
+  });
+
   test("reports every name that it cannot write, each at its line", () => {
     const { stderr } = convert('{\n"a b": 1,\n"ok": {\n"#c": 2},\n"d #": {}}');
     expect(stderr.match(/<stdin>:.*/g)).toEqual(["<stdin>:2:1", "<stdin>:4:1", "<stdin>:5:1"]);

@@ -37,12 +37,10 @@ test.each([
   ["# A <!-- n -->", "foreign-syntax 1:5-1:15"],
   ['password "abc"', "foreign-syntax 1:10-1:15"],
   ["export A=b", "foreign-syntax 1:9-1:10"],
-  [
-    "[a]\n# b\nc d = e",
-    "foreign-syntax 1:1-1:4",
-    "suspicious-header 2:1-2:4",
-    "foreign-syntax 3:5-3:6",
-  ],
+  ["[a]\n# b\nc d = e", "foreign-syntax 1:1-1:4"],
+  ["host a -->", "foreign-syntax 1:8-1:11"],
+  ["debug -->", "foreign-syntax 1:7-1:10"],
+  ["k a<!--b-->c-->", "foreign-syntax 1:13-1:16"],
   ["# Server\n#host old\nport 9000", "suspicious-header 2:1-2:10"],
   ["# db\n# raised for sale\npool 50", "suspicious-header 2:1-2:18"],
   ["[a]\nb = 1\n# C\nd 1\ne f = g", "foreign-syntax 1:1-1:4", "foreign-syntax 2:3-2:4"],
@@ -75,6 +73,7 @@ test.each([
 test.each([
   "colors #f00 #0f0\nlang C# or F#\nurl http://h/?a=b#c\nsum =A1\nlist [a, b]\n-v 1\n*.js on",
   "k\n```\n= a # b\n```",
+  "k a --> b\nj <p><!--c-->\nq\n```\na -->\n```",
   "A\n=\nB\n-",
   "#Server\nk\n## read replica\nk\n# Terms of Use\nk\n# example.com\nk\n# Настройки базы данных\nk\n# 設定\nk\n# Paramètres de la base de données\nk",
   "# Web\n# Mail Server\n\n# Settings for production\n# This is a comment. {#a}",
@@ -89,6 +88,7 @@ test.each([
 test.each([
   "k hunter2\nk hunter2",
   "k=hunter2\nk=hunter2",
+  "#password:hunter2\n#password:hunter2",
   "k hunter2\n---\n\nk hunter2\n---",
   "# A\nk hunter2 {#\n---",
   "k = hunter2\nj hunter2 # x\n<!-- --> hunter2\n```hunter2",

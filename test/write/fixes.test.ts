@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fixesFor, parse, toFlatMap } from "../../src/index.js";
+import { fixesFor, parse } from "../../src/index.js";
 import { resolveOptions } from "../../src/source/options.js";
 import { fixAll } from "../../src/write/fixes/fix-all.js";
 import { anyText } from "../properties/arbitraries.js";
-import { folderWith, printed } from "../support/command.js";
+import { folderWith } from "../support/command.js";
 
 const found = (text) => parse(text, { recover: true }).diagnostics;
 const apply = (text, { edits }) =>
@@ -25,14 +25,21 @@ test.each([
   ["k: v ; why", "<!-- why -->\nk v"],
   ["k:\n```\n```", "k\n```\n```"],
   ["k:\n  nested v"],
+  ["k =\n  nested"],
+  ["k=", "k\n```\n```"],
+  ["k: # why", "<!-- why -->\nk\n```\n```"],
+  ['k ""', "k\n```\n```", 'k\n```\n""\n```'],
+  ["flag # why", "<!-- why -->\nflag", "flag\n```\n# why\n```"],
+  ["host a -->", "host a", "<!-- host a -->", "host\n```\na -->\n```"],
+  ["k\n- a\n- ''"],
   ['k "C:\\new\\"', "k C:\\new\\", 'k\n```\n"C:\\new\\"\n```'],
   [" k a # b", " <!-- b -->\n k a", " k\n ```\n a # b\n ```"],
   ["[a b] ; why", "# a b\n<!-- why -->"],
   ["[This is all.]", "# This is all. {#this-is-all}"],
   ["[[a]]"],
   ["; a --> b", "<!-- a -- > b -->"],
-  ["hosts\n* a, b\n* 'c'", "hosts\n```\na, b\nc\n```"],
-  ["hosts:\n  - a", "hosts\n```\na\n```"],
+  ["hosts\n* a, b\n* 'c'", "hosts\n```list\na, b\nc\n```"],
+  ["hosts:\n  - a", "hosts\n```list\na\n```"],
   ["# Hosts\n- a", "# Hosts\n0 a"],
   ["# A <!-- n -->", "<!-- n -->\n# A"],
   ["#host old\n#\nk", "<!-- host old -->\n\nk", "#host old {#host-old}\n#\nk"],
@@ -75,6 +82,10 @@ describe("on any text", () => {
       "d: 'y' # z",
       "e:",
       "- i",
+      "a 2",
+      "a=3",
+      "s 4",
+      "v w -->",
       "  * j",
       "[s]",
       "[t u] ; v",
@@ -118,8 +129,8 @@ describe("on any text", () => {
   );
   const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 4000) };
 
-  test("a mend removes its diagnostic", () => {
-    let mends = 0;
+  test("a fix removes its diagnostic", () => {
+    let fixes = 0;
     const property = fc.property(texts, (text) => {
       for (const diagnostic of found(text)) {
         for (const fix of fixesFor(diagnostic, text)) {
@@ -144,12 +155,28 @@ describe("on any text", () => {
           const left = found(apply(text, fix));
           const count = (list) => list.filter(({ code }) => code === diagnostic.code).length;
           expect(left.some(isSame) && count(left) >= count(found(text)), fix.title).toBe(false);
-          mends++;
+          fixes++;
         }
       }
     });
     fc.assert(property, settings);
-    expect(mends).toBeGreaterThan(2000);
+    expect(fixes).toBeGreaterThan(2000);
+  });
+
+  test("fixing adds no error", () => {
+    const errors = (text) => found(text).filter(({ severity }) => severity === "error");
+    let skips = 0;
+    const property = fc.property(texts, (text) => {
+      const result = fixAll(text, resolveOptions());
+      const before = errors(text).map(({ code }) => code);
+      for (const { code } of errors(result.text)) {
+        expect(before).toContain(code);
+        before.splice(before.indexOf(code), 1);
+      }
+      if (result.skipped.some(({ remark }) => remark.includes("would"))) skips++;
+    });
+    fc.assert(property, settings);
+    expect(skips).toBeGreaterThan(10);
   });
 
   test("fixing twice changes nothing", () => {
@@ -162,30 +189,21 @@ describe("on any text", () => {
 });
 
 describe("check --fix", () => {
-  test("makes an INI file valid, with its comments kept", () => {
-    const { run, read } = folderWith({
-      "a.ini":
-        '; top\n[db]\n# primary\nhost = "a b"\nmax size=5\n\n[web]\n#\n#port = 80\nhost = b\n',
-    });
-    const { status, stdout } = run(["check", "--fix", "--strict", "a.ini"]);
-    expect([status, stdout.split("\n")[0]]).toEqual([
-      0,
-      "fixed[foreign-syntax] a.ini:1: Make it a comment",
+  test("skips only the fixes that add an error, however many there are", () => {
+    const lines = (line) => Array.from({ length: 250 }, (_, i) => line(i)).join("");
+    const { run, read } = folderWith({ "a.md": lines((i) => `k${i} = v\nk${i}=w\n`) });
+    const { status, stderr } = run(["check", "--fix", "a.md", "--format", "json"]);
+    expect([status, read("a.md")]).toEqual([0, lines((i) => `k${i} v\nk${i}=w\n`)]);
+    expect([stderr.match(/^fixed/gm).length, stderr.match(/^skipped/gm).length]).toEqual([
+      250, 250,
     ]);
-    expect(read("a.ini")).toBe(
-      "<!-- top -->\n# db\n<!-- primary -->\nhost a b\nmax-size 5\n\n# web\n\n<!-- port = 80 -->\nhost b\n",
-    );
-    expect(run(["check", "--fix", "a.ini"])).toEqual(printed(""));
   });
 
-  test("goes past the first hundred, and reports what is left", () => {
-    const { run, read } = folderWith({
-      ".env": `${Array.from({ length: 250 }, (_, i) => `K${i}=v\n`).join("")}K0=w\n`,
-    });
-    const { status, stdout, stderr } = run(["check", "--fix", ".env", "--format", "json"]);
+  test("works in a file that has errors, and reports them", () => {
+    const { run, read } = folderWith({ "a.md": "k = 1\nk = 2\n" });
+    const { status, stdout } = run(["check", "--fix", "a.md", "--format", "json"]);
     expect([status, JSON.parse(stdout).map(({ code }) => code)]).toEqual([1, ["duplicate-key"]]);
-    expect(stderr.match(/^fixed/gm)).toHaveLength(251);
-    expect(toFlatMap(read(".env").replace("K0 w", "")).get("K249")).toBe("v");
+    expect(read("a.md")).toBe("k 1\nk 2\n");
   });
 
   test("is a filter for standard input", () => {

@@ -74,3 +74,7 @@ test.each([
 ])("stops at %s", (name, data, limits) => {
   expect(failure(() => stringify(data, { limits })).message).toContain(name);
 });
+
+test("a value that ends in an unmatched --> is fenced", () => {
+  expect(stringify({ k: "a -->" })).toBe("k\n```\na -->\n```\n");
+});

@@ -1,9 +1,9 @@
 import type { Problem } from "../diagnostic.js";
-import { quote } from "../../text/quote.js";
+import { quoteKey } from "./fixes.js";
 
 export function duplicateSection(style: "atx" | "setext", title: string): Problem {
   // Above an underline, the title may be an entry, value and all.
-  const name = style === "atx" ? `the section ${quote(title)}` : "this section";
+  const name = style === "atx" ? `the section ${quoteKey(title)}` : "this section";
   return {
     code: "duplicate-section",
     message: `${name} is opened again, and its entries join the earlier ones`,
@@ -46,7 +46,7 @@ export function suspiciousUnderline(): Problem {
 const AS_ENTRY = 'write "key value", with only a space between them';
 const AS_COMMENT = "write <!-- ... --> on a line of its own";
 
-const HABITS = {
+const FOREIGN_SYNTAX = {
   equalsInValue: ['the "=" is read as part of the value', AS_ENTRY],
   equalsInKey: ['the "=" and what follows it are read as part of the key', AS_ENTRY],
   colon: ['the ":" is read as part of the key', AS_ENTRY],
@@ -64,12 +64,16 @@ const HABITS = {
     "this is read as part of the value, not as a comment",
     `${AS_COMMENT}; if it belongs to the value, put the value in a fence`,
   ],
+  commentEnd: [
+    'the "-->" closes no comment, so it is read as part of the value',
+    "remove it, or start the line with <!--; if it belongs to the value, put the value in a fence",
+  ],
   noteInTitle: ["this is read as part of the title, not as a comment", AS_COMMENT],
 } as const;
 
-export type Habit = keyof typeof HABITS;
+export type ForeignSyntaxKind = keyof typeof FOREIGN_SYNTAX;
 
-export function foreignSyntax(habit: Habit): Problem {
-  const [message, hint] = HABITS[habit];
+export function foreignSyntax(kind: ForeignSyntaxKind): Problem {
+  const [message, hint] = FOREIGN_SYNTAX[kind];
   return { code: "foreign-syntax", message, hint };
 }

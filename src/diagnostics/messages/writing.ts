@@ -15,6 +15,7 @@ const FLAWS = {
   type: ["it has no text", "use a string, number, bigint, boolean, null, array or plain object"],
   object: ["a flat map holds no objects or arrays", "give each value a flat key of its own"],
   scalar: ["it is not an object", "give the value a name, in an object"],
+  complexKey: ["this key is a list or a mapping", "use text as the key"],
   repeated: ["the name is used twice in one object", "remove one"],
   surrogate: ["it holds half of a surrogate pair", "no encoding can hold that; remove it"],
 } as const;

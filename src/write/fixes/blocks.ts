@@ -1,67 +1,79 @@
-// Mends of entries, comments, fences and merge conflicts.
+// Fixes of entries, comments, fences and merge conflicts.
 import { conflictsIn } from "../../semantic/merge-conflicts.js";
 import type { Splice } from "../draft.js";
-import type { Mend, Site, Spot } from "./site.js";
+import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
-export function mendDuplicateKey(site: Site, { index, diagnostic }: Spot): Mend[] {
+export function fixDuplicateKey(
+  context: FixContext,
+  { index, diagnostic }: FixTarget,
+): PlannedFix[] {
   const first = diagnostic.related?.[0]?.position.start.offset;
   if (first === undefined) return [];
   return [
-    { title: "Remove the first entry", splices: [site.remove(site.indexAt(first))] },
-    { title: "Remove this entry", splices: [site.remove(index)] },
+    { title: "Remove the first entry", splices: [context.remove(context.indexAt(first))] },
+    { title: "Remove this entry", splices: [context.remove(index)] },
   ];
 }
 
-export function mendTextAfterComment(site: Site, { index, start, end }: Spot): Mend[] {
-  const comment = site.nodes[index];
+export function fixTextAfterComment(
+  context: FixContext,
+  { index, start, end }: FixTarget,
+): PlannedFix[] {
+  const comment = context.nodes[index];
   if (comment?.type !== "comment") return [];
   const close = comment.position.end.offset;
-  const text = site.text.slice(start, end).replaceAll("-->", "-- >");
+  const text = context.text.slice(start, end).replaceAll("-->", "-- >");
   const gap = /\s$/.test(comment.value) ? "" : " ";
   return [
     {
       title: "Move it to its own line",
-      splices: [site.splice(close, start, `\n${site.indentAt(comment.position.start)}`)],
+      splices: [context.splice(close, start, `\n${context.indentAt(comment.position.start)}`)],
     },
     {
       title: "Move it into the comment",
-      splices: [site.splice(close - "-->".length, end, `${gap}${text} -->`)],
+      splices: [context.splice(close - "-->".length, end, `${gap}${text} -->`)],
     },
   ];
 }
 
-export function mendUnclosedComment(site: Site, { start }: Spot): Mend[] {
-  const lineEnd = start + site.text.slice(start, site.lineEnd(start)).trimEnd().length;
-  const textEnd = site.text.trimEnd().length;
-  const mends = [
-    { title: "Close it on this line", splices: [site.splice(lineEnd, lineEnd, " -->")] },
-    { title: "Close it at the end of the file", splices: [site.splice(textEnd, textEnd, "\n-->")] },
+export function fixUnclosedComment(context: FixContext, { start }: FixTarget): PlannedFix[] {
+  const lineEnd = start + context.text.slice(start, context.lineEnd(start)).trimEnd().length;
+  const textEnd = context.text.trimEnd().length;
+  const fixes = [
+    { title: "Close it on this line", splices: [context.splice(lineEnd, lineEnd, " -->")] },
+    {
+      title: "Close it at the end of the file",
+      splices: [context.splice(textEnd, textEnd, "\n-->")],
+    },
   ];
-  return lineEnd === textEnd ? mends.slice(0, 1) : mends;
+  return lineEnd === textEnd ? fixes.slice(0, 1) : fixes;
 }
 
-export function mendUnclosedFence(site: Site, { start, end, diagnostic }: Spot): Mend[] {
-  const last = site.lineEnd(site.text.trimEnd().length);
-  const closing = `\n${" ".repeat(diagnostic.position!.start.column - 1)}${site.text.slice(start, end)}`;
+export function fixUnclosedFence(
+  context: FixContext,
+  { start, end, diagnostic }: FixTarget,
+): PlannedFix[] {
+  const last = context.lineEnd(context.text.trimEnd().length);
+  const closing = `\n${" ".repeat(diagnostic.position!.start.column - 1)}${context.text.slice(start, end)}`;
   return [
-    { title: "Close it at the end of the file", splices: [site.splice(last, last, closing)] },
+    { title: "Close it at the end of the file", splices: [context.splice(last, last, closing)] },
   ];
 }
 
-export function mendInvalidCharacter(site: Site, { start }: Spot): Mend[] {
-  const end = site.lineEnd(start);
-  const text = site.text.slice(start, end).replaceAll("\0", "");
+export function fixInvalidCharacter(context: FixContext, { start }: FixTarget): PlannedFix[] {
+  const end = context.lineEnd(start);
+  const text = context.text.slice(start, end).replaceAll("\0", "");
   return [{ title: "Remove the NUL characters on this line", splices: [{ start, end, text }] }];
 }
 
-export function mendMergeConflict(site: Site, { start }: Spot): Mend[] {
-  const markers = conflictsIn(site.text).find(([first]) => first.start === start) ?? [];
-  // With an underline as long as the markers in it, nothing tells where the sides part.
+export function fixMergeConflict(context: FixContext, { start }: FixTarget): PlannedFix[] {
+  const markers = conflictsIn(context.text).find(([first]) => first.start === start) ?? [];
+  // A title's underline can be a second `=======`, and then either could part the sides.
   if (!/^<\|?=>$/.test(markers.map(({ run }) => run[0]).join(""))) return [];
   const [ours, afterOurs, theirs, last] = [0, 1, -2, -1].map((n) => markers.at(n)!);
   const cut = (from: { start: number }, to: { end: number }): Splice => ({
     start: from.start,
-    end: to.end + site.endingAt(to.end).length,
+    end: to.end + context.endingAt(to.end).length,
     text: "",
   });
   return [

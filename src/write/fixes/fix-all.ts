@@ -1,45 +1,97 @@
 import type { DiagnosticCode } from "../../diagnostics/diagnostic.js";
+import { movesEntries, renamesKeys, wouldAddError } from "../../diagnostics/messages/fixes.js";
 import type { ResolvedOptions } from "../../source/options.js";
-import { linesOf } from "../../source/size.js";
-import { spliced, type Splice } from "../draft.js";
-import { mendsOf } from "./fixes-for.js";
-import { Site } from "./site.js";
+import { FixContext, type PlannedFix } from "./context.js";
+import { plannedFixes } from "./fixes-for.js";
+import { Trial, type Effect } from "./trial.js";
 
-/** A mend that was applied, at its line as the text then was. */
-export interface Change {
+/** A fix that was applied or skipped, at its line as the text then was. */
+export interface FixRecord {
   line: number;
   code: DiagnosticCode;
   title: string;
+  /** What it does to flat keys, or why it was skipped. */
+  remark?: string;
 }
 
-/** One mend can uncover another, but never for long. */
-const MOST_ROUNDS = 20;
+export interface FixResult {
+  text: string;
+  changes: FixRecord[];
+  skipped: FixRecord[];
+}
 
-/** Applies the first mend of each `foreign-syntax` and `suspicious-header`, until none is left. */
-export function fixAll(
-  given: string,
-  options: ResolvedOptions,
-): { text: string; changes: Change[] } {
-  const changes: Change[] = [];
-  let text = given;
+type Candidate = PlannedFix & FixRecord;
+
+/** One fix can uncover another, but never for long. */
+const MOST_ROUNDS = 20;
+/** Each trial reads the whole text, so their number is bounded. */
+const MOST_TRIALS = 10;
+
+/**
+ * Applies the first fix of each `foreign-syntax` and `suspicious-header`, until none is left.
+ * A fix that is a guess, or would bring an error that the text did not have, is skipped.
+ */
+export function fixAll(text: string, options: ResolvedOptions): FixResult {
+  const changes: FixRecord[] = [];
+  let skipped: FixRecord[] = [];
+  let context = new FixContext(text, options);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const site = new Site(text, options);
-    // The sides of a conflict may not both stay, and only the first has been read.
-    if (site.diagnostics.some((d) => d.code === "merge-conflict" && d.severity === "error")) break;
-    const applied: Splice[] = [];
-    for (const diagnostic of site.diagnostics) {
-      const { code, position } = diagnostic;
-      if (code !== "foreign-syntax" && code !== "suspicious-header") continue;
-      const done = applied.at(-1)?.end ?? 0;
-      const [mend] = position!.start.offset < done ? [] : mendsOf(site, diagnostic);
-      if (!mend) continue;
-      // Two comments share the lone "#" lines between them.
-      for (const splice of mend.splices) if (splice.start >= done) applied.push(splice);
-      changes.push({ line: position!.start.line, code, title: mend.title });
+    const candidates = candidatesIn(context);
+    const reasons = new Map<PlannedFix, string>();
+    for (const fix of candidates) if (fix.doubt) reasons.set(fix, fix.doubt);
+    const trial = harmlessTrial(context, candidates, reasons);
+    const effects = trial?.effects();
+
+    skipped = [];
+    for (const fix of candidates) {
+      const { line, code, title } = fix;
+      if (reasons.has(fix)) skipped.push({ line, code, title, remark: reasons.get(fix) });
+      else changes.push({ line, code, title, remark: describe(effects?.get(fix)) });
     }
-    if (applied.length === 0) break;
-    text = spliced(text, applied);
-    linesOf(text, options);
+    if (!trial) break;
+    context = trial.after;
   }
-  return { text, changes };
+  return { text: context.text, changes, skipped };
+}
+
+/** The first fix of each warning, less those that an earlier one covers. */
+function candidatesIn(context: FixContext): Candidate[] {
+  const { diagnostics } = context;
+  // The sides of a conflict may not both stay, and only the first has been read.
+  if (diagnostics.some((d) => d.code === "merge-conflict" && d.severity === "error")) return [];
+  const candidates: Candidate[] = [];
+  let covered = 0;
+  for (const diagnostic of diagnostics) {
+    const { code, position } = diagnostic;
+    if (code !== "foreign-syntax" && code !== "suspicious-header") continue;
+    const [fix] = position!.start.offset < covered ? [] : plannedFixes(context, diagnostic);
+    if (!fix) continue;
+    candidates.push({ ...fix, code, line: position!.start.line });
+    covered = fix.splices.at(-1)!.end;
+  }
+  return candidates;
+}
+
+/** Leaves out fixes until the rest bring no new error, and adds to `reasons` why each was left out. */
+function harmlessTrial(
+  context: FixContext,
+  candidates: Candidate[],
+  reasons: Map<PlannedFix, string>,
+): Trial | undefined {
+  for (let count = 1; ; count++) {
+    const fixes = candidates.filter((fix) => !reasons.has(fix));
+    if (fixes.length === 0) return undefined;
+    const trial = new Trial(context, fixes);
+    const harmful = trial.harmfulFixes();
+    if (harmful.size === 0) return trial;
+    for (const [fix, code] of harmful) reasons.set(fix, wouldAddError(code));
+    if (count < MOST_TRIALS) continue;
+    const [code] = harmful.values();
+    for (const fix of fixes) if (!harmful.has(fix)) reasons.set(fix, wouldAddError(code!, true));
+  }
+}
+
+function describe(effect: Effect | undefined): string | undefined {
+  if (!effect) return undefined;
+  return effect.moved > 0 ? movesEntries(effect.moved) : renamesKeys(effect.renamed);
 }

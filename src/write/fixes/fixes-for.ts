@@ -4,64 +4,70 @@ import { resolveOptions, type Options } from "../../source/options.js";
 import { LineCounter } from "../../text/line-counter.js";
 import type { Position } from "../../text/position.js";
 import * as blocks from "./blocks.js";
-import { mendForeignSyntax } from "./foreign-syntax.js";
+import { fixForeignSyntax } from "./foreign-syntax.js";
 import * as headers from "./headers.js";
-import { Site, type Mend, type Spot } from "./site.js";
+import { FixContext, type PlannedFix, type FixTarget } from "./context.js";
 
-/** One way to mend a diagnostic. The edits are in file order, do not overlap, and go together. */
+/** One way to fix a diagnostic. The edits are in file order, do not overlap, and go together. */
 export interface Fix {
   title: string;
   edits: { position: Position; text: string }[];
 }
 
-const MENDERS: Partial<Record<DiagnosticCode, (site: Site, spot: Spot) => Mend[]>> = {
-  "duplicate-key": blocks.mendDuplicateKey,
-  "foreign-syntax": mendForeignSyntax,
-  "invalid-character": blocks.mendInvalidCharacter,
-  "merge-conflict": blocks.mendMergeConflict,
-  "text-after-comment": blocks.mendTextAfterComment,
-  "unclosed-comment": blocks.mendUnclosedComment,
-  "unclosed-fence": blocks.mendUnclosedFence,
+const FIXERS: Partial<
+  Record<DiagnosticCode, (context: FixContext, target: FixTarget) => PlannedFix[]>
+> = {
+  "duplicate-key": blocks.fixDuplicateKey,
+  "foreign-syntax": fixForeignSyntax,
+  "invalid-character": blocks.fixInvalidCharacter,
+  "merge-conflict": blocks.fixMergeConflict,
+  "text-after-comment": blocks.fixTextAfterComment,
+  "unclosed-comment": blocks.fixUnclosedComment,
+  "unclosed-fence": blocks.fixUnclosedFence,
 };
 
-const HEADER_MENDERS: Partial<Record<DiagnosticCode, headers.HeaderMender>> = {
-  "ambiguous-underline": headers.mendAmbiguousUnderline,
-  "duplicate-anchor": headers.mendDuplicateAnchor,
-  "duplicate-section": headers.mendDuplicateSection,
-  "empty-title": headers.mendEmptyTitle,
-  "level-skipped": headers.mendSkippedLevel,
-  "malformed-anchor": headers.mendMalformedAnchor,
-  "suspicious-header": headers.mendSuspiciousHeader,
-  "suspicious-underline": headers.mendSuspiciousUnderline,
+const HEADER_FIXERS: Partial<Record<DiagnosticCode, headers.HeaderFixer>> = {
+  "ambiguous-underline": headers.fixAmbiguousUnderline,
+  "duplicate-anchor": headers.fixDuplicateAnchor,
+  "duplicate-section": headers.fixDuplicateSection,
+  "empty-title": headers.fixEmptyTitle,
+  "level-skipped": headers.fixSkippedLevel,
+  "malformed-anchor": headers.fixMalformedAnchor,
+  "suspicious-header": headers.fixSuspiciousHeader,
+  "suspicious-underline": headers.fixSuspiciousUnderline,
 };
 
 /**
- * The mechanical mends of one of `text`'s diagnostics, the likeliest first. There are none for a
+ * The mechanical fixes of one of `text`'s diagnostics, the likeliest first. There are none for a
  * diagnostic that needs a decision, or that `text` does not have.
  */
 export function fixesFor(diagnostic: Diagnostic, text: string, options?: Options): Fix[] {
   if (typeof diagnostic?.code !== "string")
     throw wrongArgument("diagnostic", "a diagnostic", diagnostic);
   checkString("text", text);
-  const site = new Site(text, resolveOptions(options));
+  const context = new FixContext(text, resolveOptions(options));
   const { code, position } = diagnostic;
-  const own = site.diagnostics.find(
+  const own = context.diagnostics.find(
     (other) => other.code === code && other.position?.start.offset === position?.start.offset,
   );
   if (!own) return [];
   const lines = new LineCounter(text);
-  return mendsOf(site, own).map(({ title, splices }) => ({
+  return plannedFixes(context, own).map(({ title, splices }) => ({
     title,
     edits: splices.map(({ start, end, text }) => ({ position: lines.range(start, end), text })),
   }));
 }
 
-export function mendsOf(site: Site, diagnostic: Diagnostic): Mend[] {
+/** The fixes of one of `context`'s diagnostics, the likeliest first. */
+export function plannedFixes(context: FixContext, diagnostic: Diagnostic): PlannedFix[] {
   const { code, position } = diagnostic;
   if (!position) return [];
   const start = position.start.offset;
-  const spot = { start, end: position.end.offset, index: site.indexAt(start), diagnostic };
-  const node = site.nodes[spot.index];
-  const ofHeader = node?.type === "header" ? HEADER_MENDERS[code]?.(site, node, spot) : undefined;
-  return ofHeader ?? MENDERS[code]?.(site, spot) ?? [];
+  const target = { start, end: position.end.offset, index: context.indexAt(start), diagnostic };
+  const node = context.nodes[target.index];
+  const ofHeader =
+    node?.type === "header" ? HEADER_FIXERS[code]?.(context, node, target) : undefined;
+  return ofHeader ?? FIXERS[code]?.(context, target) ?? [];
 }
+
+export { plannedFixes as mendsOf };

@@ -1,10 +1,17 @@
-import { habitOf, quotedLength, type Shown } from "../../semantic/foreign-syntax.js";
-import { readsAsComment } from "../../semantic/suspicious-header.js";
+import {
+  findForeignSyntax,
+  lineAboveFence,
+  quotedLength,
+  SECTION_END,
+  type ForeignSyntaxMatch,
+} from "../../semantic/warnings/foreign-syntax.js";
+import { holdsMarkup, readsAsComment } from "../../semantic/warnings/suspicious-header.js";
 import { isKey } from "../../syntax/grammar.js";
 import type { Entry, Header } from "../../syntax/nodes.js";
 import { titlePosition } from "../../syntax/position-of.js";
 import { touches } from "../neighbours.js";
 import {
+  assignedText,
   canWriteEntry,
   commentText,
   drawsWarning,
@@ -13,146 +20,202 @@ import {
   valueText,
 } from "../spelling.js";
 import { meantBy, noteIn } from "./foreign-value.js";
-import { isBullet, isNestedIn, mendList } from "./lists.js";
-import type { Mend, Site, Spot } from "./site.js";
+import { isBullet, isNestedIn, fixList } from "./lists.js";
+import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
 /** A quoted value of a `.env` file, such as a private key, is looked for this far. */
 const LONGEST_QUOTED = 20_000;
 
-export function mendForeignSyntax(site: Site, spot: Spot): Mend[] {
-  const entry = site.nodes[spot.index];
-  if (entry?.type === "header") return moveNoteOutOfTitle(site, entry, spot);
+export function fixForeignSyntax(context: FixContext, target: FixTarget): PlannedFix[] {
+  const entry = context.nodes[target.index];
+  if (entry?.type === "header") return moveNoteOutOfTitle(context, entry, target);
   if (entry?.type !== "entry") return [];
   const start = entry.position.start.offset;
   const line = entry.fenceStart
-    ? { key: entry.key, value: "", start, end: start + entry.key.length }
+    ? lineAboveFence(entry.key, start)
     : { ...entry, start, end: entry.position.end.offset };
-  const shown = [habitOf(line), habitOf(line, true)].find((one) => one?.start === spot.start);
-  if (!shown) return [];
+  const match = findForeignSyntax(line);
+  if (match?.start !== target.start) return [];
 
-  const source = site.text.slice(start, line.end);
-  if (entry.fenceStart) return trimFencedKey(site, entry, shown);
-  switch (shown.habit) {
+  const source = context.text.slice(start, line.end);
+  if (entry.fenceStart) return trimFencedKey(context, entry, match);
+  switch (match.kind) {
     case "listItem":
-      return mendList(site, spot.index);
+      return fixList(context, target.index);
     case "lineComment":
       return [
         {
           title: "Make it a comment",
-          splices: [site.replace(entry, commentText(noteIn(source)!))],
+          splices: [context.replace(entry, commentText(noteIn(source)!))],
         },
       ];
     case "brackets":
-      return bracketsToHeader(site, entry, spot.index, source);
+      return bracketsToHeader(context, entry, target.index, source);
+    case "commentEnd":
+      return fixCommentEnd(context, entry, match);
     case "quotes":
     case "noteInValue":
-      return [rewrite(site, entry, shown, entry.key, entry.value), fenceValue(site, entry)].flat();
+      return [
+        rewrite(context, entry, match, entry.key, entry.value),
+        fenceValue(context, entry),
+      ].flat();
     default:
       return [
-        dropSign(site, entry, spot.index, shown),
-        shown.habit === "equalsInValue" ? fenceValue(site, entry) : [],
+        dropSign(context, entry, target.index, match),
+        match.kind === "equalsInValue" ? fenceValue(context, entry) : [],
       ].flat();
   }
 }
 
 /** `key = value`, `key=value`, `export key=value` and `key: value`. */
-function dropSign(site: Site, entry: Entry, index: number, shown: Shown): Mend[] {
+function dropSign(
+  context: FixContext,
+  entry: Entry,
+  index: number,
+  match: ForeignSyntaxMatch,
+): PlannedFix[] {
   const { start, end } = entry.position;
-  const words = site.text.slice(start.offset, shown.start).trim().split(/\s+/);
+  const words = context.text.slice(start.offset, match.start).trim().split(/\s+/);
   const key = (words[0] === "export" && words.length > 1 ? words.slice(1) : words).join("-");
-  const written = site.text.slice(shown.end, end.offset).trim();
-  const below = site.nodes[index + 1];
-  if (written === "" && isBullet(below)) return mendList(site, index + 1);
-  // Without its sign, a YAML mapping or block would be valid, and mean something else.
-  if (/^([|>][-+]?)?$/.test(written) && shown.habit === "colon" && isNestedIn(entry, below))
-    return [];
+  const written = context.text.slice(match.end, end.offset).trim();
+  const below = context.nodes[index + 1];
+  if (written === "" && isBullet(below)) return fixList(context, index + 1);
+  // The value is in the lines below, as in YAML or INI, and those would stay entries of their own.
+  if (/^([|>][-+]?)?$/.test(written) && isNestedIn(entry, below)) return [];
   const isOpen = /^["']/.test(written) && quotedLength(written) < 0;
   return (
-    (isOpen && joinQuoted(site, entry, key, end.offset - written.length)) ||
-    rewrite(site, entry, shown, key, written)
+    (isOpen && joinQuoted(context, entry, key, end.offset - written.length)) ||
+    rewrite(context, entry, match, key, written)
   );
 }
 
 function rewrite(
-  site: Site,
+  context: FixContext,
   entry: Entry,
-  { habit }: Shown,
+  { kind }: ForeignSyntaxMatch,
   givenKey: string,
   written: string,
-): Mend[] {
-  const isAssigned = habit !== "quotes" && habit !== "noteInValue";
+): PlannedFix[] {
+  const isAssigned = kind !== "quotes" && kind !== "noteInValue";
   const { value, note } = meantBy(written, isAssigned);
   const key = isAssigned ? givenKey.replace(/(?<!:):+$/, "") : givenKey;
   if (!canWriteEntry(key, value) || drawsWarning(key, "")) return [];
-  const indent = site.indentAt(entry.position.start);
+  const indent = context.indentAt(entry.position.start);
   const above = note === undefined ? "" : `${commentText(note)}\n${indent}`;
   const titles = { quotes: "Remove the quotes", noteInValue: "Move the comment to its own line" };
-  const title = isAssigned ? 'Write it as "key value"' : titles[habit];
-  return [{ title, splices: [site.replace(entry, above + key + valueText(key, value, indent))] }];
+  const title = isAssigned ? 'Write it as "key value"' : titles[kind];
+  // In `debug # note`, the key is a flag.
+  const spell = kind === "noteInValue" ? valueText : assignedText;
+  if (value === "" && !isKey(key)) return [];
+  return [{ title, splices: [context.replace(entry, above + key + spell(key, value, indent))] }];
+}
+
+function fixCommentEnd(context: FixContext, entry: Entry, match: ForeignSyntaxMatch): PlannedFix[] {
+  const start = entry.position.start.offset;
+  const before = context.text.slice(start, match.start).trimEnd();
+  const removal = {
+    title: 'Remove the "-->"',
+    splices: [{ start: start + before.length, end: match.end, text: "" }],
+    doubt: "the line may have been meant as a comment, or the arrow as text",
+  };
+  return [
+    removal,
+    { title: "Make the line a comment", splices: [context.replace(entry, commentText(before))] },
+    ...fenceValue(context, entry),
+  ];
 }
 
 /** A value whose quote, at `opening`, closes at the end of a later line. */
-function joinQuoted(site: Site, entry: Entry, key: string, opening: number): Mend[] | undefined {
-  const ahead = site.text.slice(opening, opening + LONGEST_QUOTED);
+function joinQuoted(
+  context: FixContext,
+  entry: Entry,
+  key: string,
+  opening: number,
+): PlannedFix[] | undefined {
+  const ahead = context.text.slice(opening, opening + LONGEST_QUOTED);
   const length = quotedLength(ahead);
   if (length < 0 || !isKey(key)) return undefined;
-  if (site.text.slice(opening + length, site.lineEnd(opening + length)).trim() !== "")
+  if (context.text.slice(opening + length, context.lineEnd(opening + length)).trim() !== "")
     return undefined;
   const { value } = meantBy(ahead.slice(0, length).replace(/\r\n?/g, "\n"), true);
   const { start } = entry.position;
-  const lines = key + fenceText(value, site.indentAt(start));
+  const lines = key + fenceText(value, context.indentAt(start));
   return [
     {
       title: "Put the quoted lines in a fence",
-      splices: [site.splice(start.offset, opening + length, lines)],
+      splices: [context.splice(start.offset, opening + length, lines)],
     },
   ];
 }
 
-function fenceValue(site: Site, entry: Entry): Mend[] {
+function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {
   const { key, value, position } = entry;
   if (!isKey(key) || drawsWarning(key, "")) return [];
-  const lines = key + fenceText(value, site.indentAt(position.start));
-  return [{ title: "Keep the value as it is, in a fence", splices: [site.replace(entry, lines)] }];
+  const lines = key + fenceText(value, context.indentAt(position.start));
+  return [
+    { title: "Keep the value as it is, in a fence", splices: [context.replace(entry, lines)] },
+  ];
 }
 
-function trimFencedKey(site: Site, entry: Entry, { habit, start, end }: Shown): Mend[] {
+function trimFencedKey(
+  context: FixContext,
+  entry: Entry,
+  { kind, start, end }: ForeignSyntaxMatch,
+): PlannedFix[] {
   const key = entry.key.slice(0, -1);
   const isLast = end === entry.position.start.offset + entry.key.length;
-  const isSign = habit === "colon" || habit === "equalsInKey";
+  const isSign = kind === "colon" || kind === "equalsInKey";
   if (!isSign || !isLast || !isKey(key) || drawsWarning(key, "")) return [];
   return [{ title: `Remove the "${entry.key.at(-1)}"`, splices: [{ start, end, text: "" }] }];
 }
 
-function bracketsToHeader(site: Site, entry: Entry, index: number, source: string): Mend[] {
-  const close = source.search(/]($|\s*[;#])/);
+function bracketsToHeader(
+  context: FixContext,
+  entry: Entry,
+  index: number,
+  source: string,
+): PlannedFix[] {
+  const close = source.search(SECTION_END);
   const title = source.slice(1, close).trim();
   // TOML's `[[name]]` adds an item to a list, and a header has no such meaning.
-  if (title === "" || title.startsWith("[") || /<!--|[{<]#/.test(title)) return [];
-  const above = site.nodes[index - 1];
+  if (title === "" || title.startsWith("[") || holdsMarkup(title)) return [];
+  const above = context.nodes[index - 1];
   const isSection =
     above?.type === "header" || (above?.type === "entry" && above.key.startsWith("["));
   const emptiesHeader = isSection && touches(above, entry);
-  const needsAnchor = readsAsComment(title, {
-    isTight: false,
-    emptiesHeader,
-    isUnderSpacedHeader: false,
-  });
-  const header = headerLine(1, title, needsAnchor ? site.freeAnchor(title) : null);
+  const needsAnchor = readsAsComment(title, { emptiesHeader });
+  const header = headerLine(1, title, needsAnchor ? context.freeAnchor(title) : null);
   if (!header) return [];
   const note = noteIn(source.slice(close + 1).trim());
   const lines = note === undefined ? header : `${header}\n${commentText(note)}`;
-  return [{ title: "Make it a header", splices: [site.replace(entry, lines)] }];
+  const doubt = doubtAboutSection(title, entry);
+  return [
+    {
+      title: "Make it a header",
+      splices: [context.replace(entry, lines)],
+      changesSections: true,
+      doubt,
+    },
+  ];
 }
 
-function moveNoteOutOfTitle(site: Site, header: Header, { start, end }: Spot): Mend[] {
+function doubtAboutSection(title: string, { path }: Entry): string | undefined {
+  if (title.includes("::")) return "it may be an IPv6 address";
+  return path.length > 1 ? "it stands in a subsection, so its level is unclear" : undefined;
+}
+
+function moveNoteOutOfTitle(
+  context: FixContext,
+  header: Header,
+  { start, end }: FixTarget,
+): PlannedFix[] {
   const title = titlePosition(header).start.offset;
-  const cut = title + site.text.slice(title, start).trimEnd().length;
-  const comment = commentText(noteIn(site.text.slice(start, end))!);
+  const cut = title + context.text.slice(title, start).trimEnd().length;
+  const comment = commentText(noteIn(context.text.slice(start, end))!);
   const top = header.position.start;
   const splices = [
-    site.splice(top.offset, top.offset, `${comment}\n${site.indentAt(top)}`),
+    context.splice(top.offset, top.offset, `${comment}\n${context.indentAt(top)}`),
     { start: cut, end, text: "" },
   ];
-  return [{ title: "Move the comment to its own line", splices }];
+  return [{ title: "Move the comment to its own line", splices, changesSections: true }];
 }

@@ -1,5 +1,5 @@
 // What the author of a line in another format's style meant by its value.
-import { commentIn, quotedLength } from "../../semantic/foreign-syntax.js";
+import { commentIn, HASH_COMMENT, quotedLength } from "../../semantic/warnings/foreign-syntax.js";
 
 export interface Meant {
   value: string;
@@ -14,7 +14,7 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
   if (length > 0 && (tail === "" || /^[#;]/.test(tail) || commentIn(tail) === 0)) {
     return { value: unquoted(written.slice(0, length), isAssigned), note: noteIn(tail) };
   }
-  const sign = written.search(isAssigned ? /(?<!\S)[#;]\s/ : /(?<!\S)#\s/);
+  const sign = written.search(isAssigned ? /(?<!\S)[#;]\s/ : HASH_COMMENT);
   const start = sign >= 0 ? sign : commentIn(written);
   if (start < 0) return { value: written };
   return { value: written.slice(0, start).trimEnd(), note: noteIn(written.slice(start)) };

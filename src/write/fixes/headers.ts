@@ -4,30 +4,31 @@ import { lineStart, markLength } from "../../text/position.js";
 import type { Splice } from "../draft.js";
 import { lastOwnNode, touches } from "../neighbours.js";
 import { commentText, headerLine } from "../spelling.js";
-import type { Mend, Site, Spot } from "./site.js";
+import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
 /** Each of these is given the header that its diagnostic is in. */
-export type HeaderMender = (site: Site, header: Header, spot: Spot) => Mend[];
+export type HeaderFixer = (context: FixContext, header: Header, target: FixTarget) => PlannedFix[];
 
-export const mendSuspiciousHeader: HeaderMender = (site, header, { index, start, end }) => {
+export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start, end }) => {
   const { level, title, titleIndex } = header;
   // A lone "#" between comments is an empty line of them.
   const isEmptyLine = (node: Node | undefined): boolean =>
     node?.type === "header" && node.title === "" && node.anchor === null;
   const emptyLines = (step: number): Splice[] => {
     const splices = [];
-    for (let at = index + step; isEmptyLine(site.nodes[at]); at += step) {
+    for (let at = index + step; isEmptyLine(context.nodes[at]); at += step) {
       const upper = Math.min(at, at - step);
-      if (!touches(site.nodes[upper], site.nodes[upper + 1])) break;
-      splices.push(site.replace(site.nodes[at]!, ""));
+      if (!touches(context.nodes[upper], context.nodes[upper + 1])) break;
+      splices.push(context.replace(context.nodes[at]!, ""));
     }
     return splices;
   };
-  const words = site.text.slice(start + level, end);
-  const comment = site.replace(header, words.trim() && commentText(words));
+  const words = context.text.slice(start + level, end);
+  const comment = context.replace(header, words.trim() && commentText(words));
   const asComment = {
     title: "Make it a comment",
     splices: [...emptyLines(-1).reverse(), comment, ...emptyLines(1)],
+    changesSections: true,
   };
 
   const isTight = titleIndex === level;
@@ -36,105 +37,110 @@ export const mendSuspiciousHeader: HeaderMender = (site, header, { index, start,
   const asHeader = isTitleCase
     ? {
         title: "Put a space after the hashes",
-        splices: [site.splice(start + level, start + level, " ")],
+        splices: [context.splice(start + level, start + level, " ")],
       }
     : {
         title: "Keep it as a header, with an anchor",
-        splices: [site.splice(end, end, ` {#${site.freeAnchor(title)}}`)],
+        splices: [context.splice(end, end, ` {#${context.freeAnchor(title)}}`)],
       };
-  return isTitleCase || site.isNeeded(header) ? [asHeader, asComment] : [asComment, asHeader];
+  return isTitleCase || context.isNeeded(header) ? [asHeader, asComment] : [asComment, asHeader];
 };
 
-export const mendSkippedLevel: HeaderMender = (site, header, { index, diagnostic }) => {
-  const [first] = site.nodes;
+export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnostic }) => {
+  const [first] = context.nodes;
   if (header.style === "atx") {
     const above =
       diagnostic.related?.[0] &&
-      site.nodes[site.indexAt(diagnostic.related[0].position.start.offset)];
+      context.nodes[context.indexAt(diagnostic.related[0].position.start.offset)];
     const level = (above?.type === "header" ? above.level : 0) + 1;
     const { offset } = header.position.start;
     return [
       {
         title: `Make it level ${level}`,
-        splices: [site.splice(offset, offset + header.level, "#".repeat(level))],
+        splices: [context.splice(offset, offset + header.level, "#".repeat(level))],
       },
     ];
   }
   const { end } = header.position;
-  const underline = site.text.slice(lineStart(end), end.offset).replaceAll("-", "=");
-  const mends = [
+  const underline = context.text.slice(lineStart(end), end.offset).replaceAll("-", "=");
+  const fixes = [
     {
       title: 'Underline it with "="',
-      splices: [site.splice(lineStart(end), end.offset, underline)],
+      splices: [context.splice(lineStart(end), end.offset, underline)],
     },
-    asDivider(site, header),
+    asDivider(context, header),
   ];
-  if (first?.type !== "divider" || first.position.start.offset > markLength(site.text))
-    return mends;
-  const inner = site.text.slice(first.position.end.offset, lineStart(end)).replace(/\r\n?/g, "\n");
-  const splices = [site.replace(first, commentText(inner), site.nodes[index])];
-  return [{ title: "Make the front matter a comment", splices }, ...mends];
+  if (first?.type !== "divider" || first.position.start.offset > markLength(context.text))
+    return fixes;
+  const inner = context.text
+    .slice(first.position.end.offset, lineStart(end))
+    .replace(/\r\n?/g, "\n");
+  const splices = [context.replace(first, commentText(inner), context.nodes[index])];
+  return [{ title: "Make the front matter a comment", splices }, ...fixes];
 };
 
-export const mendAmbiguousUnderline: HeaderMender = (site, header) => {
+export const fixAmbiguousUnderline: HeaderFixer = (context, header) => {
   const top = lineStart(header.position.start);
-  const asHeader = { title: "Put a blank line above the title", splices: [blankLineAt(site, top)] };
-  const mends = [asHeader, asDivider(site, header)];
-  return header.level === 1 ? mends : mends.reverse();
+  const asHeader = {
+    title: "Put a blank line above the title",
+    splices: [blankLineAt(context, top)],
+  };
+  const fixes = [asHeader, asDivider(context, header)];
+  return header.level === 1 ? fixes : fixes.reverse();
 };
 
-export const mendSuspiciousUnderline: HeaderMender = (site, header) => {
+export const fixSuspiciousUnderline: HeaderFixer = (context, header) => {
   const line = headerLine(2, header.title, header.anchor);
   const asHeader = line
-    ? [{ title: 'Write it as "## Title"', splices: [site.replace(header, line)] }]
+    ? [{ title: 'Write it as "## Title"', splices: [context.replace(header, line)] }]
     : [];
-  return [asDivider(site, header), ...asHeader];
+  return [asDivider(context, header), ...asHeader];
 };
 
-function asDivider(site: Site, { position }: Header): Mend {
+function asDivider(context: FixContext, { position }: Header): PlannedFix {
   return {
     title: "Put a blank line above the divider",
-    splices: [blankLineAt(site, lineStart(position.end))],
+    splices: [blankLineAt(context, lineStart(position.end))],
   };
 }
 
-/** The line ending above is repeated, since any other could merge with it. */
-function blankLineAt(site: Site, start: number): Splice {
-  const text = site.text.endsWith("\r\n", start) ? "\r\n" : site.text.charAt(start - 1);
+/** It repeats the line ending above, because an LF after a CR would make no new line. */
+function blankLineAt(context: FixContext, start: number): Splice {
+  const text = context.text.endsWith("\r\n", start) ? "\r\n" : context.text.charAt(start - 1);
   return { start, end: start, text };
 }
 
-export const mendEmptyTitle: HeaderMender = (site, _header, { index }) => [
-  { title: "Remove the header", splices: [site.remove(index)] },
+export const fixEmptyTitle: HeaderFixer = (context, _header, { index }) => [
+  { title: "Remove the header", splices: [context.remove(index)] },
 ];
 
-export const mendMalformedAnchor: HeaderMender = (site, header, { start, end }) => {
+export const fixMalformedAnchor: HeaderFixer = (context, header, { start, end }) => {
   const titleStart = titlePosition(header).start.offset;
-  const title = site.text.slice(titleStart, start).trimEnd();
+  const title = context.text.slice(titleStart, start).trimEnd();
   const line =
     header.anchor === null &&
-    headerLine(header.level, title, site.freeAnchor(site.text.slice(start, end)));
-  return line ? [{ title: "Make it an anchor", splices: [site.replace(header, line)] }] : [];
+    headerLine(header.level, title, context.freeAnchor(context.text.slice(start, end)));
+  return line ? [{ title: "Make it an anchor", splices: [context.replace(header, line)] }] : [];
 };
 
-export const mendDuplicateAnchor: HeaderMender = (site, header, { start, end }) => {
+export const fixDuplicateAnchor: HeaderFixer = (context, header, { start, end }) => {
   const opening = header.position.start.offset;
-  const before = site.text
+  const before = context.text
     .slice(opening, start - 1)
     .trimEnd()
     .slice(0, -1)
     .trimEnd();
-  const closing = end + site.text.slice(end).search(/[}>]/) + 1;
-  const id = site.freeAnchor(header.anchor!);
+  const closing = end + context.text.slice(end).search(/[}>]/) + 1;
+  const id = context.freeAnchor(header.anchor!);
   return [
-    { title: "Give it another anchor", splices: [site.splice(start, end, id)] },
-    { title: "Remove the anchor", splices: [site.splice(opening + before.length, closing, "")] },
+    { title: "Give it another anchor", splices: [context.splice(start, end, id)] },
+    { title: "Remove the anchor", splices: [context.splice(opening + before.length, closing, "")] },
   ];
 };
 
 /** Only a section with no subsections of its own moves, so that no other line changes its path. */
-export const mendDuplicateSection: HeaderMender = (site, header, { index, diagnostic }) => {
-  const { nodes, text } = site;
+export const fixDuplicateSection: HeaderFixer = (context, header, { index, diagnostic }) => {
+  const { nodes, text } = context;
   const nextHeader = (after: number): number => {
     let next = after + 1;
     while (next < nodes.length && nodes[next]!.type !== "header") next++;
@@ -147,13 +153,15 @@ export const mendDuplicateSection: HeaderMender = (site, header, { index, diagno
     return [];
 
   const last = nodes[Math.max(lastOwnNode(nodes, end), index)]!.position.end.offset;
-  const target = site.lineEnd(
-    nodes[lastOwnNode(nodes, nextHeader(site.indexAt(first)))]!.position.end.offset,
+  const destination = context.lineEnd(
+    nodes[lastOwnNode(nodes, nextHeader(context.indexAt(first)))]!.position.end.offset,
   );
-  const body = text.slice(site.lineEnd(header.position.end.offset), last).replace(/\r\n?/g, "\n");
+  const body = text
+    .slice(context.lineEnd(header.position.end.offset), last)
+    .replace(/\r\n?/g, "\n");
   const splices = [
-    site.splice(target, target, body && `\n\n${body.replace(/^\n+/, "")}\n`),
-    site.splice(header.position.start.offset, last, ""),
+    context.splice(destination, destination, body && `\n\n${body.replace(/^\n+/, "")}\n`),
+    context.splice(header.position.start.offset, last, ""),
   ];
   return [{ title: "Move its entries under the first header", splices }];
 };

@@ -1,7 +1,7 @@
 import { isKey, isOneLineValue } from "../../syntax/grammar.js";
 import { jsonIn } from "../../text/json.js";
 import { jsonScalarIn } from "../../text/scalars.js";
-import type { Member } from "./members.js";
+import { BLANK_LINE, type Member } from "./members.js";
 
 /** A string as `coerce` reads it back. Beside its key, `["a"]` could be taken for a list. */
 export function stringMember(name: string, value: string): Member {
@@ -32,5 +32,6 @@ export function listMember(name: string, items: Member[]): Member {
     };
   }
   const value = items.map((item) => item.value as string).join("\n");
-  return { name, value, fence: "list", comments: items.flatMap((item) => item.comments ?? []) };
+  const comments = items.flatMap((item) => item.comments ?? []);
+  return { name, value, fence: "list", comments: comments.filter((line) => line !== BLANK_LINE) };
 }

@@ -6,22 +6,13 @@ import { writeMembers, type Member } from "./members.js";
 import { cannotWrite } from "../refuse.js";
 import { canWriteEntry, headerLine } from "../spelling.js";
 
-/** What `stringify` takes as a value. */
-export type WritableValue =
-  string | number | bigint | boolean | null | WritableObject | readonly WritableValue[];
-
-/** What `stringify` takes: objects are sections, `undefined` is skipped, the rest become text. */
-export interface WritableObject {
-  [name: string]: WritableValue | undefined;
-}
-
 /**
- * Writes a nested object, or a flat map, as a file in the canonical layout. `null` and arrays are
- * written as `coerce` reads them.
+ * Writes a nested object, or a flat map, as a file in the canonical layout. Objects become sections,
+ * `null` and arrays are written as `coerce` reads them, and `undefined` is skipped.
  * @throws {ConfigError} `unrepresentable`, naming the path, for a cycle, an object such as a date,
  * or a key, title or value that would not read back.
  */
-export function stringify(data: WritableObject | Map<string, string>, options?: Options): string {
+export function stringify(data: object, options?: Options): string {
   const resolved = resolveOptions(options);
   if (typeof data !== "object") throw wrongArgument("data", "an object or a Map", data);
   const members = isMap(data) ? mapMembers(data, resolved) : objectMembers(data, resolved);
@@ -43,7 +34,7 @@ function scalarText(value: unknown): string | undefined {
   return hasText || value === null ? String(value) : undefined;
 }
 
-function objectMembers(root: WritableObject, options: ResolvedOptions): Member[] {
+function objectMembers(root: object, options: ResolvedOptions): Member[] {
   if (root === null || Array.isArray(root)) throw cannotWrite([], "scalar", options);
   const path: string[] = [];
   const open: unknown[] = [];
@@ -63,7 +54,7 @@ function objectMembers(root: WritableObject, options: ResolvedOptions): Member[]
     const isArray = Array.isArray(data);
     if (!isArray && tagOf(data) !== "[object Object]") throw cannotWrite(path, "type", options);
     if (open.includes(data)) throw cannotWrite(path, "cycle", options);
-    // An array of scalars opens no header, so the exact limit is the writer's to hold.
+    // One level more is allowed here, because an array of scalars needs no header.
     checkLimit("maxDepth", path.length - 1, options);
     if (isArray) checkLimit("maxLines", data.length, options);
     open.push(data);
@@ -71,11 +62,11 @@ function objectMembers(root: WritableObject, options: ResolvedOptions): Member[]
       ? Array.from(data, (item, i) => memberOf(String(i), item))
       : [];
     for (const name of isArray ? [] : Object.keys(data as object)) {
-      const value = (data as WritableObject)[name];
+      const value = (data as Record<string, unknown>)[name];
       if (value !== undefined) members.push(memberOf(name, value));
     }
     open.pop();
-    // Objects that are shared, though in no cycle, can still unfold without bound.
+    // An object that is used twice at each of 40 levels has no cycle, yet would fill the memory.
     checkLimit("maxLines", (count += members.length), options);
     return members;
   };

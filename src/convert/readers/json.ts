@@ -1,47 +1,30 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { refusal } from "../diagnostics/config-error.js";
-import { invalidJson } from "../diagnostics/messages/writing.js";
-import type { ResolvedOptions } from "../source/options.js";
-import { checkLimit } from "../source/size.js";
-import { LineCounter } from "../text/line-counter.js";
+import { NOTES } from "../../diagnostics/messages/converting.js";
+import { invalidJson } from "../../diagnostics/messages/writing.js";
+import { checkLimit } from "../../source/size.js";
+import type { Conversion } from "../conversion.js";
+import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 
-/** A JSON value as it is written. `JSON.parse` would round numbers, and reorder or drop names. */
-export interface JsonNode {
-  kind: "object" | "array" | "string" | "literal";
-  /** Its name, or its index in an array. */
-  name: string;
-  /** A string's content, or a literal's spelling. */
-  text: string;
-  children: JsonNode[];
-  /** The comments before it, after it on its line, and inside it that belong to no member. */
-  comments: string[];
-  /** The range of its name, or of its value if it has none. */
-  start: number;
-  end: number;
-}
-
-/** Reads JSON with comments and trailing commas. `lastComments` are those that no member follows. */
-export function readJson(
-  json: string,
-  options: ResolvedOptions,
-): { root: JsonNode; lastComments: string[] } {
-  const top: JsonNode[] = [];
-  const open: JsonNode[] = [];
+/** Reads JSON with comments and trailing commas. `JSON.parse` would round numbers and reorder names. */
+export function readJson(conversion: Conversion): SourceTree {
+  const { text: json, options } = conversion;
+  const top: SourceNode[] = [];
+  const open: SourceNode[] = [];
   let count = 0;
   let pending: string[] = [];
-  let property: Pick<JsonNode, "name" | "start" | "end"> | undefined;
-  let latest: { node: JsonNode; line: number } | undefined;
+  let property: Pick<SourceNode, "name" | "start" | "end"> | undefined;
+  let latest: { node: SourceNode; line: number } | undefined;
 
   const add = (
-    kind: JsonNode["kind"],
+    kind: SourceNode["kind"],
     text: string,
     start: number,
     length: number,
     line: number,
-  ): JsonNode => {
+  ): SourceNode => {
     const siblings = open.at(-1)?.children ?? top;
     const place = property ?? { name: String(siblings.length), start, end: start + length };
-    const node: JsonNode = { kind, text, children: [], comments: pending, ...place };
+    const node: SourceNode = { ...sourceNode(kind, place.name, place, text), comments: pending };
     if (open.length > 0) checkLimit("maxLines", ++count, options);
     siblings.push(node);
     pending = [];
@@ -50,7 +33,7 @@ export function readJson(
     return node;
   };
   const begin = (kind: "object" | "array", start: number, length: number, line: number): void => {
-    // An array of scalars opens no header, so the exact limit is the writer's to hold.
+    // One level more is allowed for an array, because one of scalars needs no header.
     checkLimit("maxDepth", kind === "array" ? open.length - 1 : open.length, options);
     open.push(add(kind, "", start, length, line));
     latest = undefined;
@@ -79,11 +62,11 @@ export function readJson(
       },
       onComment(start, length, line): void {
         const body = json.slice(start + 2, start + length - (json[start + 1] === "*" ? 2 : 0));
+        if (body.includes("-->")) conversion.note({ start, end: start }, NOTES.commentEnd);
         (latest?.line === line && !property ? latest.node.comments : pending).push(body);
       },
       onError(code, start, length): void {
-        const position = new LineCounter(json).range(start, start + length);
-        throw refusal(invalidJson(printParseErrorCode(code)), options.filename, position);
+        conversion.abort({ start, end: start + length }, invalidJson(printParseErrorCode(code)));
       },
     },
     { allowTrailingComma: true },

@@ -1,0 +1,41 @@
+// Which files `check --fix` converts as a whole, because their `#` lines are comments.
+import { formatOfName } from "./formats.js";
+import { envStatements } from "./readers/env-statements.js";
+import { iniStatements, type IniStatement } from "./readers/ini-statements.js";
+
+export function detectFormat(text: string, filename: string): "env" | "ini" | undefined {
+  if (isEnv(text, formatOfName(filename) === "env")) return "env";
+  return isIni(text) ? "ini" : undefined;
+}
+
+/** It holds only `NAME=value` in capitals, or it is named like a `.env` file and assigns anything. */
+function isEnv(text: string, isNamedEnv: boolean): boolean {
+  let isAllCapitals = true;
+  let hasTightSign = false;
+  for (const statement of envStatements(text)) {
+    if (statement.type === "comment") continue;
+    const assigns = statement.type === "assignment" && statement.sign.includes("=");
+    if (assigns && isNamedEnv) return true;
+    isAllCapitals &&= assigns && /^[A-Z_][A-Z\d_]*$/.test(statement.name);
+    hasTightSign ||= assigns && statement.sign === "=";
+    if (!isAllCapitals && !isNamedEnv) return false;
+  }
+  return isAllCapitals && hasTightSign;
+}
+
+/** It has a `[section]` line and an assignment, and no line in this format's style. */
+function isIni(text: string): boolean {
+  const statements = iniStatements(text);
+  const has = (type: IniStatement["type"]): boolean => statements.some((s) => s.type === type);
+  return has("section") && has("entry") && !statements.some(isInOurStyle);
+}
+
+function isInOurStyle(statement: IniStatement): boolean {
+  const { text } = statement.line;
+  if (/^(?:<!--|```|~~~)/.test(text)) return true;
+  // MySQL's `!include` is INI, though one that cannot be converted.
+  if (statement.type === "other") return !text.startsWith("!");
+  if (statement.type !== "entry" || !/\s/.test(statement.name)) return false;
+  // INI's keys may hold spaces, as in `max size = 5`. Ours are `url http://a` and `token YQ==`.
+  return !/\s=(?:\s|$)|^\w[\w.-]*(?: \w[\w.-]*){1,9}=[^=]/.test(text);
+}

@@ -1,0 +1,44 @@
+import { diagnosticsOf } from "../diagnostics/config-error.js";
+import { MOST_KEPT } from "../diagnostics/diagnostic.js";
+import { recoverDocument } from "../semantic/parse.js";
+import type { ResolvedOptions } from "../source/options.js";
+import { markLength } from "../text/position.js";
+import { Draft } from "../write/draft.js";
+import { Conversion, type Note } from "./conversion.js";
+import { convertWith } from "./convert-with.js";
+import { detectFormat } from "./detect.js";
+import { readEnv } from "./readers/env.js";
+import { readIni } from "./readers/ini.js";
+
+export interface Replacement {
+  format: "env" | "ini";
+  /** Absent if the file must stay as it is, and then the notes say why. */
+  text?: string;
+  notes: Pick<Note, "line" | "message">[];
+}
+
+/** What to overwrite a `.env` or INI file with. For any other text it gives `undefined`. */
+export function convertInPlace(source: string, options: ResolvedOptions): Replacement | undefined {
+  const format = detectFormat(source, options.filename ?? "");
+  // A converted `.env` can still look like one, with `YQ==` in a fence, but it draws no warning.
+  if (!format || !hasForeignSyntax(source, options)) return undefined;
+  try {
+    const conversion = new Conversion(source, options, true);
+    const { text, notes } = convertWith(format === "env" ? readEnv : readIni, format, conversion);
+    const guesses = notes.filter(({ isGuess }) => isGuess);
+    if (guesses.length > 0) return { format, notes: guesses };
+    const mark = source.slice(0, markLength(source));
+    return { format, text: mark + new Draft(source, options, []).withEndings(text, 0), notes };
+  } catch (caught) {
+    const notes = diagnosticsOf(caught).map(({ position, message }) => ({
+      line: position?.start.line ?? 1,
+      message,
+    }));
+    return { format, notes };
+  }
+}
+
+function hasForeignSyntax(source: string, options: ResolvedOptions): boolean {
+  const { diagnostics } = recoverDocument(source, options, { warnings: MOST_KEPT });
+  return diagnostics.some(({ code, omitted }) => code === "foreign-syntax" || omitted);
+}

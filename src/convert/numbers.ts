@@ -1,0 +1,17 @@
+import { NOTES } from "../diagnostics/messages/converting.js";
+import type { Span } from "../syntax/grammar.js";
+import type { Conversion } from "./conversion.js";
+
+/**
+ * A number of YAML or TOML, as `coerce` reads it. A decimal one keeps its digits, even those that
+ * `value` has lost. Any other, such as `0xff` or `inf`, is written as JavaScript prints it.
+ */
+export function numberText(value: number | bigint, place: Span, conversion: Conversion): string {
+  const spelling = conversion.text.slice(place.start, place.end).replaceAll("_", "");
+  // Under `%YAML 1.1`, 010 is eight.
+  const isDecimal = /^[-+.\de]+$/i.test(spelling) && Number(spelling) === Number(value);
+  if (isDecimal) return spelling;
+  const isFinite = typeof value === "bigint" || Number.isFinite(value);
+  conversion.note(place, isFinite ? NOTES.notDecimal : NOTES.notFinite);
+  return String(value);
+}

@@ -1,0 +1,98 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { recoverDocument } from "../../semantic/parse.js";
+import type { ResolvedOptions } from "../../source/options.js";
+import type { Document, Header, Node } from "../../syntax/nodes.js";
+import { indexAt } from "../../syntax/position-of.js";
+import { lineStart } from "../../text/position.js";
+import { Anchors } from "../anchors.js";
+import { Draft, type Splice } from "../draft.js";
+import { needsRoomAbove } from "../neighbours.js";
+
+/** One way to fix a diagnostic. Its splices are in file order. */
+export interface PlannedFix {
+  title: string;
+  splices: Splice[];
+  /** For `check --fix`: it adds, removes or retitles a header, so the entries below can move. */
+  changesSections?: boolean;
+  /** Why a person must choose it. `check --fix` prints this and leaves the line alone. */
+  doubt?: string;
+}
+
+/** A diagnostic's range, and the index of the node that holds it or else comes before it. */
+export interface FixTarget {
+  start: number;
+  end: number;
+  index: number;
+  diagnostic: Diagnostic;
+}
+
+/** A text that may have errors, with what fixes need to know of it. */
+export class FixContext extends Draft {
+  readonly diagnostics: Diagnostic[];
+  private anchors: Anchors | undefined;
+  private needed: Set<Header> | undefined;
+
+  constructor(
+    text: string,
+    options: ResolvedOptions,
+    document: Document = recoverDocument(text, options, { warnings: Infinity }),
+  ) {
+    super(text, options, document.children);
+    this.diagnostics = document.diagnostics;
+  }
+
+  indexAt(offset: number): number {
+    return indexAt(this.nodes, offset);
+  }
+
+  /** Puts `lines` in place of a range, with the file's line endings. */
+  splice(start: number, end: number, lines: string): Splice {
+    return { start, end, text: this.withEndings(lines, start) };
+  }
+
+  /** Puts `lines` in place of the nodes from `first` to `last`. */
+  replace(first: Node, lines: string, last = first): Splice {
+    return this.splice(first.position.start.offset, last.position.end.offset, lines);
+  }
+
+  /** Empties the lines of a node. The line ends go too, unless its neighbours could then merge. */
+  remove(index: number): Splice {
+    const { start, end } = this.nodes[index]!.position;
+    const below = this.nodes[index + 1];
+    const last = this.lineEnd(end.offset);
+    return {
+      start: lineStart(start),
+      end: last + (needsRoomAbove(below) ? 0 : this.endingAt(last).length),
+      text: "",
+    };
+  }
+
+  /** An anchor like `name` that no header has, and that this has not given out. */
+  freeAnchor(name: string): string {
+    this.anchors ??= new Anchors(
+      this.nodes.flatMap((node) => (node.type === "header" && node.anchor ? [node.anchor] : [])),
+    );
+    return this.anchors.next(name);
+  }
+
+  /** Whether a suspicious header is a parent: as a comment, it would make a `##` below it skip a level. */
+  isNeeded(header: Header): boolean {
+    if (this.needed) return this.needed.has(header);
+    const suspicious = this.diagnostics.filter(({ code }) => code === "suspicious-header");
+    const starts = new Set(suspicious.map(({ position }) => position!.start.offset));
+    this.needed = new Set();
+    let level = 0;
+    let doubtful: Header[] = [];
+    for (const node of this.nodes) {
+      if (node.type !== "header" || node.title === "") continue;
+      if (starts.has(node.position.start.offset)) doubtful.push(node);
+      else {
+        const parent = doubtful.findLast((above) => above.level === node.level - 1);
+        if (parent && node.level > level + 1) this.needed.add(parent);
+        level = node.level;
+        doubtful = [];
+      }
+    }
+    return this.needed.has(header);
+  }
+}
