@@ -1,4 +1,5 @@
 // Which files `check --fix` converts as a whole, because their `#` lines are comments.
+import { mayBeAddress } from "../write/fixes/foreign-value.js";
 import { formatOfName } from "./formats.js";
 import { envStatements } from "./readers/env-statements.js";
 import { iniStatements, type IniStatement } from "./readers/ini-statements.js";
@@ -23,16 +24,19 @@ function isEnv(text: string, isNamedEnv: boolean): boolean {
   return isAllCapitals && hasTightSign;
 }
 
-/** It has a `[section]` line and an assignment, and no line in this format's style. */
+/** It has a `[section]` line, and no line in this format's style. */
 function isIni(text: string): boolean {
   const statements = iniStatements(text);
   const has = (type: IniStatement["type"]): boolean => statements.some((s) => s.type === type);
-  return has("section") && has("entry") && !statements.some(isInOurStyle);
+  // A key alone is in this format's style, unless assignments stand beside it.
+  const hasOnlyFlags = has("flag") && !has("entry");
+  return has("section") && !hasOnlyFlags && !statements.some(isInOurStyle);
 }
 
 function isInOurStyle(statement: IniStatement): boolean {
   const { text } = statement.line;
   if (/^(?:<!--|```|~~~)/.test(text)) return true;
+  if (statement.type === "section") return mayBeAddress(statement.name);
   // MySQL's `!include` is INI, though one that cannot be converted.
   if (statement.type === "other") return !text.startsWith("!");
   if (statement.type !== "entry" || !/\s/.test(statement.name)) return false;

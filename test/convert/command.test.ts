@@ -83,6 +83,8 @@ describe("check --fix", () => {
     ["[a]\nb = 1\n  c = 2", /^skipped.*:3: .*part of the value above/],
     ["[[a]]\nb = 1", /^skipped.*:1: .*TOML/],
     ["[a]\nb = 1\n!include c", /^skipped.*:3: .*not valid INI/],
+    ["# Hosts\n[fe80::1]", /^skipped.*:2: .*IPv6/],
+    ["k =\n  nested", /^skipped.*:1: .*unclear/],
     ["host a -->", /^skipped.*:1: .*meant as a comment/],
     ["# Port\nA=1\nsource b", /^skipped.*:3: .*NAME=value/, ".env"],
   ])("%j is left alone, and the report says why", (text, line, name) => {

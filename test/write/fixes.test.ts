@@ -25,7 +25,7 @@ test.each([
   ["k: v ; why", "<!-- why -->\nk v"],
   ["k:\n```\n```", "k\n```\n```"],
   ["k:\n  nested v"],
-  ["k =\n  nested"],
+  ["k =\n  nested", "k\n```\n=\n```\n  nested"],
   ["k=", "k\n```\n```"],
   ["k: # why", "<!-- why -->\nk\n```\n```"],
   ['k ""', "k\n```\n```", 'k\n```\n""\n```'],

@@ -19,7 +19,7 @@ import {
   headerLine,
   valueText,
 } from "../spelling.js";
-import { meantBy, noteIn } from "./foreign-value.js";
+import { mayBeAddress, meantBy, noteIn } from "./foreign-value.js";
 import { isBullet, isNestedIn, fixList } from "./lists.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
@@ -152,9 +152,9 @@ function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {
   const { key, value, position } = entry;
   if (!isKey(key) || drawsWarning(key, "")) return [];
   const lines = key + fenceText(value, context.indentAt(position.start));
-  return [
-    { title: "Keep the value as it is, in a fence", splices: [context.replace(entry, lines)] },
-  ];
+  const splices = [context.replace(entry, lines)];
+  const doubt = "it is unclear what the line was meant to say";
+  return [{ title: "Keep the value as it is, in a fence", splices, doubt }];
 }
 
 function trimFencedKey(
@@ -200,7 +200,7 @@ function bracketsToHeader(
 }
 
 function doubtAboutSection(title: string, { path }: Entry): string | undefined {
-  if (title.includes("::")) return "it may be an IPv6 address";
+  if (mayBeAddress(title)) return "it may be an IPv6 address";
   return path.length > 1 ? "it stands in a subsection, so its level is unclear" : undefined;
 }
 

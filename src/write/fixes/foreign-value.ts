@@ -20,6 +20,11 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
   return { value: written.slice(0, start).trimEnd(), note: noteIn(written.slice(start)) };
 }
 
+/** Whether what stands in brackets looks like an IPv6 address, as in `[::1]`, not like a title. */
+export function mayBeAddress(name: string): boolean {
+  return /^[\da-f]{0,4}(?::[\da-f.]*){2,7}$/i.test(name);
+}
+
 /** A comment of any style without its signs. */
 export function noteIn(comment: string): string | undefined {
   if (comment === "") return undefined;
