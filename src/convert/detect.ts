@@ -12,16 +12,16 @@ export function detectFormat(text: string, filename: string): "env" | "ini" | un
 /** It holds only `NAME=value` in capitals, or it is named like a `.env` file and assigns anything. */
 function isEnv(text: string, isNamedEnv: boolean): boolean {
   let isAllCapitals = true;
-  let hasTightSign = false;
+  let hasEntry = false;
   for (const statement of envStatements(text)) {
     if (statement.type === "comment") continue;
-    const assigns = statement.type === "assignment" && statement.sign.includes("=");
+    const assigns = statement.type === "assignment" && statement.sign === "=";
     if (assigns && isNamedEnv) return true;
     isAllCapitals &&= assigns && /^[A-Z_][A-Z\d_]*$/.test(statement.name);
-    hasTightSign ||= assigns && statement.sign === "=";
+    hasEntry = true;
     if (!isAllCapitals && !isNamedEnv) return false;
   }
-  return isAllCapitals && hasTightSign;
+  return isAllCapitals && hasEntry;
 }
 
 /** It has a `[section]` line, and no line in this format's style. */

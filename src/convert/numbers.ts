@@ -6,8 +6,13 @@ import type { Conversion } from "./conversion.js";
  * A number of YAML or TOML, as `coerce` reads it. A decimal one keeps its digits, even those that
  * `value` has lost. Any other, such as `0xff` or `inf`, is written as JavaScript prints it.
  */
-export function numberText(value: number | bigint, place: Span, conversion: Conversion): string {
-  const spelling = conversion.text.slice(place.start, place.end).replaceAll("_", "");
+export function numberText(
+  value: number | bigint,
+  written: string,
+  place: Span,
+  conversion: Conversion,
+): string {
+  const spelling = written.replaceAll("_", "");
   // Under `%YAML 1.1`, 010 is eight.
   const isDecimal = /^[-+.\de]+$/i.test(spelling) && Number(spelling) === Number(value);
   if (isDecimal) return spelling;

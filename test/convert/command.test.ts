@@ -49,7 +49,8 @@ describe("check --fix", () => {
       "# Port number\nPORT=3000\nSKIP=",
       "<!-- Port number -->\nPORT 3000\nSKIP\n```\n```\n",
     ],
-    ["so does the name", "# Port\nport = 1", "<!-- Port -->\nport 1\n", ".env"],
+    ["spaces may stand around the sign of a .env", "# Port\nPORT = 1", "<!-- Port -->\nPORT 1\n"],
+    ["a name makes a .env", "# Port\nport = 1", "<!-- Port -->\nport 1\n", ".env"],
     [
       "a section makes INI",
       "[a]\n# B\nk =\n  x\n  y\nmax size=5",
@@ -85,6 +86,9 @@ describe("check --fix", () => {
     ["[a]\nb = 1\n!include c", /^skipped.*:3: .*not valid INI/],
     ["# Hosts\n[fe80::1]", /^skipped.*:2: .*IPv6/],
     ["k =\n  nested", /^skipped.*:1: .*unclear/],
+    ["k = a \\\n  b", /^skipped.*:1: .*join the next line/],
+    ['k = "C:\\new"', /^skipped.*:1: .*in this path/],
+    ["k = v -->", /^skipped.*:1: .*left over/],
     ["host a -->", /^skipped.*:1: .*meant as a comment/],
     ["# Port\nA=1\nsource b", /^skipped.*:3: .*NAME=value/, ".env"],
   ])("%j is left alone, and the report says why", (text, line, name) => {

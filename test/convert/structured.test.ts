@@ -22,6 +22,7 @@ describe("YAML", () => {
       "%YAML 1.1\n---\na: 2001-12-14 21:59:43.10",
       "a 2001-12-14 21:59:43.10\n",
     ],
+    ["a tagged number keeps its digits too", "a: !!float '1.10'", "a 1.10\n"],
     ["an empty string is fenced", 'a: ""', "a\n```\n```\n"],
     ["a # in a block is text", "a: |\n  # b\n# c", "a\n```\n# b\n\n```\n\n<!-- c -->\n"],
     [

@@ -1,7 +1,7 @@
 import type { Span } from "../../syntax/grammar.js";
 import { nextLine } from "./lines.js";
 
-/** An assignment's range leaves out a comment that follows it. `sign` includes its whitespace. */
+/** An assignment's range leaves out a comment that follows it. */
 export type EnvStatement = Span &
   ({ type: "assignment"; name: string; sign: string } | { type: "comment" } | { type: "other" });
 
@@ -19,7 +19,7 @@ export function* envStatements(text: string): Generator<EnvStatement> {
       const valueStart = start + head[0].length;
       end =
         quoteEnd(text, valueStart) ?? valueStart + matchAt(UNQUOTED, text, valueStart)![0].length;
-      yield { type: "assignment", name: head[1]!, sign: head[2]!, start, end };
+      yield { type: "assignment", name: head[1]!, sign: head[2]!.trim(), start, end };
     } else {
       yield { type: line.text.startsWith("#") ? "comment" : "other", start, end };
     }

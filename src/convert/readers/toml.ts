@@ -90,9 +90,9 @@ function scalarText(scalar: AST.TOMLValue, conversion: Conversion): string {
     case "boolean":
       return String(scalar.value);
     case "integer":
-      return numberText(scalar.bigint, spanOf(scalar), conversion);
+      return numberText(scalar.bigint, scalar.number, spanOf(scalar), conversion);
     case "float":
-      return numberText(scalar.value, spanOf(scalar), conversion);
+      return numberText(scalar.value, scalar.number, spanOf(scalar), conversion);
     default:
       return scalar.datetime;
   }

@@ -102,7 +102,7 @@ class YamlWalk {
   private scalarText(scalar: Scalar.Parsed): string {
     const { value, source, range } = scalar;
     if (typeof value === "number" || typeof value === "bigint") {
-      return numberText(value, { start: range[0], end: range[1] }, this.conversion);
+      return numberText(value, source, { start: range[0], end: range[1] }, this.conversion);
     }
     if (typeof value === "string") return value;
     // What is left is a date, or binary data in base64.

@@ -19,7 +19,7 @@ import {
   headerLine,
   valueText,
 } from "../spelling.js";
-import { mayBeAddress, meantBy, noteIn } from "./foreign-value.js";
+import { doubtAboutValue, mayBeAddress, meantBy, noteIn } from "./foreign-value.js";
 import { isBullet, isNestedIn, fixList } from "./lists.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
@@ -107,7 +107,8 @@ function rewrite(
   // In `debug # note`, the key is a flag.
   const spell = kind === "noteInValue" ? valueText : assignedText;
   if (value === "" && !isKey(key)) return [];
-  return [{ title, splices: [context.replace(entry, above + key + spell(key, value, indent))] }];
+  const splices = [context.replace(entry, above + key + spell(key, value, indent))];
+  return [{ title, splices, doubt: doubtAboutValue(written, value) }];
 }
 
 function fixCommentEnd(context: FixContext, entry: Entry, match: ForeignSyntaxMatch): PlannedFix[] {

@@ -20,6 +20,16 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
   return { value: written.slice(0, start).trimEnd(), note: noteIn(written.slice(start)) };
 }
 
+/** Why `value`, as `meantBy` gave it, may not be what was meant. */
+export function doubtAboutValue(written: string, value: string): string | undefined {
+  if (/\s\\$/.test(written)) return "the backslash may join the next line";
+  if (value.includes("\n") && /^"[a-z]:\\[^\\]/i.test(written)) {
+    return "a backslash in this path may be text, or start an escape";
+  }
+  const isCommentEnd = written.endsWith("-->") && value.endsWith("-->");
+  return isCommentEnd ? 'the "-->" may be left over from a comment' : undefined;
+}
+
 /** Whether what stands in brackets looks like an IPv6 address, as in `[::1]`, not like a title. */
 export function mayBeAddress(name: string): boolean {
   return /^[\da-f]{0,4}(?::[\da-f.]*){2,7}$/i.test(name);
