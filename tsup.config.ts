@@ -54,7 +54,7 @@ export default defineConfig([
     splitting: false,
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
-    clean: ["!{cli,convert,server,validator}.cjs"],
+    clean: ["!{cli,convert,server}.cjs"],
     removeNodeProtocol: false,
   },
   {
@@ -63,7 +63,6 @@ export default defineConfig([
       cli: "src/cli/main.ts",
       convert: "src/convert/index.ts",
       server: "src/editor/server.ts",
-      validator: "src/editor/validator/index.ts",
     },
   },
 ]);

@@ -31,7 +31,7 @@ export default defineConfig({
       {
         ...project("built", {
           include: [
-            "test/{diagnostics,files,schema,sections,semantic,settings,source,syntax,write}/*.test.ts",
+            "test/{diagnostics,files,schema,sections,semantic,settings,source,syntax,write}/**/*.test.ts",
           ],
           isolate: false,
         }),

@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
 import type * as convert from "../convert/index.js";
-import type * as validator from "../editor/validator/index.js";
 
 interface Bundles {
   convert: typeof convert;
   server: unknown;
-  validator: typeof validator;
 }
 
 /** Loads a file that is built beside the command, so that its libraries slow no other command. */

@@ -3,12 +3,12 @@ import { pathToFileURL } from "node:url";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { planOf } from "../files/load-config.js";
 import { errorCode } from "../files/system.js";
-import { isObject, isSchema, jsonSchemaOf } from "../schema/json-schema.js";
-import { contractOf, type Contract } from "../settings/contract.js";
+import { isObject } from "../schema/json-schema.js";
+import { isSchema } from "../schema/standard.js";
 import type { Plan } from "../settings/layers.js";
-import type { AnyLoadOptions } from "../settings/load-options.js";
-import type { Settings } from "../settings/settings.js";
-import { configOf } from "../settings/validate.js";
+import type { LoadOptions } from "../settings/load-options.js";
+import { prepareSchema, type PreparedSchema } from "../settings/prepared-schema.js";
+import type { Validation } from "../settings/validate.js";
 import { CommandError } from "./command.js";
 
 /** Runs the module at `path`, and gives its default export. `role` names it in errors. */
@@ -32,29 +32,30 @@ function loadFailure(error: unknown, path: string): string {
   return String(error).replace(` imported from ${__filename}`, "");
 }
 
-export async function schemaIn(path: string, coerces: boolean): Promise<Contract> {
+export async function schemaIn(path: string, coerces: boolean): Promise<PreparedSchema> {
   const schema = await defaultExport(path, "schema");
   if (!isSchema(schema)) {
     throw new CommandError(`the default export of ${path} is not a Standard Schema`);
   }
-  if (coerces && !jsonSchemaOf(schema)) {
+  const failure = coerces && prepareSchema(schema).facts().failure;
+  if (failure) {
     throw new CommandError(
-      `--coerce needs a JSON Schema, and ${path} offers none; wrap a Valibot schema in ` +
-        "toStandardJsonSchema, or use --settings and give coerce a JSON Schema",
+      `--coerce needs a JSON Schema, and ${path} offers none: ${failure}; ` +
+        "otherwise, use --settings and give coerce a JSON Schema",
     );
   }
-  return contractOf(schema, coerces);
+  return prepareSchema(schema, coerces);
 }
 
-export async function settingsIn(path: string): Promise<AnyLoadOptions> {
+export async function settingsIn(path: string): Promise<LoadOptions> {
   const options = await defaultExport(path, "settings");
-  if (isObject(options) && !isSchema(options)) return options as unknown as AnyLoadOptions;
+  if (isObject(options) && !isSchema(options)) return options;
   const advice = isSchema(options) ? "; for a schema, use --schema" : "";
   throw new CommandError(`the default export of ${path} is not loadConfig's options${advice}`);
 }
 
 /** `options` are those of the module at `path`, which is to blame if they are wrong. */
-export function checkedPlan(options: AnyLoadOptions, path: string): Plan {
+export function checkedPlan(options: LoadOptions, path: string): Plan {
   try {
     return planOf(options);
   } catch (error) {
@@ -63,13 +64,15 @@ export function checkedPlan(options: AnyLoadOptions, path: string): Plan {
   }
 }
 
-/** Like `configOf`. What a schema throws mostly quotes a value, so only its kind and place are told. */
-export async function runSchema(settings: Settings, contract?: Contract): Promise<unknown> {
+/** What a schema throws mostly quotes a value, so only its kind and place are told. */
+export async function runSchema(
+  validation: Validation,
+  subject = "the settings",
+): Promise<unknown> {
   try {
-    return await configOf(settings, contract);
+    return await validation.run();
   } catch (error) {
     if (error instanceof ConfigError) throw error;
-    const subject = settings.options.filename ?? "the settings";
     const kind = error instanceof Error ? error.name + placeOfThrow(error) : "something";
     throw new CommandError(
       `the schema threw on ${subject}: ${kind}; its message is left out, as it may quote a value`,

@@ -4,11 +4,12 @@ import {
   reservedVariableName,
   sharedVariableName,
 } from "../diagnostics/messages/variables.js";
-import { DiagnosticList } from "../settings/diagnostic-list.js";
-import { blame, type Place } from "../settings/place.js";
+import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
+import { addAt, type Place } from "../settings/place.js";
 import { PART_SEPARATOR, variablePart } from "../settings/env/variable-names.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import type { ResolvedOptions } from "../source/options.js";
+import { withoutValue } from "../text/secret-names.js";
 import { RESERVED_NAMES } from "./reserved-names.js";
 
 /** Each entry of a document under the name of its variable. */
@@ -18,14 +19,14 @@ export function variablesOf(
   { filename, separator }: ResolvedOptions,
 ): Map<string, Entry> {
   const variables = new Map<string, Entry>();
-  const errors = new DiagnosticList();
-  const flatKey = ({ path, key }: Entry): string => [...path, key].join(separator);
+  const errors = new DiagnosticList("error");
+  const flatKey = ({ path, key }: Entry): string => [...path, withoutValue(key)].join(separator);
   const placeOf = (node: Entry): Place => ({ type: "file", layer: 0, filename, node });
   const report = (entry: Entry, describe: (flatKey: string) => Problem, first?: Entry): void =>
-    errors.add(placeOf(entry), () => {
-      const other = first && { message: "the other key", place: placeOf(first) };
-      return blame(describe(flatKey(entry)), placeOf(entry), "name", other);
-    });
+    addAt(errors, placeOf(entry), "name", () => ({
+      ...describe(flatKey(entry)),
+      other: first && { message: "the other key", place: placeOf(first) },
+    }));
 
   let section = { path: [] as readonly string[], prefix };
   for (const entry of document.children) {

@@ -1,29 +1,42 @@
 import type { Position, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { diagnosticsOf } from "../diagnostics/config-error.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { Expectation } from "../schema/expectation.js";
-import { narrow } from "../schema/narrow.js";
+import { checkLayer, typeLayer } from "../schema-file/check-layer.js";
+import type { LayerSchema, SchemaSource } from "../schema-file/layer-schema.js";
+import type { Expectation } from "../schema/expectation.js";
+import type { Typed } from "../schema/follow.js";
 import { recoverDocument } from "../semantic/parse.js";
-import type { Contract } from "../settings/contract.js";
-import { isSection, Settings, type Members } from "../settings/settings.js";
+import type { TypedSettings } from "../settings/typed-settings.js";
 import { resolveOptions } from "../source/options.js";
 import type { Document, Node } from "../syntax/nodes.js";
-import type { Position as Span } from "../text/position.js";
 import { indexAt } from "../syntax/position-of.js";
-import { checkLayer } from "../schema-file/check-layer.js";
-import type { SchemaSource } from "../schema-file/schema-files.js";
+import type { Position as Span } from "../text/position.js";
+
+/** What the schema expects at a path, and what the file has there, if anything. */
+export interface Found {
+  expected: Expectation;
+  typed: Typed | undefined;
+}
+
+export function findAt({ tree }: TypedSettings, path: readonly string[]): Found {
+  let found: Found = { expected: tree.expected, typed: tree };
+  for (const name of path) {
+    const typed = found.typed?.members?.get(name);
+    found = { expected: typed?.expected ?? found.expected.member(name), typed };
+  }
+  return found;
+}
 
 /** One version of a text in an editor: what every feature is a function of. */
 export class OpenFile {
   readonly options = resolveOptions();
   readonly document: Document;
-  readonly contract: Contract | undefined;
+  readonly schema: LayerSchema | undefined;
   readonly diagnostics: Diagnostic[];
   /** The protocol's lines and columns, which count a byte-order mark. */
   private readonly lines: TextDocument;
   private knownNodes: Node[] | undefined;
-  private knownSettings: Settings | undefined;
+  private knownSettings: TypedSettings | undefined;
 
   constructor(
     readonly uri: string,
@@ -32,7 +45,7 @@ export class OpenFile {
   ) {
     const layer = checkLayer(text, this.options, schemas);
     this.document = layer.document;
-    this.contract = layer.contract;
+    this.schema = layer.schema;
     this.diagnostics = layer.diagnostics;
     this.lines = TextDocument.create(uri, "header-config", 0, text);
   }
@@ -44,51 +57,40 @@ export class OpenFile {
     if (!open) return (this.knownNodes = this.document.children);
     const { text } = this;
     const start = open.start.offset;
-    const end = start + text.slice(start).search(/[\r\n]|$/);
+    const { end } = this.lineAt(start);
     const without = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
     return (this.knownNodes = recoverDocument(without, this.options).children);
   }
 
   /** As much of the settings as can be made out. */
-  get settings(): Settings {
-    if (this.knownSettings) return this.knownSettings;
-    const settings = (this.knownSettings = new Settings(this.options));
-    try {
-      settings.addDocument(
-        { ...this.document, children: this.nodes },
-        { layer: 0, filename: undefined },
-      );
-    } catch (caught) {
-      diagnosticsOf(caught);
-    }
-    return settings;
+  get settings(): TypedSettings {
+    return (this.knownSettings ??= this.settingsWithout(undefined));
   }
 
-  /** What the schema expects at a path, and the members that the file has there. */
-  at(path: readonly string[]): { expected: Expectation; members: Members } {
-    let members = this.settings.root.value;
-    let expected = narrow(this.contract?.expected ?? Expectation.of(), members);
-    for (const name of path) {
-      const member = members.get(name);
-      const isOpen = !!member && isSection(member);
-      members = isOpen ? member.value : new Map<string, never>();
-      expected = isOpen ? narrow(expected.member(name), members) : expected.member(name);
-    }
-    return { expected, members };
+  /** The settings without the entry that is being typed, so that it settles no union. */
+  settingsWithout(entry: Node | undefined): TypedSettings {
+    const nodes = this.nodes.filter((node) => node !== entry);
+    return typeLayer(this.text, nodes, this.schema, this.options);
   }
 
   /** The node on the line of `offset`, and the path that is open there. */
   around(offset: number): { node: Node | undefined; path: readonly string[] } {
     const { nodes } = this;
     const { line } = this.lines.positionAt(offset);
-    const lineEnd = this.lines.offsetAt({ line, character: this.text.length });
-    const index = indexAt(nodes, lineEnd);
+    const index = indexAt(nodes, this.lineAt(offset).end);
     const node = nodes[index];
     const named = nodes.findLast((one, at) => at <= index && "path" in one);
     return {
       node: node && node.position.end.line > line ? node : undefined,
       path: named && "path" in named ? named.path : [],
     };
+  }
+
+  /** The offsets of the line of `offset`, without its line ending. */
+  lineAt(offset: number): { start: number; end: number } {
+    const { line } = this.lines.positionAt(offset);
+    const at = (character: number): number => this.lines.offsetAt({ line, character });
+    return { start: at(0), end: at(this.text.length) };
   }
 
   offsetOf(position: Position): number {

@@ -5,6 +5,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   CodeActionKind,
   createConnection,
+  ErrorCodes,
   LSPErrorCodes,
   MarkupKind,
   ResponseError,
@@ -16,21 +17,19 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import { ConfigError } from "../diagnostics/config-error.js";
-import { completion } from "./features/completion.js";
+import { completion } from "./features/completion/completion.js";
 import { diagnostics } from "./features/diagnostics.js";
 import { formatting, renamable, rename } from "./features/edits.js";
 import { hover } from "./features/hover.js";
 import { flatOutline, folding, outline } from "./features/outline.js";
-import { quickFixes } from "./features/quick-fixes.js";
+import { quickFixes } from "./features/fixes/quick-fixes.js";
 import { semanticTokens, TOKEN_TYPES } from "./features/semantic-tokens.js";
 import { OpenFile } from "./open-file.js";
 import { SchemaFiles } from "../schema-file/schema-files.js";
-import { layerValidator } from "./validator/index.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-  completionProvider: { triggerCharacters: [" ", "#"] },
+  completionProvider: { triggerCharacters: [" ", "#", "."] },
   hoverProvider: true,
   documentSymbolProvider: true,
   foldingRangeProvider: true,
@@ -48,10 +47,11 @@ const LONG_TEXT = { length: 200_000, pause: 10 };
 
 const connection = createConnection(process.stdin, process.stdout);
 const texts = new TextDocuments(TextDocument);
-const schemas = new SchemaFiles(layerValidator);
+const schemas = new SchemaFiles();
 const files = new Map<string, OpenFile>();
 const waiting = new Map<string, NodeJS.Timeout>();
 let client: ClientCapabilities["textDocument"];
+let state: "starting" | "running" | "shut down" = "starting";
 let workspace = process.cwd();
 
 function pathOf(uri: string | null | undefined): string | undefined {
@@ -82,6 +82,7 @@ function refreshSchemas(): void {
 function publish(uri: string): void {
   clearTimeout(waiting.get(uri));
   waiting.delete(uri);
+  if (state !== "running") return;
   const file = fileAt(uri);
   void connection.sendDiagnostics({
     uri,
@@ -95,11 +96,19 @@ function publishSoon(uri: string): void {
   waiting.set(uri, setTimeout(publish, LONG_TEXT.pause, uri));
 }
 
+function checkRunning(): void {
+  if (state === "running") return;
+  throw state === "starting"
+    ? new ResponseError(ErrorCodes.ServerNotInitialized, "the server is not initialized yet")
+    : new ResponseError(ErrorCodes.InvalidRequest, "the server is shut down");
+}
+
 /** A feature as the handler of a request. What the format refuses is the request's failure. */
 function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
   feature: (file: OpenFile, params: Params) => Result,
 ): (params: Params) => Result | null {
   return (params) => {
+    checkRunning();
     try {
       const file = fileAt(params.textDocument.uri);
       return file ? feature(file, params) : null;
@@ -111,14 +120,29 @@ function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
   };
 }
 
+/** A client that takes no code action literals would want commands, which carry no edit. */
+function takesQuickFixes(): boolean {
+  return !!client?.codeAction?.codeActionLiteralSupport;
+}
+
 connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+  if (state !== "starting") {
+    throw new ResponseError(ErrorCodes.InvalidRequest, "the server is initialized already");
+  }
+  state = "running";
   client = capabilities.textDocument;
   workspace = pathOf(workspaceFolders?.[0]?.uri ?? rootUri) ?? workspace;
   const renameProvider = client?.rename?.prepareSupport ? { prepareProvider: true } : true;
+  const codeActionProvider = takesQuickFixes() && { codeActionKinds: [CodeActionKind.QuickFix] };
   return {
-    capabilities: { ...CAPABILITIES, renameProvider },
+    capabilities: { ...CAPABILITIES, renameProvider, codeActionProvider },
     serverInfo: { name: "header-config", version },
   };
+});
+
+connection.onShutdown(() => {
+  checkRunning();
+  state = "shut down";
 });
 
 texts.onDidChangeContent(({ document }) => {
@@ -130,7 +154,9 @@ texts.onDidClose(({ document: { uri } }) => {
   publish(uri);
 });
 
-connection.onCodeAction(serve((file, { range }) => quickFixes(file, range)));
+connection.onCodeAction(
+  serve((file, { range }) => (takesQuickFixes() ? quickFixes(file, range) : [])),
+);
 connection.onCompletion(serve((file, { position }) => completion(file, position)));
 connection.onHover(
   serve((file, { position }) =>

@@ -1,17 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key } from "../semantic/key.js";
 import type { NestedObject } from "../semantic/plain-object.js";
-import { contractOf } from "../settings/contract.js";
 import { mergeLayers, type Plan, type Reads } from "../settings/layers.js";
-import {
-  checkLoadOptions,
-  type AnyLoadOptions,
-  type FileChoice,
-  type LoadOptions,
-} from "../settings/load-options.js";
+import { checkLoadOptions, type FileChoice, type LoadOptions } from "../settings/load-options.js";
 import { originOf, type Origin } from "../settings/origin.js";
+import { prepareSchema } from "../settings/prepared-schema.js";
 import type { Settings } from "../settings/settings.js";
-import { configOf, configOfSync } from "../settings/validate.js";
+import { Validation } from "../settings/validate.js";
 import { checkOptional } from "../source/arguments.js";
 import { resolveOptions } from "../source/options.js";
 import { isUrl, pathName, readBytes, readBytesSync } from "./read-bytes.js";
@@ -24,9 +19,12 @@ export interface LoadedConfig<Config> {
   originOf: (key: Key) => Origin | undefined;
 }
 
-type Output<Schema> = Schema extends StandardSchemaV1
-  ? StandardSchemaV1.InferOutput<Schema>
-  : NestedObject;
+/** The schema's output. If the options' type names no schema, it is that of having none. */
+export type ConfigOf<Schema> = StandardSchemaV1 | undefined extends Schema
+  ? NestedObject
+  : Schema extends StandardSchemaV1
+    ? StandardSchemaV1.InferOutput<Schema>
+    : NestedObject;
 
 /**
  * Merges files, then the environment, and validates the result.
@@ -34,7 +32,7 @@ type Output<Schema> = Schema extends StandardSchemaV1
  */
 export async function loadConfig<Schema extends StandardSchemaV1 | undefined = undefined>(
   options: LoadOptions<Schema>,
-): Promise<LoadedConfig<Output<Schema>>> {
+): Promise<LoadedConfig<ConfigOf<Schema>>> {
   const plan = planOf(options);
   const reads = mergeLayers(plan);
   let step = reads.next();
@@ -44,24 +42,24 @@ export async function loadConfig<Schema extends StandardSchemaV1 | undefined = u
       (error) => reads.throw(error),
     );
   }
-  return loaded(step.value, await configOf(step.value, plan.contract));
+  return loaded(step.value.settings, await new Validation(step.value, plan.schema).run());
 }
 
 /** The blocking form of {@link loadConfig}. An asynchronous schema is a `TypeError`. */
 export function loadConfigSync<Schema extends StandardSchemaV1 | undefined = undefined>(
   options: LoadOptions<Schema>,
-): LoadedConfig<Output<Schema>> {
+): LoadedConfig<ConfigOf<Schema>> {
   const plan = planOf(options);
-  const settings = serveSync(mergeLayers(plan));
-  return loaded(settings, configOfSync(settings, plan.contract));
+  const merged = serveSync(mergeLayers(plan));
+  return loaded(merged.settings, new Validation(merged, plan.schema).runSync());
 }
 
-export function planOf(options: AnyLoadOptions): Plan {
+export function planOf(options: LoadOptions): Plan {
   checkLoadOptions(options);
-  const { env, schema, coerce } = options;
-  const contract = schema === undefined ? undefined : contractOf(schema, coerce);
+  const { env, coerce, lists } = options;
+  const schema = options.schema === undefined ? undefined : prepareSchema(options.schema, coerce);
   const resolved = resolveOptions(options);
-  const files = options.files.map((file, layer) => {
+  const files = (options.files ?? []).map((file, layer) => {
     const { path, optional }: FileChoice =
       typeof file === "string" || isUrl(file) ? { path: file } : { ...file };
     checkOptional(`files[${layer}].optional`, optional, "boolean");
@@ -71,7 +69,8 @@ export function planOf(options: AnyLoadOptions): Plan {
   return {
     files,
     env: env && { ...env, source: env.source ?? process.env, ignoresCase },
-    contract,
+    schema,
+    lists,
     options: { ...resolved, onWarning: warningListener(resolved.onWarning) },
   };
 }

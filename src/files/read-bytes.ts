@@ -15,8 +15,10 @@ export function isUrl(value: unknown): value is URL {
 }
 
 export function pathName(argument: string, path: string | URL): string {
-  if (typeof path === "string") return path;
-  if (isUrl(path) && path.protocol === "file:") return builtin("node:url").fileURLToPath(path.href);
+  // `import.meta.resolve` gives a URL as a string.
+  if (typeof path === "string" && !/^file:\//i.test(path)) return path;
+  const url = isUrl(path) ? path.href : path;
+  if (typeof url === "string" && /^file:/i.test(url)) return builtin("node:url").fileURLToPath(url);
   throw wrongArgument(argument, "a string or a file: URL", path);
 }
 

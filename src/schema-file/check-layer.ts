@@ -1,47 +1,95 @@
-import { ConfigError } from "../diagnostics/config-error.js";
-import { diagnose, inFileOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { diagnose, inFileOrder, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
+import { invalidSchema, TOO_DEEP } from "../diagnostics/messages/schema-file.js";
+import { test } from "../schema/evaluate.js";
+import type { Rule } from "../schema/rules.js";
 import { markOf } from "../semantic/mark.js";
 import { recoverDocument } from "../semantic/parse.js";
-import type { Contract } from "../settings/contract.js";
-import { Settings } from "../settings/settings.js";
-import { configOfSync } from "../settings/validate.js";
+import { Merger } from "../settings/merge.js";
+import { reportAmbiguous } from "../settings/report/ambiguous.js";
+import { reportDeprecated } from "../settings/report/deprecated.js";
+import { reportObjections } from "../settings/report/issues.js";
+import { reportUnused } from "../settings/report/unused.js";
+import { emptySettings } from "../settings/settings.js";
+import { typeSettings, type TypedSettings } from "../settings/typed-settings.js";
 import type { ResolvedOptions } from "../source/options.js";
-import type { Document } from "../syntax/nodes.js";
-import { invalid, type SchemaSource } from "./schema-files.js";
+import type { Document, Node } from "../syntax/nodes.js";
+import type { LayerSchema, SchemaSource } from "./layer-schema.js";
 
 /** A file, checked against the schema that its mark names. `check` and the server both use this. */
 export interface Layer {
   document: Document;
-  contract: Contract | undefined;
+  schema: LayerSchema | undefined;
   diagnostics: Diagnostic[];
 }
 
 export function checkLayer(text: string, given: ResolvedOptions, schemas: SchemaSource): Layer {
-  const found: Diagnostic[] = [];
-  const options = { ...given, onWarning: (warning: Diagnostic): void => void found.push(warning) };
+  // The warnings go into the document.
+  const options = { ...given, onWarning: (): void => {} };
   const document = recoverDocument(text, options);
   const mark = markOf(document.children);
   // A comment that is still open has swallowed the file, and names nothing.
   const isClosed = !!mark && text.endsWith("-->", mark.comment.position.end.offset);
-  const loaded = isClosed && mark.setting ? schemas(mark.setting) : undefined;
-  let problem = loaded?.problem;
+  if (!isClosed || !mark.setting)
+    return { document, schema: undefined, diagnostics: document.diagnostics };
 
-  if (loaded?.contract && !document.diagnostics.some(isError)) {
-    try {
-      const settings = new Settings(options);
-      settings.addDocument(document, { layer: 0, filename: options.filename, text });
-      settings.errors.throwIfAny();
-      configOfSync(settings, loaded.contract);
-    } catch (caught) {
-      // Anything else is the schema's doing, such as a reference that leads only to itself.
-      if (caught instanceof ConfigError) found.push(...caught.diagnostics);
-      else problem = invalid((caught as Error).message).problem;
-    }
+  const atMark = (problem: Problem, severity: Diagnostic["severity"] = "error"): Diagnostic => ({
+    ...diagnose(problem, options.filename, mark.comment.position),
+    severity,
+  });
+  const loaded = schemas(mark.setting);
+  const schema = "code" in loaded ? undefined : loaded;
+  const found = schema
+    ? checkSettings(text, document, schema, options, atMark)
+    : [atMark(loaded as Problem)];
+  return { document, schema, diagnostics: inFileOrder([...document.diagnostics, ...found]) };
+}
+
+function checkSettings(
+  text: string,
+  document: Document,
+  schema: LayerSchema,
+  options: ResolvedOptions,
+  atMark: (problem: Problem, severity?: Diagnostic["severity"]) => Diagnostic,
+): Diagnostic[] {
+  // A fence that is still open holds the rest of the file, which is nobody's value.
+  const isOpen = document.diagnostics.some(({ code }) => code === "unclosed-fence");
+  const last = document.children.at(-1);
+  const nodes = document.children.slice(
+    0,
+    isOpen && last?.type === "entry" && last.fenceStart ? -1 : undefined,
+  );
+  const reached = new Set<Rule>();
+  try {
+    const all = typeLayer(text, nodes, schema, options, (rule) => void reached.add(rule));
+    const { objections = [] } = test(all.tree.instance, schema.root, false);
+    reportUnused(all, reportObjections(all, objections));
+    reportDeprecated(all);
+    reportAmbiguous(all);
+    const { errors, warnings } = all.settings;
+    const gaps = schema.gaps(reached).map(({ problem, severity }) => atMark(problem, severity));
+    return [...gaps, ...errors.diagnostics(), ...warnings.diagnostics()];
+  } catch (caught) {
+    if (!(caught instanceof RangeError)) throw caught;
+    return [atMark(invalidSchema("invalid", TOO_DEEP))];
   }
-  if (problem) found.push(diagnose(problem, options.filename, mark!.comment.position));
-  return {
-    document,
-    contract: loaded?.contract,
-    diagnostics: inFileOrder([...document.diagnostics, ...found]),
-  };
+}
+
+/** As much of one layer's settings as can be made out of its nodes, beside its schema. */
+export function typeLayer(
+  text: string,
+  nodes: Node[],
+  schema: LayerSchema | undefined,
+  options: ResolvedOptions,
+  onRule?: (rule: Rule) => void,
+): TypedSettings {
+  const settings = emptySettings(options);
+  try {
+    new Merger(settings).addNodes(nodes, { layer: 0, filename: options.filename, text });
+  } catch (caught) {
+    settings.errors.addCaught(caught);
+  }
+  // It tells other tools where the schema is, and is no setting.
+  settings.root.value.delete("$schema");
+  const given = { settings, variables: undefined, schema, coerces: true };
+  return typeSettings(given, { isComplete: false, onRule });
 }

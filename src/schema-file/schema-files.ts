@@ -1,101 +1,86 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { diagnosticsOf } from "../diagnostics/config-error.js";
+import { dirname, relative } from "node:path";
 import type { Problem } from "../diagnostics/diagnostic.js";
-import { systemReason } from "../diagnostics/messages/files.js";
-import { invalidSchema } from "../diagnostics/messages/schema-file.js";
-import { readBytesSync } from "../files/read-bytes.js";
-import { isObject, type JsonSchema } from "../schema/json-schema.js";
-import { contractOf, type Contract } from "../settings/contract.js";
-import { textOf } from "../source/decode.js";
-import { resolveOptions } from "../source/options.js";
-import { withoutWrapping } from "../text/position.js";
+import { invalidSchema, NOT_LOCAL, TOO_DEEP } from "../diagnostics/messages/schema-file.js";
+import type { JsonSchema } from "../schema/json-schema.js";
+import { unescaped, type OpenFile } from "../schema/references.js";
+import { layerSchema, type LayerSchema, type SchemaSource } from "./layer-schema.js";
+import { localPath, readSchema } from "./read-schema.js";
+import { timedPattern } from "./timed-patterns.js";
 
-/** A schema that is ready for use, or why it is not. */
-export type Loaded =
-  { contract: Contract; problem?: never } | { problem: Problem; contract?: never };
+/** The state on disk of each file that was read for a schema, or looked for. */
+type Stamps = Map<string, string>;
 
-/** Gives the schema that a mark's setting names. */
-export type SchemaSource = (setting: string) => Loaded;
-
-/** A URL of any scheme but `file`, or a path on another machine. A drive's letter is no scheme. */
-const REMOTE = /^(?!file:\/\/\/)[a-z][a-z\d+.-]+:|^[\\/]{2}/i;
-
-/** Reads the JSON Schema files that marks name, and keeps each until it changes on disk. */
+/** Reads the JSON Schemas that marks name, and keeps each until one of its files changes. */
 export class SchemaFiles {
-  private readonly known = new Map<string, { stamp: string; loaded: Loaded }>();
-
-  constructor(private readonly compile: (json: JsonSchema) => StandardSchemaV1) {}
+  private readonly known = new Map<string, { stamps: Stamps; loaded: LayerSchema | Problem }>();
 
   /** The schemas of a file in `folder`. */
   from(folder: string): SchemaSource {
     return (setting) => {
       const name = /^schema\s*=\s*(["']?)(.+)\1$/.exec(setting)?.[2];
-      if (!name) return { problem: invalidSchema("mark", "this comment names no schema") };
-      if (REMOTE.test(name))
-        return {
-          problem: invalidSchema(
-            "remote",
-            "the schema is not a local file, and nothing is fetched",
-          ),
-        };
-      try {
-        return this.at(resolve(folder, /^file:/i.test(name) ? fileURLToPath(name) : name));
-      } catch (error) {
-        return unreadable(systemReason(error));
+      if (!name) return invalidSchema("mark", "this comment names no schema");
+      const path = localPath(name, folder);
+      if (path === undefined) return invalidSchema("remote", `the schema ${NOT_LOCAL}`);
+      if (!this.known.has(path)) {
+        const stamps: Stamps = new Map();
+        this.known.set(path, { stamps, loaded: loadUnlessTooDeep(path, stamps) });
       }
+      return this.known.get(path)!.loaded;
     };
   }
 
   /** Forgets the schemas that have changed, and tells whether there were any. */
   refresh(): boolean {
-    const stale = [...this.known].filter(([path, { stamp }]) => stampOf(path) !== stamp);
-    for (const [path] of stale) this.known.delete(path);
-    return stale.length > 0;
+    const { size } = this.known;
+    for (const [path, { stamps }] of this.known) {
+      if ([...stamps].some(([file, stamp]) => stampOf(file) !== stamp)) this.known.delete(path);
+    }
+    return this.known.size < size;
   }
+}
 
-  private at(path: string): Loaded {
-    if (!this.known.has(path))
-      this.known.set(path, { stamp: stampOf(path), loaded: this.load(path) });
-    return this.known.get(path)!.loaded;
+function loadUnlessTooDeep(path: string, stamps: Stamps): LayerSchema | Problem {
+  try {
+    return load(path, stamps);
+  } catch (error) {
+    if (error instanceof RangeError) return invalidSchema("invalid", TOO_DEEP);
+    throw error;
   }
+}
 
-  private load(path: string): Loaded {
-    const options = resolveOptions();
-    let text: string;
-    try {
-      // Reading a pipe could wait for ever.
-      if (!statSync(path).isFile()) return unreadable("it is not a regular file");
-    } catch (error) {
-      return unreadable(systemReason(error));
+function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
+  const contents = new Map<string, ReturnType<typeof readSchema>>();
+  const paths = new Map<JsonSchema, string>();
+  const read = (path: string): ReturnType<typeof readSchema> => {
+    if (!contents.has(path)) {
+      stamps.set(path, stampOf(path));
+      contents.set(path, readSchema(path));
     }
-    try {
-      text = withoutWrapping(textOf(readBytesSync(path, options), options));
-    } catch (caught) {
-      return unreadable(diagnosticsOf(caught)[0]!.message);
-    }
-    return this.parse(text);
-  }
+    const content = contents.get(path)!;
+    if ("json" in content) paths.set(content.json, path);
+    return content;
+  };
 
-  private parse(text: string): Loaded {
-    let json: unknown;
-    try {
-      json = JSON.parse(text);
-    } catch (error) {
-      // The message may quote the file, which can be any file at all.
-      const offset = /at position (\d+)/.exec(String(error))?.[1];
-      const line = offset && ` on line ${text.slice(0, Number(offset)).split("\n").length}`;
-      return invalid(`it is not JSON${line ?? ""}`);
-    }
-    if (!isObject(json)) return invalid("it is not an object");
-    try {
-      return { contract: contractOf(this.compile(json), json) };
-    } catch (error) {
-      return invalid((error as Error).message);
-    }
+  const root = read(rootPath);
+  if (!("json" in root)) {
+    const lead = root.kind === "invalid" ? "the schema is invalid" : "cannot read the schema";
+    return invalidSchema(root.kind, `${lead}: ${root.reason}`);
   }
+  const files = new Map<JsonSchema, string>();
+  const failures = new Map<string, string>();
+  const openFile: OpenFile = (address, from) => {
+    const name = /^file:/i.test(address) ? address : unescaped(address);
+    const path = localPath(name, dirname(paths.get(from)!));
+    const content = path === undefined ? { reason: `it ${NOT_LOCAL}` } : read(path);
+    if (!("json" in content)) return void failures.set(address, content.reason);
+    if (path !== rootPath) files.set(content.json, relative(dirname(rootPath), path!));
+    return content.json;
+  };
+  const slowPatterns = new Set<string>();
+  const patternOf = (source: string): ReturnType<typeof timedPattern> =>
+    timedPattern(source, slowPatterns);
+  return layerSchema(root.json, { openFile, patternOf, files, failures, slowPatterns });
 }
 
 function stampOf(path: string): string {
@@ -105,12 +90,4 @@ function stampOf(path: string): string {
   } catch {
     return "absent";
   }
-}
-
-function unreadable(reason: string): Loaded {
-  return { problem: invalidSchema("unreadable", `cannot read the schema: ${reason}`) };
-}
-
-export function invalid(reason: string): Loaded & { problem: Problem } {
-  return { problem: invalidSchema("invalid", `the schema is invalid: ${reason}`) };
 }

@@ -1,69 +1,85 @@
-import { kindOf } from "../source/arguments.js";
 import {
-  Branches,
-  itemSchemas,
-  memberSchemas,
-  namesOf,
-  typesOf,
-  valuesOf,
-  type Branch,
-} from "./branches.js";
-import { listIn, type JsonSchema } from "./json-schema.js";
+  admits,
+  allowedBy,
+  allows,
+  intersection,
+  isEmpty,
+  namedTypes,
+  OPEN,
+  union,
+  type Allowed,
+} from "./allowed.js";
+import {
+  ASKED,
+  CERTAIN,
+  gather,
+  note,
+  POSSIBLE,
+  UNSETTLED,
+  type Gathered,
+  type Judge,
+} from "./gather.js";
+import { listIn } from "./json-schema.js";
+import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
 
 /** What a schema says of a name in a section. It is `unknown` if the schema lists no members. */
 export type Standing = "named" | "additional" | "unused" | "unknown";
 
-/** A branch, with its limits worked out. `undefined` stands for no limit. */
-interface Form {
-  branch: Branch;
-  types: string[] | undefined;
-  values: unknown[] | undefined;
-}
-
-const MEMBER_KEYWORDS = ["properties", "patternProperties", "additionalProperties"];
-
-/** What a JSON Schema expects at one path. */
+/** What a JSON Schema expects at one path: the rules that apply there, or that may. */
 export class Expectation {
-  /** The JSON types that are named here. */
-  readonly types: string[];
-  private readonly forms: Form[];
-  private readonly members = new Map<string, Expectation>();
+  readonly allowed: Allowed;
+  /** Whether a rule that certainly applies limits the type. */
+  readonly isTypeCertain: boolean;
+  private readonly members = new Map<string | number, Expectation>();
   private knownNames: Set<string> | undefined;
-  private separated: Expectation[] | undefined;
 
-  /** The expectation at the root. Without a schema, nothing is known anywhere. */
-  static of(schema?: JsonSchema): Expectation {
-    const unfolder = new Branches(schema ?? {});
-    return new Expectation(schema ? unfolder.ofAll([schema]) : [], unfolder);
+  /** The expectation at the root. Without a rule, nothing is known anywhere. */
+  static of(rule?: Rule): Expectation {
+    const roots: Gathered = new Map(rule && [[rule, CERTAIN]]);
+    return new Expectation(roots, gather(roots, UNSETTLED), new Map());
   }
 
+  /**
+   * @param roots the rules that the section above gives this path
+   * @param rules those, and all that they bring in
+   * @param shared the expectations of one schema, so that equal sets of rules are worked out once
+   */
   private constructor(
-    branches: Branch[],
-    private readonly unfolder: Branches,
+    private readonly roots: Gathered,
+    readonly rules: Gathered,
+    private readonly shared: Map<string, Expectation>,
   ) {
-    this.forms = (branches.length > 0 ? branches : [[]]).map((branch) => {
-      const values = valuesOf(branch);
-      return { branch, values, types: typesOf(branch) ?? values?.map(kindOf) };
-    });
-    this.types = [...new Set(this.forms.flatMap(({ types }) => types ?? []))];
+    const certain = rootsOf(roots, CERTAIN).map(allowedBy).reduce(intersection, OPEN);
+    this.isTypeCertain = !certain.isOpen;
+    this.allowed = certain.isOpen ? likelyTypes(roots) : certain;
   }
 
-  /** The values of every `const` and `enum`. */
-  get values(): unknown[] {
-    return [...new Set(this.forms.flatMap(({ values }) => values ?? []))];
+  /** What is left once a value has settled the unions and conditions that it can. */
+  settledBy(judge: Judge): Expectation {
+    for (const { unions, conditions } of this.rules.keys()) {
+      if (unions.length + conditions.length > 0) return this.with(this.roots, judge);
+    }
+    return this;
+  }
+
+  /** The expectation of one of the rules on its own. */
+  only(rule: Rule): Expectation {
+    return this.with(new Map([[rule, CERTAIN]]), UNSETTLED);
+  }
+
+  /** The JSON types that are named here. */
+  get types(): string[] {
+    return namedTypes(this.allowed);
   }
 
   /** The members that are named here. */
   get names(): Set<string> {
-    return (this.knownNames ??= new Set(this.branchesOf("object").flatMap(namesOf)));
+    return (this.knownNames ??= new Set([...this.rules.keys()].flatMap(namesIn)));
   }
 
-  /** The members that every branch requires. */
+  /** The members that are certainly required. */
   get required(): string[] {
-    const [first = [], ...others] = this.branchesOf("object").map((branch) =>
-      branch.flatMap(({ required }) => listIn(required).map(String)),
-    );
-    return first.filter((name) => others.every((names) => names.includes(name)));
+    return this.keyword("required", CERTAIN).flatMap(listIn).map(String);
   }
 
   /** Whether a section here can only be a list. */
@@ -76,85 +92,141 @@ export class Expectation {
     return this.allows("object") || this.allows("array");
   }
 
-  /** Whether an entry would do here. */
+  /** Whether an entry would do here, with other than a JSON object as its value. */
   get takesValue(): boolean {
-    return this.forms.some(({ types }) => !types || types.some((type) => type !== "object"));
+    return this.allowed.isOpen || this.types.some((type) => type !== "object");
   }
 
-  /** Each alternative of a union on its own. */
-  get alternatives(): Expectation[] {
-    if (this.forms.length === 1) return [this];
-    return (this.separated ??= this.forms.map(({ branch }) => this.with([branch])));
+  /** How many items have a rule of their own. */
+  get tupleLength(): number {
+    let length = 0;
+    for (const { tuple } of this.rules.keys()) length = Math.max(length, tuple?.length ?? 0);
+    return length;
   }
 
-  /** The union of some of the `alternatives`. */
-  only(alternatives: Expectation[]): Expectation {
-    if (alternatives.length === 1) return alternatives[0]!;
-    return this.with(alternatives.flatMap(({ forms }) => forms.map(({ branch }) => branch)));
+  allows(type: "array" | "object"): boolean {
+    return allows(this.allowed, type);
+  }
+
+  admits(scalar: unknown): boolean {
+    return admits(this.allowed, scalar);
   }
 
   /** The values of a keyword such as `description`, the outermost first. */
-  keyword(name: string): unknown[] {
-    const schemas = this.forms.flatMap(({ branch }) => branch);
-    return schemas.filter((schema) => name in schema).map((schema) => schema[name]);
-  }
-
-  allows(type: string): boolean {
-    return this.forms.some(({ types }) => !types || types.includes(type));
-  }
-
-  /** Whether a scalar has a type that is allowed, and is in the `enum` if there is one. */
-  admits(value: unknown): boolean {
-    const kind = kindOf(value);
-    const fits = (type: string): boolean =>
-      type === kind || (type === "integer" && Number.isInteger(value));
-    return this.forms.some(
-      ({ types, values }) => (types?.some(fits) ?? true) && (values?.includes(value) ?? true),
-    );
+  keyword(name: string, leastCertainty = POSSIBLE): unknown[] {
+    const values = [];
+    for (const [{ source }, certainty] of this.rules) {
+      if (certainty >= leastCertainty && name in source) values.push(source[name]);
+    }
+    return values;
   }
 
   standing(name: string): Standing {
     if (this.names.has(name)) return "named";
-    const branches = this.branchesOf("object");
-    if (branches.some((branch) => memberSchemas(branch, name).length > 0)) return "additional";
-    const listsMembers = (branch: Branch): boolean =>
-      branch.some((schema) => MEMBER_KEYWORDS.some((keyword) => keyword in schema));
-    return !this.types.includes("array") && branches.length > 0 && branches.every(listsMembers)
-      ? "unused"
-      : "unknown";
+    if (this.isList) return "unknown";
+    const own = [...this.property(name).roots];
+    if (own.some(([rule, certainty]) => rule !== NOTHING && certainty > ASKED)) return "additional";
+    const applying = [...this.rules].filter(([, certainty]) => certainty > ASKED);
+    const listing = applying.filter(([rule]) => listsMembers(rule));
+    if (listing.length === 0 || (/^\d+$/.test(name) && this.types.includes("array")))
+      return "unknown";
+    if (listing.some(([, certainty]) => certainty === CERTAIN)) return "unused";
+    const mayBeFree = applying.some(
+      ([rule, certainty]) => certainty < CERTAIN && isFreeObject(rule),
+    );
+    return mayBeFree ? "unknown" : "unused";
   }
 
-  /** What is expected of a member of this section. A list's members are its items. */
+  /** What is expected of a member of a section that may be an object or a list. */
   member(name: string): Expectation {
-    if (this.isList) return this.item(/^\d+$/.test(name) ? Number(name) : Infinity);
-    const isPlain = !this.names.has(name) && this.keyword("patternProperties").length === 0;
-    return this.remember(isPlain ? "other" : `member ${name}`, () =>
-      this.branchesOf("object").flatMap((branch) => {
-        const schemas = memberSchemas(branch, name);
-        return schemas.length > 0 ? this.unfolder.ofAll(schemas) : [];
-      }),
-    );
+    const isNumber = /^\d+$/.test(name);
+    const isItem =
+      this.isList || (isNumber && this.types.includes("array") && !this.names.has(name));
+    return isItem ? this.item(isNumber ? Number(name) : Infinity) : this.property(name);
+  }
+
+  property(name: string): Expectation {
+    const find = (): Expectation =>
+      this.below((rule) => propertyRules(rule, name), "unevaluatedProperties");
+    if (this.names.has(name)) return this.remember(name, find);
+    // A record can have millions of names, and an editor sends a new one with each keystroke.
+    for (const rule of this.rules.keys()) if (rule.patternProperties) return find();
+    return this.remember(ANY_OTHER_NAME, find);
   }
 
   item(index: number): Expectation {
-    const tuples = [...this.keyword("prefixItems"), ...this.keyword("items")];
-    const place = Math.min(index, Math.max(0, ...tuples.map((tuple) => listIn(tuple).length)));
-    return this.remember(`item ${place}`, () =>
-      this.branchesOf("array").flatMap((branch) => this.unfolder.ofAll(itemSchemas(branch, place))),
+    const place = Math.min(index, this.tupleLength);
+    return this.remember(place, () =>
+      this.below((rule) => itemRules(rule, place), "unevaluatedItems"),
     );
   }
 
-  private remember(key: string, branches: () => Branch[]): Expectation {
+  private below(
+    rulesOf: (rule: Rule) => Rule[],
+    forTheRest: "unevaluatedProperties" | "unevaluatedItems",
+  ): Expectation {
+    const roots: Gathered = new Map();
+    for (const [rule, certainty] of this.rules) {
+      for (const member of rulesOf(rule)) note(roots, member, certainty);
+    }
+    const certainties = [...roots.values()];
+    if (!certainties.includes(CERTAIN)) {
+      const most = certainties.length > 0 ? POSSIBLE : CERTAIN;
+      for (const [{ [forTheRest]: rest }, certainty] of this.rules) {
+        if (rest) note(roots, rest, Math.min(certainty, most));
+      }
+    }
+    return this.with(roots, UNSETTLED);
+  }
+
+  private remember(key: string | number, find: () => Expectation): Expectation {
     let member = this.members.get(key);
-    if (!member) this.members.set(key, (member = this.with(branches())));
+    if (!member) this.members.set(key, (member = find()));
     return member;
   }
 
-  private branchesOf(type: string): Branch[] {
-    return this.forms.filter(({ types }) => types?.includes(type) ?? true).map((f) => f.branch);
+  private with(roots: Gathered, judge: Judge): Expectation {
+    const rules = gather(roots, judge);
+    const key = `${keyOf(roots)}/${keyOf(rules)}`;
+    let expectation = this.shared.get(key);
+    if (!expectation)
+      this.shared.set(key, (expectation = new Expectation(roots, rules, this.shared)));
+    return expectation;
   }
+}
 
-  private with(branches: Branch[]): Expectation {
-    return new Expectation(branches, this.unfolder);
-  }
+/** Items are remembered by their index, so no index is this. */
+const ANY_OTHER_NAME = -1;
+
+function keyOf(rules: Gathered): string {
+  let key = "";
+  for (const [{ id }, certainty] of rules) key += `${id}:${certainty},`;
+  return key;
+}
+
+function rootsOf(roots: Gathered, certainty: number): Rule[] {
+  return [...roots.keys()].filter((rule) => roots.get(rule) === certainty);
+}
+
+/** Where the certain rules leave the type open, the possible ones that limit it decide. */
+function likelyTypes(roots: Gathered): Allowed {
+  const possible = rootsOf(roots, POSSIBLE).map(allowedBy);
+  const limits = possible.filter((allowed) => !allowed.isOpen && !isEmpty(allowed));
+  return union(limits.length > 0 ? limits : [OPEN, ...[...roots.keys()].map(allowedBy)]);
+}
+
+function namesIn({ properties, propertyNames, source }: Rule): string[] {
+  const choices = propertyNames ? allowedBy(propertyNames).values : [];
+  return [...(properties?.keys() ?? []), ...listIn(source.required), ...choices].map(String);
+}
+
+function listsMembers(rule: Rule): boolean {
+  const { properties, patternProperties, additionalProperties, unevaluatedProperties } = rule;
+  return !!(properties ?? patternProperties ?? additionalProperties ?? unevaluatedProperties);
+}
+
+/** Such as `{ type: "object" }`, which has a use for any name. */
+function isFreeObject(rule: Rule): boolean {
+  const hasParts = rule.all.length + rule.unions.length > 0;
+  return !!rule.types?.includes("object") && !listsMembers(rule) && !hasParts;
 }

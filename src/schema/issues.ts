@@ -10,8 +10,6 @@ export interface Issue {
   message: string;
   /** The rejected input, which a transform may have made, where the library gives it. */
   inputs: string[];
-  /** The bounds and choices that the library says it expected. */
-  expectations: unknown[];
   /** Whether a number, boolean, list or null was expected, and a string was given. */
   wantsConversion: boolean;
 }
@@ -19,7 +17,6 @@ export interface Issue {
 /** Standard Schema has only a message and a path, so the rest is in the libraries' own fields. */
 type LibraryIssue = StandardSchemaV1.Issue & Partial<Record<string, unknown>>;
 
-const EXPECTATIONS = ["options", "values", "minimum", "maximum", "requirement", "format"];
 const OTHER_TYPE = /^(?:\S+ must be )?\(?(?:an? )?(?:number|int|boolean|array|tuple|null)/i;
 
 export function readIssue(given: StandardSchemaV1.Issue): Issue[] {
@@ -32,7 +29,6 @@ export function readIssue(given: StandardSchemaV1.Issue): Issue[] {
     about: subjectOf(issue, segments.at(-1)),
     message: String(issue.message),
     inputs: inputs.map(String),
-    expectations: EXPECTATIONS.map((field) => issue[field]),
     wantsConversion: wantsConversion(issue),
   };
   if (issue.code !== "unrecognized_keys" || !Array.isArray(issue.keys)) return [plain];

@@ -5,51 +5,65 @@ import { validDocument } from "../semantic/parse.js";
 import { textOf } from "../source/decode.js";
 import type { ResolvedOptions } from "../source/options.js";
 import { withoutWrapping } from "../text/position.js";
-import type { Contract } from "./contract.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
-import { blame } from "./place.js";
-import { Settings } from "./settings.js";
-import { Variables, type EnvOptions } from "./env/variables.js";
+import { Variables, type ResolvedEnv } from "./env/variables.js";
+import { Merger } from "./merge.js";
+import { addAt } from "./place.js";
+import type { PreparedSchema } from "./prepared-schema.js";
+import { replacing, type Lists } from "./replacing.js";
+import { emptySettings, type Settings } from "./settings.js";
 
 /** What to merge, with every default filled in. */
 export interface Plan {
   files: { path: string; isOptional: boolean }[];
-  env: (EnvOptions & Required<Pick<EnvOptions, "source">> & { ignoresCase: boolean }) | undefined;
-  contract: Contract | undefined;
+  env: ResolvedEnv | undefined;
+  schema: PreparedSchema | undefined;
+  lists: Lists | undefined;
   options: ResolvedOptions;
+}
+
+/** Merged settings, with what their warnings need to know of the merging. */
+export interface Merged {
+  settings: Settings;
+  lists?: Lists;
+  /** Present if the environment was read. */
+  variables?: Variables;
+  /** The variables with no prefix that were ignored, although they nearly spell a setting. */
+  nearMisses?: Assignment["place"][];
 }
 
 /** Yields the options of each file that it needs, and is sent its bytes or thrown the failure. */
 export type Reads<Result> = Generator<ResolvedOptions & { filename: string }, Result, Uint8Array>;
 
 /** Merges the files, then the environment. Whoever runs it decides whether reading blocks. */
-export function* mergeLayers({ files, env, contract, options }: Plan): Reads<Settings> {
+export function* mergeLayers({ files, env, schema, lists, options }: Plan): Reads<Merged> {
   // What is missing from the root is missing from the first file that has to exist.
   const firstFile = files.find(({ isOptional }) => !isOptional)?.path;
-  const settings = new Settings({ ...options, filename: firstFile });
+  const settings = emptySettings({ ...options, filename: firstFile });
+  const merger = new Merger(settings, replacing(schema, lists));
 
   for (const [layer, { path: filename, isOptional }] of files.entries()) {
     const own = { ...options, filename };
     try {
       const text = textOf(yield own, own);
-      settings.addDocument(validDocument(text, own), { layer, filename, text });
+      merger.addNodes(validDocument(text, own).children, { layer, filename, text });
     } catch (caught) {
-      if (!isOptional || !isAbsence(caught)) settings.errors.addCaught(layer, caught);
+      if (!isOptional || !isAbsence(caught)) settings.errors.addCaught(caught, layer);
     }
   }
   // Names are matched against the files, so they cannot be read while a file is broken.
   settings.errors.throwIfAny();
-  if (!env) return settings;
+  if (!env) return { settings, lists };
 
-  const expected = contract?.expected ?? Expectation.of();
-  settings.variables = new Variables(settings, expected, env, env.ignoresCase);
-  for (const assignment of assignmentsOf(settings, settings.variables, env, files.length)) {
+  const variables = new Variables(settings, schema?.facts().expected ?? Expectation.of(), env);
+  const { assignments, nearMisses } = assignmentsOf(settings, variables, env, files.length);
+  for (const assignment of assignments) {
     const { place } = assignment;
     const value = place.isSecretFile ? yield* readSecret(assignment, settings) : assignment.value;
-    if (value !== undefined) settings.set(place.parts, value, place);
+    if (value !== undefined) merger.addVariable(place.parts, value, place);
   }
   settings.errors.throwIfAny();
-  return settings;
+  return { settings, lists, variables, nearMisses };
 }
 
 function isAbsence(caught: unknown): boolean {
@@ -64,7 +78,7 @@ function* readSecret({ place, value }: Assignment, settings: Settings): Reads<st
     return withoutWrapping(textOf(yield options, options));
   } catch (caught) {
     const problem = unreadableSecret(diagnosticsOf(caught)[0]!);
-    settings.errors.add(place, () => blame(problem, place, "name"));
+    addAt(settings.errors, place, "name", () => problem);
     return undefined;
   }
 }

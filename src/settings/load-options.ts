@@ -2,31 +2,42 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkKey } from "../semantic/key.js";
 import { checkOptional, checkString, kindOf, wrongArgument } from "../source/arguments.js";
 import type { ReadOptions } from "../source/options.js";
-import type { CoerceOption } from "./contract.js";
 import type { EnvOptions } from "./env/variables.js";
+import type { CoerceOption } from "./prepared-schema.js";
+import type { Lists } from "./replacing.js";
 
+/** A file, and whether it may be absent. */
 export interface FileChoice {
   path: string | URL;
   optional?: boolean;
 }
 
-/** What to load, and how. */
-export interface LoadOptions<Schema extends StandardSchemaV1 | undefined = undefined>
+/** What to load, and how. Write `satisfies LoadOptions`, since an annotation forgets the schema's type. */
+export interface LoadOptions<
+  Schema extends StandardSchemaV1 | undefined = StandardSchemaV1 | undefined,
+>
   extends Omit<ReadOptions, "filename">, CoerceOption {
   /** Later files win, key by key. An optional one is skipped if it does not exist. */
-  files: readonly (string | URL | FileChoice)[];
+  files?: readonly (string | URL | FileChoice)[];
   /** Without this, no variable is read. */
   env?: EnvOptions;
+  /** Any Standard Schema. Without one, the result is nested strings. */
   schema?: Schema;
+  /**
+   * Whether a later file's list of objects is merged into an earlier one's item by item, or replaces
+   * it. By default it is merged, with a warning if the items are numbered.
+   */
+  lists?: Lists;
 }
 
-export type AnyLoadOptions = LoadOptions<StandardSchemaV1 | undefined>;
-
-export function checkLoadOptions(options: AnyLoadOptions): void {
+export function checkLoadOptions(options: LoadOptions): void {
   if (kindOf(options) !== "object") throw wrongArgument("options", "an object", options);
-  const { files, env, schema, coerce } = options;
+  const { files = [], env, schema, coerce, lists } = options;
   if (kindOf(files) !== "array") throw wrongArgument("files", "an array", files);
   if (coerce && schema === undefined) throw new TypeError("coerce needs a schema to go with it");
+  if (lists !== undefined && lists !== "merge" && lists !== "replace") {
+    throw wrongArgument("lists", '"merge" or "replace"', lists);
+  }
   checkOptional("env", env, "object");
   if (!env) return;
   checkString("env.prefix", env.prefix);

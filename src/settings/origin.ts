@@ -1,7 +1,7 @@
 import { checkKey, type Key } from "../semantic/key.js";
 import type { Position } from "../text/position.js";
 import { rangeOf, type Place } from "./place.js";
-import { isSection, type Setting, type Settings } from "./settings.js";
+import { isSection, settingAt, type Setting, type Settings } from "./settings.js";
 
 /** Where a value came from. In a file, `position` is the range of the value. */
 export type Origin =
@@ -20,6 +20,6 @@ export function originAt(place: Place): Origin {
 
 function valueAt(settings: Settings, key: Key): Setting | undefined {
   if (typeof key === "string") return settings.byFlatKey.get(key);
-  const { setting, depth } = settings.nearest(key);
-  return depth === key.length && !isSection(setting) ? setting : undefined;
+  const setting = settingAt(settings, key);
+  return setting && !isSection(setting) ? setting : undefined;
 }

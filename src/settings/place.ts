@@ -1,8 +1,9 @@
+import type { DiagnosticList } from "../diagnostics/diagnostic-list.js";
 import { diagnose, relate, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
-import { visible } from "../text/quote.js";
 import type { Entry, Header } from "../syntax/nodes.js";
 import { keyPosition, positionOf, titlePosition } from "../syntax/position-of.js";
 import type { Position } from "../text/position.js";
+import { visible } from "../text/quote.js";
 
 /** One file. `layer` counts the files, and then the environment. */
 export interface FileLayer {
@@ -25,12 +26,28 @@ export function rangeOf(node: Entry | Header, part: Part): Position {
   return part === "name" ? keyPosition(node) : positionOf(node, "value")!;
 }
 
-/** Puts a problem at `place`, with `other` as a second place that is involved. */
-export function blame(
-  problem: Problem,
+export interface PlacedProblem extends Problem {
+  /** A second place that is involved. */
+  other?: { message: string; place: Place };
+  /** A range within the part, such as that of one item. */
+  position?: Position;
+}
+
+/** Adds a problem at `place`. `describe` is called only if it is among those that are kept. */
+export function addAt(
+  list: DiagnosticList,
   place: Place,
   part: Part,
-  other?: { message: string; place: Place },
+  describe: () => PlacedProblem,
+): void {
+  const node = place.type === "file" ? place.node : undefined;
+  list.add(node?.position.start.offset, () => blame(describe(), place, part), place.layer);
+}
+
+function blame(
+  { other, position, ...problem }: PlacedProblem,
+  place: Place,
+  part: Part,
 ): Diagnostic {
   let { message } = problem;
   const related = [];
@@ -42,8 +59,8 @@ export function blame(
     message = `${variable(place.name)}: ${message}`;
     return diagnose({ ...problem, message }, undefined, undefined, related);
   }
-  const position = place.node && rangeOf(place.node, part);
-  return diagnose({ ...problem, message }, place.filename, position, related);
+  const range = position ?? (place.node && rangeOf(place.node, part));
+  return diagnose({ ...problem, message }, place.filename, range, related);
 }
 
 function variable(name: string): string {

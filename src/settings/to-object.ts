@@ -3,7 +3,8 @@ import { plainObjectOf, type NestedObject } from "../semantic/plain-object.js";
 import { textOf } from "../source/decode.js";
 import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
-import { objectOf, settingsOf } from "./settings.js";
+import { settingsOf } from "./merge.js";
+import { objectOf } from "./settings.js";
 
 /**
  * Reads a file into ordinary nested objects. An empty section is `{}`.

@@ -1,13 +1,18 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { Expectation } from "../schema/expectation.js";
 import { readIssue } from "../schema/issues.js";
+import type { Subject } from "../schema/subject.js";
+import { rethrowZodError } from "../schema/zod.js";
 import type { ReadOptions, Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
-import { contractOf, type CoerceOption, type Contract } from "./contract.js";
-import { IssueReporter } from "./report/issues.js";
-import { objectOf, settingsOf, type Setting, type Settings } from "./settings.js";
-import { TypedSettings } from "./typed.js";
-import { unusedSettings } from "./report/unused.js";
+import type { Merged } from "./layers.js";
+import { settingsOf } from "./merge.js";
+import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
+import { reportAmbiguous } from "./report/ambiguous.js";
+import { reportDeprecated } from "./report/deprecated.js";
+import { reportIssues } from "./report/issues.js";
+import { reportUnused, reportUnusedAt } from "./report/unused.js";
+import { objectOf } from "./settings.js";
+import { typeSettings, type TypedSettings } from "./typed-settings.js";
 
 type Result = StandardSchemaV1.Result<unknown>;
 
@@ -21,51 +26,72 @@ export function validate<Schema extends StandardSchemaV1>(
   schema: Schema,
   options?: ReadOptions & CoerceOption,
 ): StandardSchemaV1.InferOutput<Schema> {
-  const contract = contractOf(schema, options?.coerce);
-  return configOfSync(settingsOf(source, options), contract);
+  const prepared = prepareSchema(schema, options?.coerce);
+  return new Validation({ settings: settingsOf(source, options) }, prepared).runSync();
 }
 
-/** What the schema makes of the settings. Without one, they are nested strings. */
-export async function configOf(settings: Settings, contract?: Contract): Promise<unknown> {
-  if (!contract) return configOfSync(settings);
-  const { result, finish } = start(settings, contract);
-  return finish(await result);
-}
+/** One run of a schema over merged settings. Without a schema, its result is nested strings. */
+export class Validation {
+  private known: TypedSettings | undefined;
 
-export function configOfSync(settings: Settings, contract?: Contract): unknown {
-  if (!contract) {
-    if (settings.hasLateNames) warnOfUnused(settings);
-    return objectOf(settings.root.value);
+  constructor(
+    private readonly merged: Merged,
+    private readonly schema: PreparedSchema | undefined,
+  ) {}
+
+  /** Made when it is first needed, which for valid settings and no `coerce` may be never. */
+  get typed(): TypedSettings {
+    const { merged, schema } = this;
+    const { settings, variables } = merged;
+    return (this.known ??= typeSettings(
+      { settings, variables, schema: schema?.facts(), coerces: !!schema?.coerces },
+      { isComplete: true },
+    ));
   }
-  const { result, finish } = start(settings, contract);
-  if (!("then" in result)) return finish(result);
-  // Nobody will wait for it, and an unhandled rejection would end the process.
-  result.then(undefined, () => {});
-  throw new TypeError("schema is asynchronous, or threw while it ran; await loadConfig instead");
-}
 
-function start(
-  settings: Settings,
-  contract: Contract,
-): { result: Result | Promise<Result>; finish: (result: Result) => unknown } {
-  const { schema, coerces } = contract;
-  const typed = coerces ? new TypedSettings(settings.root, contract.expected) : undefined;
-  const result = schema["~standard"].validate(typed ? typed.value : objectOf(settings.root.value));
+  async run(): Promise<unknown> {
+    return this.finish(await this.start());
+  }
 
-  const finish = (result: Result): unknown => {
-    const reporter = new IssueReporter(settings, contract, typed);
-    const issues = result.issues && Array.from(result.issues).flatMap(readIssue);
-    if (issues?.length === 0) issues.push(...readIssue({ message: "the schema gave no reason" }));
-    for (const issue of issues ?? []) reporter.report(issue);
-    warnOfUnused(settings, contract, reporter.unknown);
-    return result.issues ? settings.errors.throwIfAny() : result.value;
-  };
-  return { result, finish };
-}
+  runSync(): unknown {
+    const result = this.start();
+    if (!("then" in result)) return this.finish(result);
+    // Nobody will wait for it, and an unhandled rejection would end the process.
+    result.then(undefined, () => {});
+    rethrowZodError(this.schema!.standard, this.input());
+    throw new TypeError("schema is asynchronous; await loadConfig instead");
+  }
 
-function warnOfUnused(settings: Settings, contract?: Contract, refused?: Set<Setting>): void {
-  const { onWarning } = settings.options;
-  if (!onWarning) return;
-  const expected = contract?.expected ?? Expectation.of();
-  for (const warning of unusedSettings(settings, expected, refused)) onWarning(warning);
+  private input(): unknown {
+    return this.schema?.coerces ? this.typed.tree.value : objectOf(this.merged.settings.root.value);
+  }
+
+  private start(): Result | Promise<Result> {
+    const value = this.input();
+    return this.schema ? this.schema.standard["~standard"].validate(value) : { value };
+  }
+
+  private finish(result: Result): unknown {
+    if (!result.issues) {
+      this.warn(new Set(), result.value);
+      return result.value;
+    }
+    const issues = Array.from(result.issues).flatMap(readIssue);
+    if (issues.length === 0) issues.push(...readIssue({ message: "the schema gave no reason" }));
+    this.warn(reportIssues(this.typed, issues));
+    return this.merged.settings.errors.throwIfAny();
+  }
+
+  /** `refused` are the names that are errors already. */
+  private warn(refused: Set<Subject>, output?: unknown): void {
+    const { merged, schema } = this;
+    const { options, warnings, hasLateNames } = merged.settings;
+    if (!options.onWarning) return;
+    if (schema || hasLateNames) reportUnused(this.typed, refused, output);
+    if (schema) reportDeprecated(this.typed);
+    if (schema?.coerces) reportAmbiguous(this.typed, merged.lists);
+    for (const place of merged.nearMisses ?? [])
+      reportUnusedAt(this.typed, place, place.parts, "name");
+    for (const warning of warnings.diagnostics()) options.onWarning(warning);
+  }
 }

@@ -1,25 +1,39 @@
 import { numberIn } from "./scalars.js";
 
-/** A number, or a quote or an escape, by which to tell whether the number is within a string. */
-const TOKEN = /\\.|"|-?\d[\d.e+-]*/gi;
+/** A number or a bracket, or a quote or an escape, by which to tell whether those are in a string. */
+const TOKEN = /\\.|["[\]{}]|-?\d[\d.e+-]*/gi;
+/** Whatever takes the result is likely to recurse. */
+const DEEPEST = 256;
 
 /**
  * The array or object that a text spells in JSON, if it does. A number that would lose digits stays
  * text, as it does outside JSON.
  */
 export function jsonIn(text: string): object | undefined {
-  if (!/^\s*[[{]/.test(text)) return undefined;
+  if (!/^\s*[[{]/.test(text) || !isJson(text)) return undefined;
   let isInString = false;
-  const keepDigits = (token: string): string => {
+  let depth = 0;
+  let exact = "";
+  let kept = 0;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token === '"') isInString = !isInString;
-    const isNumber = !isInString && /^-?\d/.test(token);
-    return isNumber && numberIn(token) === undefined ? `"${token}"` : token;
-  };
+    else if (isInString) continue;
+    else if (token === "[" || token === "{") depth++;
+    else if (token === "]" || token === "}") depth--;
+    else if (numberIn(token) === undefined) {
+      exact += `${text.slice(kept, index)}"${token}"`;
+      kept = index + token.length;
+    }
+    if (depth > DEEPEST) return undefined;
+  }
+  return JSON.parse(exact + text.slice(kept)) as object;
+}
+
+function isJson(text: string): boolean {
   try {
-    const data = JSON.parse(text) as object;
-    const mayLoseDigits = /\d{15}|\de/i.test(text);
-    return mayLoseDigits ? (JSON.parse(text.replace(TOKEN, keepDigits)) as object) : data;
+    JSON.parse(text);
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }

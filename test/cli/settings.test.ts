@@ -124,7 +124,7 @@ describe("--settings", () => {
       "port = 8  (APP_PORT)",
       '  overrides "443"  (prod.md:1)',
       '  overrides "80"  (base.md:1)',
-      'Db:url = "pg://me:********@host/db?password=********"  (base.md:3)',
+      "Db:url = ********  (base.md:3)",
       "Db:pin = ********  (base.md:4)",
       "Db:login = ********  (APP_DB__LOGIN_FILE)",
       "  overrides ********  (base.md:5)",

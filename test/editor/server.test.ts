@@ -13,15 +13,30 @@ import { startServer } from "../support/language-client.js";
 
 const folder = mkdtempSync(join(tmpdir(), "header-config-"));
 const start = (options) => startServer(process.execPath, [CLI, "lsp", "--stdio"], options);
+const MORE = {
+  mode: { type: "integer", deprecated: true },
+  tags: { type: "array", items: { type: "string" }, default: ["a", "b"] },
+  color: {
+    default: "red",
+    oneOf: ["red", "blue"].map((name) => ({ const: name, description: `Like ${name}` })),
+  },
+  Users: { type: "array", items: { type: "object", properties: { admin: { type: "boolean" } } } },
+};
 let client;
 let count = 0;
 
 beforeAll(async () => {
   writeFileSync(join(folder, "s.json"), SCHEMA);
+  const { properties } = JSON.parse(SCHEMA);
+  writeFileSync(
+    join(folder, "more.json"),
+    JSON.stringify({ "x-env-prefix": "APP_", properties: { ...properties, ...MORE } }),
+  );
   const textDocument = {
     hover: { contentFormat: ["markdown"] },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
     rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
   };
   client = await start({ capabilities: { textDocument }, rootUri: pathToFileURL(folder).href });
 });
@@ -108,6 +123,21 @@ test.each([
   [`${MARK}# Server\n¦pool_size 1`, `${MARK}# Server\npoolSize 1`],
   [`${MARK}# server¦`, `${MARK}# Server`],
   ["a = 1\n¦b 2"],
+  ...[
+    ["# Server\nlevel in¦of", "# Server\nlevel info"],
+    ["# Server\nmethods GET, pu¦t", "# Server\nmethods GET, PUT"],
+    ["# Server\nport 1\n# TLS¦ {#t}\nenabled", "# Server\nport 1\n## TLS {#t}\nenabled"],
+    ["# Store\n## Server¦\n### TLS", "# Store\n# Server\n## TLS"],
+    ["# TLS¦\nenabled", "# Server\n\n## TLS\nenabled"],
+    ["# Server\n# Store\n# TLS¦\nenabled\n", "# Server\n\n## TLS\nenabled\n# Store\n"],
+    ["# Server\n## Store¦\nsize 1\n## TLS\n", "# Server\n## TLS\n\n# Store\nsize 1\n"],
+    ["mode 06¦44", "mode 644", "mode 420"],
+    ["tags ['a', 'b']¦", "tags a, b", "tags\n```list\n['a'\n'b']\n```"],
+    ["tags\n~~~\n- a¦\n~~~", "tags\n```list\na\n```", "tags\n```list\n- a\n```"],
+    ["tags\n~~~\n[]¦\n~~~", "tags\n```json\n[]\n```", "tags\n```list\n[]\n```"],
+    ["# tags¦\na\nb", "tags\n```list\na\nb\n```"],
+    ["# Server\n# tags¦\na", "tags\n```list\na\n```\n\n# Server\n"],
+  ].map((texts) => texts.map((text) => `<!-- header-config schema=more.json -->\n${text}`)),
 ])(
   "the quick fixes of %j ignore the ranges that the client sends back",
   async (text, ...results) => {
@@ -122,19 +152,27 @@ test.each([
 );
 
 test.each([
-  ["name x\n¦", ["timeout", "# Server", "# Store"], "name x\ntimeout"],
+  ["name x\n¦", ["timeout", "# Server", "# Store"], "name x\ntimeout "],
   ["# Server\nport 1\npo¦ 2", ["poolSize", "level", "methods"], "# Server\nport 1\npoolSize 2"],
   ["#¦", ["Server", "Store"], "# Server"],
   ["# Server\n## ¦", ["TLS"], "# Server\n## TLS"],
   ["# Server\nlevel ¦", ["debug", "info"], "# Server\nlevel debug"],
   ["# Server\nmethods PUT, G¦E, PUT", ["GET", "PUT"], "# Server\nmethods PUT, GET, PUT"],
   ["# Server\n## TLS\nenabled t¦", ["true", "false"], "# Server\n## TLS\nenabled true"],
-  ["# Store\nkind s3\n¦", ["bucket", "# Server"], "# Store\nkind s3\nbucket"],
+  ["# Store\nkind s3\n¦", ["bucket", "# Server"], "# Store\nkind s3\nbucket "],
   [
     "<!-- half\n# Store\nkind disk\ns¦\nx\nx",
     ["size", "# Server"],
-    "<!-- half\n# Store\nkind disk\nsize\nx\nx",
+    "<!-- half\n# Store\nkind disk\nsize \nx\nx",
   ],
+  ["# Store\nkind s3¦", ["disk", "s3"], "# Store\nkind disk"],
+  ["# Store\ns¦", ["kind", "size", "bucket", "# Server"], "# Store\nkind "],
+  [
+    "# Server\nmethods\n```list\nPUT\n  G¦\n```",
+    ["GET", "PUT"],
+    "# Server\nmethods\n```list\nPUT\n  GET\n```",
+  ],
+  ["# Server\nmethods\n```\n¦", ["GET", "PUT"], "# Server\nmethods\n```\nGET"],
   ["<!-- a ¦ -->", []],
   ["name\n```\n¦\n```", []],
 ])("completion in %j", async (text, labels, result) => {
@@ -158,6 +196,45 @@ test.each([
   ["¦\nname", undefined],
 ])("hover in %j", async (text, value) => {
   expect((await (await open(MARK + text)).ask("hover"))?.contents.value).toBe(value);
+});
+
+const MORE_MARK = "<!-- header-config schema=more.json -->\n";
+
+test.each([
+  ["# Users\n## ¦", "0"],
+  ["# Users\n## 0\nadmin\n¦", "## 1"],
+  ["# Users\n## ann\n## ¦", "item-2"],
+  ["# Users\n## 0\nad¦", "admin"],
+])("in a list of objects, completion in %j first writes %j", async (text, written) => {
+  expect((await (await open(MORE_MARK + text)).ask("completion"))[0].textEdit.newText).toBe(
+    written,
+  );
+});
+
+test.each(["¦", "<!-¦", "\ufeff¦\nk v"])("the schema comment is offered in %j", async (text) => {
+  const { ask, apply } = await open(text);
+  const [{ textEdit }] = await ask("completion");
+  expect(apply([textEdit])).toMatch(/^\ufeff?<!-- header-config schema=\S+ -->(\n|$)/);
+});
+
+test.each([
+  ["# Server\nprot¦ 1", "`Server:prot`"],
+  [
+    "color¦ blue",
+    '`color`: `"red" | "blue"`\n\nLike blue\n\nDefault: `red`\n\nVariable: `APP_COLOR`',
+  ],
+  ["color¦", '`color`: `"red" | "blue"`\n\nDefault: `red`\n\nVariable: `APP_COLOR`'],
+  ["tags¦", "`tags`: `list of string`\n\nDefault: `a, b`\n\nVariable: `APP_TAGS`"],
+])("hover in %j says only what holds for it", async (text, value) => {
+  expect((await (await open(MORE_MARK + text)).ask("hover")).contents.value).toBe(value);
+});
+
+test("a deprecated key is struck through, in the text and among the offers", async () => {
+  const { ask, diagnostics } = await open(`${MORE_MARK}mode¦ 1`);
+  expect(diagnostics).toMatchObject([{ code: "deprecated-setting", tags: [2] }]);
+  expect((await ask("completion")).filter(({ tags }) => tags)).toMatchObject([
+    { label: "mode", tags: [1] },
+  ]);
 });
 
 test("a half-typed file has an outline, and folds", async () => {
@@ -248,7 +325,17 @@ test("a plain client with no workspace is served, and the server ends when it is
     { name: "Server" },
     { containerName: "Server" },
   ]);
+  const range = { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } };
+  await plain.change(uri, { text: "a = 1" });
+  expect(await plain.ask("codeAction", uri, { range, context: { diagnostics: [] } })).toEqual([]);
   await plain.connection.sendRequest("shutdown");
+  await expect(plain.ask("documentSymbol", uri)).rejects.toMatchObject({ code: -32600 });
   void plain.connection.sendNotification("exit");
   expect(await once(plain.server, "exit")).toEqual([0, null]);
+});
+
+test("a request before initialize is refused", async () => {
+  const early = await start({ initializes: false });
+  await expect(early.ask("documentSymbol", "untitled:a")).rejects.toMatchObject({ code: -32002 });
+  early.stop();
 });

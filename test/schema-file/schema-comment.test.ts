@@ -1,20 +1,14 @@
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { checkLayer } from "../../src/schema-file/check-layer.js";
 import { SchemaFiles } from "../../src/schema-file/schema-files.js";
-import { layerValidator } from "../../src/editor/validator/index.js";
 import { setValue } from "../../src/index.js";
 import { resolveOptions } from "../../src/source/options.js";
 import { CLI, folderWith, printed, ROOT } from "../support/command.js";
 import { MARK, SCHEMA } from "../support/editor-schema.js";
-
-function found(text, schema) {
-  const { cwd } = folderWith({
-    "s.json": typeof schema === "string" ? schema : JSON.stringify(schema),
-  });
-  return checkLayer(text, resolveOptions(), new SchemaFiles(layerValidator).from(cwd)).diagnostics;
-}
+import { found } from "../support/schema-comment.js";
 
 test.each([
   ["schema=gone.json", {}, "no such file"],
@@ -25,7 +19,21 @@ test.each([
   ["schema=s.json", "hunter2", "it is not JSON"],
   ["schema=s.json", [], "not an object"],
   ["schema=s.json", { type: "text" }, "#/type"],
-  ["schema=s.json", { $ref: "https://example.com/s.json" }, "resolve reference"],
+  [
+    "schema=s.json",
+    { $ref: "https://example.com/s.json" },
+    'reference to "https://example.com/s.json": it is not a local file',
+  ],
+  ["schema=file://host/s.json", {}, "nothing is fetched"],
+  ["schema=s.json", { $ref: "gone.json#/a" }, 'reference to "gone.json#/a": no such file'],
+  ["schema=s.json", { $ref: "#/$defs/gone" }, "there is no such part"],
+  [
+    "schema=s.json",
+    { properties: { k: { minimum: "1" } } },
+    "#/properties/k/minimum must be number",
+  ],
+  ["schema=s.json", { properties: { k: "string" } }, "must hold only schemas"],
+  ["schema=s.json", { properties: { k: { pattern: "(" } } }, "is not a regular expression"],
   ["schema=s.json", { $ref: "#" }, "the schema is invalid"],
 ])("%s with %j is one diagnostic on the comment", (setting, schema, message) => {
   const diagnostics = found(`<!-- header-config ${setting} -->\nk v`, schema);
@@ -58,7 +66,7 @@ test.each([
     1,
   ],
   [k({ type: "array", items: [{ type: "number" }] }), "k 1", 0],
-  [k({ type: "string", format: "email" }), "k x", 1],
+  [k({ type: "string", format: "email" }), "k x", 0],
   [k({ type: "string", pattern: "^a\\-b$" }), "k a-b", 0],
   [{ properties: { required: { type: "number" } } }, "required x", 1],
   [k({}, { not: { required: ["j"] } }), "k", 0],
@@ -81,6 +89,61 @@ test.each([
   expect(found(MARK + text, schema).map(({ code }) => code)).toEqual(
     Array(count).fill("invalid-value"),
   );
+});
+
+test("a reference is to a file beside the schema, whatever the $id says, and any change counts", () => {
+  const { cwd, path } = folderWith({
+    "s.json": `{ // Comments and trailing commas are fine.
+      "$id": "https://example.com/s.json",
+      "properties": { "a": { "$ref": "in/a%20b.json" }, "b": { "$ref": "https://example.com/n.json" } }, }`,
+  });
+  mkdirSync(path("in"));
+  writeFileSync(path("in/a b.json"), '{ "$ref": "../n.json" }');
+  const schemas = new SchemaFiles();
+  const codes = () =>
+    checkLayer(`${MARK}a x\nb x`, resolveOptions(), schemas.from(cwd)).diagnostics.map(
+      (d) => d.code,
+    );
+  expect(codes()).toEqual(["invalid-schema", "invalid-schema"]);
+  writeFileSync(path("n.json"), '{ "type": "number" }');
+  expect([schemas.refresh(), codes()]).toEqual([true, ["invalid-value", "invalid-value"]]);
+  writeFileSync(path("n.json"), "{}");
+  expect([schemas.refresh(), codes(), schemas.refresh()]).toEqual([true, [], false]);
+});
+
+test("a broken reference is only a warning where no setting reaches it", () => {
+  const schema = { properties: { a: { $ref: "gone.json" }, k: { type: "number" } } };
+  expect(found(`${MARK}k x`, schema).map(({ code, severity }) => `${severity} ${code}`)).toEqual([
+    "warning invalid-schema",
+    "error invalid-value",
+  ]);
+});
+
+test("the schema may be named by a file: URL with one slash or three", () => {
+  const url = pathToFileURL(folderWith({ "s.json": SCHEMA }).path("s.json")).href;
+  for (const name of [url, url.replace("///", "/")]) {
+    expect(found(`<!-- header-config schema=${name} -->\ntimeout x`, {})).toMatchObject([
+      { code: "invalid-value" },
+    ]);
+  }
+});
+
+test("a pattern that backtracks without end is given up on, and the rest is checked", () => {
+  const schema = { properties: { k: { pattern: "^(a+)+$" }, n: { type: "number" } } };
+  const { run } = folderWith({ "s.json": JSON.stringify(schema) });
+  const { stdout } = run(["check", "-", "--format=json"], `${MARK}k ${"a".repeat(60)}!\nn x`);
+  expect(JSON.parse(stdout)).toMatchObject([
+    { severity: "warning", message: expect.stringContaining("takes too long") },
+    { code: "invalid-value" },
+  ]);
+});
+
+test.each([
+  ["timeout x\n### A", ["invalid-value", "level-skipped", "unused-setting"]],
+  ["timeout x\nname\n~~~\nopen", ["invalid-value", "unclosed-fence"]],
+  ["timeout x\nname a\n# name", ["invalid-value", "key-conflict"]],
+])("in %j, the schema's errors show beside the others", (text, codes) => {
+  expect(found(MARK + text, SCHEMA).map(({ code }) => code)).toEqual(codes);
 });
 
 test("a new key goes below the mark", () => {
@@ -108,12 +171,11 @@ test("schema prints what check then honours, from any folder", () => {
   });
 });
 
-test("each bundle has the licences of what it holds, and the command holds no validator or server", () => {
+test("each bundle has the licences of what it holds, and the command holds no server", () => {
   const noticesIn = (path) =>
     readFileSync(path, "utf8").match(/(?<=^\/\*! This file includes )\S+/gm);
   expect(noticesIn(CLI)).toEqual(["jsonc-parser"]);
-  expect(noticesIn(join(ROOT, "dist/validator.cjs"))).toContain("ajv");
   expect(noticesIn(join(ROOT, "dist/server.cjs"))).toEqual(
-    expect.arrayContaining(["ajv", "vscode-languageserver"]),
+    expect.arrayContaining(["jsonc-parser", "vscode-languageserver"]),
   );
 });

@@ -37,7 +37,23 @@ test.each([
   [{ type: ["number", "boolean"] }, "k 1", 1],
   [list(number), "k 1 ,2, x", [1, 2, "x"]],
   [list(string), "k", []],
-  [list(boolean), "k on,", [true, ""]],
+  [list(boolean), "k on,,", [true, ""]],
+  [list(string), "k a, b,", ["a", "b"]],
+  [{ type: "array", prefixItems: [string, string] }, "k a,", ["a", ""]],
+  [list(string), 'k ["a, b", "c"]', ["a, b", "c"]],
+  [list(string), "k []", []],
+  [list(string), "k [::1], [::2]", ["[::1]", "[::2]"]],
+  [list(number), "k [1, 9007199254740993]", [1, "9007199254740993"]],
+  [list(list(number)), fence("[1, 2]", "[]"), [[1, 2], []]],
+  [object({ a: number }), 'k {"a": "1"}', { a: "1" }],
+  [object({}), 'k\n~~~JSON\n{\n"a": 1}\n~~~', { a: 1 }],
+  [object({}), fence("{}"), "{}"],
+  [string, 'k ["a"]', '["a"]'],
+  [{}, "k\n~~~json\n[1]\n~~~", "[1]"],
+  [{ type: ["string", "array"] }, 'k ["a"]', ["a"]],
+  [{ type: ["string", "array"] }, "k\n~~~list\na\n~~~", ["a"]],
+  [{ type: ["boolean", "array"] }, "k\n~~~list\n~~~", []],
+  [string, "k\n~~~list\na\n~~~", "a"],
   [list(string), fence(" a, b ", "", "c"), ["a, b", "c"]],
   [list(list(number)), fence("1, 2", "3"), [[1, 2], [3]]],
   [list(number), "# k\nb 1\na 2", [1, 2]],
@@ -182,7 +198,7 @@ test("a library with no JSON Schema is given one", () => {
   expect(validate("k 1", schema, { coerce: object({ k: number }) })).toEqual({ k: 1 });
 });
 
-test("any JSON object comes back through stringify and coerce", () => {
+test("any JSON object comes back through stringify and coerce, under unions with lists too", () => {
   const text = fc.oneof(
     fc.constantFrom(
       "",
@@ -197,6 +213,9 @@ test("any JSON object comes back through stringify and coerce", () => {
       '"q"',
       "# h",
       "---",
+      "[]",
+      '["a"]',
+      "{}",
     ),
     fc.string(),
   );
@@ -214,18 +233,19 @@ test("any JSON object comes back through stringify and coerce", () => {
     ),
     members: fc.dictionary(name, tie("value"), { maxKeys: 4 }),
   }));
-  const shapeOf = (value) => {
-    if (Array.isArray(value)) return { type: "array", prefixItems: value.map(shapeOf) };
-    if (value === null || typeof value !== "object")
-      return { type: value === null ? "null" : typeof value };
-    return object(
-      Object.fromEntries(Object.entries(value).map(([k, member]) => [k, shapeOf(member)])),
-    );
+  /** With `other`, a list may also be that, and a string or a boolean may also be a list. */
+  const shapeOf = (value, other) => {
+    const inner = (member) => shapeOf(member, other);
+    const or = (own, alternative) => (other ? { anyOf: [alternative, own] } : own);
+    if (Array.isArray(value)) return or({ type: "array", prefixItems: value.map(inner) }, other);
+    if (value === null) return { type: "null" };
+    if (typeof value !== "object") return or({ type: typeof value }, list(string));
+    return object(Object.fromEntries(Object.entries(value).map(([k, one]) => [k, inner(one)])));
   };
   fc.assert(
-    fc.property(members, (given) => {
+    fc.property(members, fc.constantFrom(undefined, string, boolean), (given, other) => {
       const data = JSON.parse(JSON.stringify(given));
-      expect(coerced(stringify(data), shapeOf(data))).toEqual(data);
+      expect(coerced(stringify(data), shapeOf(data, other))).toEqual(data);
       expect(parse(stringify(data)).diagnostics).toEqual([]);
     }),
     { seed: 1, numRuns: 2000 },

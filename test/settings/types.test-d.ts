@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
 import { parse, stringify, toObject, validate, type NestedObject } from "../../src/index.js";
-import { loadConfig, loadConfigSync } from "../../src/node.js";
+import { loadConfig, loadConfigSync, type LoadOptions } from "../../src/node.js";
 
 type Config = { Server: { port: number } };
 
@@ -35,4 +35,12 @@ test("a node takes unist's data", () => {
   const document = parse("");
   document.data = { checked: true };
   expectTypeOf(document).toExtend<Parent>();
+});
+
+test("options that satisfy LoadOptions keep their schema's type, and need no files", () => {
+  const schema = z.object({ Server: z.object({ port: z.number() }) });
+  const options = { schema, coerce: true, lists: "replace" } satisfies LoadOptions;
+  expectTypeOf(loadConfigSync(options).config).toEqualTypeOf<Config>();
+  const annotated: LoadOptions = { files: [] };
+  expectTypeOf(loadConfigSync(annotated).config).toEqualTypeOf<NestedObject>();
 });

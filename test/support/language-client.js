@@ -6,8 +6,12 @@ import {
 } from "vscode-languageserver/node";
 
 /** Starts a language server, and talks to it as an editor would. The tests and the benchmark use it. */
-export async function startServer(program, args, { capabilities = {}, rootUri = null } = {}) {
-  const server = spawn(program, args, { stdio: ["pipe", "pipe", "ignore"] });
+export async function startServer(
+  program,
+  args,
+  { capabilities = {}, rootUri = null, initializes = true } = {},
+) {
+  const server = spawn(program, args, { stdio: ["pipe", "pipe", "ignore"], timeout: 600_000 });
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
@@ -22,12 +26,14 @@ export async function startServer(program, args, { capabilities = {}, rootUri = 
   });
   connection.onRequest(() => null);
   connection.listen();
-  const initialized = await connection.sendRequest("initialize", {
-    processId: process.pid,
-    rootUri,
-    capabilities,
-  });
-  await connection.sendNotification("initialized", {});
+  const initialized =
+    initializes &&
+    (await connection.sendRequest("initialize", {
+      processId: process.pid,
+      rootUri,
+      capabilities,
+    }));
+  if (initializes) await connection.sendNotification("initialized", {});
 
   /** The next diagnostics of `uri` that `accepts` takes. */
   const published = (uri, accepts = () => true) =>

@@ -2,18 +2,18 @@ import { dirname } from "node:path";
 import { deliver } from "../../diagnostics/config-error.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { checkLayer } from "../../schema-file/check-layer.js";
-import { SchemaFiles } from "../../schema-file/schema-files.js";
+import type { SchemaFiles } from "../../schema-file/schema-files.js";
 import { mayBeMarked } from "../../semantic/mark.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
-import { settingsOf } from "../../settings/settings.js";
-import { loadBundle } from "../bundles.js";
+import { settingsOf } from "../../settings/merge.js";
+import { Validation } from "../../settings/validate.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
 import { WRITING_FLAGS } from "../edit.js";
 import { fix } from "../fix.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
 import { printArray } from "../json.js";
-import { checkChoiceOfInput, Merged, SETTINGS_FLAGS } from "../merged.js";
+import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { runSchema, schemaIn } from "../modules.js";
 import { stderr, stdout, type Output } from "../output.js";
 
@@ -59,9 +59,9 @@ async function checkMerged(
   invocation: Invocation,
   frames: Output | undefined,
 ): Promise<Diagnostic[]> {
-  const merged = await Merged.load(invocation);
-  if (frames) merged.draw(frames, { withLines: true });
-  return merged.diagnostics;
+  const loaded = await loadLayers(invocation);
+  if (frames) loaded.draw(frames, { withLines: true });
+  return loaded.diagnostics;
 }
 
 async function checkEach(
@@ -69,17 +69,21 @@ async function checkEach(
   frames: Output | undefined,
 ): Promise<Diagnostic[]> {
   const module = flags.get("schema");
-  const contract = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
-  const schemas = new SchemaFiles((json) => loadBundle("validator").layerValidator(json));
+  const schema = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
+  let schemas: SchemaFiles | undefined;
   const all: Diagnostic[] = [];
   for (const file of operands) {
     const input = new Input(file, options);
     await input.attempt(async () => {
       if (flags.has("fix")) await fix(input, flags, frames ?? stderr);
       const text = flags.has("fix") ? input.text : input.readText();
-      if (contract) await runSchema(settingsOf(text, input.options), contract);
-      else if (!mayBeMarked(text)) toFlatMap(text, input.options);
+      if (schema) {
+        const settings = settingsOf(text, input.options);
+        await runSchema(new Validation({ settings }, schema), input.options.filename);
+      } else if (!mayBeMarked(text)) toFlatMap(text, input.options);
       else {
+        // jsonc-parser fills tables as it loads, which other files should not wait for.
+        schemas ??= new (await import("../../schema-file/schema-files.js")).SchemaFiles();
         const { diagnostics } = checkLayer(text, input.options, schemas.from(dirname(file)));
         deliver(diagnostics, input.options.onWarning);
       }

@@ -1,8 +1,6 @@
-import { Expectation } from "../../schema/expectation.js";
 import {
   explain as explainSettings,
   MASK,
-  masked,
   type Explanation,
   type Sourced,
 } from "../../settings/report/explain.js";
@@ -10,7 +8,7 @@ import { visible } from "../../text/quote.js";
 import type { Command } from "../command.js";
 import { statusOf } from "../input.js";
 import { printArray, toJson } from "../json.js";
-import { checkChoiceOfInput, Merged, SETTINGS_FLAGS } from "../merged.js";
+import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { stderr, stdout } from "../output.js";
 
 export const explain: Command = {
@@ -28,20 +26,18 @@ export const explain: Command = {
   async run(invocation) {
     checkChoiceOfInput(invocation);
     const showsSecrets = invocation.flags.has("show-secrets");
-    const merged = await Merged.load(invocation);
+    const loaded = await loadLayers(invocation);
     // Even settings that the schema refuses are shown, since that is when their origins matter.
-    if (merged.settings) {
-      const expected = merged.plan.contract?.expected ?? Expectation.of();
-      const all = explainSettings(merged.settings, expected, merged.config);
-      const shown = showsSecrets ? all : masked(all);
+    if (loaded.validation) {
+      const shown = explainSettings(loaded.validation.typed, loaded.config, showsSecrets);
       if (invocation.flags.get("format") === "json") {
         printArray(shown);
         stdout.write("\n");
       } else shown.forEach(print);
       stdout.flush();
     }
-    merged.draw(stderr, { withLines: showsSecrets });
-    return statusOf(merged.diagnostics);
+    loaded.draw(stderr, { withLines: showsSecrets });
+    return statusOf(loaded.diagnostics);
   },
 };
 

@@ -1,4 +1,5 @@
-import { settingsOf, type Setting } from "../../settings/settings.js";
+import { settingsOf } from "../../settings/merge.js";
+import type { Setting } from "../../settings/settings.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
 import { printObject, toJson as json } from "../json.js";

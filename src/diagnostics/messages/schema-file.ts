@@ -5,9 +5,27 @@ const HINTS = {
   mark: "write <!-- header-config schema=./config.schema.json -->",
   remote: "save it beside this file, and name that copy",
   unreadable: 'the path is relative to this file; "header-config schema MODULE" prints a schema',
-  invalid: "mend the schema file; a reference must stay within it",
+  invalid: "correct the schema file",
+  reference: "a reference names a part of its own file, or a local file from that file's folder",
+  pattern: "rewrite it as a JavaScript pattern in which no repetition is itself repeated",
 };
 
+export const NOT_LOCAL = "is not a local file, and nothing is fetched";
+export const TOO_DEEP = "the schema nests too deeply to be followed";
+
 export function invalidSchema(kind: keyof typeof HINTS, reason: string): Problem {
-  return { code: "invalid-schema", message: visible(reason.slice(0, 300)), hint: HINTS[kind] };
+  return { code: "invalid-schema", message: visible(reason.slice(0, 400)), hint: HINTS[kind] };
+}
+
+export function brokenReference(reference: string, reason: string): Problem {
+  const name = reference.slice(0, 200);
+  return invalidSchema("reference", `cannot follow the schema's reference to "${name}": ${reason}`);
+}
+
+export function uncheckedPattern(pattern: string, flaw: "invalid" | "slow"): Problem {
+  const reason = flaw === "slow" ? "takes too long" : "is not a regular expression";
+  return invalidSchema(
+    "pattern",
+    `the schema's pattern "${pattern.slice(0, 200)}" ${reason}, so it is not checked`,
+  );
 }

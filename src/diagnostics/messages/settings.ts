@@ -10,11 +10,21 @@ function suggest(suggestion: Suggestion | undefined): string {
   return `the prefix lacks its underscore: make it ${quote(suggestion.prefix)}`;
 }
 
-export function valueAndSection(flatKey: string): Problem {
+const ACROSS_LAYERS = {
+  section:
+    "an earlier layer has it as a section, so set the keys within it; a value replaces a section only where the schema allows both",
+  value:
+    "an earlier layer has it as one value, so set it whole; a section replaces a value only where the schema allows both",
+};
+
+/** `earlier` is what an earlier layer has, if the two are not in the same one. */
+export function valueAndSection(flatKey: string, earlier?: "section" | "value"): Problem {
   return {
     code: "key-conflict",
     message: `${quote(flatKey)} is both a value and a section`,
-    hint: "rename one of them, or move the value into the section",
+    hint: earlier
+      ? ACROSS_LAYERS[earlier]
+      : "rename one of them, or move the value into the section",
   };
 }
 
@@ -22,8 +32,19 @@ export function valueAndSection(flatKey: string): Problem {
 export function invalidValue(flatKey: string | undefined, reason: string, item?: number): Problem {
   const subject = flatKey === undefined ? "the settings are" : `${quote(flatKey)} is`;
   const where = item === undefined ? "" : ` in item ${item}`;
-  return { code: "invalid-value", message: `${subject} invalid${where}: ${reason}` };
+  return { code: "invalid-value", message: `${subject} invalid${where}: ${visible(reason)}` };
 }
+
+/** What stands in for a schema's message that holds a secret. */
+export function withheldReason(demands: string[]): string {
+  const why = "the schema's message is left out, because it may show a secret";
+  return demands.length > 0 ? `${visible(demands.join(", and "))} (${why})` : why;
+}
+
+export const ITEM_HEADER_HINT =
+  "this is a list of objects: give each item a header of its own, with its entries below it";
+export const UNTYPED_HINT = "the schema names no type here, so nothing is converted";
+export const JSON_FENCE_HINT = 'to have it read as JSON, mark the fence "json"';
 
 const SPELLINGS: Record<string, string> = {
   number: "a decimal number, such as 1.5, of up to 15 digits",
@@ -71,10 +92,21 @@ export function unusedSetting(flatKey: string, suggestion?: Suggestion): Problem
   };
 }
 
-export function nearTwin(flatKey: string, suggestion: Suggestion): Problem {
+export function similarToEarlier(flatKey: string, suggestion: Suggestion): Problem {
   return {
     code: "unused-setting",
     message: `${quote(flatKey)} is new, and differs from an earlier name only in case or punctuation`,
     hint: suggest(suggestion),
+  };
+}
+
+/** `advice` is the schema's own, such as its description. */
+export function deprecatedSetting(flatKey: string, advice: string | undefined): Problem {
+  return {
+    code: "deprecated-setting",
+    message: `${quote(flatKey)} is deprecated`,
+    hint: advice
+      ? visible(advice.replace(/\s+/g, " ").slice(0, 300))
+      : "remove it, or use what replaces it",
   };
 }

@@ -49,3 +49,12 @@ export function unreadableSecret(failure: Problem): Problem {
     hint: "the variable must hold the path of a readable text file",
   };
 }
+
+/** `service` is how the names of its variables start, such as `APP`. */
+export function serviceLinks(service: string): Problem {
+  return {
+    code: "unused-setting",
+    message: `this and the other variables that Kubernetes sets for the Service ${quote(service.toLowerCase().replaceAll("_", "-"))} are skipped`,
+    hint: "set enableServiceLinks: false in the pod's spec, or choose another prefix",
+  };
+}

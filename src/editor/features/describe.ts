@@ -1,19 +1,48 @@
+// What a schema expects, in words and as text to write.
 import type { Expectation } from "../../schema/expectation.js";
+import { CERTAIN } from "../../schema/gather.js";
 
-/** What is expected, in a few words, such as `integer`, `"debug" | "info"` or `list of string`. */
+/** Such as `integer`, `"debug" | "info"` or `list of string`. */
 export function typeOf(expected: Expectation, depth = 0): string | undefined {
-  const words = expected.alternatives.flatMap((one) => {
-    if (one.values.length > 0) return one.values.map((value) => JSON.stringify(value));
-    return one.types.map((type) => {
-      if (type !== "array") return type === "object" ? "section" : type;
-      const item = depth < 2 ? typeOf(one.item(Infinity), depth + 1) : undefined;
-      return item ? `list of ${item.includes("|") ? `(${item})` : item}` : "list";
-    });
+  const { types, values } = expected.allowed;
+  const words = types.map((type) => {
+    if (type !== "array") return type === "object" ? "section" : type;
+    const item = depth < 2 ? typeOf(expected.item(Infinity), depth + 1) : undefined;
+    return item ? `list of ${item.includes("|") ? `(${item})` : item}` : "list";
   });
-  return [...new Set(words)].join(" | ") || undefined;
+  return (
+    [...words, ...Array.from(values, (value) => JSON.stringify(value))].join(" | ") || undefined
+  );
 }
 
-export function descriptionOf(expected: Expectation): string | undefined {
-  const texts = [...expected.keyword("description"), ...expected.keyword("title")];
-  return texts.find((text) => typeof text === "string");
+/** The descriptions of the rules that apply. Of alternatives that may, only one that they agree on. */
+export function descriptionsOf(expected: Expectation): string[] {
+  const textsOf = (keyword: string, certainty?: number): string[] => [
+    ...new Set(expected.keyword(keyword, certainty).filter((text) => typeof text === "string")),
+  ];
+  for (const keyword of ["description", "title"]) {
+    const [certain, possible] = [textsOf(keyword, CERTAIN), textsOf(keyword)];
+    if (certain.length > 0) return certain;
+    if (possible.length === 1) return possible;
+  }
+  return [];
+}
+
+export function isDeprecated(expected: Expectation): boolean {
+  return expected.keyword("deprecated", CERTAIN).includes(true);
+}
+
+/** The scalars that any `const` or `enum` here names, and that are allowed. */
+export function choicesOf(expected: Expectation): unknown[] {
+  const named = [...expected.rules.keys()].flatMap(({ values }) => [...(values ?? [])]);
+  return [...new Set(named)].filter((value) => expected.admits(value));
+}
+
+/** Some data as it would be written beside a key. */
+export function asWritten(data: unknown): string {
+  if (typeof data !== "object" || data === null) return String(data);
+  const isPlainItem = (item: unknown): boolean =>
+    typeof item !== "object" && /^[^\s,[{"'](?:[^,\n]*[^\s,])?$/.test(asWritten(item));
+  const isPlainList = Array.isArray(data) && data.length > 0 && data.every(isPlainItem);
+  return isPlainList ? data.join(", ") : JSON.stringify(data);
 }

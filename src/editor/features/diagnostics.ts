@@ -1,4 +1,8 @@
-import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic } from "vscode-languageserver";
+import {
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type Diagnostic as EditorDiagnostic,
+} from "vscode-languageserver";
 import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { OpenFile } from "../open-file.js";
 
@@ -13,6 +17,7 @@ export function forEditor(file: OpenFile, diagnostic: Diagnostic): EditorDiagnos
     source: "header-config",
     code,
     severity: isError(diagnostic) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    tags: code === "deprecated-setting" ? [DiagnosticTag.Deprecated] : undefined,
     message: lines.filter(Boolean).join("\n"),
     range: file.rangeOf(position),
     relatedInformation: related?.map((other) => ({

@@ -1,16 +1,26 @@
 import type { Problem } from "../../diagnostics/diagnostic.js";
 import { limitExceeded } from "../../diagnostics/messages/reading.js";
-import { ambiguousVariable, twoVariables } from "../../diagnostics/messages/variables.js";
+import {
+  ambiguousVariable,
+  serviceLinks,
+  twoVariables,
+} from "../../diagnostics/messages/variables.js";
 import { checkString } from "../../source/arguments.js";
-import { blame, type Place } from "../place.js";
+import { addAt, type Place } from "../place.js";
 import type { Settings } from "../settings.js";
-import type { Reading } from "./variable-reader.js";
-import type { EnvOptions, Variables } from "./variables.js";
+import { serviceLinksIn } from "./service-links.js";
+import type { NamedKey } from "./variable-reader.js";
+import type { ResolvedEnv, Variables } from "./variables.js";
 
 /** What one variable sets. For a secret file, `value` is the path. */
 export interface Assignment {
   place: Extract<Place, { type: "env" }>;
   value: string;
+}
+
+interface Candidate extends Assignment {
+  key: NamedKey;
+  isAlias: boolean;
 }
 
 /**
@@ -20,31 +30,34 @@ export interface Assignment {
 export function assignmentsOf(
   settings: Settings,
   variables: Variables,
-  env: EnvOptions & Required<Pick<EnvOptions, "source">>,
+  env: ResolvedEnv,
   layer: number,
-): Assignment[] {
-  const aliased = new Map<string, Assignment>();
-  const prefixed = new Map<string, Assignment>();
-  const { limits } = settings.options;
-
-  const take = (
-    assignment: Assignment,
-    { rivals }: Reading,
-    isAlias: boolean,
-  ): Problem | undefined => {
-    const { parts } = assignment.place;
-    if (rivals) return ambiguousVariable(settings.flatKey(rivals[0]), settings.flatKey(rivals[1]));
-    if (parts.length - 1 > limits.maxDepth) return limitExceeded("maxDepth", limits);
-    const flatKey = settings.flatKey(parts);
-    const peers = isAlias ? aliased : prefixed;
-    const first = peers.get(flatKey);
-    if (first) return twoVariables(flatKey, first.place.name);
-    peers.set(flatKey, assignment);
-    return undefined;
+): { assignments: Assignment[]; nearMisses: Assignment["place"][] } {
+  const all = candidatesOf(settings, variables, env, layer);
+  // With no prefix, nearly all variables are meant for other programs.
+  const isOurs = ({ key, value, isAlias, place }: Candidate): boolean =>
+    env.prefix !== "" ||
+    isAlias ||
+    variables.hasUseFor(key, place.isSecretFile ? undefined : value);
+  const ours = withoutServiceLinks(all.filter(isOurs), settings, env);
+  const nearMisses = all.filter((one) => !isOurs(one) && variables.nearlySpellsKey(one.key.parts));
+  const [aliased, prefixed] = [
+    ours.filter((one) => one.isAlias),
+    ours.filter((one) => !one.isAlias),
+  ];
+  return {
+    assignments: [aliased, prefixed].flatMap((peers) => withoutClashes(peers, settings, env)),
+    nearMisses: nearMisses.map(({ place }) => place),
   };
-  const refuse = (problem: Problem, place: Place): void =>
-    settings.errors.add(place, () => blame(problem, place, "name"));
+}
 
+function candidatesOf(
+  { options: { limits }, errors }: Settings,
+  variables: Variables,
+  env: ResolvedEnv,
+  layer: number,
+): Candidate[] {
+  const candidates: Candidate[] = [];
   for (const name of Object.keys(env.source).sort()) {
     const stem = env.fileSuffix ? variables.without(name, env.fileSuffix) : undefined;
     const isAlias = variables.isAlias(name) || (stem !== undefined && variables.isAlias(stem));
@@ -52,26 +65,69 @@ export function assignmentsOf(
     if (value === undefined || (value === "" && env.ignoreEmpty)) continue;
     checkString(`env.source.${name}`, value);
     if (name.length - env.prefix.length > limits.maxKeyLength) {
-      refuse(limitExceeded("maxKeyLength", limits), { type: "env", layer, name, parts: [] });
+      const place: Place = { type: "env", layer, name, parts: [] };
+      addAt(errors, place, "name", () => limitExceeded("maxKeyLength", limits));
       continue;
     }
-
-    const { reading, isSecretFile } = readingOf(name, stem, variables);
-    const place = { type: "env", layer, name, parts: reading.parts, isSecretFile } as const;
-    const problem = take({ place, value }, reading, isAlias);
-    if (problem) refuse(problem, place);
+    const { key, isSecretFile } = keyOf(name, stem, variables);
+    const place = { type: "env", layer, name, parts: key.parts, isSecretFile } as const;
+    candidates.push({ place, value, key, isAlias });
   }
-  return [...aliased.values(), ...prefixed.values()];
+  return candidates;
 }
 
-/** A name with the file suffix is a key's own if that key is known, or the shorter one unwanted. */
-function readingOf(
+/** `X_FILE` holds the path of X's value, unless `x_file` is a setting or the schema has no `x`. */
+function keyOf(
   name: string,
   stem: string | undefined,
   variables: Variables,
-): { reading: Reading; isSecretFile: boolean } {
+): { key: NamedKey; isSecretFile: boolean } {
   const own = variables.read(name);
   const secret = stem === undefined || own?.isKnown ? undefined : variables.read(stem);
-  if (secret && !secret.isUnused) return { reading: secret, isSecretFile: true };
-  return { reading: own!, isSecretFile: false };
+  if (secret && !secret.isUnused) return { key: secret, isSecretFile: true };
+  return { key: own!, isSecretFile: false };
+}
+
+/** A setting such as `redisServiceHost` is named for its link on purpose, and keeps it. */
+function withoutServiceLinks(
+  candidates: Candidate[],
+  { warnings }: Settings,
+  { prefix, source }: ResolvedEnv,
+): Candidate[] {
+  const links = serviceLinksIn(source);
+  const reported = new Set<string>();
+  return candidates.filter(({ place, key, isAlias }) => {
+    const service = links.get(place.name);
+    if (service === undefined || isAlias) return true;
+    const isAccident = prefix.startsWith(service) || place.name === `${service}_PORT`;
+    if (key.isKnown && !isAccident) return true;
+    if (!reported.has(service)) addAt(warnings, place, "name", () => serviceLinks(service));
+    reported.add(service);
+    return false;
+  });
+}
+
+function withoutClashes(peers: Candidate[], settings: Settings, env: ResolvedEnv): Assignment[] {
+  const { limits, separator } = settings.options;
+  const byFlatKey = new Map<string, Assignment>();
+  const problemOf = ({
+    place: { parts },
+    key: { rivals },
+    value,
+  }: Candidate): Problem | undefined => {
+    if (rivals) return ambiguousVariable(rivals[0].join(separator), rivals[1].join(separator));
+    if (parts.length - 1 > limits.maxDepth) return limitExceeded("maxDepth", limits);
+    const first = byFlatKey.get(parts.join(separator));
+    // Many systems set both `http_proxy` and `HTTP_PROXY`, for the sake of different programs.
+    const isRepetition = env.prefix === "" && first?.value === value;
+    return first && !isRepetition
+      ? twoVariables(parts.join(separator), first.place.name)
+      : undefined;
+  };
+  for (const candidate of peers) {
+    const problem = problemOf(candidate);
+    if (problem) addAt(settings.errors, candidate.place, "name", () => problem);
+    else byFlatKey.set(candidate.place.parts.join(separator), candidate);
+  }
+  return [...byFlatKey.values()];
 }

@@ -29,59 +29,54 @@ export function splitsOf(name: string): { part: string; rest: string | undefined
 }
 
 /** Matches a variable's name with the names that `flat --format env` would spell that way. */
-export class FileNames {
-  private readonly spellings = new Map<Members, Map<string, string[]>>();
+export function matchFileNames(section: Members, name: string): Match {
+  const matches = allMatches(section, [], name).sort((a, b) => a.unmatched - b.unmatched);
+  const [best, next] = matches as [Match, Match?];
+  if (best.rivals || next?.unmatched !== best.unmatched) return best;
+  return { ...best, rivals: [best.parts, next.parts] };
+}
 
-  match(section: Members, name: string): Match {
-    const matches = this.matches(section, [], name).sort((a, b) => a.unmatched - b.unmatched);
-    const [best, next] = matches as [Match, Match?];
-    if (best.rivals || next?.unmatched !== best.unmatched) return best;
-    return { ...best, rivals: [best.parts, next.parts] };
-  }
+function allMatches(section: Members, path: string[], name: string): Match[] {
+  const matches = splitsOf(name).flatMap(({ part, rest }) =>
+    matchesOfPart(section, path, part, rest),
+  );
+  return matches.length > 0 ? matches : [upTo(path, name)];
+}
 
-  private matches(section: Members, path: string[], name: string): Match[] {
-    const matches = splitsOf(name).flatMap(({ part, rest }) =>
-      this.matchesOfPart(section, path, part, rest),
+/** `rest` is `undefined` for the last part, which wants a key. The others want a title. */
+function matchesOfPart(section: Members, path: string[], part: string, rest?: string): Match[] {
+  const names = namesSpelled(section, variablePart(part));
+  const fitting = names.filter((name) => isSection(section.get(name)!) === (rest !== undefined));
+  const [first, second] = fitting.map((name) => [...path, name]);
+  if (!first) {
+    // A key where a title is wanted, or the reverse: setting it will report the conflict.
+    const misfit = names.slice(0, 1).map((name) => [...path, name]);
+    return misfit.map((parts) =>
+      rest === undefined ? { parts, unmatched: 1 } : upTo(parts, rest),
     );
-    return matches.length > 0 ? matches : [upTo(path, name)];
   }
 
-  /** `rest` is `undefined` for the last part, which wants a key. The others want a title. */
-  private matchesOfPart(section: Members, path: string[], part: string, rest?: string): Match[] {
-    const names = this.namesSpelled(section, variablePart(part));
-    const fitting = names.filter((name) => isSection(section.get(name)!) === (rest !== undefined));
-    const [first, second] = fitting.map((name) => [...path, name]);
-    if (!first) {
-      // A key where a title is wanted, or the reverse: setting it will report the conflict.
-      const misfit = names.slice(0, 1).map((name) => [...path, name]);
-      return misfit.map((parts) =>
-        rest === undefined ? { parts, unmatched: 1 } : upTo(parts, rest),
-      );
+  const matches = fitting.flatMap((name): Match[] => {
+    const { value } = section.get(name)!;
+    const parts = [...path, name];
+    return typeof value === "string" ? [{ parts, unmatched: 0 }] : allMatches(value, parts, rest!);
+  });
+  return second ? matches.map((match) => ({ ...match, rivals: [first, second] })) : matches;
+}
+
+const indexes = new WeakMap<Members, Map<string, string[]>>();
+
+function namesSpelled(section: Members, spelling: string): string[] {
+  if (!indexes.has(section)) {
+    const bySpelling = new Map<string, string[]>();
+    for (const name of section.keys()) {
+      const names = bySpelling.get(variablePart(name));
+      if (names) names.push(name);
+      else bySpelling.set(variablePart(name), [name]);
     }
-
-    const matches = fitting.flatMap((name): Match[] => {
-      const { value } = section.get(name)!;
-      const parts = [...path, name];
-      return typeof value === "string"
-        ? [{ parts, unmatched: 0 }]
-        : this.matches(value, parts, rest!);
-    });
-    return second ? matches.map((match) => ({ ...match, rivals: [first, second] })) : matches;
+    indexes.set(section, bySpelling);
   }
-
-  private namesSpelled(section: Members, spelling: string): string[] {
-    let bySpelling = this.spellings.get(section);
-    if (!bySpelling) {
-      this.spellings.set(section, (bySpelling = new Map<string, string[]>()));
-      for (const name of section.keys()) {
-        const spelled = variablePart(name);
-        const names = bySpelling.get(spelled);
-        if (names) names.push(name);
-        else bySpelling.set(spelled, [name]);
-      }
-    }
-    return bySpelling.get(spelling) ?? [];
-  }
+  return indexes.get(section)!.get(spelling) ?? [];
 }
 
 function upTo(parts: string[], rest: string): Match {

@@ -1,11 +1,11 @@
 import type { Expectation } from "../../schema/expectation.js";
 import { looseSpelling } from "../../text/nearest.js";
-import { FileNames, splitsOf, type Match } from "./file-names.js";
+import { matchFileNames, splitsOf, type Match } from "./file-names.js";
 import { isSection, type Members } from "../settings.js";
 import { variablePart } from "./variable-names.js";
 
 /** The key that a variable's name spells. */
-export interface Reading {
+export interface NamedKey {
   parts: string[];
   /** Whether the files or the schema have the last part. */
   isKnown: boolean;
@@ -21,51 +21,48 @@ interface Step {
   rest: string | undefined;
 }
 
-/** Reads a variable's name, less its prefix, against the names in the files and in the schema. */
-export class VariableReader {
-  private readonly fileNames = new FileNames();
+/**
+ * Reads a variable's name, less its prefix, against the names in the files and in the schema. With
+ * `exactly`, the first part is not matched loosely.
+ */
+export function readVariableName(
+  name: string,
+  root: Members,
+  schema: Expectation,
+  exactly: boolean,
+): NamedKey {
+  const key: NamedKey = { parts: [], isKnown: true, isUnused: false };
+  const { parts } = key;
+  let section: Members | undefined = root;
+  let expected = schema;
+  const enter = (part: string): void => {
+    const member = section?.get(part);
+    key.isKnown = !!member || expected.names.has(part);
+    key.isUnused ||= expected.standing(part) === "unused";
+    section = member && isSection(member) ? member.value : undefined;
+    expected = expected.member(part);
+    parts.push(part);
+  };
+  const below = (path: string[]): string[] => [...parts, ...path];
 
-  constructor(
-    private readonly root: Members,
-    private readonly expected: Expectation,
-  ) {}
-
-  /** With `exactly`, the first part is not matched loosely. */
-  read(name: string, { exactly = false } = {}): Reading {
-    const reading: Reading = { parts: [], isKnown: true, isUnused: false };
-    const { parts } = reading;
-    let section: Members | undefined = this.root;
-    let { expected } = this;
-    const enter = (part: string): void => {
-      const member = section?.get(part);
-      reading.isKnown = !!member || expected.names.has(part);
-      reading.isUnused ||= expected.standing(part) === "unused";
-      section = member && isSection(member) ? member.value : undefined;
-      expected = expected.member(part);
-      parts.push(part);
-    };
-    const below = (path: string[]): string[] => [...parts, ...path];
-
-    for (let rest: string | undefined = name; rest !== undefined;) {
-      const exact: Match | undefined = section && this.fileNames.match(section, rest);
-      if (exact?.rivals)
-        return { ...reading, rivals: [below(exact.rivals[0]), below(exact.rivals[1])] };
-      // The common case needs nothing of the schema.
-      if (exact && exact.rest === undefined)
-        return { ...reading, parts: below(exact.parts), isKnown: true };
-      if (exact && exact.parts.length > 0) {
-        exact.parts.forEach(enter);
-        rest = exact.rest;
-        continue;
-      }
-      const step = nextStep(rest, section, expected, exactly && parts.length === 0);
-      const [first, second] = step.names as [string, string?];
-      if (second !== undefined) return { ...reading, rivals: [below([first]), below([second])] };
-      enter(first);
-      rest = step.rest;
+  for (let rest: string | undefined = name; rest !== undefined;) {
+    const exact: Match | undefined = section && matchFileNames(section, rest);
+    if (exact?.rivals) return { ...key, rivals: [below(exact.rivals[0]), below(exact.rivals[1])] };
+    // The common case needs nothing of the schema.
+    if (exact && exact.rest === undefined)
+      return { ...key, parts: below(exact.parts), isKnown: true };
+    if (exact && exact.parts.length > 0) {
+      exact.parts.forEach(enter);
+      rest = exact.rest;
+      continue;
     }
-    return reading;
+    const step = nextStep(rest, section, expected, exactly && parts.length === 0);
+    const [first, second] = step.names as [string, string?];
+    if (second !== undefined) return { ...key, rivals: [below([first]), below([second])] };
+    enter(first);
+    rest = step.rest;
   }
+  return key;
 }
 
 /** The first of these that finds a name decides. The last always does. */

@@ -1,9 +1,11 @@
 import type { Expectation } from "../../schema/expectation.js";
-import { wordsOfName } from "../../schema/secrets.js";
 import type { Key } from "../../semantic/key.js";
+import { jsonIn } from "../../text/json.js";
+import { looseSpelling } from "../../text/nearest.js";
+import { wordsOfName } from "../../text/secret-names.js";
 import type { Members, Settings } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./variable-names.js";
-import { VariableReader, type Reading } from "./variable-reader.js";
+import { readVariableName, type NamedKey } from "./variable-reader.js";
 
 /** Which variables to read, and how. */
 export interface EnvOptions {
@@ -19,21 +21,25 @@ export interface EnvOptions {
   ignoreEmpty?: boolean;
 }
 
+export interface ResolvedEnv extends EnvOptions {
+  source: Record<string, string | undefined>;
+  /** As on Windows, where the case of a prefix or an alias does not matter. */
+  ignoresCase: boolean;
+}
+
 /** Which key each variable sets, and the reverse. Only the files and the schema decide that. */
 export class Variables {
-  readonly prefix: string;
-  private readonly reader: VariableReader;
+  private readonly prefix: string;
+  private readonly ignoresCase: boolean;
   private readonly aliases: Map<string, string[]>;
 
-  /** With `ignoresCase`, as on Windows, the case of a prefix or an alias does not matter. */
   constructor(
     private readonly settings: Settings,
-    expected: Expectation,
-    { prefix, aliases = {} }: EnvOptions,
-    private readonly ignoresCase = false,
+    private readonly expected: Expectation,
+    { prefix, aliases = {}, ignoresCase = false }: EnvOptions & Partial<ResolvedEnv>,
   ) {
     this.prefix = prefix;
-    this.reader = new VariableReader(settings.root.value, expected);
+    this.ignoresCase = ignoresCase;
     this.aliases = new Map(
       Object.entries(aliases).map(([name, key]) => [
         this.fold(name),
@@ -56,29 +62,54 @@ export class Variables {
   }
 
   /** The key that a variable sets, or `undefined` if it is not one of ours. */
-  read(name: string): Reading | undefined {
+  read(name: string): NamedKey | undefined {
     const parts = this.aliases.get(this.fold(name));
     if (parts) return { parts, isKnown: true, isUnused: false };
     if (!this.isPrefixed(name)) return undefined;
-    const exactly = this.mendedPrefix(name) !== undefined;
-    return this.reader.read(name.slice(this.prefix.length), { exactly });
+    const exactly = this.prefixWithUnderscore(name) !== undefined;
+    const { settings, expected, prefix } = this;
+    return readVariableName(name.slice(prefix.length), settings.root.value, expected, exactly);
+  }
+
+  /** `USER=root` is of no use to a section `User`. The `value` of a secret file is not known yet. */
+  hasUseFor({ parts, rivals }: NamedKey, value: string | undefined): boolean {
+    return (rivals ?? [parts]).some((path) => {
+      let { expected } = this;
+      for (const part of path) {
+        if (!expected.takesSection || expected.standing(part) === "unused") return false;
+        expected = expected.member(part);
+      }
+      return expected.takesValue || value === undefined || jsonIn(value) !== undefined;
+    });
+  }
+
+  /** Whether `parts`, run together, are the path of a key in the schema, as `SERVER_PORT` is. */
+  nearlySpellsKey(parts: readonly string[]): boolean {
+    const spells = (rest: string, section: Expectation): boolean =>
+      [...section.names].some((name) => {
+        const start = looseSpelling(name);
+        if (start === "" || !rest.startsWith(start)) return false;
+        const member = section.member(name);
+        return rest === start ? member.takesValue : spells(rest.slice(start.length), member);
+      });
+    return spells(looseSpelling(parts.join("")), this.expected);
   }
 
   /** `APP_`, if the prefix is `APP` and the variable goes on with the underscore that it lacks. */
-  mendedPrefix(name: string): string | undefined {
+  prefixWithUnderscore(name: string): string | undefined {
     const { prefix } = this;
     return /[^_]$/.test(prefix) && name[prefix.length] === "_" ? `${prefix}_` : undefined;
   }
 
   /** The variables that would set a key: the prefixed one, if there can be one, then its aliases. */
   namesFor(parts: readonly string[]): string[] {
-    const flatKey = this.settings.flatKey(parts);
+    const { separator } = this.settings.options;
     const inWords = (part: string): string => variablePart(wordsOfName(part).join("_"));
     const spellings = [parts.map(inWords), parts.map(variablePart)];
     const prefixed = spellings.map((spelling) => this.prefix + spelling.join(PART_SEPARATOR));
     const setsIt = (name: string): boolean => {
-      const reading = this.read(name);
-      return !!reading && !reading.rivals && this.settings.flatKey(reading.parts) === flatKey;
+      const key = this.read(name);
+      return !!key && !key.rivals && key.parts.join(separator) === parts.join(separator);
     };
     return [
       ...new Set([prefixed.find(setsIt) ?? [], [...this.aliases.keys()].filter(setsIt)].flat()),

@@ -1,10 +1,12 @@
 import type { Expectation } from "../../schema/expectation.js";
-import { isObject } from "../../schema/json-schema.js";
-import { narrow } from "../../schema/narrow.js";
-import { isMarkedSecret, isSecretName, maskPasswords } from "../../schema/secrets.js";
+import type { Typed } from "../../schema/follow.js";
+import { isSecretName } from "../../text/secret-names.js";
 import { originAt, type Origin } from "../origin.js";
-import { isSection, type Members, type Setting, type Settings } from "../settings.js";
-import { membersExpected } from "../typed.js";
+import { holdsCredential } from "../secrets/credentials.js";
+import { isMarkedSecret } from "../secrets/marks.js";
+import { findSecrets, secretTextsIn, textsIn } from "../secrets/secrets.js";
+import { isSection, type Value } from "../settings.js";
+import { isData, outputOf, settingOf, shownKey, type TypedSettings } from "../typed-settings.js";
 
 export const MASK = "********";
 
@@ -21,75 +23,98 @@ export interface Explanation extends Sourced {
   overrode: Sourced[];
 }
 
-/** Where the walk through the settings, the schema and the schema's output has got to. */
-interface Spot {
+/** An effective value, before it is known whether a secret has been copied into it. */
+interface Effective extends Omit<Explanation, "key"> {
   parts: string[];
-  expected: Expectation;
-  output: unknown;
-  secret: boolean;
+  /** Whether the schema made it, by a transform or a default. */
+  isMade: boolean;
 }
 
 /** Every effective value. `config` is the schema's output, or `undefined` if it refused. */
-export function explain(settings: Settings, root: Expectation, config: unknown): Explanation[] {
-  const found: Explanation[] = [];
+export function explain(all: TypedSettings, config: unknown, showsSecrets: boolean): Explanation[] {
+  const secrets = findSecrets(all);
+  const { separator, limits } = all.settings.options;
+  const found: Effective[] = [];
 
-  const visitSection = (members: Members, spot: Spot): void => {
-    const meant = narrow(spot.expected, members);
-    for (const [index, [name, member, expected]] of membersExpected(members, meant).entries()) {
+  const visitSection = (
+    { instance, expected, members }: Typed,
+    output: unknown,
+    isWithinSecret: boolean,
+  ): void => {
+    const { name, path, possible } = instance.subject;
+    const isSecret = isWithinSecret || isSecretName(name) || isMarkedSecret(possible);
+    for (const [name, member] of members!) {
+      const kept = outputOf(output, member.instance.subject);
       // What the schema drops is not in effect, and may be a secret under a misspelled name.
-      const output = memberOf(spot.output, Array.isArray(spot.output) ? String(index) : name);
-      if (meant.standing(name) === "unused" && output === undefined) continue;
-      const inner = enter(spot, name, expected, output);
-      if (isSection(member)) visitSection(member.value, inner);
-      else visitValue(member, inner);
+      if (!kept && instance.type === "object" && expected.standing(name) === "unused") continue;
+      const setting = settingOf(member.instance.subject);
+      if (isSection(setting)) visitSection(member, kept?.value, isSecret);
+      else visitValue(member, setting, kept?.value);
     }
-    if (isObject(spot.output)) visitDefaults(spot.output, members, { ...spot, expected: meant });
+    if (!isData(output) || Array.isArray(output)) return;
+    const added = Object.entries(output).filter(([name]) => !members!.has(name));
+    visitDefaults(added, path, expected, isSecret);
   };
 
-  const visitValue = ({ value, place, overrode = [] }: Setting, spot: Spot): void => {
-    const isFromFile = [{ place }, ...overrode].some(
-      (s) => s.place.type === "env" && s.place.isSecretFile,
-    );
+  const visitValue = (typed: Typed, setting: Value, output: unknown): void => {
+    const value = isPlain(output) ? output : setting.value;
+    const earlier = setting.overrode ?? [];
     found.push({
-      key: settings.flatKey(spot.parts),
-      value: isPlain(spot.output) ? spot.output : value,
-      origin: originAt(place),
-      secret: spot.secret || isFromFile || isMarkedSecret(spot.expected.item(0)),
-      overrode: overrode.map((s) => ({ value: s.value, origin: originAt(s.place) })).reverse(),
+      parts: typed.instance.subject.path,
+      value,
+      origin: originAt(setting.place),
+      secret: secrets.settings.has(setting),
+      overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
+      isMade: value !== setting.value && JSON.stringify(value) !== JSON.stringify(typed.value),
     });
   };
 
-  const visitDefaults = (object: object, given: Members | undefined, spot: Spot): void => {
-    for (const [name, output] of Object.entries(object) as [string, unknown][]) {
-      if (given?.has(name) || spot.expected.standing(name) === "unused") continue;
-      const inner = enter(spot, name, spot.expected.member(name), output);
-      const key = settings.flatKey(inner.parts);
-      const secret = inner.secret || isMarkedSecret(inner.expected.item(0));
-      if (isPlain(output)) {
-        found.push({ key, value: output, origin: { type: "default" }, secret, overrode: [] });
-      } else if (isData(output) && inner.parts.length <= settings.options.limits.maxDepth) {
-        visitDefaults(output, undefined, inner);
+  const visitDefaults = (
+    members: [string, unknown][],
+    path: string[],
+    section: Expectation,
+    isWithinSecret: boolean,
+  ): void => {
+    for (const [name, value] of members) {
+      if (section.standing(name) === "unused") continue;
+      const [parts, expected] = [[...path, name], section.member(name)];
+      const isSecret = isWithinSecret || isSecretName(name) || isMarkedSecret(expected);
+      if (isPlain(value)) {
+        const texts = secretTextsIn(value, name, expected, isSecret);
+        for (const text of texts) secrets.texts.add(text);
+        const secret = isSecret || texts.length > 0;
+        const isPreset = expected.keyword("default").some((preset) => preset === value);
+        found.push({
+          parts,
+          value,
+          origin: { type: "default" },
+          secret,
+          overrode: [],
+          isMade: !isPreset,
+        });
+      } else if (isData(value) && parts.length <= limits.maxDepth) {
+        visitDefaults(Object.entries(value), parts, expected, isSecret);
       }
     }
   };
 
-  visitSection(settings.root.value, { parts: [], expected: root, output: config, secret: false });
-  return found;
-}
+  const holdsSecret = ({ value, isMade }: Effective): boolean =>
+    textsIn(value).some(
+      (text) =>
+        secrets.texts.hasWholeIn(text) ||
+        (isMade && (secrets.texts.hasRunIn(text) || holdsCredential(text))),
+    );
 
-function enter(outer: Spot, name: string, expected: Expectation, output: unknown): Spot {
-  const secret = outer.secret || isSecretName(name) || isMarkedSecret(expected);
-  return { parts: [...outer.parts, name], expected, output, secret };
-}
-
-function memberOf(output: unknown, name: string): unknown {
-  return isData(output) && Object.hasOwn(output, name) ? Reflect.get(output, name) : undefined;
-}
-
-function isData(value: unknown): value is object {
-  return (
-    Array.isArray(value) || (isObject(value) && Object.getPrototypeOf(value) === Object.prototype)
-  );
+  visitSection(all.tree, config, false);
+  return found.map((one) => {
+    const secret = one.secret || !!secrets.unsure || holdsSecret(one);
+    const shown = ({ value, origin }: Sourced): Sourced => ({
+      value: secret && !showsSecrets ? MASK : value,
+      origin,
+    });
+    const key = showsSecrets ? one.parts.join(separator) : shownKey(all, one.parts, MASK);
+    return { key, ...shown(one), secret, overrode: one.overrode.map(shown) };
+  });
 }
 
 /** A scalar of JSON, or a list of those. A schema may also give a date, a URL or a client. */
@@ -97,25 +122,4 @@ function isPlain(value: unknown): boolean {
   const isScalar = (item: unknown): boolean =>
     item === null || typeof item === "string" || typeof item === "boolean" || Number.isFinite(item);
   return Array.isArray(value) ? value.every(isScalar) : isScalar(value);
-}
-
-/** Masks the secrets, also where a transform has copied one into a default, and passwords in URLs. */
-export function masked(explanations: Explanation[]): Explanation[] {
-  const secrets = explanations
-    .filter(({ secret, value }) => secret && typeof value === "string" && value.length > 3)
-    .map(({ value }) => value as string);
-  const hide = (value: unknown, owner: Explanation): unknown => {
-    if (owner.secret) return MASK;
-    if (Array.isArray(value)) return value.map((item) => hide(item, owner));
-    if (typeof value !== "string") return value;
-    const isCopy = owner.origin.type === "default" && secrets.some((text) => value.includes(text));
-    return isCopy ? MASK : maskPasswords(value, MASK);
-  };
-  return explanations.map((one) => ({
-    ...one,
-    // In `key=value`, a habit from elsewhere, the key holds the value.
-    key: one.key.replace(/=.+/s, `=${MASK}`),
-    value: hide(one.value, one),
-    overrode: one.overrode.map(({ value, origin }) => ({ value: hide(value, one), origin })),
-  }));
 }

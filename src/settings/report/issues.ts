@@ -1,124 +1,177 @@
-import type { Diagnostic, Problem } from "../../diagnostics/diagnostic.js";
+// Turns a schema's issues into errors, each at the place that supplied what it is about.
+import { fitsOnlyAsText } from "../../diagnostics/messages/ambiguous.js";
 import {
   conversionHint,
   invalidValue,
+  ITEM_HEADER_HINT,
+  JSON_FENCE_HINT,
   missingKey,
   unknownKey,
+  UNTYPED_HINT,
 } from "../../diagnostics/messages/settings.js";
 import type { Expectation } from "../../schema/expectation.js";
+import type { Typed } from "../../schema/follow.js";
+import { isText } from "../../schema/given.js";
 import type { Issue } from "../../schema/issues.js";
-import { narrow } from "../../schema/narrow.js";
-import { redact } from "../../schema/redact.js";
+import type { Subject } from "../../schema/subject.js";
+import type { Objection } from "../../schema/verdict.js";
+import { jsonIn } from "../../text/json.js";
 import { nearest } from "../../text/nearest.js";
-import type { Contract } from "../contract.js";
+import { addAt, type PlacedProblem } from "../place.js";
+import { isSection } from "../settings.js";
+import {
+  isSetting,
+  membersOf,
+  settingOf,
+  shownKey,
+  type TypedSettings,
+} from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
-import { blame } from "../place.js";
-import { isSection, type Members, type Setting, type Settings } from "../settings.js";
+import { reasonsFor, type Reasons } from "./reasons.js";
 import { suggestionFor } from "./suggestions.js";
-import { suspectsIn } from "../suspects.js";
-import type { TypedSettings } from "../typed.js";
 
-/** How far an issue's path leads in the settings. */
+/** How far an issue's path leads in the settings, and the steps that go on from there. */
 interface Target {
-  setting: Setting;
-  expected: Expectation;
-  /** The titles and key that lead to `setting`. An item of a list has its name here. */
-  parts: string[];
-  /** The steps of the path that go on from there. */
+  typed: Typed;
+  subject: Subject;
   rest: string[];
 }
 
-/** Turns a schema's issues into errors, each at the place that supplied what it is about. */
-export class IssueReporter {
-  /** The settings that the schema itself refused as unknown. */
-  readonly unknown = new Set<Setting>();
-  private readonly suspects: ReturnType<typeof suspectsIn>;
-
-  constructor(
-    private readonly settings: Settings,
-    private readonly contract: Contract,
-    private readonly typed: TypedSettings | undefined,
-  ) {
-    this.suspects = suspectsIn(settings, contract);
+/** Reports a library's issues. Gives the names that it refused as unknown. */
+export function reportIssues(all: TypedSettings, issues: Issue[]): Set<Subject> {
+  const reasons = reasonsFor(all);
+  const items = new Map<Typed, Typed[]>();
+  // A library counts the items of a list, which here have names.
+  const memberAt = (typed: Typed, step: string): Typed | undefined => {
+    const members = membersOf(all, typed);
+    if (!members || !all.coerces || typed.instance.type !== "array") return members?.get(step);
+    if (!items.has(typed)) items.set(typed, [...members.values()]);
+    return items.get(typed)![Number(step)];
+  };
+  const unknown = new Set<Subject>();
+  for (const issue of issues) {
+    const target = locate(all.tree, issue.path, memberAt);
+    const isUnknown =
+      issue.about === "unknown" && target.rest.length === 0 && !!target.subject.parent;
+    if (isUnknown) unknown.add(target.subject);
+    const isName = issue.about !== "value" && target.rest.length === 0 && isSetting(target.subject);
+    addAt(all.settings.errors, settingOf(target.subject).place, isName ? "name" : "value", () =>
+      isUnknown ? unknownName(all, target.subject) : rejection(all, issue, target, reasons),
+    );
   }
+  return unknown;
+}
 
-  report(issue: Issue): void {
-    const target = this.locate(issue.path);
-    const { setting, parts, rest } = target;
-    const isUnknown = issue.about === "unknown" && rest.length === 0 && parts.length > 0;
-    if (isUnknown) this.unknown.add(setting);
-    this.settings.errors.add(setting.place, () => {
-      if (isUnknown) return this.unknownName(target);
-      if (rest.length > 0 && isSection(setting)) return this.missing(issue, target, setting.value);
-      return this.invalid(issue, target);
+/** Reports what our own reading of a JSON Schema found, which quotes no value. */
+export function reportObjections(
+  all: TypedSettings,
+  objections: Iterable<Objection>,
+): Set<Subject> {
+  const { errors, warnings } = all.settings;
+  const unknown = new Set<Subject>();
+  for (const { subject, about, message, wanted, isChoice, excuse } of objections) {
+    if (about === "unknown") unknown.add(subject);
+    const part = about !== "value" && isSetting(subject) ? "name" : "value";
+    addAt(excuse ? warnings : errors, settingOf(subject).place, part, () => {
+      if (about === "unknown") return unknownName(all, subject);
+      if (excuse === "string") return fitsOnlyAsText(shownKey(all, subject.path), message);
+      if (excuse === "untyped") return { ...invalid(all, subject, message), hint: UNTYPED_HINT };
+      const hint = wanted && !isChoice ? hintFor(subject, wanted) : undefined;
+      return { ...invalid(all, subject, message), hint };
     });
   }
+  return unknown;
+}
 
-  private locate(path: string[]): Target {
-    let setting: Setting = this.settings.root;
-    let { expected } = this.contract;
-    const parts: string[] = [];
-    for (const step of path) {
-      if (!isSection(setting)) break;
-      expected = narrow(expected, setting.value);
-      const name: string = this.typed?.listedSections.get(setting)?.[Number(step)] ?? step;
-      const member: Setting | undefined = setting.value.get(name);
-      if (!member) break;
-      parts.push(name);
-      setting = member;
-      expected = expected.member(step);
-    }
-    return { setting, expected, parts, rest: path.slice(parts.length) };
+function locate(
+  root: Typed,
+  path: string[],
+  memberAt: (typed: Typed, step: string) => Typed | undefined,
+): Target {
+  let typed = root;
+  let depth = 0;
+  for (const step of path) {
+    const member = memberAt(typed, step);
+    if (!member) break;
+    typed = member;
+    depth++;
   }
+  return { typed, subject: typed.instance.subject, rest: path.slice(depth) };
+}
 
-  private unknownName({ setting: { place }, parts }: Target): Diagnostic {
-    const { settings, contract } = this;
-    const suggestion = suggestionFor(parts, place, settings, contract.expected);
-    return blame(unknownKey(settings.flatKey(parts), suggestion), place, "name");
-  }
+function unknownName(all: TypedSettings, subject: Subject): PlacedProblem {
+  const { path } = subject;
+  return unknownKey(shownKey(all, path), suggestionFor(all, path, settingOf(subject).place));
+}
 
-  private missing(issue: Issue, target: Target, members: Members): Diagnostic {
-    const { settings } = this;
-    const { setting, expected, parts, rest } = target;
-    const unexpected = [...members.keys()].filter((name) => !expected.names.has(name));
-    const similar = nearest(rest[0]!, unexpected);
-    const wanted = [...parts, ...rest];
-    const problem = missingKey(
-      settings.flatKey(wanted),
-      redact(issue.message, this.suspects(issue)),
-      {
-        nearMiss: similar && settings.flatKey([...parts, similar]),
-        variables: settings.variables?.namesFor([...wanted, ...firstKeyOf(expected, rest)]) ?? [],
-      },
-    );
-    const other = similar && { message: "a similar name", place: members.get(similar)!.place };
-    return blame(problem, setting.place, "value", other || undefined);
-  }
+function rejection(
+  all: TypedSettings,
+  issue: Issue,
+  target: Target,
+  reasons: Reasons,
+): PlacedProblem {
+  const { typed, subject, rest } = target;
+  const isMissing =
+    rest.length > 0 &&
+    (isSection(settingOf(subject)) || (all.coerces && typed.instance.type === "object"));
+  if (isMissing) return missing(all, target, reasons.forMissing(issue));
 
-  private invalid(issue: Issue, target: Target): Diagnostic {
-    const { setting, parts, rest } = target;
-    const { place } = setting;
-    const flatKey = parts.length > 0 ? this.settings.flatKey(parts) : undefined;
-    const index = rest.length > 0 && this.typed?.splitValues.has(setting) ? Number(rest[0]) : NaN;
-    const reason = redact(issue.message, this.suspects(issue, target));
-    const problem: Problem = {
-      ...invalidValue(flatKey, reason, Number.isInteger(index) ? index + 1 : undefined),
-      hint: this.hintFor(issue, target),
-    };
-    const isName = issue.about !== "value" && rest.length === 0;
-    const diagnostic = blame(problem, place, isName ? "name" : "value");
-    const position = itemPosition(place, index);
-    return position ? { ...diagnostic, position } : diagnostic;
+  const problem = invalid(all, subject, reasons.forRejected(issue, typed));
+  if (!all.coerces) {
+    const wantsConversion = issue.wantsConversion && rest.length === 0;
+    const isConvertible = isText(subject.given) || typed.expected.allows("array");
+    return { ...problem, hint: wantsConversion && isConvertible ? conversionHint() : undefined };
   }
+  const { expected } = typed;
+  const wantsSection = !expected.takesValue;
+  return {
+    ...problem,
+    hint: issue.wantsConversion || wantsSection ? hintFor(subject, expected.types) : undefined,
+  };
+}
 
-  private hintFor(issue: Issue, { setting, expected, rest }: Target): string | undefined {
-    const { coerces } = this.contract;
-    if (!issue.wantsConversion || (isSection(setting) && !expected.allows("array")))
-      return undefined;
-    if (!coerces) return rest.length === 0 ? conversionHint() : undefined;
-    if (isSection(setting)) return undefined;
-    return conversionHint((rest.length > 0 ? expected.item(Number(rest[0])) : expected).types);
-  }
+/** What is wrong within a text is said of its key, with the number of the item or the JSON's path. */
+function invalid(all: TypedSettings, subject: Subject, reason: string): PlacedProblem {
+  const { parent, path, index } = subject;
+  if (!parent) return invalidValue(undefined, reason);
+  const isItem = !isSetting(subject) && isSetting(parent) && index >= 0;
+  const flatKey = shownKey(all, isItem ? parent.path : path);
+  return {
+    ...invalidValue(flatKey, reason, isItem ? index + 1 : undefined),
+    position: itemPosition(subject),
+  };
+}
+
+/** How to write a text so that it becomes one of `types`. */
+function hintFor({ given, index }: Subject, types: string[]): string | undefined {
+  if (!isText(given)) return undefined;
+  if (given.spelling === "fence" && types.includes("object") && jsonIn(given.value))
+    return JSON_FENCE_HINT;
+  return index >= 0 && types.includes("object") ? ITEM_HEADER_HINT : conversionHint(types);
+}
+
+function missing(
+  all: TypedSettings,
+  { typed, subject, rest }: Target,
+  reason: string,
+): PlacedProblem {
+  const { expected, members } = typed;
+  const { path } = subject;
+  const unexpected = [...members!.keys()].filter((name) => !expected.names.has(name));
+  const similar = nearest(rest[0]!, unexpected);
+  const wanted = [...path, ...rest];
+  const variables = isSection(settingOf(subject))
+    ? all.variables?.namesFor([...wanted, ...firstKeyOf(expected, rest)])
+    : undefined;
+  const problem = missingKey(shownKey(all, wanted), reason, {
+    nearMiss: similar && shownKey(all, [...path, similar]),
+    variables: variables ?? [],
+  });
+  const other = similar === undefined ? undefined : members!.get(similar)!.instance.subject;
+  return {
+    ...problem,
+    other: other && { message: "a similar name", place: settingOf(other).place },
+  };
 }
 
 /** A variable cannot set a section, so this goes on from a missing one to a key that it needs. */

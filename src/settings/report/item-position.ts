@@ -1,21 +1,24 @@
-import { itemsOf } from "../../schema/coerce.js";
+import type { ListItem } from "../../schema/given.js";
+import type { Subject } from "../../schema/subject.js";
 import { positionOf } from "../../syntax/position-of.js";
 import { LineCounter } from "../../text/line-counter.js";
 import { rangeFrom, type Position } from "../../text/position.js";
-import type { Place } from "../place.js";
-import { spellingAt } from "../typed.js";
+import { isSetting, settingOf } from "../typed-settings.js";
 
-/** The range of one item of a value. A tree alone does not tell where the lines of a fence start. */
-export function itemPosition(place: Place, index: number): Position | undefined {
-  if (place.type !== "file" || place.node?.type !== "entry") return undefined;
+/** The range of the item that a subject is, or is in. A tree does not tell where a fence's lines start. */
+export function itemPosition(subject: Subject): Position | undefined {
+  if (isSetting(subject)) return undefined;
+  if (!isSetting(subject.parent!)) return itemPosition(subject.parent!);
+  const { place } = settingOf(subject);
+  if (place.type !== "file" || place.node?.type !== "entry" || !("line" in subject.given))
+    return undefined;
   const { node, text } = place;
-  const item = itemsOf(node.value, spellingAt(place))[index];
-  if (!item) return undefined;
+  const { value, line, index } = subject.given as ListItem;
   const { start } = positionOf(node, "value")!;
-  if (!node.fenceStart) return rangeFrom(start, item.index, item.text.length);
+  if (!node.fenceStart) return rangeFrom(start, index, value.length);
   if (text === undefined) return undefined;
 
   const lines = new LineCounter(text);
-  const offset = text.indexOf(item.text, lines.startOf(start.line + 1 + item.line));
-  return lines.range(offset, offset + item.text.length);
+  const offset = text.indexOf(value, lines.startOf(start.line + 1 + line));
+  return lines.range(offset, offset + value.length);
 }

@@ -1,54 +1,40 @@
 import { looseSpelling } from "../../text/nearest.js";
-import type { Place } from "../place.js";
-import { isSection, type Members, type Setting } from "../settings.js";
+import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
 
-export function firstPlace(setting: Setting): Place {
-  return (setting.overrode?.[0] ?? setting).place;
-}
-
-export interface Twin {
+export interface SimilarName {
+  /** The way to it from the section that was searched. */
   parts: string[];
   setting: Setting;
 }
 
-/** Finds the name of an earlier layer that a new one differs from only in case or punctuation. */
-export class Twins {
-  private readonly indexes = new Map<Members, Map<string, string>>();
+/** The name of an earlier layer that a new one differs from only in case or punctuation. */
+export function findSimilarName(name: string, members: Members): SimilarName | undefined {
+  const { layer, type } = firstPlace(members.get(name)!);
+  const found = layer > 0 ? find(looseSpelling(name), members, type === "env") : undefined;
+  return found && firstPlace(found.setting).layer < layer ? found : undefined;
+}
 
-  of(path: string[], name: string, member: Setting, members: Members): Twin | undefined {
-    const { layer, type } = firstPlace(member);
-    if (layer === 0) return undefined;
-    const twin = this.find(looseSpelling(name), path, members, type === "env");
-    return twin && firstPlace(twin.setting).layer < layer ? twin : undefined;
+/** A variable's name may also run a path together, so `isDeep` looks into sections too. */
+function find(spelling: string, members: Members, isDeep: boolean): SimilarName | undefined {
+  const names = bySpelling(members);
+  for (let end = isDeep ? 1 : spelling.length; end <= spelling.length; end++) {
+    const name = names.get(spelling.slice(0, end));
+    if (name === undefined || end === 0) continue;
+    const setting = members.get(name)!;
+    if (end === spelling.length) return { parts: [name], setting };
+    const below = isSection(setting) && find(spelling.slice(end), setting.value, isDeep);
+    if (below) return { ...below, parts: [name, ...below.parts] };
   }
+  return undefined;
+}
 
-  /** A variable's name may also run a path together, so `deep` looks into sections too. */
-  private find(
-    spelling: string,
-    path: string[],
-    members: Members,
-    deep: boolean,
-  ): Twin | undefined {
-    const index = this.indexOf(members);
-    for (let end = deep ? 1 : spelling.length; end <= spelling.length; end++) {
-      const name = index.get(spelling.slice(0, end));
-      if (name === undefined || end === 0) continue;
-      const setting = members.get(name)!;
-      if (end === spelling.length) return { parts: [...path, name], setting };
-      const below =
-        isSection(setting) && this.find(spelling.slice(end), [...path, name], setting.value, deep);
-      if (below) return below;
-    }
-    return undefined;
-  }
+const indexes = new WeakMap<Members, Map<string, string>>();
 
-  /** The first name of each loose spelling. */
-  private indexOf(members: Members): Map<string, string> {
-    let index = this.indexes.get(members);
-    if (!index) {
-      index = new Map([...members.keys()].reverse().map((name) => [looseSpelling(name), name]));
-      this.indexes.set(members, index);
-    }
-    return index;
+/** The first name of each loose spelling. */
+function bySpelling(members: Members): Map<string, string> {
+  if (!indexes.has(members)) {
+    const names = [...members.keys()].reverse();
+    indexes.set(members, new Map(names.map((name) => [looseSpelling(name), name])));
   }
+  return indexes.get(members)!;
 }

@@ -1,68 +1,55 @@
 import type { Suggestion } from "../../diagnostics/messages/settings.js";
 import type { Expectation } from "../../schema/expectation.js";
-import { narrow } from "../../schema/narrow.js";
+import type { Typed } from "../../schema/follow.js";
 import { looseSpelling, nearest } from "../../text/nearest.js";
 import type { Place } from "../place.js";
-import { isSection, type Setting, type Settings } from "../settings.js";
+import { shownKey, type TypedSettings } from "../typed-settings.js";
 
 /** A recursive schema has no end of paths. */
 const MOST_PATHS = 5000;
 
 /** What was most likely meant by the name at `parts`, which the schema does not know. */
 export function suggestionFor(
+  all: TypedSettings,
   parts: readonly string[],
   place: Place,
-  settings: Settings,
-  root: Expectation,
 ): Suggestion | undefined {
-  const { variables } = settings;
-  if (place.type !== "env" || !variables) {
-    const meant = nearestPath(parts, settings, root);
-    return meant && { name: settings.flatKey(meant) };
+  const { variables, tree } = all;
+  if (place.type !== "env" || !variables || parts.length > place.parts.length) {
+    const meant = nearestPath(parts, tree);
+    return meant && { name: shownKey(all, meant) };
   }
-  const prefix = variables.mendedPrefix(place.name);
+  const prefix = variables.prefixWithUnderscore(place.name);
   if (prefix) return { prefix };
-  const meant = nearestPath(place.parts, settings, root);
+  const meant = nearestPath(place.parts, tree);
   const [name] = meant ? variables.namesFor(meant) : [];
   return name === undefined || name === place.name ? undefined : { name };
 }
 
 /** The path in the schema that `parts` misspells, or whose key is under another header. */
-function nearestPath(
-  parts: readonly string[],
-  settings: Settings,
-  root: Expectation,
-): string[] | undefined {
-  const respelled = respell(parts, settings.root, root);
+export function nearestPath(parts: readonly string[], tree: Typed): string[] | undefined {
+  const respelled = respell(parts, tree);
   if (respelled) return respelled;
-  const flatKey = settings.flatKey(parts);
-  const paths = pathsIn(root).filter((path) => settings.flatKey(path) !== flatKey);
   const [whole, last] = [looseSpelling(parts.join("")), looseSpelling(parts.at(-1)!)];
-  return (
-    paths.find((path) => looseSpelling(path.join("")) === whole) ??
-    paths.find((path) => looseSpelling(path.at(-1)!) === last)
-  );
+  const isOther = ({ path }: KnownPath): boolean => path.join("\n") !== parts.join("\n");
+  const paths = pathsIn(tree.instance.subject.possible);
+  const found =
+    paths.find((known) => known.whole === whole && isOther(known)) ??
+    paths.find((known) => known.last === last && isOther(known));
+  return found?.path;
 }
 
 /** `parts` with each unknown name replaced by the nearest known one, if each has one. */
-function respell(
-  parts: readonly string[],
-  root: Setting,
-  schema: Expectation,
-): string[] | undefined {
-  let setting: Setting | undefined = root;
-  let expected = schema;
+function respell(parts: readonly string[], tree: Typed): string[] | undefined {
+  let typed: Typed | undefined = tree;
+  let { expected } = tree;
   const path: string[] = [];
   for (const part of parts) {
-    const members: Map<string, Setting> | undefined =
-      setting && isSection(setting) ? setting.value : undefined;
-    if (members) expected = narrow(expected, members);
-    const isUnused = expected.standing(part) === "unused";
-    const name = isUnused ? nearestName(part, expected.names) : part;
+    const name = expected.standing(part) === "unused" ? nearestName(part, expected.names) : part;
     if (name === undefined) return undefined;
     path.push(name);
-    setting = members?.get(name);
-    expected = expected.member(name);
+    typed = typed?.members?.get(name);
+    expected = typed?.expected ?? expected.member(name);
   }
   return path.some((name, index) => name !== parts[index]) ? path : undefined;
 }
@@ -73,21 +60,34 @@ export function nearestName(wanted: string, names: Iterable<string>): string | u
   return list.find((name) => looseSpelling(name) === spelling) ?? nearest(wanted, list);
 }
 
-const knownPaths = new WeakMap<Expectation, string[][]>();
+/** A path that a schema names, with the loose spellings of all of it and of its last name. */
+interface KnownPath {
+  path: string[];
+  whole: string;
+  last: string;
+}
 
-/** The paths that a schema names, the shortest first. An editor asks for them at every keystroke. */
-function pathsIn(root: Expectation): string[][] {
+const knownPaths = new WeakMap<Expectation, KnownPath[]>();
+
+/** The shortest come first. An editor asks for them at every keystroke. */
+function pathsIn(root: Expectation): KnownPath[] {
   if (!knownPaths.has(root)) knownPaths.set(root, listPaths(root));
   return knownPaths.get(root)!;
 }
 
-function listPaths(root: Expectation): string[][] {
-  const found = [{ path: [] as string[], expected: root }];
-  for (const { path, expected } of found) {
+function listPaths(root: Expectation): KnownPath[] {
+  const found = [{ path: [] as string[], whole: "", last: "", expected: root }];
+  for (const { path, whole, expected } of found) {
     if (found.length > MOST_PATHS || path.length > 8) break;
     for (const name of expected.names) {
-      found.push({ path: [...path, name], expected: expected.member(name) });
+      const last = looseSpelling(name);
+      found.push({
+        path: [...path, name],
+        whole: whole + last,
+        last,
+        expected: expected.member(name),
+      });
     }
   }
-  return found.slice(1).map(({ path }) => path);
+  return found.slice(1);
 }

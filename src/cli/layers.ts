@@ -3,51 +3,53 @@ import { inFileOrder, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { planOf, serveSync } from "../files/load-config.js";
 import { readBytesSync } from "../files/read-bytes.js";
 import { mergeLayers, type Plan } from "../settings/layers.js";
-import type { Settings } from "../settings/settings.js";
+import { Validation } from "../settings/validate.js";
 import { UsageError, type Invocation } from "./command.js";
 import { drawFile, STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";
 import { checkedPlan, runSchema, schemaIn, settingsIn } from "./modules.js";
 import type { Output } from "./output.js";
 
 /** Several layers as an application would load them, and what was found wrong with them. */
-export class Merged {
-  readonly diagnostics: Diagnostic[] = [];
+export interface Loaded {
+  diagnostics: Diagnostic[];
   /** Absent if the layers themselves have errors. */
-  settings: Settings | undefined;
+  validation?: Validation;
   /** Absent if there is any error. */
-  config: unknown;
-  private readonly contents = new Map<string, Uint8Array>();
-
-  private constructor(readonly plan: Plan) {}
-
-  /** Loads what --settings defines, or else the operands. */
-  static async load(invocation: Invocation): Promise<Merged> {
-    const merged = new Merged(await planFor(invocation));
-    const { plan, diagnostics, contents } = merged;
-    const onWarning = (warning: Diagnostic): void => void diagnostics.push(warning);
-    const reads = mergeLayers({ ...plan, options: { ...plan.options, onWarning } });
-    try {
-      merged.settings = serveSync(reads, (path, options) => {
-        const bytes = readBytesSync(path === STANDARD_INPUT_NAME ? 0 : path, options);
-        contents.set(String(path), bytes);
-        return bytes;
-      });
-      merged.config = await runSchema(merged.settings, plan.contract);
-    } catch (caught) {
-      diagnostics.push(...diagnosticsOf(caught));
-    }
-    return merged;
-  }
-
+  config?: unknown;
   /** Prints the diagnostics, layer by layer. Source lines show values, so they are a choice. */
-  draw(output: Output, { withLines }: { withLines: boolean }): void {
-    const { files, options } = this.plan;
-    for (const filename of new Set([...files.map(({ path }) => path), undefined])) {
-      const own = inFileOrder(this.diagnostics.filter((d) => d.filename === filename));
-      const bytes = withLines && filename !== undefined ? this.contents.get(filename) : undefined;
-      drawFile(own, bytes, options.encoding, output);
-    }
+  draw(output: Output, choice: { withLines: boolean }): void;
+}
+
+/** Loads what --settings defines, or else the operands. */
+export async function loadLayers(invocation: Invocation): Promise<Loaded> {
+  const plan = await planFor(invocation);
+  const diagnostics: Diagnostic[] = [];
+  const contents = new Map<string, Uint8Array>();
+  const loaded: Loaded = {
+    diagnostics,
+    draw(output, { withLines }): void {
+      for (const filename of new Set([...plan.files.map(({ path }) => path), undefined])) {
+        const own = inFileOrder(diagnostics.filter((d) => d.filename === filename));
+        const bytes = withLines && filename !== undefined ? contents.get(filename) : undefined;
+        drawFile(own, bytes, plan.options.encoding, output);
+      }
+    },
+  };
+
+  const onWarning = (warning: Diagnostic): void => void diagnostics.push(warning);
+  const reads = mergeLayers({ ...plan, options: { ...plan.options, onWarning } });
+  try {
+    const merged = serveSync(reads, (path, options) => {
+      const bytes = readBytesSync(path === STANDARD_INPUT_NAME ? 0 : path, options);
+      contents.set(String(path), bytes);
+      return bytes;
+    });
+    loaded.validation = new Validation(merged, plan.schema);
+    loaded.config = await runSchema(loaded.validation, merged.settings.options.filename);
+  } catch (caught) {
+    diagnostics.push(...diagnosticsOf(caught));
   }
+  return loaded;
 }
 
 async function planFor({ operands, flags, options }: Invocation): Promise<Plan> {
@@ -58,7 +60,7 @@ async function planFor({ operands, flags, options }: Invocation): Promise<Plan> 
     const plan = planOf({ ...options, files, env: prefix === undefined ? undefined : { prefix } });
     return schema === undefined
       ? plan
-      : { ...plan, contract: await schemaIn(schema, flags.has("coerce")) };
+      : { ...plan, schema: await schemaIn(schema, flags.has("coerce")) };
   }
 
   const given = await settingsIn(module);

@@ -5,8 +5,8 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
-import { validate } from "../../src/index.js";
-import { failure } from "../support/diagnostics.js";
+import { validate } from "../../../src/index.js";
+import { failure } from "../../support/diagnostics.js";
 
 const messageOf = (text, schema) => failure(() => validate(text, schema)).message;
 const refusing = (message) =>
@@ -77,11 +77,10 @@ test.each([
       ),
     }),
   ],
-  ["k a,hunter", refusing((text) => `no such item: ${split(text)[1]}`)],
-  ["k hunter2secret", refusing((text) => `it starts with ${text.slice(0, 6)}...`)],
   ["k pg://me:hunter@db", refusing((text) => `${new URL(text).password} is weak`)],
-  ["k x\nother hunter", refusing(() => 'Expected hunter, got "x"')],
-  ["k x\nother hunter two", refusing(() => "must differ from hunter two")],
+  ["k x\ntoken hunter", refusing(() => 'Expected hunter, got "x"')],
+  ["k x\ntoken my hunter two", refusing(() => "must differ from hunter two")],
+  ["k hunter", refusing((text) => `Expected "${text}" to be longer, got 7`)],
   [
     "password hunter",
     z.object({ hunter: z.any(), password: z.string().refine(() => false, "hunter is weak") }),
@@ -90,3 +89,42 @@ test.each([
   const { diagnostics } = failure(() => validate(text, schema));
   expect(diagnostics.at(0).message).not.toMatch(/hunte|Y21W/i);
 });
+
+test.each([
+  ["k 2h\nother 30 seconds", refusing(() => "delay must be 30 seconds to 1 hour"), "30 seconds to"],
+  ["k\n~~~\ninfo \n~~~", z.object({ k: z.enum(["info", "debug"]) }), '"info"|"debug"'],
+  ["k a,b", refusing((text) => `no such item: ${split(text)[1]}`), "no such item: b"],
+])(
+  "with no secret in it, the message for %j loses only copies of the value",
+  (text, schema, words) => {
+    expect(messageOf(text, schema)).toContain(words);
+  },
+);
+
+test.each([
+  [z.string().min(20, { error: ({ input }) => `weak: ${input.slice(2, 10)}` }), "fewer than 20"],
+  [z.email({ error: ({ input }) => `weak: ${input.toUpperCase()}` }), 'the format "email"'],
+  [z.literal("the-right-one", { error: ({ input }) => `weak: ${input}` }), "the schema lists"],
+])("a message that holds a secret gives way to our own words (%#)", (pin, words) => {
+  const message = messageOf("pin correct-horse", z.object({ pin: pin.meta({ secret: true }) }));
+  expect(message).toContain(words);
+  expect(message).not.toMatch(/weak|rrect|right/i);
+});
+
+test("if the marks cannot be read, any value is a secret", () => {
+  const schema = z3.object({
+    a: z3.string(),
+    k: z3.string().refine(() => false, "unlike rect-horse"),
+  });
+  expect(messageOf("a correct-horse\nk x", schema)).toContain("left out");
+});
+
+test.each(["password:hunter2", "pin:hunter2", "url:pg://me:hunter2@db", "# token:hunter2"])(
+  "the slip %j is not printed as a key",
+  (line) => {
+    const schema = z.strictObject({ pin: z.string().meta({ secret: true }).optional() });
+    const message = messageOf(line, schema);
+    expect(message).toContain("is not a known setting");
+    expect(message).not.toContain("hunter2");
+  },
+);

@@ -1,0 +1,60 @@
+import { ConfigError } from "./config-error.js";
+import { MOST_KEPT, type Diagnostic } from "./diagnostic.js";
+
+/** What has no place in a text comes after all that has. */
+const LAST = Number.MAX_SAFE_INTEGER;
+
+/** Keeps the first hundred errors or warnings, by layer and then in file order, and counts the rest. */
+export class DiagnosticList {
+  private readonly kept: { layer: number; offset: number; describe: () => Diagnostic }[] = [];
+  private total = 0;
+  private cause: unknown;
+
+  constructor(
+    private readonly severity: Diagnostic["severity"],
+    private readonly most = MOST_KEPT,
+  ) {}
+
+  /** `describe` is called only for one that is kept, so a flood costs little. */
+  add(offset: number | undefined = LAST, describe: () => Diagnostic, layer = 0): void {
+    const { kept, most } = this;
+    const comesAfter = (index: number): boolean =>
+      (kept[index]!.layer - layer || kept[index]!.offset - offset) > 0;
+    this.total++;
+    let index = kept.length;
+    while (index > 0 && comesAfter(index - 1)) index--;
+    if (index >= most) return;
+    kept.splice(index, 0, { layer, offset, describe });
+    if (kept.length > most) kept.pop();
+  }
+
+  /** Takes over the diagnostics of another list, with the count of those that it left out. */
+  addAll(diagnostics: Diagnostic[], layer = 0): void {
+    for (const { omitted = 0, ...diagnostic } of diagnostics) {
+      this.add(diagnostic.position?.start.offset, () => diagnostic, layer);
+      this.total += omitted;
+    }
+  }
+
+  /** Takes over the errors of a `ConfigError`. Anything else is thrown on. */
+  addCaught(caught: unknown, layer = 0): void {
+    if (!(caught instanceof ConfigError)) throw caught;
+    this.cause ??= caught.cause;
+    this.addAll(caught.diagnostics, layer);
+  }
+
+  /** The last of them says how many are left out. */
+  diagnostics(): Diagnostic[] {
+    const { kept, severity } = this;
+    const diagnostics: Diagnostic[] = kept.map(({ describe }) => ({ ...describe(), severity }));
+    const omitted = this.total - diagnostics.length;
+    if (omitted > 0) diagnostics.push({ ...diagnostics.pop()!, omitted });
+    return diagnostics;
+  }
+
+  throwIfAny(): void {
+    if (this.total === 0) return;
+    const { cause } = this;
+    throw new ConfigError(this.diagnostics(), cause === undefined ? undefined : { cause });
+  }
+}

@@ -1,0 +1,55 @@
+// Texts that have a reading, but most likely not the one that their author meant.
+import type { Doubt } from "../diagnostics/messages/ambiguous.js";
+import { jsonIn } from "../text/json.js";
+import type { Typed } from "./follow.js";
+import { isFenced, isNumber, isText, jsonOf, type GivenText } from "./given.js";
+
+export function doubtAbout(typed: Typed): Doubt | undefined {
+  const { instance, value, members } = typed;
+  const { given } = instance.subject;
+  if (typed.isInputUnclear) return "preprocess";
+  if (!isText(given))
+    return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
+  if (typeof value === "number")
+    return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
+  const isSplit =
+    Array.isArray(value) && given.spelling !== "list" && !Array.isArray(jsonOf(given));
+  if (!isSplit) return undefined;
+  const items = Array.from(
+    members!.values(),
+    (item) => item.instance.subject.given.value as string,
+  );
+  return isFenced(given) ? doubtAboutFence(given, items) : doubtAboutLine(given, items);
+}
+
+/** `a.example` under `# hosts` is a key whose item is the empty string. */
+function hasKeysAsItems(members: Map<string, Typed>): boolean {
+  for (const [name, { instance, value }] of members) {
+    const { given } = instance.subject;
+    if (value === "" && !isNumber(name) && isText(given) && given.spelling === "line") return true;
+  }
+  return false;
+}
+
+function doubtAboutFence({ value, spelling }: GivenText, items: string[]): Doubt | undefined {
+  if (spelling === "json") return items.length > 0 ? "brokenJson" : undefined;
+  if (Array.isArray(jsonIn(value))) return "unmarkedJson";
+  if (isInBrackets(items)) return "brackets";
+  return items.some((item) => /^[-*+]\s/.test(item)) ? "bullets" : undefined;
+}
+
+function doubtAboutLine({ value }: GivenText, items: string[]): Doubt | undefined {
+  if (isInBrackets(items)) return "brackets";
+  if (items.some((item) => /[\r\n]/.test(item))) return "lineBreak";
+  const areQuoted = items.length > 1 && /^(["']).*\1,?$/.test(value.trim());
+  return areQuoted ? "quotes" : undefined;
+}
+
+/** `[a, b]` and `[a]` are. `[::1]`, and `[a], [b]`, where each item has its own pair, are not. */
+function isInBrackets(items: string[]): boolean {
+  const [first = "", last = ""] = [items[0], items.at(-1)];
+  if (!first.startsWith("[") || !last.endsWith("]")) return false;
+  if (items.length > 1) return !first.includes("]") || first.startsWith("[[");
+  const isAddress = /^\[[\da-f]*:[\da-f]*:[\w:.%]*\]$/i.test(first);
+  return !isAddress && first.indexOf("]") === first.length - 1;
+}

@@ -1,0 +1,89 @@
+// The one walk of some data beside its schema. All that needs to know what is expected of a setting
+// reads its result.
+import { judgeOf } from "./evaluate.js";
+import type { Expectation } from "./expectation.js";
+import { CERTAIN } from "./gather.js";
+import { isText, type GivenSection } from "./given.js";
+import { UNCHECKED } from "./json-schema.js";
+import { chooseInput, type Preprocessors } from "./preprocess.js";
+import { Subject, type Instance, type Walk } from "./subject.js";
+
+/** A text or a section, with what is expected of it and the value that it then has. */
+export interface Typed {
+  instance: Instance;
+  /** For an object or a list, what its members have left of the unions and conditions. */
+  expected: Expectation;
+  value: unknown;
+  /** Those of an object or a list, by the names that they were given. */
+  members?: Map<string, Typed>;
+  /** Whether a `z.preprocess` may have been written for the text, and not for `value`. */
+  isInputUnclear?: boolean;
+}
+
+export function follow(
+  root: GivenSection,
+  expected: Expectation,
+  walk: Walk,
+  preprocessors?: Preprocessors,
+): Typed {
+  const visit = (subject: Subject, unsettled: Expectation): Typed => {
+    const instance = subject.as(unsettled.allowed);
+    const typed = instance.members
+      ? visitMembers(instance, unsettled.settledBy(judgeOf(instance)))
+      : { instance, expected: unsettled, value: instance.scalar };
+    const { given } = subject;
+    if (!preprocessors?.length || !isText(given) || instance.type === "string") return typed;
+
+    const input = chooseInput(given.value, typed.value, unsettled, preprocessors);
+    if (input === "text") return { instance, expected: unsettled, value: given.value };
+    return { ...typed, isInputUnclear: input === "unclear" };
+  };
+
+  const visitMembers = (instance: Instance, expected: Expectation): Typed => {
+    const isList = instance.type === "array";
+    const members = new Map<string, Typed>();
+    for (const [name, member] of instance.members!) {
+      members.set(
+        name,
+        visit(member, isList ? expected.item(member.index) : expected.property(name)),
+      );
+    }
+    const entries = Array.from(members, ([name, { value }]): Member => [name, value]);
+    const value = isList
+      ? entries.map(([, item]) => item)
+      : Object.fromEntries([...entries, ...absentSections(expected, members)]);
+    return { instance, expected, value, members };
+  };
+
+  return visit(new Subject(root, expected, walk), expected);
+}
+
+type Member = [name: string, value: unknown];
+
+/** A required section that is absent is given as `{}`, so that the defaults within it apply. */
+function absentSections(
+  expected: Expectation,
+  present: ReadonlyMap<string, unknown> = new Map(),
+  above: Expectation[] = [],
+): Member[] {
+  return expected.required.flatMap((name): Member[] => {
+    const section = present.has(name) ? undefined : expected.property(name);
+    if (!section || above.includes(section) || !isPlainObject(section)) return [];
+    const within = absentSections(section, undefined, [...above, section]);
+    return [[name, Object.fromEntries(within)]];
+  });
+}
+
+/** A union is not, since nothing tells which of its alternatives an empty section would be. */
+function isPlainObject({ allowed: { types, values, isOpen }, rules }: Expectation): boolean {
+  if (isOpen || values.size > 0 || types.join() !== "object") return false;
+  return [...rules].every(
+    ([{ unions, source }, certainty]) =>
+      certainty < CERTAIN || (unions.length === 0 && !("default" in source) && !source[UNCHECKED]),
+  );
+}
+
+/** What is expected of a value, with the alternatives that it does not fit left out. */
+export function settled({ instance, expected, members }: Typed): Expectation {
+  return members ? expected : expected.settledBy(judgeOf(instance));
+}

@@ -1,0 +1,33 @@
+// Which type a rule takes a text or a section for.
+import { kindOf } from "../source/arguments.js";
+import { jsonScalarIn } from "../text/scalars.js";
+import { admits, allowedBy, intersection, isEmpty, OPEN, type Allowed } from "./allowed.js";
+import { isFenced, isNumbered, isText } from "./given.js";
+import type { Rule } from "./rules.js";
+import type { Instance, Subject } from "./subject.js";
+
+/** The rule of an `if` or a `not` asks what type a text has, and so must not decide that. */
+export function allowedFor({ possible }: Subject, rule: Rule, isQuestion: boolean): Allowed {
+  const own = allowedBy(rule);
+  const both = intersection(isQuestion && own.types.length > 0 ? OPEN : own, possible.allowed);
+  return isEmpty(both) ? possible.allowed : both;
+}
+
+/** What else it could have been in JSON: `80` the string or the number, a numbered section a list. */
+export function otherReadings({ subject, type }: Instance, allowed: Allowed): Instance[] {
+  const { given, possible } = subject;
+  const as = (type: string): Instance => subject.as({ ...OPEN, types: [type], isOpen: false });
+  // Where only some alternatives name a type, the others may have meant any.
+  const isGuess = !possible.isTypeCertain;
+  if (typeof given.value === "object") {
+    if (type === "array") return isGuess ? [as("object")] : [];
+    return isNumbered(given.value) ? [as("array")] : [];
+  }
+  if (!isText(given)) return [];
+  if (given.spelling === "list") return isGuess && type !== "array" ? [as("array")] : [];
+  const scalar = isFenced(given) ? undefined : jsonScalarIn(given.value);
+  const asScalar = scalar === undefined || !isGuess ? [] : [as(kindOf(scalar))];
+  if (type === "string") return asScalar;
+  if (type === "array" || type === "object") return isGuess ? [as("string"), ...asScalar] : [];
+  return admits(allowed, given.value) ? [as("string")] : [];
+}

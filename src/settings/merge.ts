@@ -1,0 +1,167 @@
+import { refusal } from "../diagnostics/config-error.js";
+import { limitExceeded } from "../diagnostics/messages/reading.js";
+import { valueAndSection } from "../diagnostics/messages/settings.js";
+import type { Spelling } from "../schema/given.js";
+import { flattenDocument, isDocument } from "../semantic/document.js";
+import { validDocument } from "../semantic/parse.js";
+import { textOf } from "../source/decode.js";
+import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
+import type { Document, Entry, Node } from "../syntax/nodes.js";
+import { withoutValue } from "../text/secret-names.js";
+import { addAt, type FileLayer, type Place } from "./place.js";
+import {
+  emptySettings,
+  isSection,
+  type Members,
+  type Section,
+  type Setting,
+  type Settings,
+  type Value,
+} from "./settings.js";
+
+/** Whether what a later layer gives at `parts` takes the place of all that an earlier one has there. */
+export type Replaces = (parts: readonly string[], earlier: Setting, later: Setting) => boolean;
+
+/** Lays one layer after another over some settings, key by key. */
+export class Merger {
+  private readonly conflicts = new Set<Setting>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly replaces?: Replaces,
+  ) {}
+
+  /** The nodes must have been read under the settings' options. */
+  addNodes(nodes: Node[], { layer, filename, text }: FileLayer): void {
+    const { limits } = this.settings.options;
+    let path: readonly string[] = [];
+    let section: Members | undefined = this.settings.root.value;
+    let prefix: string | undefined;
+
+    for (const node of nodes) {
+      if (node.type !== "header" && node.type !== "entry") continue;
+      // A title becomes a property's name, which V8 hashes as it does a flat key.
+      if (node.type === "header" && node.title.length > limits.maxKeyLength) {
+        throw refusal(limitExceeded("maxKeyLength", limits), filename, node.position);
+      }
+      const place: Place = { type: "file", layer, filename, text, node };
+      if (node.path !== path) {
+        path = node.path;
+        section = this.open(path, place);
+        prefix = undefined;
+      }
+      if (node.type !== "entry" || !section) continue;
+      prefix ??= this.flatKey([...path, ""]);
+      const value = { value: node.value, spelling: spellingOf(node), place };
+      this.put(section, path, node.key, prefix + node.key, value);
+    }
+  }
+
+  addVariable(parts: readonly string[], value: string, place: Place): void {
+    const path = parts.slice(0, -1);
+    const section = this.open(path, place);
+    if (!section) return;
+    this.put(section, path, parts.at(-1)!, this.flatKey(parts), {
+      value,
+      spelling: "variable",
+      place,
+    });
+  }
+
+  /** The section at `path`, made if need be, unless a value is in its way. */
+  private open(path: readonly string[], place: Place): Members | undefined {
+    let section = this.settings.root.value;
+    for (const [depth, title] of path.entries()) {
+      let member = section.get(title);
+      if (!member || lastPlace(member).layer < place.layer) {
+        const fresh: Section = { value: new Map(), place };
+        if (!member || this.giveWay(path.slice(0, depth + 1), member, fresh)) {
+          this.add(section, title, (member = fresh));
+        } else if (isSection(member)) (member.reopenings ??= []).push(place);
+      }
+      if (!isSection(member)) {
+        this.conflict(path.slice(0, depth + 1), member, place);
+        return undefined;
+      }
+      section = member.value;
+    }
+    return section;
+  }
+
+  private put(
+    section: Members,
+    path: readonly string[],
+    key: string,
+    flatKey: string,
+    later: Value,
+  ): void {
+    const { byFlatKey } = this.settings;
+    // `a:b` in one layer and `b` under `# a` in another are the same key.
+    const earlier = byFlatKey.get(flatKey) ?? section.get(key);
+    if (earlier && !isSection(earlier)) {
+      const { value, spelling, place } = earlier;
+      (earlier.overrode ??= []).push({ value, spelling, place });
+      Object.assign(earlier, later);
+    } else if (!earlier || this.giveWay([...path, key], earlier, later)) {
+      this.add(section, key, later);
+      byFlatKey.set(flatKey, later);
+    } else this.conflict([...path, key], earlier, later.place);
+  }
+
+  /** Forgets `earlier` if `later` replaces it whole, and tells whether it does. */
+  private giveWay(parts: readonly string[], earlier: Setting, later: Setting): boolean {
+    if (lastPlace(earlier).layer === later.place.layer) return false;
+    if (!this.replaces?.(parts, earlier, later)) return false;
+    const forget = (flatKey: string, { value }: Setting): void => {
+      if (typeof value === "string") this.settings.byFlatKey.delete(flatKey);
+      else for (const [name, member] of value) forget(this.flatKey([flatKey, name]), member);
+    };
+    forget(this.flatKey(parts), earlier);
+    return true;
+  }
+
+  private add(section: Members, name: string, setting: Setting): void {
+    section.set(name, setting);
+    this.settings.hasLateNames ||= setting.place.layer > 0;
+  }
+
+  private conflict(parts: readonly string[], earlier: Setting, place: Place): void {
+    if (this.conflicts.has(earlier)) return;
+    this.conflicts.add(earlier);
+    const kind = isSection(earlier) ? "section" : "value";
+    const isAcrossLayers = lastPlace(earlier).layer < place.layer;
+    const flatKey = this.flatKey(parts.map((part) => withoutValue(part)));
+    const problem = valueAndSection(flatKey, isAcrossLayers ? kind : undefined);
+    addAt(this.settings.errors, place, "name", () => ({
+      ...problem,
+      other: { message: `a ${kind} here`, place: earlier.place },
+    }));
+  }
+
+  private flatKey(parts: readonly string[]): string {
+    return parts.join(this.settings.options.separator);
+  }
+}
+
+function lastPlace(setting: Setting): Place {
+  return (isSection(setting) ? setting.reopenings?.at(-1) : undefined) ?? setting.place;
+}
+
+function spellingOf({ fenceStart, info }: Entry): Spelling {
+  if (!fenceStart) return "line";
+  const mark = info?.toLowerCase();
+  return mark === "list" || mark === "json" ? mark : "fence";
+}
+
+/** The settings of a single file. */
+export function settingsOf(source: Source | Document, options: ReadOptions | undefined): Settings {
+  const resolved = resolveOptions(options);
+  // A text has its flat keys checked as it is read; a tree from the caller has not.
+  if (isDocument(source)) flattenDocument(source, resolved);
+  const text = isDocument(source) ? undefined : textOf(source, resolved);
+  const document = isDocument(source) ? source : validDocument(text!, resolved);
+  const settings = emptySettings(resolved);
+  new Merger(settings).addNodes(document.children, { layer: 0, filename: resolved.filename, text });
+  settings.errors.throwIfAny();
+  return settings;
+}

@@ -1,0 +1,65 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { Expectation } from "../schema/expectation.js";
+import { isObject, type JsonSchema } from "../schema/json-schema.js";
+import type { Preprocessors } from "../schema/preprocess.js";
+import { compile } from "../schema/rules.js";
+import { exportSchema, isSchema } from "../schema/standard.js";
+import { wrongArgument } from "../source/arguments.js";
+
+/** The option of readers that take a schema. */
+export interface CoerceOption {
+  /**
+   * Converts each text to the number, boolean, list or null that the schema expects, before the
+   * schema runs. For a library that offers no JSON Schema, give one here in place of `true`.
+   */
+  coerce?: boolean | object;
+}
+
+/** What is known of a schema before it has seen any settings. */
+export interface SchemaFacts {
+  /** Absent if its library gives none. Then nothing is expected anywhere. */
+  json: JsonSchema | undefined;
+  expected: Expectation;
+  preprocessors?: Preprocessors;
+}
+
+/** A caller's schema, with the caller's choice of `coerce`. */
+export interface PreparedSchema {
+  standard: StandardSchemaV1;
+  coerces: boolean;
+  /** Converting a schema takes time and runs its default functions, so it waits until it is needed. */
+  facts(): SchemaFacts & { failure?: string };
+}
+
+const known = new WeakMap<object, ReturnType<PreparedSchema["facts"]>>();
+
+export function prepareSchema(schema: unknown, coerce: unknown = false): PreparedSchema {
+  if (!isSchema(schema)) throw wrongArgument("schema", "a Standard Schema", schema);
+  if (typeof coerce !== "boolean" && !isObject(coerce)) {
+    throw wrongArgument("coerce", "a boolean or a JSON Schema", coerce);
+  }
+  // A JSON Schema is not remembered, because its owner can change it between two calls.
+  const given = isObject(coerce) ? { json: coerce, expected: expectationOf(coerce) } : undefined;
+  const facts: PreparedSchema["facts"] = () => given ?? factsOf(schema);
+  const failure = coerce && facts().failure;
+  if (failure) {
+    throw new TypeError(
+      `coerce cannot be true for a schema that offers no JSON Schema: ${failure}; ` +
+        "otherwise, give coerce a JSON Schema object of the same shape",
+    );
+  }
+  return { standard: schema, coerces: !!coerce, facts };
+}
+
+function factsOf(schema: StandardSchemaV1): ReturnType<PreparedSchema["facts"]> {
+  if (!known.has(schema)) {
+    const preprocessors: Preprocessors = [];
+    const { json, failure } = exportSchema(schema, preprocessors);
+    known.set(schema, { json, failure, expected: expectationOf(json), preprocessors });
+  }
+  return known.get(schema)!;
+}
+
+export function expectationOf(json: JsonSchema | undefined): Expectation {
+  return Expectation.of(json && compile(json)[0]);
+}

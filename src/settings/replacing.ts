@@ -1,0 +1,48 @@
+// When a later layer takes the place of a section, or a section that of a value.
+import { admits } from "../schema/allowed.js";
+import { coerce } from "../schema/coerce.js";
+import { Expectation } from "../schema/expectation.js";
+import { isNumbered, itemsOf, jsonOf } from "../schema/given.js";
+import type { Replaces } from "./merge.js";
+import type { PreparedSchema } from "./prepared-schema.js";
+import { isSection, type Section, type Value } from "./settings.js";
+
+/** What a later file's list does to an earlier one that is written as a section. */
+export type Lists = "merge" | "replace";
+
+export function replacing(schema: PreparedSchema | undefined, lists: Lists | undefined): Replaces {
+  return (parts, earlier, later) => {
+    const isReplacingFile = lists === "replace" && later.place.type === "file";
+    if (isSection(earlier) && isSection(later) && !isReplacingFile) return false;
+    const root = schema?.facts().expected ?? Expectation.of();
+    const expected = parts.reduce((outer, part) => outer.member(part), root);
+
+    if (!isSection(later)) return takesSection(expected) && takes(expected, later);
+    if (isSection(earlier)) return isList(earlier, expected);
+    // `APP_HOSTS__0` means one item, and would drop the others of `hosts a, b`.
+    const wouldLoseMembers = later.place.type === "env" && hasMembers(earlier, expected);
+    return takesSection(expected) && takes(expected, earlier) && !wouldLoseMembers;
+  };
+}
+
+/** Where the schema says nothing, a value over a section is more likely a mistake than meant. */
+function takesSection({ types }: Expectation): boolean {
+  return types.includes("object") || types.includes("array");
+}
+
+function takes({ allowed }: Expectation, value: Value): boolean {
+  const { type, scalar } = coerce(value, allowed);
+  return type === "array" || type === "object" || admits(allowed, scalar);
+}
+
+function hasMembers(value: Value, { allowed }: Expectation): boolean {
+  const { type } = coerce(value, allowed);
+  if (type === "array") return itemsOf(value, 0).length > 0;
+  return type === "object" && Object.keys(jsonOf(value)!).length > 0;
+}
+
+/** With no type to go by, a list is a section that is numbered from 0, as `stringify` writes one. */
+function isList(section: Section, { allowed }: Expectation): boolean {
+  if (allowed.types.length > 0) return coerce(section, allowed).type === "array";
+  return isNumbered(section.value) && section.value.has("0");
+}

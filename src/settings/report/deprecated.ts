@@ -1,0 +1,40 @@
+import { deprecatedSetting } from "../../diagnostics/messages/settings.js";
+import { settled, type Typed } from "../../schema/follow.js";
+import { CERTAIN } from "../../schema/gather.js";
+import { addAt } from "../place.js";
+import {
+  isSetting,
+  membersOf,
+  settingOf,
+  shownKey,
+  type TypedSettings,
+} from "../typed-settings.js";
+import { itemPosition } from "./item-position.js";
+
+/** Warns of each key or section that the schema marks as `deprecated`. */
+export function reportDeprecated(all: TypedSettings, section: Typed = all.tree): void {
+  for (const typed of membersOf(all, section)?.values() ?? []) {
+    // Only one alternative of a union may be, and settling a value's takes time.
+    const mayBe = typed.expected.keyword("deprecated").includes(true);
+    if (!mayBe || !settled(typed).keyword("deprecated", CERTAIN).includes(true)) {
+      reportDeprecated(all, typed);
+      continue;
+    }
+    const { subject } = typed.instance;
+    addAt(
+      all.settings.warnings,
+      settingOf(subject).place,
+      isSetting(subject) ? "name" : "value",
+      () => {
+        const advice = ["deprecationMessage", "description"].flatMap((name) =>
+          settled(typed).keyword(name),
+        );
+        const problem = deprecatedSetting(
+          shownKey(all, subject.path),
+          advice.find((text) => typeof text === "string"),
+        );
+        return { ...problem, position: itemPosition(subject) };
+      },
+    );
+  }
+}

@@ -1,0 +1,42 @@
+// Names and texts that give a secret away. When in doubt, they do.
+import { unicodePattern } from "./unicode-pattern.js";
+
+const SECRET_WORD =
+  /^(?:pass|pw|dsn)$|(?:pass(?:word|wd|phrase|code)|pwd|secret|token|credential|authorization|webhook|(?<!mon|tur|don|hoc)key)s?\d*$/i;
+
+const WORD_GAP = "[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})";
+
+/** A name in its words: `apiKey`, `api-key` and `API_KEY` each have two. */
+export function wordsOfName(name: string): string[] {
+  return name.split(unicodePattern(WORD_GAP));
+}
+
+/** Whether a key or title is named like a password, a token or a key. */
+export function isSecretName(name: string): boolean {
+  return wordsOfName(name).some((word) => SECRET_WORD.test(word));
+}
+
+/**
+ * Where a value starts within a name, or -1. `password=hunter2` and `password:hunter2` are slips that
+ * make a key of a whole entry, while `Db:host` is a flat key. `isSecret` knows further names.
+ */
+export function valueInName(name: string, isSecret?: (name: string) => boolean): number {
+  for (const { 0: part, index } of name.matchAll(/(?<![^:=])[^:=]*[:=]/g)) {
+    const end = index + part.length;
+    const head = part.slice(0, -1);
+    const startsUrl = name.startsWith("//", end);
+    const startsValue = part.endsWith("=") || startsUrl || isSecretName(head) || isSecret?.(head);
+    if (startsValue) return end < name.length ? end : -1;
+  }
+  return -1;
+}
+
+/** A name without any value that a slip has put in it. */
+export function withoutValue(
+  name: string,
+  isSecret?: (name: string) => boolean,
+  mask = "…",
+): string {
+  const start = valueInName(name, isSecret);
+  return start < 0 ? name : name.slice(0, start) + mask;
+}

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { load } from "../support/load.js";
+
+const schema = z
+  .object({
+    hosts: z.array(z.string()),
+    mode: z.number(),
+    flags: z.array(z.boolean()),
+    ids: z.array(z.int()),
+  })
+  .partial();
+const fence = (info, ...lines) => `hosts\n~~~${info}\n${lines.join("\n")}\n~~~`;
+
+test.each([
+  ["hosts [a, b]", { hosts: ["[a", "b]"] }, "without brackets"],
+  ["hosts [a]", { hosts: ["[a]"] }, "without brackets"],
+  ['hosts ["a",]', { hosts: ['["a"', "]"] }, "as JSON"],
+  ['hosts "a", "b"', { hosts: ['"a"', '"b"'] }, "without quotes"],
+  [fence("", "- a", "- b"), { hosts: ["- a", "- b"] }, "remove the bullets"],
+  [fence("", "[", '"a"', "]"), { hosts: ["[", '"a"', "]"] }, 'mark the fence "json"'],
+  [fence("json", "[a]"), { hosts: ["[a]"] }, "correct the JSON"],
+  ["# hosts\na.example\nb.example", { hosts: ["", ""] }, "in place of the header"],
+  ["mode 0644", { mode: 644 }, "in decimal"],
+  ["ids 1, 010", { ids: [1, 10] }, "in decimal"],
+])("%j keeps its value, with a warning that says how to write it", (text, config, hint) => {
+  expect(load(schema, [text])).toMatchObject({
+    config,
+    warnings: [{ code: "ambiguous-value", hint: expect.stringContaining(hint) }],
+  });
+});
+
+test("so does a variable whose item holds a line break", () => {
+  expect(load(schema, [], { APP_HOSTS: "a\nb" })).toMatchObject({
+    config: { hosts: ["a\nb"] },
+    warnings: [{ code: "ambiguous-value", message: expect.stringContaining("APP_HOSTS") }],
+  });
+  expect(load(schema, [], { APP_HOSTS: "a,\nb\n" }).warnings).toEqual([]);
+});
+
+test.each([
+  "hosts [::1], [::2]",
+  "hosts [::1]",
+  "hosts [::1]:80",
+  'hosts ["a"]',
+  fence("list", "- a", "[b]"),
+  fence("json", '["a"]'),
+  "# flags\na\nb",
+  "mode 0",
+  "mode 0.5",
+])("%j is not in doubt", (text) => {
+  expect(load(schema, [text]).warnings).toEqual([]);
+});

@@ -1,0 +1,79 @@
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { stringify } from "../../src/index.js";
+import { loadConfigSync, readConfigSync } from "../../src/node.js";
+import { folderWith } from "../support/command.js";
+import { failure } from "../support/diagnostics.js";
+import { load } from "../support/load.js";
+
+const schema = z
+  .object({
+    Users: z.array(z.object({ name: z.string(), admin: z.boolean().optional() })),
+    Tls: z.object({ cert: z.string(), key: z.string().optional() }).nullable(),
+    Db: z.object({ host: z.string() }),
+    hosts: z.array(z.string()),
+    Codes: z.record(z.string(), z.string()),
+  })
+  .partial();
+const BASE = stringify({ Users: [{ name: "root", admin: true }, { name: "dev" }] });
+const GUEST = stringify({ Users: [{ name: "guest" }] });
+const NAMED = "# Users\n## ann\nname Ann";
+const MERGED = [{ name: "guest", admin: true }, { name: "dev" }];
+
+test.each([
+  [undefined, MERGED, ["ambiguous-value"]],
+  ["merge", MERGED, []],
+  ["replace", [{ name: "guest" }], []],
+])("with lists: %j, a later file's list gives %j", (lists, Users, codes) => {
+  expect(load(schema, [BASE, GUEST], {}, { lists })).toMatchObject({ config: { Users }, codes });
+});
+
+test("what is replaced has no origin, and a record is still merged", () => {
+  const texts = [`${BASE}# Codes\n0 a`, `${GUEST}# Codes\n1 b`];
+  const { config, originOf } = load(schema, texts, {}, { lists: "replace" });
+  expect([originOf("Users:1:name"), config.Codes]).toEqual([undefined, { 0: "a", 1: "b" }]);
+  expect(() => load(schema, [], {}, { lists: "append" })).toThrow('"merge" or "replace"');
+});
+
+test.each([
+  [[BASE], { APP_USERS__1__NAME: "x" }, [{ name: "root", admin: true }, { name: "x" }], []],
+  [[BASE], { APP_USERS: '[{"name": "x"}]' }, [{ name: "x" }], []],
+  [[NAMED], { APP_USERS__0__NAME: "x" }, [{ name: "Ann" }, { name: "x" }], ["ambiguous-value"]],
+  [[BASE, stringify({ Users: [] })], {}, [], []],
+  [[stringify({ Users: [] })], { APP_USERS__0__NAME: "x" }, [{ name: "x" }], []],
+])("over %j, %j gives %j", (texts, source, Users, codes) => {
+  const loaded = load(schema, texts, source, { lists: "replace" });
+  expect([loaded.config.Users, loaded.codes]).toEqual([Users, codes]);
+});
+
+test("named items are merged with no warning", () => {
+  expect(load(schema, [NAMED, `${NAMED}\nadmin`]).codes).toEqual([]);
+});
+
+test.each([
+  [["# Tls\ncert a", "Tls null"], {}, { Tls: null }],
+  [["Tls null", "# Tls\ncert a"], {}, { Tls: { cert: "a" } }],
+  [["# Tls\ncert a\nkey b", "Tls null", "# Tls\ncert c"], {}, { Tls: { cert: "c" } }],
+  [["Tls null"], { APP_TLS__CERT: "a" }, { Tls: { cert: "a" } }],
+  [["# Db\nhost a"], { APP_DB: '{"host": "b"}' }, { Db: { host: "b" } }],
+])("where the schema allows both, %j and %j give %j", (texts, source, config) => {
+  expect(load(schema, texts, source).config).toEqual(config);
+});
+
+test.each([
+  [["# Db\nhost a", "Db null"], {}, "an earlier layer has it as a section"],
+  [["hosts a, b"], { APP_HOSTS__0: "c" }, "an earlier layer has it as one value"],
+  [["Tls null\n# Tls\ncert a"], {}, "rename one of them"],
+  [["# Tls\ncert a"], { APP_TLS: "null", APP_TLS__KEY: "b" }, "rename one of them"],
+])("elsewhere, %j and %j conflict", (texts, source, hint) => {
+  expect(failure(() => load(schema, texts, source)).diagnostics).toMatchObject([
+    { code: "key-conflict", hint: expect.stringContaining(hint) },
+  ]);
+});
+
+test("a file: URL may be given as a string", () => {
+  const url = pathToFileURL(folderWith({ "a b.md": "k v" }).path("a b.md")).href;
+  expect(loadConfigSync({ files: [{ path: url, optional: true }] }).config).toEqual({ k: "v" });
+  expect(readConfigSync(url).get("k")).toBe("v");
+});
