@@ -57,7 +57,7 @@ export function jsonOf({ value, spelling }: GivenText): object | undefined {
 /** The members of something that is read as an object. */
 export function propertiesOf(given: Given): Iterable<[string, Given]> {
   if (typeof given.value === "object") return given.value;
-  const data = isText(given) ? jsonOf(given) : (given as GivenJson).json;
+  const data = isText(given) ? jsonOf(given) : given.json;
   return entriesIn(data).map(([name, json]) => [name, { json }]);
 }
 
@@ -67,7 +67,7 @@ export function itemsOf(given: Given, tupleLength: number): [string, Given][] {
     const members = [...given.value];
     return isNumbered(given.value) ? members.sort(([a], [b]) => Number(a) - Number(b)) : members;
   }
-  const data = isText(given) ? jsonOf(given) : (given as GivenJson).json;
+  const data = isText(given) ? jsonOf(given) : given.json;
   const items: Given[] = Array.isArray(data)
     ? data.map((json: unknown) => ({ json }))
     : split(given as GivenText, tupleLength);

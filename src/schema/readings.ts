@@ -2,7 +2,7 @@
 import { kindOf } from "../source/arguments.js";
 import { jsonScalarIn } from "../text/scalars.js";
 import { admits, allowedBy, intersection, isEmpty, OPEN, type Allowed } from "./allowed.js";
-import { isFenced, isNumbered, isText } from "./given.js";
+import { isFenced, isNumbered, isText, jsonOf } from "./given.js";
 import type { Rule } from "./rules.js";
 import type { Instance, Subject } from "./subject.js";
 
@@ -23,7 +23,7 @@ export function otherReadings({ subject, type }: Instance, allowed: Allowed): In
     if (type === "array") return isGuess ? [as("object")] : [];
     return isNumbered(given.value) ? [as("array")] : [];
   }
-  if (!isText(given)) return [];
+  if (!isText(given) || jsonOf(given)) return [];
   if (given.spelling === "list") return isGuess && type !== "array" ? [as("array")] : [];
   const scalar = isFenced(given) ? undefined : jsonScalarIn(given.value);
   const asScalar = scalar === undefined || !isGuess ? [] : [as(kindOf(scalar))];

@@ -25,11 +25,12 @@ const blocksOf = (page) =>
 
 /** A project that has this package installed, and those that the examples use. */
 function project() {
-  const folder = folderWith();
+  const folder = folderWith({ "package.json": '{ "type": "module" }' });
   mkdirSync(folder.path("node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, folder.path("node_modules/header-config"));
   for (const name of [
     "zod",
+    "tsx",
     "js-yaml",
     "smol-toml",
     ".bin/esbuild",
@@ -43,18 +44,20 @@ function project() {
 }
 
 const runnable = pages.filter((page) =>
-  blocksOf(page).some(({ language }) => /^(js|console)$/.test(language)),
+  blocksOf(page).some(({ language }) => /^(js|ts|console)$/.test(language)),
 );
 
 test.each(runnable)("the examples in %s", (page) => {
   const { path, exec, shell } = project();
   for (const { language, file, code } of blocksOf(page)) {
     if (file) writeFileSync(path(file), code);
-    else if (language === "js") {
+    else if (language === "js" || language === "ts") {
       const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "assert.deepEqual($1, $2);");
       expect(checked).not.toContain("// =>");
-      writeFileSync(path("example.mjs"), `import assert from "node:assert/strict";\n${checked}`);
-      expect(exec(process.execPath, ["example.mjs"])).toEqual(printed(""));
+      const name = `example.m${language}`;
+      writeFileSync(path(name), `import assert from "node:assert/strict";\n${checked}`);
+      const loader = language === "ts" ? ["--import", "tsx"] : [];
+      expect(exec(process.execPath, [...loader, name])).toEqual(printed(""));
     } else if (language === "console") {
       for (const [, line, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         const { stdout } = shell(`PATH="$PWD/node_modules/.bin:$PATH"; { ${line}; } 2>&1`);

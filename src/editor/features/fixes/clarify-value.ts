@@ -56,8 +56,9 @@ export function clarifyValue(
 }
 
 function itemsOf({ members }: Typed): string[] {
-  return Array.from(members?.values() ?? [], ({ instance }) =>
-    String(instance.subject.given.value),
+  return Array.from(
+    members?.values() ?? [],
+    ({ instance }) => instance.subject.given.value as string,
   );
 }
 
