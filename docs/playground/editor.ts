@@ -19,7 +19,7 @@ import {
   type Position,
 } from "header-config";
 import { toggleComments } from "../../src/editor/toggle-comments.js";
-import { readTyped, type TypedResult } from "./schema.js";
+import { checkWithSchema, namesSchema } from "./schema.js";
 
 /** Each fix reads the text again, so in a long text only the first diagnostics get theirs. */
 const FIX_BUDGET = 500_000;
@@ -27,22 +27,18 @@ const FIX_BUDGET = 500_000;
 export interface Analysis {
   text: string;
   tree: Document;
-  /** Only if the text names the example's schema. */
-  typed: TypedResult | undefined;
   problems: { diagnostic: Diagnostic; fixes: Fix[] }[];
 }
 
 function read(state: EditorState): Analysis {
   const text = state.doc.toString();
   const tree = parse(text, { recover: true });
-  const typed = readTyped(text, tree);
-  const problems = [...tree.diagnostics, ...(typed?.diagnostics ?? [])].map(
-    (diagnostic, index) => ({
-      diagnostic,
-      fixes: index * text.length <= FIX_BUDGET ? fixesFor(diagnostic, text) : [],
-    }),
-  );
-  return { text, tree, typed, problems };
+  const diagnostics = namesSchema(tree) ? checkWithSchema(text) : tree.diagnostics;
+  const problems = diagnostics.map((diagnostic, index) => ({
+    diagnostic,
+    fixes: index * text.length <= FIX_BUDGET ? fixesFor(diagnostic, text) : [],
+  }));
+  return { text, tree, problems };
 }
 
 const analysis = StateField.define<Analysis>({

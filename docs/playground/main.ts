@@ -3,6 +3,7 @@ import { saveInAddress, textInAddress } from "./address.js";
 import { button, byId, element, moveWithArrows } from "./dom.js";
 import { applyFix, createEditor, analysisIn, select } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
+import { namesSchema } from "./schema.js";
 import { TYPED_VIEW, VIEWS, type Row } from "./views.js";
 
 const MOST_ROWS = 2000;
@@ -99,7 +100,7 @@ function load(text: string | undefined): void {
 }
 
 function showTypesIfAny(): void {
-  if (analysisIn(editor).typed) viewName = TYPED_VIEW;
+  if (namesSchema(analysisIn(editor).tree)) viewName = TYPED_VIEW;
   else if (viewName === TYPED_VIEW) viewName = Object.keys(VIEWS)[0]!;
   show();
 }

@@ -1,45 +1,49 @@
-import { toJsonSchema } from "@valibot/to-json-schema";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { ConfigError, validate, type Diagnostic, type Document } from "header-config";
-import * as v from "valibot";
+import { checkLayer } from "../../src/schema-file/check-layer.js";
+import { layerSchema } from "../../src/schema-file/layer-schema.js";
 import { markOf } from "../../src/semantic/mark.js";
+import { resolveOptions } from "../../src/source/options.js";
 
-// Valibot checks with no `eval`, which the page forbids and Ajv needs.
-const schema = v.object({
-  name: v.string(),
-  Server: v.object({
-    port: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(65535)),
-    compress: v.optional(v.boolean(), false),
-    level: v.picklist(["debug", "info", "warn"]),
-    timeout: v.optional(v.number(), 30),
-  }),
-  Database: v.object({ hosts: v.array(v.string()), pin: v.string() }),
-});
-
-export const JSON_SCHEMA = toJsonSchema(schema);
+export const JSON_SCHEMA = {
+  type: "object",
+  properties: {
+    name: { type: "string" },
+    Server: {
+      type: "object",
+      properties: {
+        port: { type: "integer", minimum: 1, maximum: 65535 },
+        compress: { type: "boolean" },
+        level: { enum: ["debug", "info", "warn"] },
+      },
+    },
+    Database: {
+      type: "object",
+      properties: { hosts: { type: "array", items: { type: "string" } }, pin: { type: "string" } },
+    },
+  },
+};
 
 const SETTING = "schema=./config.schema.json";
 export const SCHEMA_COMMENT = `<!-- header-config ${SETTING} -->`;
 
-export interface TypedResult {
-  value?: unknown;
-  /** Why there is no value. */
-  error?: ConfigError;
-  /** What the schema adds to the text's own diagnostics. */
-  diagnostics: Diagnostic[];
+/** `validate` is used for its conversion alone, after the JSON Schema has checked the values. */
+const ANY_VALUE: StandardSchemaV1 = {
+  "~standard": { version: 1, vendor: "playground", validate: (value) => ({ value }) },
+};
+
+export function namesSchema(tree: Document): boolean {
+  return markOf(tree.children)?.setting === SETTING;
 }
 
-/** The text as the example's schema reads it, if its first line names that schema. */
-export function readTyped(text: string, tree: Document): TypedResult | undefined {
-  if (markOf(tree.children)?.setting !== SETTING) return undefined;
-  const warnings: Diagnostic[] = [];
-  const onWarning = (warning: Diagnostic): void => void warnings.push(warning);
-  const isNew = ({ code }: Diagnostic): boolean =>
-    !tree.diagnostics.some((own) => own.code === code);
-  try {
-    const value = validate(text, schema, { coerce: JSON_SCHEMA, onWarning });
-    return { value, diagnostics: warnings.filter(isNew) };
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    return { error, diagnostics: [...error.diagnostics, ...warnings].filter(isNew) };
-  }
+/** What an editor would report: the text's own diagnostics, and the schema's. */
+export function checkWithSchema(text: string): Diagnostic[] {
+  return checkLayer(text, resolveOptions(), () => layerSchema(JSON_SCHEMA)).diagnostics;
+}
+
+/** @throws {ConfigError} if the text has errors, by itself or by the schema. */
+export function typedValue(text: string): unknown {
+  const errors = checkWithSchema(text).filter(({ severity }) => severity === "error");
+  if (errors.length > 0) throw new ConfigError(errors);
+  return validate(text, ANY_VALUE, { coerce: JSON_SCHEMA });
 }

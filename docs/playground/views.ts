@@ -9,7 +9,7 @@ import {
 } from "header-config";
 import type { Piece } from "./dom.js";
 import type { Analysis } from "./editor.js";
-import { JSON_SCHEMA, SCHEMA_COMMENT } from "./schema.js";
+import { JSON_SCHEMA, namesSchema, SCHEMA_COMMENT, typedValue } from "./schema.js";
 
 /** One line of a result, and the source that it came from. */
 export interface Row {
@@ -37,11 +37,10 @@ function nestedObject({ tree }: Analysis): Row[] {
   return jsonRows(toObject(tree), sourcesIn(tree));
 }
 
-function typedObject({ tree, typed }: Analysis): Row[] | string {
-  if (!typed)
+function typedObject({ text, tree }: Analysis): Row[] | string {
+  if (!namesSchema(tree))
     return `Every value is a string until the first line names a schema: ${SCHEMA_COMMENT}`;
-  if (typed.error) throw typed.error;
-  return jsonRows(typed.value, sourcesIn(tree));
+  return jsonRows(typedValue(text), sourcesIn(tree));
 }
 
 /** Finds the entry, or the first header, that has a path. */

@@ -111,7 +111,7 @@ test("the first example shows its schema, typed values and the schema's errors",
   const page = await open({}, "");
   expect(await json(page)).toEqual({
     name: "shop",
-    Server: { port: 8080, compress: true, level: "info", timeout: 30 },
+    Server: { port: 8080, compress: true, level: "info" },
     Database: { hosts: ["db1.internal", "db2.internal"], pin: "0987" },
   });
   await page.getByRole("button", { name: '"port"' }).click();
