@@ -7,16 +7,20 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { z } from "zod";
 import { launchChromium } from "../support/chromium.js";
+import { FILES } from "./vscode/files.js";
+import { STEPS } from "./vscode/steps.js";
+import { userOf } from "./vscode/user.js";
 
 const home = resolve(process.argv[2] ?? join(tmpdir(), "header-config-code-server"));
 const node = join(home, "node_modules/node/bin/node");
 const codeServer = join(home, "node_modules/code-server");
+/** Milliseconds after which a process counts as hung. */
+const timeout = 15 * 60_000;
 
 function install() {
   const npm = (cwd, ...args) =>
-    execFileSync("npm", ["install", ...args], { cwd, stdio: "inherit" });
+    execFileSync("npm", ["install", ...args], { cwd, stdio: "inherit", timeout });
   mkdirSync(home, { recursive: true });
   writeFileSync(join(home, "package.json"), "{}");
   npm(home, "node@24");
@@ -26,43 +30,6 @@ function install() {
   }
 }
 
-const schema = z.object({
-  Server: z.object({
-    port: z.int().default(8080).describe("The port to listen on."),
-    level: z.enum(["debug", "info", "warn"]),
-    poolSize: z.int(),
-  }),
-  Database: z.object({ host: z.string(), password: z.string() }),
-});
-const FILES = {
-  "shop/config.schema.json": JSON.stringify({
-    ...z.toJSONSchema(schema, { io: "input" }),
-    "x-env-prefix": "APP_",
-  }),
-  "shop/config.md":
-    '<!-- header-config schema=./config.schema.json -->\n\n# Server\n\nlevel info\npool_size 10\nport eighty\n\n# Database\n\nhost localhost\npassword "hunter2"\n',
-  "shop/local.config.md": "k v\n",
-  "shop/marked.md": "<!-- header-config -->\nk\nk\n",
-  "shop/notes.md": "# Notes\n\nk\nk\n",
-  "data/User/settings.json": JSON.stringify({
-    "telemetry.telemetryLevel": "off",
-    "update.mode": "none",
-    "extensions.autoCheckUpdates": false,
-    "extensions.autoUpdate": false,
-    "workbench.enableExperiments": false,
-    "workbench.settings.enableNaturalLanguageSearch": false,
-    "json.schemaDownload.enable": false,
-    "npm.fetchOnlinePackageInfo": false,
-    "chat.disableAIFeatures": true,
-    "workbench.startupEditor": "none",
-    "workbench.secondarySideBar.defaultVisibility": "hidden",
-    "security.workspace.trust.startupPrompt": "never",
-    "security.workspace.trust.banner": "never",
-    "editor.minimap.enabled": false,
-    "editor.hover.above": false,
-  }),
-};
-
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -71,56 +38,11 @@ async function freePort() {
   return port;
 }
 
-async function drive(page) {
-  const see = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
-  const shoot = (name) => page.screenshot({ path: `out/vscode-${name}.png` });
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-  const open = async (name, language) => {
-    await page.getByRole("treeitem", { name, exact: true }).dblclick();
-    await see(".tab.active", name);
-    await see('[id="status.editor.mode"]', language);
-  };
-  const goTo = async (place) => {
-    await press("Control+g");
-    await page.keyboard.type(place);
-    await press("Enter");
-  };
-
-  await see(".statusbar", "Restricted Mode");
-  await open("marked.md", "header-config");
-  await see(".squiggly-error");
-  await open("notes.md", "Markdown");
-  await open("local.config.md", "header-config");
-  await press("Control+/");
-  await see(".view-line", /<!--\sk\sv\s-->/);
-  await press("Control+z");
-
-  await open("config.md", "header-config");
-  await see(".squiggly-error");
-  await see(".squiggly-warning");
-  await goTo("7:8");
-  await press("Control+k", "Control+i");
-  await see(".monaco-hover", "APP_SERVER__PORT");
-  await shoot("hover");
-
-  await press("Escape");
-  await goTo("5:7");
-  await press("Shift+End", "Delete");
-  await see(".statusbar", /3\s+2/);
-  await press("Control+Space");
-  await see(".suggest-widget .monaco-list-row", "debug");
-  await shoot("completion");
-  await press("Enter");
-  await see(".view-line", /level\sdebug/);
-
-  await goTo("12:12");
-  await press("Control+.");
-  await see(".action-widget", "Remove the quotes");
-  await shoot("quick-fix");
-  await press("Enter");
-  await see(".view-line", /password\shunter2/);
+async function drive(page, shop) {
+  for (const step of STEPS) {
+    await step(userOf(page, shop));
+    console.log(`ok ${step.name}`);
+  }
 }
 
 if (!existsSync(codeServer)) install();
@@ -130,10 +52,17 @@ for (const [name, content] of Object.entries(FILES)) {
   writeFileSync(join(folder, name), content);
 }
 const env = { ...process.env, HOME: folder, EXTENSIONS_GALLERY: "{}" };
+const shop = join(folder, "shop");
+const git = (...args) => execFileSync("git", args, { cwd: shop, env, timeout });
+git("init", "--initial-branch=main");
+git("add", ".");
+git("-c", "user.name=A", "-c", "user.email=a@example.com", "commit", "--message=Start");
+
 const base = [join(codeServer, "out/node/entry.js"), "--user-data-dir", join(folder, "data")];
 execFileSync(node, [...base, "--install-extension", resolve("out/header-config.vsix")], {
   env,
   stdio: "pipe",
+  timeout,
 });
 
 const address = `127.0.0.1:${await freePort()}`;
@@ -141,6 +70,7 @@ const offline = ["--disable-telemetry", "--disable-update-check", "--disable-pro
 const server = spawn(node, [...base, "--bind-addr", address, "--auth", "none", ...offline], {
   env,
   detached: true,
+  timeout,
 });
 const browser = await launchChromium();
 try {
@@ -157,11 +87,8 @@ try {
     (url) => url.host !== address,
     (route) => route.abort(),
   );
-  await page.goto(`http://${address}/?folder=${join(folder, "shop")}`);
-  await drive(page).finally(() => page.screenshot({ path: "out/vscode-last.png" }));
-  console.log(
-    "Squiggles, hover, completion, a quick fix and the comment key work in Restricted Mode.",
-  );
+  await page.goto(`http://${address}/?folder=${shop}`);
+  await drive(page, shop).finally(() => page.screenshot({ path: "out/vscode-last.png" }));
 } finally {
   await browser.close();
   process.kill(-server.pid);
