@@ -1,7 +1,7 @@
 import { deliver } from "../diagnostics/config-error.js";
 import { NOTES } from "../diagnostics/messages/converting.js";
 import { markOf } from "../semantic/mark.js";
-import { linesOf } from "../source/size.js";
+import { linesWithinLimits } from "../source/size.js";
 import { layOutMembers } from "../write/stringify/members.js";
 import { onlyNode } from "../write/spelling.js";
 import type { Conversion, Note } from "./conversion.js";
@@ -29,7 +29,7 @@ const REFERENCES: Partial<Record<Format, RegExp>> = {
  * @throws {ConfigError} with all that is invalid or cannot be written.
  */
 export function convertWith(read: Reader, format: Format, conversion: Conversion): Converted {
-  linesOf(conversion.text, conversion.options);
+  linesWithinLimits(conversion.text, conversion.options);
   const { root, lastComments } = read(conversion);
   const members = toMembers(root, conversion);
   deliver(conversion.errors.diagnostics());

@@ -23,7 +23,8 @@ export type DiagnosticCode =
   | "suspicious-underline"
   | "foreign-syntax"
   | "unused-setting"
-  | SchemaWarning
+  | "ambiguous-value"
+  | "deprecated-setting"
   // Writing
   | "unrepresentable"
   | "not-found"
@@ -37,9 +38,7 @@ export type DiagnosticCode =
   | "unreadable-file"
   | "unwritable-file";
 
-type SchemaWarning = "ambiguous-value" | "deprecated-setting";
-
-/** An error or a warning. Neither its message nor its hint ever quotes a value. */
+/** An error or a warning. Neither its message nor its hint quotes a secret. */
 export interface Diagnostic {
   code: DiagnosticCode;
   severity: "error" | "warning";
@@ -95,12 +94,4 @@ export function inFileOrder(diagnostics: Diagnostic[]): Diagnostic[] {
 /** How many diagnostics there were, those that were not kept included. */
 export function totalOf(diagnostics: Diagnostic[]): number {
   return diagnostics.reduce((total, { omitted = 0 }) => total + 1 + omitted, 0);
-}
-
-/** The first hundred. The last of them says how many of `total` are left out. */
-export function keepFirst(diagnostics: Diagnostic[], total = totalOf(diagnostics)): Diagnostic[] {
-  const kept = diagnostics.slice(0, MOST_KEPT).map((diagnostic) => ({ ...diagnostic }));
-  for (const diagnostic of kept) delete diagnostic.omitted;
-  if (total > kept.length) kept.at(-1)!.omitted = total - kept.length;
-  return kept;
 }

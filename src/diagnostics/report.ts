@@ -1,44 +1,36 @@
 import type { LineCounter } from "../text/line-counter.js";
 import { refusal } from "./config-error.js";
-import {
-  diagnose,
-  keepFirst,
-  MOST_KEPT,
-  relate,
-  type Diagnostic,
-  type Problem,
-} from "./diagnostic.js";
+import { DiagnosticList } from "./diagnostic-list.js";
+import { diagnose, relate, type Diagnostic, type Problem } from "./diagnostic.js";
 
 /** A problem between two offsets, and another place that is involved. */
 export interface Finding extends Problem {
   other?: { message: string; start: number; end: number };
 }
 
-/** Keeps the first diagnostics of one severity in one text, and counts the rest. */
+/** The errors, or the warnings, of one text. It turns their offsets into positions. */
 export class Report {
-  private readonly kept: Diagnostic[] = [];
-  private total = 0;
+  readonly list: DiagnosticList;
 
   constructor(
-    private readonly severity: Diagnostic["severity"],
+    severity: Diagnostic["severity"],
     private readonly lines: LineCounter,
     private readonly filename: string | undefined,
-    private readonly most = MOST_KEPT,
-  ) {}
+    most?: number,
+  ) {
+    this.list = new DiagnosticList(severity, most);
+  }
 
-  /** `describe` is called only for a finding that is kept, so a flood of them costs little. */
+  /** `describe` is called at the end, and only for a finding that is kept. */
   add(start: number, end: number, describe: () => Finding): void {
-    const { kept, lines, filename, severity } = this;
-    this.total++;
-    let index = kept.length;
-    while (index > 0 && kept[index - 1]!.position!.start.offset > start) index--;
-    if (index >= this.most) return;
-
-    const { other, ...problem } = describe();
-    const related = other && [relate(other.message, filename, lines.range(other.start, other.end))];
-    const diagnostic = diagnose(problem, filename, lines.range(start, end), related);
-    kept.splice(index, 0, { ...diagnostic, severity });
-    if (kept.length > this.most) kept.pop();
+    const { lines, filename } = this;
+    this.list.add(start, () => {
+      const { other, ...problem } = describe();
+      const related = other && [
+        relate(other.message, filename, lines.range(other.start, other.end)),
+      ];
+      return diagnose(problem, filename, lines.range(start, end), related);
+    });
   }
 
   /** Gives up reading, with this as the only error. */
@@ -47,7 +39,6 @@ export class Report {
   }
 
   diagnostics(): Diagnostic[] {
-    const { kept, total } = this;
-    return total > kept.length ? keepFirst(kept, total) : kept;
+    return this.list.diagnostics();
   }
 }

@@ -13,7 +13,7 @@ import {
   type Source,
 } from "../source/options.js";
 import { markLength, type Position } from "../text/position.js";
-import { linesOf } from "../source/size.js";
+import { linesWithinLimits } from "../source/size.js";
 import { headerNode } from "../syntax/tree-builder.js";
 
 /** A header and the free text below it, up to the next header of any level. */
@@ -46,7 +46,7 @@ export function splitAtHeaders(
   options: ResolvedOptions,
   leniency: Leniency,
 ): Section[] {
-  const lines = linesOf(text, options);
+  const lines = linesWithinLimits(text, options);
   const errors = new Report("error", lines, options.filename);
   const nesting = new Nesting(errors, options.limits, leniency);
   const found: Section[] = [];

@@ -3,7 +3,7 @@ import { limitExceeded } from "../diagnostics/messages/reading.js";
 import type { ResolvedOptions } from "../source/options.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import { keyPosition } from "../syntax/position-of.js";
-import { Duplicates } from "./duplicates.js";
+import { duplicateFinder } from "./duplicates.js";
 import { FlatKeys } from "./flat-keys.js";
 
 export function isDocument(value: unknown): value is Document {
@@ -16,7 +16,7 @@ export function flattenDocument(document: Document, options: ResolvedOptions): M
   const { filename, limits, onWarning } = options;
   deliver(document.diagnostics, onWarning);
   const flatKeys = new FlatKeys(options);
-  const duplicates = new Duplicates<Entry>(filename, keyPosition);
+  const duplicates = duplicateFinder<Entry>(filename, keyPosition);
   const map = new Map<string, string>();
 
   for (const node of document.children) {
@@ -29,6 +29,6 @@ export function flattenDocument(document: Document, options: ResolvedOptions): M
     duplicates.add(flatKeys.keyPrefix, node.key, node);
     map.set(flatKeys.keyPrefix + node.key, node.value);
   }
-  deliver(duplicates.errors());
+  duplicates.errors.throwIfAny();
   return map;
 }

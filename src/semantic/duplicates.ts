@@ -1,44 +1,71 @@
-import {
-  diagnose,
-  keepFirst,
-  MOST_KEPT,
-  relate,
-  type Diagnostic,
-} from "../diagnostics/diagnostic.js";
+// Remembering where every key stood would slow down all the files that have no duplicate. So a text is
+// first read with a cheap test of whether it may have one, and only then again to find them.
+import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
+import { diagnose, relate } from "../diagnostics/diagnostic.js";
 import { duplicateKey } from "../diagnostics/messages/reading.js";
 import type { Position } from "../text/position.js";
+import { withoutValue } from "../text/secret-names.js";
 
 /** Finds the flat keys that come twice. A `Place` is whatever tells where an entry's key stands. */
-export class Duplicates<Place> {
-  private readonly firsts = new Map<string, { key: string; place: Place }>();
-  private readonly found: Diagnostic[] = [];
-  private total = 0;
-
-  constructor(
-    private readonly filename: string | undefined,
-    private readonly rangeOf: (place: Place, key: string) => Position,
-  ) {}
-
-  add(prefix: string, key: string, place: Place): void {
-    const { filename, rangeOf } = this;
-    const flatKey = prefix + key;
-    const first = this.firsts.get(flatKey);
-    if (!first) this.firsts.set(flatKey, { key, place });
-    else if (++this.total <= MOST_KEPT) {
+export function duplicateFinder<Place>(
+  filename: string | undefined,
+  rangeOf: (place: Place, key: string) => Position,
+): { errors: DiagnosticList; add: (prefix: string, key: string, place: Place) => void } {
+  const firsts = new Map<string, { key: string; place: Place }>();
+  const errors = new DiagnosticList("error");
+  const add = (prefix: string, key: string, place: Place): void => {
+    const first = firsts.get(prefix + key);
+    if (!first) return void firsts.set(prefix + key, { key, place });
+    // They come in file order, so they need no offset to be sorted by.
+    errors.add(undefined, () => {
       const related = relate("first set here", filename, rangeOf(first.place, first.key));
-      this.found.push(diagnose(duplicateKey(flatKey), filename, rangeOf(place, key), [related]));
-    }
-  }
-
-  errors(): Diagnostic[] {
-    return keepFirst(this.found, this.total);
-  }
+      return diagnose(duplicateKey(prefix + withoutValue(key)), filename, rangeOf(place, key), [
+        related,
+      ]);
+    });
+  };
+  return { errors, add };
 }
 
 /**
- * Whether a name can make two different paths give one flat key. It must then hold the end of the
- * other's prefix, and so the end of a separator.
+ * Whether a name can collide with one in another section, as key `a:b` does with `b` under `# a`.
+ * Under the separator `::`, `a:` and `:b` could too, so its last character is enough.
  */
-export function mayBlurPaths(name: string, separator: string): boolean {
+export function mayCollide(name: string, separator: string): boolean {
   return name.includes(separator[separator.length - 1]!);
+}
+
+const FEW_KEYS = 16;
+
+/** The cheap test. It holds the keys of one section at a time, and no map of them all. */
+export class DuplicateWatch {
+  private readonly prefixes = new Set<string>();
+  private prefix = "";
+  private keys: string[] | Set<string> = [];
+
+  constructor(private readonly separator: string) {}
+
+  /** Takes the next entry. `false` means that its flat key has not come before. */
+  mayRepeat(prefix: string, key: string): boolean {
+    if (prefix !== this.prefix) {
+      this.prefix = prefix;
+      this.keys = [];
+      if (!isNew(prefix, this.prefixes)) return true;
+    }
+    return !this.isNewKey(key) || mayCollide(key, this.separator);
+  }
+
+  /** Comparing with a few keys takes less time than hashing one. */
+  private isNewKey(key: string): boolean {
+    const { keys } = this;
+    if (!Array.isArray(keys)) return isNew(key, keys);
+    for (const other of keys) if (other === key) return false;
+    if (keys.push(key) > FEW_KEYS) this.keys = new Set(keys);
+    return true;
+  }
+}
+
+function isNew(name: string, seen: Set<string>): boolean {
+  const { size } = seen;
+  return seen.add(name).size > size;
 }

@@ -12,8 +12,8 @@ import type { Document, Node } from "../syntax/nodes.js";
 import { treeNode } from "../syntax/tree-builder.js";
 import type { LineCounter } from "../text/line-counter.js";
 import { startOfText } from "../text/position.js";
-import { mayBlurPaths } from "./duplicates.js";
-import { analyse, readingOf, type Builder } from "./pass.js";
+import { DuplicateWatch } from "./duplicates.js";
+import { analyse, passInput, type Builder } from "./pass.js";
 
 /**
  * Reads a file into its tree. With `recover`, no source makes it throw: it returns the best tree
@@ -42,10 +42,10 @@ export function recoverDocument(
   keeping?: { warnings: number },
 ): Document {
   try {
-    const reading = { ...readingOf(source, options), ...keeping };
-    const { text, lines } = reading;
+    const input = { ...passInput(source, options), ...keeping };
+    const { text, lines } = input;
     const builder = new TreeBuilder(lines, options.separator);
-    const diagnostics = analyse(reading, builder);
+    const diagnostics = analyse(input, builder);
     return {
       type: "document",
       children: builder.nodes,
@@ -62,47 +62,22 @@ export function recoverDocument(
   }
 }
 
-const FEW_KEYS = 16;
-
-/** It holds the keys of one section at a time, which is far cheaper than a map of them all. */
 class TreeBuilder implements Builder {
   readonly nodes: Node[] = [];
   mayHaveDuplicates = false;
-  private readonly prefixes = new Set<string>();
-  private prefix = "";
-  private keys: string[] | Set<string> = [];
+  private readonly watch: DuplicateWatch;
 
   constructor(
     private readonly lines: LineCounter,
-    private readonly separator: string,
-  ) {}
+    separator: string,
+  ) {
+    this.watch = new DuplicateWatch(separator);
+  }
 
   add(syntax: Syntax, path: readonly string[], prefix: string): void {
     const node = treeNode(syntax, path, this.lines);
     if (node) this.nodes.push(node);
-    if (syntax.type === "entry") this.mayHaveDuplicates ||= this.mayRepeat(prefix, syntax.key);
+    if (syntax.type === "entry")
+      this.mayHaveDuplicates ||= this.watch.mayRepeat(prefix, syntax.key);
   }
-
-  private mayRepeat(prefix: string, key: string): boolean {
-    if (prefix !== this.prefix) {
-      this.prefix = prefix;
-      this.keys = [];
-      if (!isNew(prefix, this.prefixes)) return true;
-    }
-    return !this.isNewKey(key) || mayBlurPaths(key, this.separator);
-  }
-
-  /** Comparing with a few keys takes less time than hashing one. */
-  private isNewKey(key: string): boolean {
-    const { keys } = this;
-    if (!Array.isArray(keys)) return isNew(key, keys);
-    for (const other of keys) if (other === key) return false;
-    if (keys.push(key) > FEW_KEYS) this.keys = new Set(keys);
-    return true;
-  }
-}
-
-function isNew(name: string, seen: Set<string>): boolean {
-  const { size } = seen;
-  return seen.add(name).size > size;
 }

@@ -1,4 +1,4 @@
-import { inFileOrder, keepFirst, MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { inFileOrder, MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
 import {
   ambiguousUnderline,
   strayFence,
@@ -7,11 +7,11 @@ import {
 import { Report } from "../diagnostics/report.js";
 import { textOf } from "../source/decode.js";
 import type { ResolvedOptions, Source } from "../source/options.js";
-import { linesOf } from "../source/size.js";
+import { linesWithinLimits } from "../source/size.js";
 import { scanConfig, type HeaderSyntax, type Syntax } from "../syntax/grammar.js";
 import { isNextLine, type LineCounter } from "../text/line-counter.js";
 import { markLength } from "../text/position.js";
-import { Duplicates } from "./duplicates.js";
+import { duplicateFinder } from "./duplicates.js";
 import { FlatKeys } from "./flat-keys.js";
 import { withoutConflicts } from "./merge-conflicts.js";
 import { Nesting } from "./nesting.js";
@@ -35,11 +35,11 @@ export interface PassInput {
   warnings: number;
 }
 
-export function readingOf(source: Source, options: ResolvedOptions): PassInput {
+export function passInput(source: Source, options: ResolvedOptions): PassInput {
   const text = textOf(source, options);
   return {
     text,
-    lines: linesOf(text, options),
+    lines: linesWithinLimits(text, options),
     options,
     warnings: options.onWarning ? MOST_KEPT : 0,
   };
@@ -47,20 +47,20 @@ export function readingOf(source: Source, options: ResolvedOptions): PassInput {
 
 /** Runs the grammar and the semantic pass, and gives every mistake. Only a limit makes it throw. */
 export function analyse(input: PassInput, builder: Builder): Diagnostic[] {
+  const { errors, warnings } = new SemanticPass(input, builder).run();
+  if (builder.mayHaveDuplicates) errors.list.addAll(duplicatesIn(input));
+  return inFileOrder([...errors.diagnostics(), ...(warnings?.diagnostics() ?? [])]);
+}
+
+function duplicatesIn(input: PassInput): Diagnostic[] {
   const { lines, options } = input;
-  const found = new SemanticPass(input, builder).run();
-  if (builder.mayHaveDuplicates) {
-    // Remembering where every key stood would slow down all the files that have no duplicate.
-    const duplicates = new Duplicates<number>(options.filename, (start, key) =>
-      lines.range(start, start + key.length),
-    );
-    const add: Builder["add"] = (node, _path, prefix) =>
-      node.type === "entry" && duplicates.add(prefix, node.key, node.start);
-    new SemanticPass({ ...input, warnings: 0 }, { add, mayHaveDuplicates: false }).run();
-    const errors = inFileOrder([...found.errors, ...duplicates.errors()]);
-    found.errors = input.warnings === Infinity ? errors : keepFirst(errors);
-  }
-  return inFileOrder([...found.errors, ...found.warnings]);
+  const duplicates = duplicateFinder<number>(options.filename, (start, key) =>
+    lines.range(start, start + key.length),
+  );
+  const add: Builder["add"] = (node, _path, prefix) =>
+    node.type === "entry" && duplicates.add(prefix, node.key, node.start);
+  new SemanticPass({ ...input, warnings: 0 }, { add, mayHaveDuplicates: false }).run();
+  return duplicates.errors.diagnostics();
 }
 
 /** Hands each node from the grammar to the checks that concern it, and then to the builder. */
@@ -85,13 +85,10 @@ class SemanticPass {
     this.nesting = new Nesting(this.errors, options.limits);
   }
 
-  run(): { errors: Diagnostic[]; warnings: Diagnostic[] } {
+  run(): { errors: Report; warnings: Report | undefined } {
     reportNuls(this.text, this.errors);
     scanConfig(this.text, (node) => this.take(node));
-    return {
-      errors: this.errors.diagnostics(),
-      warnings: this.warnings?.report.diagnostics() ?? [],
-    };
+    return { errors: this.errors, warnings: this.warnings?.report };
   }
 
   private take(node: Syntax): void {

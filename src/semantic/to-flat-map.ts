@@ -3,7 +3,7 @@ import { resolveOptions, type ReadOptions, type Source } from "../source/options
 import type { Syntax } from "../syntax/grammar.js";
 import type { Document } from "../syntax/nodes.js";
 import { flattenDocument, isDocument } from "./document.js";
-import { analyse, readingOf, type Builder } from "./pass.js";
+import { analyse, passInput, type Builder } from "./pass.js";
 
 /**
  * Reads a file into a map from flat keys, such as `Database:Replica:host`, to values, in file order.
@@ -13,7 +13,7 @@ export function toFlatMap(source: Source | Document, options?: ReadOptions): Map
   const resolved = resolveOptions(options);
   if (isDocument(source)) return flattenDocument(source, resolved);
   const builder = new MapBuilder();
-  deliver(analyse(readingOf(source, resolved), builder), resolved.onWarning);
+  deliver(analyse(passInput(source, resolved), builder), resolved.onWarning);
   return builder.map;
 }
 

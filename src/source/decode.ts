@@ -3,7 +3,7 @@ import { refusal } from "../diagnostics/config-error.js";
 import { invalidEncoding } from "../diagnostics/messages/reading.js";
 import { detectEncoding, newDecoder, type Decoder } from "./encoding.js";
 import { resolveOptions, type Options, type ResolvedOptions, type Source } from "./options.js";
-import { checkLimit, linesOf } from "./size.js";
+import { checkLimit, linesWithinLimits } from "./size.js";
 
 /**
  * Turns a file's bytes into the text that positions refer to. A byte-order mark stays in it.
@@ -32,7 +32,7 @@ export function textOf(source: Source, options: ResolvedOptions): string {
   const stray = /^(euc|big5)/.test(encoding) ? text.search(/[\x80-\x9f]/) : -1;
   if (isWhole && stray < 0) return text;
   const offset = stray < 0 ? text.length : stray;
-  const position = linesOf(text, options).range(offset, offset);
+  const position = linesWithinLimits(text, options).range(offset, offset);
   throw refusal(invalidEncoding(encoding), options.filename, position);
 }
 

@@ -10,7 +10,7 @@ export function checkLimit(name: keyof Limits, size: number, options: ResolvedOp
 }
 
 /** The lines of a text that is within `maxLength` and `maxLines`. */
-export function linesOf(text: string, options: ResolvedOptions): LineCounter {
+export function linesWithinLimits(text: string, options: ResolvedOptions): LineCounter {
   checkLimit("maxLength", text.length, options);
   const { limits, filename } = options;
   const lines = new LineCounter(text);

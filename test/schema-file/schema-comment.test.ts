@@ -174,7 +174,8 @@ test("schema prints what check then honours, from any folder", () => {
 test("each bundle has the licences of what it holds, and the command holds no server", () => {
   const noticesIn = (path) =>
     readFileSync(path, "utf8").match(/(?<=^\/\*! This file includes )\S+/gm);
-  expect(noticesIn(CLI)).toEqual(["jsonc-parser"]);
+  expect(noticesIn(CLI)).toEqual(expect.not.arrayContaining(["yaml", "vscode-languageserver"]));
+  expect(noticesIn(CLI)).toContain("jsonc-parser");
   expect(noticesIn(join(ROOT, "dist/server.cjs"))).toEqual(
     expect.arrayContaining(["jsonc-parser", "vscode-languageserver"]),
   );

@@ -69,5 +69,3 @@ export function plannedFixes(context: FixContext, diagnostic: Diagnostic): Plann
     node?.type === "header" ? HEADER_FIXERS[code]?.(context, node, target) : undefined;
   return ofHeader ?? FIXERS[code]?.(context, target) ?? [];
 }
-
-export { plannedFixes as mendsOf };

@@ -1,5 +1,5 @@
 import { refusal } from "../../diagnostics/config-error.js";
-import { mayBlurPaths } from "../../semantic/duplicates.js";
+import { mayCollide } from "../../semantic/duplicates.js";
 import { FlatKeys } from "../../semantic/flat-keys.js";
 import type { ResolvedOptions } from "../../source/options.js";
 import { checkLimit, exceedsMaxLines } from "../../source/size.js";
@@ -69,7 +69,7 @@ export function layOutMembers(
   const write = (members: Member[], path: readonly string[]): void => {
     wantsBlankLine = true;
     for (const { name, value, fence, comments } of members) {
-      mayHaveDuplicates ||= mayBlurPaths(name, options.separator);
+      mayHaveDuplicates ||= mayCollide(name, options.separator);
       if (typeof value !== "string") continue;
       const excess = flatKeys.admit(path, name);
       if (excess) throw refusal(excess, options.filename);

@@ -3,29 +3,30 @@ import { doubtAbout } from "../../../schema/doubts.js";
 import type { Typed } from "../../../schema/follow.js";
 import { isKey, type Span } from "../../../syntax/grammar.js";
 import type { Entry, Header } from "../../../syntax/nodes.js";
-import type { Mend, Site } from "../../../write/fixes/site.js";
+import type { PlannedFix, FixContext } from "../../../write/fixes/context.js";
 import { lastOwnNode } from "../../../write/neighbours.js";
 import { fenceText } from "../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 
 export function clarifyValue(
   file: OpenFile,
-  context: Site,
+  context: FixContext,
   node: Entry | Header,
   span: Span,
-): Mend[] {
+): PlannedFix[] {
   if (node.type === "header") return keysToFence(context, node);
   const written = file.text.slice(span.start, span.end);
   if (/^[+-]?0\d/.test(written)) return withoutZero(written, span);
   const { typed } = findAt(file.settings, [...node.path, node.key]);
   if (!typed || !isKey(node.key)) return [];
 
-  const fenced = (title: string, value: string, info: string): Mend => {
+  const fenced = (title: string, value: string, info: string): PlannedFix => {
     const lines = node.key + fenceText(value, context.indentAt(node.position.start), info);
     return { title, splices: [context.replace(node, lines)] };
   };
   const items = itemsOf(typed);
-  const asList = (title: string, texts: string[]): Mend => fenced(title, texts.join("\n"), "list");
+  const asList = (title: string, texts: string[]): PlannedFix =>
+    fenced(title, texts.join("\n"), "list");
   const asRead = asList('Keep the items as they are, in a fence marked "list"', items);
   switch (doubtAbout(typed)) {
     case "brackets":
@@ -69,8 +70,11 @@ function withoutMarks(items: string[]): string[] {
   return pieces.filter((item) => item !== "").map((item) => item.replace(/^(["'])(.*)\1$/, "$2"));
 }
 
-function withoutZero(written: string, span: Span): Mend[] {
-  const change = (title: string, text: string): Mend => ({ title, splices: [{ ...span, text }] });
+function withoutZero(written: string, span: Span): PlannedFix[] {
+  const change = (title: string, text: string): PlannedFix => ({
+    title,
+    splices: [{ ...span, text }],
+  });
   const decimal = change("Remove the leading zeros", written.replace(/^([+-]?)0+(?=\d)/, "$1"));
   if (!/^0[0-7]{1,15}$/.test(written)) return [decimal];
   const octal = String(parseInt(written, 8));
@@ -80,7 +84,7 @@ function withoutZero(written: string, span: Span): Mend[] {
 }
 
 /** `# hosts` and its lines become a key and a fence, among the entries of the section above. */
-function keysToFence(context: Site, header: Header): Mend[] {
+function keysToFence(context: FixContext, header: Header): PlannedFix[] {
   const { nodes } = context;
   const index = nodes.indexOf(header);
   const nextHeader = (after: number): number => {

@@ -2,13 +2,13 @@ import { nearestPath } from "../../../settings/report/suggestions.js";
 import type { Header, Node } from "../../../syntax/nodes.js";
 import { quote } from "../../../text/quote.js";
 import { spliced, type Splice } from "../../../write/draft.js";
-import type { Mend, Site } from "../../../write/fixes/site.js";
+import type { PlannedFix, FixContext } from "../../../write/fixes/context.js";
 import { lastOwnNode } from "../../../write/neighbours.js";
 import { headerLine } from "../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 
 /** Puts a section, with all that is in it, where the schema has one of its name. */
-export function moveSection(file: OpenFile, context: Site, header: Header): Mend[] {
+export function moveSection(file: OpenFile, context: FixContext, header: Header): PlannedFix[] {
   const meant = nearestPath(header.path, file.settings.tree);
   const there = meant && findAt(file.settings, meant);
   if (!meant || there!.typed || !there!.expected.takesSection) return [];

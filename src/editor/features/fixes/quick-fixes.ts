@@ -2,8 +2,8 @@ import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserv
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { rangeOf } from "../../../settings/place.js";
 import { indexAt } from "../../../syntax/position-of.js";
-import { mendsOf } from "../../../write/fixes/fixes-for.js";
-import { Site, type Mend } from "../../../write/fixes/site.js";
+import { plannedFixes } from "../../../write/fixes/fixes-for.js";
+import { FixContext, type PlannedFix } from "../../../write/fixes/context.js";
 import type { OpenFile } from "../../open-file.js";
 import { forEditor } from "../diagnostics.js";
 import { clarifyValue } from "./clarify-value.js";
@@ -15,11 +15,14 @@ import { respellName, respellValue } from "./respell.js";
  * used, because Neovim gives their columns in bytes.
  */
 export function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
-  const context = new Site(file.text, file.options, file.document);
+  const context = new FixContext(file.text, file.options, file.document);
   return file.diagnostics.flatMap((diagnostic) => {
     const shown = forEditor(file, diagnostic);
     if (shown.range.end.line < start.line || shown.range.start.line > end.line) return [];
-    const fixes = [...mendsOf(context, diagnostic), ...fixesBySchema(file, context, diagnostic)];
+    const fixes = [
+      ...plannedFixes(context, diagnostic),
+      ...fixesBySchema(file, context, diagnostic),
+    ];
     return fixes.map(({ title, splices }, rank) => {
       const edits = splices.map(({ start, end, text }) => ({
         range: file.range(start, end),
@@ -36,7 +39,11 @@ export function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] 
   });
 }
 
-function fixesBySchema(file: OpenFile, context: Site, { code, position }: Diagnostic): Mend[] {
+function fixesBySchema(
+  file: OpenFile,
+  context: FixContext,
+  { code, position }: Diagnostic,
+): PlannedFix[] {
   const node = position && context.nodes[indexAt(context.nodes, position.start.offset)];
   if (!position || (node?.type !== "entry" && node?.type !== "header")) return [];
   const span = { start: position.start.offset, end: position.end.offset };

@@ -3,12 +3,12 @@ import { nearestName } from "../../../settings/report/suggestions.js";
 import { isKey, isOneLineValue, type Span } from "../../../syntax/grammar.js";
 import type { Entry, Header } from "../../../syntax/nodes.js";
 import { quote } from "../../../text/quote.js";
-import type { Mend } from "../../../write/fixes/site.js";
+import type { PlannedFix } from "../../../write/fixes/context.js";
 import { headerLine } from "../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 import { choicesOf } from "../describe.js";
 
-export function respellName(file: OpenFile, node: Entry | Header, span: Span): Mend[] {
+export function respellName(file: OpenFile, node: Entry | Header, span: Span): PlannedFix[] {
   const isEntry = node.type === "entry";
   const { expected, typed } = findAt(file.settings, isEntry ? node.path : node.path.slice(0, -1));
   const fits = (name: string): boolean =>
@@ -20,7 +20,7 @@ export function respellName(file: OpenFile, node: Entry | Header, span: Span): M
 }
 
 /** `span` is the value, or one item of it. */
-export function respellValue(file: OpenFile, entry: Entry, span: Span): Mend[] {
+export function respellValue(file: OpenFile, entry: Entry, span: Span): PlannedFix[] {
   const { expected } = findAt(file.settingsWithout(entry), [...entry.path, entry.key]);
   const expectations = expected.types.includes("array")
     ? [expected, expected.item(Infinity)]
@@ -33,7 +33,7 @@ export function respellValue(file: OpenFile, entry: Entry, span: Span): Mend[] {
   return choices.includes(written) ? [] : changeTo(written, choices.filter(isOneLineValue), span);
 }
 
-function changeTo(written: string, candidates: string[], span: Span): Mend[] {
+function changeTo(written: string, candidates: string[], span: Span): PlannedFix[] {
   const text = written === "" ? undefined : nearestName(written, candidates);
   return text ? [{ title: `Change to ${quote(text)}`, splices: [{ ...span, text }] }] : [];
 }

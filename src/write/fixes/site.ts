@@ -1,1 +1,0 @@
-export { FixContext as Site, type PlannedFix as Mend } from "./context.js";
