@@ -21,12 +21,15 @@ function tombi(folder) {
   return program;
 }
 
+export const OUR_SERVER = [
+  fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url)),
+  "lsp",
+  "--stdio",
+];
+
 const SERVERS = {
   ours: {
-    command: () => [
-      process.execPath,
-      [fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url)), "lsp", "--stdio"],
-    ],
+    command: () => [process.execPath, OUR_SERVER],
     language: "header-config",
     name: "config.md",
     top: "<!-- header-config schema=./schema.json -->",
@@ -43,7 +46,7 @@ const SERVERS = {
   },
 };
 
-/** The median milliseconds for edits that make a value too large and right again, by turns. */
+/** The median milliseconds from an edit to its diagnostics. */
 export async function editTime(which, lineCount, folder) {
   const { command, language, name, top, header, entry } = SERVERS[which];
   writeFileSync(
@@ -60,10 +63,14 @@ export async function editTime(which, lineCount, folder) {
   writeFileSync(join(folder, name), lines.join("\n"));
 
   const client = await startServer(...command(folder), { rootUri: pathToFileURL(folder).href });
+  return timeEdits(client, { uri, language, lines, line: lineCount / 2 });
+}
+
+/** Makes the number at the end of a line too large and right again, by turns, and stops the server. */
+export async function timeEdits(client, { uri, language, lines, line }) {
   await client.open(uri, lines.join("\n"), language);
-  const line = lineCount / 2;
   const times = [];
-  for (let edit = 0; edit < (lineCount > 10_000 ? 16 : 60); edit++) {
+  for (let edit = 0; edit < (lines.length > 20_000 ? 16 : 60); edit++) {
     const isWrong = edit % 2 === 0;
     lines[line] = isWrong ? `${lines[line]}0000` : lines[line].slice(0, -4);
     // Both get the whole text, which is all that tombi takes.

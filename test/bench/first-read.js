@@ -13,6 +13,13 @@ const subjects = {
     const { loadConfig } = await import("header-config/node");
     return (await loadConfig({ files: [`${stem}.md`], env: { prefix: "APP_" } })).config;
   },
+  "smol-toml with Zod": async () =>
+    schema.parse((await import("smol-toml")).parse(read("typed.toml"))),
+  async "loadConfig with Zod"() {
+    const { loadConfig } = await import("header-config/node");
+    const options = { files: [`${stem}.md`], env: { prefix: "APP_" }, schema, coerce: true };
+    return (await loadConfig(options)).config;
+  },
   async convict() {
     const convict = (await import("convict")).default;
     const schema = { Service0: { setting_0: { default: "", env: "APP_SERVICE0__SETTING_0" } } };
@@ -24,15 +31,25 @@ const subjects = {
   },
 };
 
-process.env.APP_SERVICE0__SETTING_0 = "overridden";
+/** An application has loaded Zod and built its schema before it reads anything. */
+async function schemaOfUniformSet() {
+  const { z } = await import("zod");
+  const keys = Array.from({ length: 10 }, (_, n) => [`setting_${n}`, n % 3 ? z.string() : z.int()]);
+  const sections = keys.map((_, n) => [`Service${n}`, z.object(Object.fromEntries(keys))]);
+  return z.object(Object.fromEntries(sections));
+}
+
+const schema = name.endsWith("with Zod") ? await schemaOfUniformSet() : undefined;
+process.env.APP_SERVICE0__SETTING_0 = "-1";
 const start = performance.now();
 const result = await subjects[name]();
 const time = performance.now() - start;
 
-const leaves = (data) => (typeof data === "string" ? [data] : Object.values(data).flatMap(leaves));
+const leaves = (data) =>
+  typeof data !== "object" ? [String(data)] : Object.values(data).flatMap(leaves);
 const values = result instanceof Map ? [...result.values()] : leaves(result);
-const readsVariables = ["loadConfig", "convict", "node-config"].includes(name);
-if (values.length !== 100 || values.includes("overridden") !== readsVariables) {
+const readsVariables = /^(loadConfig|convict|node-config)/.test(name);
+if (values.length !== 100 || values.includes("-1") !== readsVariables) {
   throw new Error(`${name} gave a wrong result`);
 }
 console.log(JSON.stringify({ time }));

@@ -1,11 +1,12 @@
 // Usage: npm run bench [-- PART...], where a part is one of those at the end of this file.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundleForBrowser } from "./bundle.js";
+import { conditionsTime } from "./conditions.js";
 import { editTime } from "./editing.js";
 import { makeSettings, makeUniformSettings, writers } from "./settings.js";
 import { median, medianRatio } from "./statistics.js";
@@ -19,7 +20,8 @@ const UNIFORM = COUNTS.map((count) => ({ count, uniform: true }));
 // Extra certificates would add to every start of Node, and flatter the command.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", env });
+const node = (...args) =>
+  execFileSync(process.execPath, args, { encoding: "utf8", env, timeout: 600_000 });
 const label = ({ count, rich }) => `${count.toLocaleString("en")}${rich ? " rich" : ""}`;
 const times = (ratio) => `${ratio.toFixed(2)}×`;
 const middle = (rounds, measure) => median(rounds.map((round) => round[measure]));
@@ -51,6 +53,15 @@ function table(title, columns, rows) {
   console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
+/** A row for each name: its time, and that as a multiple of the first one's. */
+function againstFirst(names, results) {
+  return names.map((name, i) => [
+    name,
+    `${middle(results[i], "time").toFixed(1)} ms`,
+    times(medianRatio(results[i], results[0])),
+  ]);
+}
+
 function compare(pairs, sets = VARIED) {
   const names = [...new Set(pairs.flat())];
   const results = sets.map((set) => {
@@ -79,6 +90,7 @@ function reading() {
   const peers = ["smol-toml", "jsonc-parser", "ini", "js-yaml", "JSON.parse"];
   compare([
     ["toFlatMap", "smol-toml"],
+    ["toFlatMap", "smol-toml, flattened"],
     ...peers.map((peer) => ["toObject", peer]),
     ["parse", "momoa"],
     ["parse", "jsonc-parser parseTree"],
@@ -89,6 +101,7 @@ function uniform() {
   compare(
     [
       ["toFlatMap", "smol-toml"],
+      ["toFlatMap", "smol-toml, flattened"],
       ["toObject", "smol-toml"],
       ["parse", "momoa"],
     ],
@@ -120,11 +133,24 @@ function first() {
   table(
     "A fresh process: import, and first read of 100 entries",
     ["Call", "Time", "Against smol-toml"],
-    names.map((name, i) => [
-      name,
-      `${middle(results[i], "time").toFixed(1)} ms`,
-      times(medianRatio(results[i], results[0])),
-    ]),
+    againstFirst(names, results),
+  );
+}
+
+function typed() {
+  const stem = writeSet(UNIFORM[0], ["toFlatMap", "smol-toml"]);
+  const toml = readFileSync(`${stem}.toml`, "utf8");
+  writeFileSync(`${stem}.typed.toml`, toml.replace(/"(\d+)"/g, "$1"));
+  const names = ["smol-toml with Zod", "loadConfig with Zod"];
+  const results = race(
+    names.map((name) => [name, stem]),
+    "first-read.js",
+    8 * ROUNDS,
+  );
+  table(
+    "A fresh process that has Zod loaded: import, read and validate 100 entries",
+    ["Call", "Time", "Against smol-toml"],
+    againstFirst(names, results),
   );
 }
 
@@ -196,12 +222,37 @@ async function editing() {
   );
 }
 
+async function conditions() {
+  const names = ["vscode-json-languageservice", "ours"];
+  const results = names.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, name] of names.entries())
+      results[index].push(await conditionsTime(name, folder));
+  }
+  table(
+    "From an edit to its diagnostics, with a schema of 40 conditions",
+    ["Server", "Time", "Against the first"],
+    againstFirst(names, results),
+  );
+}
+
 async function size() {
   const { length } = gzipSync(await bundleForBrowser("{ toFlatMap }"));
   console.log(`\ntoFlatMap for a browser, minified and gzipped: ${(length / 1000).toFixed(1)} kB`);
 }
 
-const parts = { first, reading, uniform, writing, scaling, startup, editing, size };
+const parts = {
+  first,
+  typed,
+  reading,
+  uniform,
+  writing,
+  scaling,
+  startup,
+  editing,
+  conditions,
+  size,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);

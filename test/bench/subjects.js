@@ -9,6 +9,15 @@ const jsoncValues = (node) =>
 const momoaValues = (node) =>
   node.type === "String" ? [node.value] : node.members.flatMap((m) => momoaValues(m.value));
 
+function flatten(section, prefix, map) {
+  for (const name in section) {
+    const member = section[name];
+    if (typeof member === "string") map.set(prefix + name, member);
+    else flatten(member, `${prefix}${name}:`, map);
+  }
+  return map;
+}
+
 const readBack = async (text) => [...(await ours()).toFlatMap(text).values()];
 
 export const subjects = {
@@ -51,6 +60,14 @@ export const subjects = {
     file: "toml",
     load: async () => (await import("smol-toml")).parse,
     values: leaves,
+  },
+  "smol-toml, flattened": {
+    file: "toml",
+    load: async () => {
+      const { parse } = await import("smol-toml");
+      return (text) => flatten(parse(text), "", new Map());
+    },
+    values: (map) => [...map.values()],
   },
   ini: { file: "ini", load: async () => (await import("ini")).default.parse, values: leaves },
   "js-yaml": { file: "yaml", load: async () => (await import("js-yaml")).load, values: leaves },
