@@ -1,3 +1,4 @@
+export type { StandardSchemaV1 } from "@standard-schema/spec";
 export { ConfigError } from "./diagnostics/config-error.js";
 export type { Diagnostic, DiagnosticCode } from "./diagnostics/diagnostic.js";
 export { formatDiagnostics } from "./source/format-diagnostics.js";
@@ -8,11 +9,12 @@ export type { Key } from "./semantic/key.js";
 export { parse } from "./semantic/parse.js";
 export { toFlatMap } from "./semantic/to-flat-map.js";
 export type { NestedObject } from "./semantic/plain-object.js";
+export type { CoerceOption } from "./settings/prepared-schema.js";
 export { toObject } from "./settings/to-object.js";
 export { validate } from "./settings/validate.js";
 export { decode } from "./source/decode.js";
 export type { Comment, Divider, Document, Entry, Header } from "./syntax/nodes.js";
-export type { Limits, Options, Source } from "./source/options.js";
+export type { Limits, Options, ReadOptions, Source } from "./source/options.js";
 export { positionOf } from "./syntax/position-of.js";
 export type { Point, Position } from "./text/position.js";
 export { fixesFor, type Fix } from "./write/fixes/fixes-for.js";
