@@ -4,6 +4,7 @@ import { quote } from "../text/quote.js";
 import { encodingNamed } from "../source/encoding.js";
 import { resolveOptions } from "../source/options.js";
 import { UsageError, type Command, type Flag, type Invocation } from "./command.js";
+import { expandPatterns } from "./patterns.js";
 
 export const SHARED_FLAGS: Record<string, Flag> = {
   separator: { value: "TEXT", help: 'what joins the parts of a flat key (default ":")' },
@@ -62,7 +63,8 @@ export function invocationOf(command: Command, { operands, flags }: Words): Invo
   const missing = names[operands.length];
   if (missing && !missing.startsWith("["))
     throw new UsageError(`${missing.replace("...", "")} is missing`);
-  if (command.operands.includes("...")) {
+  const takesSeveralFiles = command.operands.includes("FILE...");
+  if (takesSeveralFiles) {
     if (operands.indexOf("-") !== operands.lastIndexOf("-")) {
       throw new UsageError("standard input can be read only once");
     }
@@ -77,5 +79,6 @@ export function invocationOf(command: Command, { operands, flags }: Words): Invo
     throw new UsageError(`--encoding ${quote(encoding)} is unknown; try one such as windows-1252`);
   }
   const options = resolveOptions({ separator, encoding });
-  return { operands: operands as Invocation["operands"], flags, options };
+  const expanded = takesSeveralFiles ? expandPatterns(operands) : operands;
+  return { operands: expanded as Invocation["operands"], flags, options };
 }
