@@ -84,6 +84,17 @@ test("the tarball holds the grammar", () => {
   expect(install(tarball()).exec("node", ["-p", program]).stdout).toMatch(/^Document$/m);
 });
 
+test("the tarball holds the manual and its examples, and no TypeScript source", () => {
+  const paths = execFileSync("tar", ["-tf", tarball()], { encoding: "utf8" }).split("\n");
+  expect(paths).toContain("package/docs/api.md");
+  expect(paths).toContain("package/docs/examples/config.md");
+  const sources = paths.filter(
+    (path) => !path.includes("/examples/") && /(?<!\.d)\.ts$/.test(path),
+  );
+  expect(sources).toEqual([]);
+  expect(paths.filter((path) => path.includes("/playground/"))).toEqual([]);
+});
+
 test.each([
   ["publint", "--strict"],
   ["attw", "--exclude-entrypoints", "grammar.peggy"],
