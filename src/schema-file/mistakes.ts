@@ -1,4 +1,4 @@
-import { CONSTRAINTS, isObject, type JsonSchema } from "../schema/json-schema.js";
+import { isObject, kindsOfConstraint, type JsonSchema } from "../schema/json-schema.js";
 import type { Rule } from "../schema/rules.js";
 import { kindOf } from "../source/arguments.js";
 
@@ -23,7 +23,7 @@ export function findMistake(
 }
 
 function demandOn(keyword: string, value: unknown): string | undefined {
-  const kinds = CONSTRAINTS.get(keyword);
+  const kinds = kindsOfConstraint(keyword);
   if (kinds && !kinds.includes(kindOf(value))) return `must be ${kinds.join(" or ")}`;
   if (keyword === "type" && ![value].flat().every((type) => TYPES.includes(type as string))) {
     return `must be one of ${TYPES.join(", ")}`;

@@ -1,6 +1,5 @@
 // Which types and scalars a schema allows, whatever their bounds and members.
 import { kindOf } from "../source/arguments.js";
-import { CONSTRAINTS } from "./json-schema.js";
 import type { Rule } from "./rules.js";
 
 /** Every value of `types`, and each of `values`. */
@@ -12,7 +11,7 @@ export interface Allowed {
 }
 
 export const OPEN: Allowed = { types: [], values: new Set(), isOpen: true };
-const NONE: Allowed = { ...OPEN, isOpen: false };
+const NONE: Allowed = { types: [], values: new Set(), isOpen: false };
 
 export function admits({ types, values, isOpen }: Allowed, scalar: unknown): boolean {
   return isOpen || values.has(scalar) || hasType(types, scalar);
@@ -60,16 +59,6 @@ export function intersection(a: Allowed, b: Allowed): Allowed {
   return { types: [...new Set(types)], values: new Set(values), isOpen: false };
 }
 
-/**
- * Libraries export `{}` for what JSON Schema cannot say, as in `z.array(…).or(z.undefined())`. Such
- * an alternative must not stop the others from converting a text.
- */
-export function withoutBlanks(alternatives: Rule[]): Rule[] {
-  const isSaid = ({ source }: Rule): boolean => Object.keys(source).some((k) => CONSTRAINTS.has(k));
-  const said = alternatives.filter(isSaid);
-  return said.length > 0 ? said : alternatives;
-}
-
 const known = new WeakMap<Rule, Allowed>();
 
 export function allowedBy(rule: Rule): Allowed {
@@ -87,8 +76,7 @@ function partsOf({ types, values, items, tuple, all, unions, conditions }: Rule)
   if (types) parts.push({ ...NONE, types });
   else if (items ?? tuple) parts.push({ ...OPEN, types: ["array"] });
   if (values) parts.push({ ...NONE, values });
-  for (const { alternatives } of unions)
-    parts.push(union(withoutBlanks(alternatives).map(allowedBy)));
+  for (const { telling } of unions) parts.push(union(telling.map(allowedBy)));
   for (const { test, then, otherwise } of conditions) {
     parts.push(union([intersection(allowedBy(test), allowedBy(then)), allowedBy(otherwise)]));
   }

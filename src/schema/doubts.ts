@@ -3,14 +3,16 @@ import type { Doubt } from "../diagnostics/messages/ambiguous.js";
 import { jsonIn } from "../text/json.js";
 import type { Typed } from "./follow.js";
 import { isFenced, isNumber, isText, jsonOf, type GivenText } from "./given.js";
+import { PREPROCESSOR } from "./preprocess.js";
 
 export function doubtAbout(typed: Typed): Doubt | undefined {
   const { instance, value, members } = typed;
   const { given } = instance.subject;
-  if (typed.isInputUnclear) return "preprocess";
+  if (typed.doubt) return typed.doubt;
   if (!isText(given))
     return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
-  if (typeof value === "number")
+  // A preprocess may well read it as octal.
+  if (typeof value === "number" && typed.expected.keyword(PREPROCESSOR).length === 0)
     return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
   const isSplit =
     Array.isArray(value) && given.spelling !== "list" && !Array.isArray(jsonOf(given));

@@ -4,19 +4,19 @@ import { checkBounds, checkCounts, lack, typeObjection } from "./bounds.js";
 import { CERTAIN, gather, type Judge } from "./gather.js";
 import { isText } from "./given.js";
 import { UNCHECKED } from "./json-schema.js";
-import { allowedFor, otherReadings } from "./readings.js";
+import { allowedFor, otherReadings, stringInPlaceOf } from "./readings.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
 import { Subject, type Instance } from "./subject.js";
 import { byTypeAndTags, likeliestFailure, orAll } from "./unions.js";
 import { Verdict } from "./verdict.js";
-
-const UNSURE = Object.assign(new Verdict(), { isSure: false });
 
 /** Reads a subject as a type that the rule allows, and tests it. */
 function evaluate(subject: Subject, rule: Rule, isQuestion: boolean): Verdict {
   const allowed = allowedFor(subject, rule, isQuestion);
   const instance = subject.as(allowed);
   const verdict = test(instance, rule, isQuestion);
+  const asString = verdict.failures > 0 && !isQuestion && stringInPlaceOf(instance, allowed);
+  if (asString && test(asString, rule, false).failures === 0) return test(asString, rule, false);
   if (subject.walk.isComplete || (!isQuestion && verdict.failures === 0)) return verdict;
 
   // The schema comment rejects nothing that a valid JSON file could have been written as.
@@ -24,7 +24,7 @@ function evaluate(subject: Subject, rule: Rule, isQuestion: boolean): Verdict {
   if (isQuestion) {
     const differs = (other: Instance): boolean => test(other, rule, true).holds !== verdict.holds;
     const isConverted = !instance.members && instance.type !== "string";
-    return !isConverted && others.some(differs) ? UNSURE : verdict;
+    return !isConverted && others.some(differs) ? new Verdict(false) : verdict;
   }
   const fitting = others.find((other) => test(other, rule, false).failures === 0);
   if (!fitting) return verdict;
@@ -59,7 +59,7 @@ export function test(instance: Instance, rule: Rule, isQuestion: boolean): Verdi
   let verdict = known.get(rule);
   if (!verdict) {
     // This stands if the rule refers straight back to itself.
-    known.set(rule, UNSURE);
+    known.set(rule, new Verdict(false));
     known.set(rule, (verdict = testAfresh(instance, rule, isQuestion)));
   }
   return verdict;
@@ -67,9 +67,8 @@ export function test(instance: Instance, rule: Rule, isQuestion: boolean): Verdi
 
 function testAfresh(instance: Instance, rule: Rule, isQuestion: boolean): Verdict {
   instance.subject.walk.onRule?.(rule);
-  if (rule.source[UNCHECKED] === true) return UNSURE;
-  const verdict = new Verdict();
-  verdict.isSure = rule.brokenReference === undefined;
+  if (rule.source[UNCHECKED] === true) return new Verdict(false);
+  const verdict = new Verdict(rule.brokenReference === undefined);
   const objection = typeObjection(instance, rule);
   if (objection) {
     verdict.add(objection);

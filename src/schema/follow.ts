@@ -1,11 +1,13 @@
 // The one walk of some data beside its schema. All that needs to know what is expected of a setting
 // reads its result.
-import { judgeOf } from "./evaluate.js";
+import type { Doubt } from "../diagnostics/messages/ambiguous.js";
+import { judgeOf, test } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { CERTAIN } from "./gather.js";
 import { isText, type GivenSection } from "./given.js";
 import { UNCHECKED } from "./json-schema.js";
 import { chooseInput, type Preprocessors } from "./preprocess.js";
+import { stringInPlaceOf } from "./readings.js";
 import { Subject, type Instance, type Walk } from "./subject.js";
 
 /** A text or a section, with what is expected of it and the value that it then has. */
@@ -16,8 +18,8 @@ export interface Typed {
   value: unknown;
   /** Those of an object or a list, by the names that they were given. */
   members?: Map<string, Typed>;
-  /** Whether a `z.preprocess` may have been written for the text, and not for `value`. */
-  isInputUnclear?: boolean;
+  /** Why the walk itself was not sure of `value`. */
+  doubt?: Doubt;
 }
 
 export function follow(
@@ -28,6 +30,15 @@ export function follow(
 ): Typed {
   const visit = (subject: Subject, unsettled: Expectation): Typed => {
     const instance = subject.as(unsettled.allowed);
+    const asString = stringInPlaceOf(instance, unsettled.allowed);
+    if (asString && !fits(instance, unsettled) && fits(asString, unsettled)) {
+      return {
+        instance: asString,
+        expected: unsettled,
+        value: asString.scalar,
+        doubt: "unfitJson",
+      };
+    }
     const typed = instance.members
       ? visitMembers(instance, unsettled.settledBy(judgeOf(instance)))
       : { instance, expected: unsettled, value: instance.scalar };
@@ -36,7 +47,7 @@ export function follow(
 
     const input = chooseInput(given.value, typed.value, unsettled, preprocessors);
     if (input === "text") return { instance, expected: unsettled, value: given.value };
-    return { ...typed, isInputUnclear: input === "unclear" };
+    return input === "unclear" ? { ...typed, doubt: "preprocess" } : typed;
   };
 
   const visitMembers = (instance: Instance, expected: Expectation): Typed => {
@@ -56,6 +67,12 @@ export function follow(
   };
 
   return visit(new Subject(root, expected, walk), expected);
+}
+
+function fits(instance: Instance, { rules }: Expectation): boolean {
+  return [...rules].every(
+    ([rule, certainty]) => certainty < CERTAIN || test(instance, rule, false).failures === 0,
+  );
 }
 
 type Member = [name: string, value: unknown];

@@ -1,4 +1,3 @@
-import { withoutBlanks } from "./allowed.js";
 import type { Rule } from "./rules.js";
 
 /** The rule stands in an `if`: it asks about a value, and demands nothing. */
@@ -31,8 +30,8 @@ export function gather(roots: Gathered, judge: Judge): Gathered {
     if (!note(gathered, rule, certainty)) return;
     const unsure = Math.min(certainty, POSSIBLE);
     for (const part of rule.all) visit(part, certainty);
-    for (const { alternatives } of rule.unions) {
-      const meant = judge.choose(withoutBlanks(alternatives));
+    for (const { telling } of rule.unions) {
+      const meant = judge.choose(telling);
       for (const alternative of meant) visit(alternative, meant.length === 1 ? certainty : unsure);
     }
     for (const { test, then, otherwise } of rule.conditions) {

@@ -6,24 +6,29 @@ export type JsonSchema = Readonly<Record<string, unknown>>;
 /** Our own keyword, for a value that its library changes before checking it, or takes as it is. */
 export const UNCHECKED = "x-unchecked";
 
-/** The keywords that constrain a value, and the kinds of JSON that each may hold in any draft. */
-export const CONSTRAINTS = new Map(
-  Object.entries({
-    "string array": "type",
-    array: "enum allOf anyOf oneOf prefixItems",
-    "array boolean": "required",
-    string: "$ref $dynamicRef $recursiveRef pattern",
-    boolean: `uniqueItems ${UNCHECKED}`,
-    number: `minimum maximum multipleOf minLength maxLength minItems maxItems minProperties
-      maxProperties`,
-    "number boolean": "exclusiveMinimum exclusiveMaximum",
-    object: "properties patternProperties dependencies dependentSchemas dependentRequired",
-    "object boolean": `not if then else additionalProperties unevaluatedProperties propertyNames
-      additionalItems unevaluatedItems contains`,
-    "object boolean array": "items",
-    "string number boolean null array object": "const",
-  }).flatMap(([kinds, keywords]) => keywords.split(/\s+/).map((name) => [name, kinds.split(" ")])),
-);
+/** The keywords that constrain a value, after the kinds of JSON that they may hold in any draft. */
+const CONSTRAINTS: [kinds: string, keywords: string][] = [
+  ["string array", "type"],
+  ["array", "enum allOf anyOf oneOf prefixItems"],
+  ["array boolean", "required"],
+  ["string", "$ref $dynamicRef $recursiveRef pattern"],
+  ["boolean", "uniqueItems x-unchecked"],
+  ["number boolean", "exclusiveMinimum exclusiveMaximum"],
+  ["object", "properties patternProperties dependencies dependentSchemas dependentRequired"],
+  ["object boolean array", "items"],
+  ["string number boolean null array object", "const"],
+  ["number", "minimum maximum multipleOf minLength maxLength"],
+  ["number", "minItems maxItems minProperties maxProperties"],
+  ["object boolean", "not if then else propertyNames contains"],
+  ["object boolean", "additionalProperties unevaluatedProperties additionalItems unevaluatedItems"],
+];
+
+/** The kinds of JSON that a keyword may hold, or `undefined` if it constrains nothing. */
+export function kindsOfConstraint(keyword: string): string[] | undefined {
+  return CONSTRAINTS.find(([, keywords]) => ` ${keywords} `.includes(` ${keyword} `))?.[0].split(
+    " ",
+  );
+}
 
 export function isObject(value: unknown): value is JsonSchema {
   return kindOf(value) === "object";

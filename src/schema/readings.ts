@@ -31,3 +31,13 @@ export function otherReadings({ subject, type }: Instance, allowed: Allowed): In
   if (type === "array" || type === "object") return isGuess ? [as("string"), ...asScalar] : [];
   return admits(allowed, given.value) ? [as("string")] : [];
 }
+
+/** JSON that is read as a list or an object, as the string that would do there too. */
+export function stringInPlaceOf(
+  { subject, members }: Instance,
+  allowed: Allowed,
+): Instance | undefined {
+  const { given } = subject;
+  const mayBeString = members && isText(given) && admits(allowed, given.value) && jsonOf(given);
+  return mayBeString ? subject.as({ ...OPEN, types: ["string"], isOpen: false }) : undefined;
+}

@@ -1,6 +1,6 @@
 // The drafts of JSON Schema have several words for one thing. Here they are read into one form, and
 // nothing else looks at a keyword that holds a subschema.
-import { entriesIn, isObject, listIn, type JsonSchema } from "./json-schema.js";
+import { entriesIn, isObject, kindsOfConstraint, listIn, type JsonSchema } from "./json-schema.js";
 import { References, type OpenFile } from "./references.js";
 
 /** Whether a text matches, or `undefined` if that cannot be told. */
@@ -18,7 +18,7 @@ export interface Rule {
   // The subschemas for the same value.
   /** From `$ref` and `allOf`. */
   all: Rule[];
-  unions: { alternatives: Rule[]; isExclusive?: boolean }[];
+  unions: Union[];
   conditions: Condition[];
   not?: Rule;
 
@@ -38,6 +38,16 @@ export interface Rule {
   brokenReference?: string;
 }
 
+export interface Union {
+  alternatives: Rule[];
+  /**
+   * Those that tell a type. Libraries export `{}` for what JSON Schema cannot say, as in
+   * `z.array(…).or(z.undefined())`, and that must not stop the others from converting a text.
+   */
+  telling: Rule[];
+  isExclusive: boolean;
+}
+
 export interface Condition {
   test: Rule;
   then: Rule;
@@ -50,7 +60,14 @@ export interface CompileOptions {
 }
 
 export const ANYTHING: Rule = { id: -1, source: {}, all: [], unions: [], conditions: [] };
-export const NOTHING: Rule = { ...ANYTHING, id: -2, source: { not: {} }, types: [] };
+export const NOTHING: Rule = {
+  id: -2,
+  source: { not: {} },
+  types: [],
+  all: [],
+  unions: [],
+  conditions: [],
+};
 
 /** The rule of each schema object that can be reached from `root`, the root's first. */
 export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] {
@@ -100,7 +117,12 @@ function readValues(rule: Rule, ruleOf: RuleOf): void {
   if (orNull) scalars.push(null);
   const others = values.filter((value) => typeof value === "object" && value !== null);
   if (others.length === 0) rule.values = new Set(scalars);
-  else rule.unions.push({ alternatives: [{ enum: scalars }, ...others.map(exactly)].map(ruleOf) });
+  else rule.unions.push(unionOf([{ enum: scalars }, ...others.map(exactly)].map(ruleOf), false));
+}
+
+function unionOf(alternatives: Rule[], isExclusive: boolean): Union {
+  const telling = alternatives.filter(({ source }) => Object.keys(source).some(kindsOfConstraint));
+  return { alternatives, telling: telling.length > 0 ? telling : alternatives, isExclusive };
 }
 
 /** The schema that only this array or object satisfies, which tells the types of its members. */
@@ -120,7 +142,7 @@ function readCombinations(rule: Rule, ruleOf: RuleOf): void {
   for (const part of listIn(source.allOf)) all.push(ruleOf(part));
   for (const keyword of ["anyOf", "oneOf"]) {
     const alternatives = listIn(source[keyword]).map(ruleOf);
-    if (alternatives.length > 0) unions.push({ alternatives, isExclusive: keyword === "oneOf" });
+    if (alternatives.length > 0) unions.push(unionOf(alternatives, keyword === "oneOf"));
   }
   if ("not" in source) rule.not = ruleOf(source.not);
 

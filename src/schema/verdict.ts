@@ -20,8 +20,9 @@ export class Verdict {
   objections: Set<Objection> | undefined;
   /** How many of the objections have no excuse. */
   failures = 0;
-  /** `false` if it passes for now, but what is absent or cannot be tested could change that. */
-  isSure = true;
+
+  /** @param isSure `false` if what is absent or cannot be tested could make it fail */
+  constructor(public isSure = true) {}
 
   /** `undefined` if it cannot be told. */
   get holds(): boolean | undefined {

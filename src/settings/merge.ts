@@ -75,7 +75,7 @@ export class Merger {
       let member = section.get(title);
       if (!member || lastPlace(member).layer < place.layer) {
         const fresh: Section = { value: new Map(), place };
-        if (!member || this.giveWay(path.slice(0, depth + 1), member, fresh)) {
+        if (!member || this.forgetIfReplaced(path.slice(0, depth + 1), member, fresh)) {
           this.add(section, title, (member = fresh));
         } else if (isSection(member)) (member.reopenings ??= []).push(place);
       }
@@ -102,14 +102,14 @@ export class Merger {
       const { value, spelling, place } = earlier;
       (earlier.overrode ??= []).push({ value, spelling, place });
       Object.assign(earlier, later);
-    } else if (!earlier || this.giveWay([...path, key], earlier, later)) {
+    } else if (!earlier || this.forgetIfReplaced([...path, key], earlier, later)) {
       this.add(section, key, later);
       byFlatKey.set(flatKey, later);
     } else this.conflict([...path, key], earlier, later.place);
   }
 
   /** Forgets `earlier` if `later` replaces it whole, and tells whether it does. */
-  private giveWay(parts: readonly string[], earlier: Setting, later: Setting): boolean {
+  private forgetIfReplaced(parts: readonly string[], earlier: Setting, later: Setting): boolean {
     if (lastPlace(earlier).layer === later.place.layer) return false;
     if (!this.replaces?.(parts, earlier, later)) return false;
     const forget = (flatKey: string, { value }: Setting): void => {

@@ -20,8 +20,12 @@ export function replacing(schema: PreparedSchema | undefined, lists: Lists | und
     if (!isSection(later)) return takesSection(expected) && takes(expected, later);
     if (isSection(earlier)) return isList(earlier, expected);
     // `APP_HOSTS__0` means one item, and would drop the others of `hosts a, b`.
-    const wouldLoseMembers = later.place.type === "env" && hasMembers(earlier, expected);
-    return takesSection(expected) && takes(expected, earlier) && !wouldLoseMembers;
+    const mayReplaceList = later.place.type === "file" && lists !== "merge";
+    return (
+      takesSection(expected) &&
+      takes(expected, earlier) &&
+      !wouldLoseMembers(earlier, expected, mayReplaceList)
+    );
   };
 }
 
@@ -35,9 +39,13 @@ function takes({ allowed }: Expectation, value: Value): boolean {
   return type === "array" || type === "object" || admits(allowed, scalar);
 }
 
-function hasMembers(value: Value, { allowed }: Expectation): boolean {
+function wouldLoseMembers(
+  value: Value,
+  { allowed }: Expectation,
+  mayReplaceList: boolean,
+): boolean {
   const { type } = coerce(value, allowed);
-  if (type === "array") return itemsOf(value, 0).length > 0;
+  if (type === "array") return !mayReplaceList && itemsOf(value, 0).length > 0;
   return type === "object" && Object.keys(jsonOf(value)!).length > 0;
 }
 

@@ -1,10 +1,8 @@
 import { Expectation } from "../schema/expectation.js";
 import { follow, type Typed } from "../schema/follow.js";
 import type { Subject, Walk } from "../schema/subject.js";
-import { withoutValue } from "../text/secret-names.js";
 import type { Variables } from "./env/variables.js";
 import type { SchemaFacts } from "./prepared-schema.js";
-import { isMarkedSecret } from "./secrets/marks.js";
 import type { Setting, Settings } from "./settings.js";
 
 /** Merged settings beside what their schema expects of them. All reports are made from this. */
@@ -59,20 +57,4 @@ export function isData(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
   return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** A flat key for a message, without any value that a slip such as `pin:1234` has put in it. */
-export function shownKey(
-  { settings, tree }: TypedSettings,
-  parts: readonly string[],
-  mask?: string,
-): string {
-  let expected = tree.instance.subject.possible;
-  const shown = parts.map((part) => {
-    const outer = expected;
-    expected = outer.member(part);
-    if (outer.names.has(part)) return part;
-    return withoutValue(part, (name) => isMarkedSecret(outer.member(name)), mask);
-  });
-  return shown.join(settings.options.separator);
 }

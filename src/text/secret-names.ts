@@ -2,7 +2,7 @@
 import { unicodePattern } from "./unicode-pattern.js";
 
 const SECRET_WORD =
-  /^(?:pass|pw|dsn)$|(?:pass(?:word|wd|phrase|code)|pwd|secret|token|credential|authorization|webhook|(?<!mon|tur|don|hoc)key)s?\d*$/i;
+  /^(?:pw|pat|dsn|jwt|salt)$|(?:(?<!by|com|sur)pass(?:word|wd|phrase|code)?|pwd|secret|token|credential|authorization|webhook|(?<!mon|tur|don|hoc)key)s?\d*$/i;
 
 const WORD_GAP = "[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})";
 
@@ -16,6 +16,11 @@ export function isSecretName(name: string): boolean {
   return wordsOfName(name).some((word) => SECRET_WORD.test(word));
 }
 
+/** The same for the name of a value. `auth` is one, but a section `Auth` has ordinary settings too. */
+export function namesSecretValue(name: string): boolean {
+  return isSecretName(name) || /(?<!o)auth$/i.test(name);
+}
+
 /**
  * Where a value starts within a name, or -1. `password=hunter2` and `password:hunter2` are slips that
  * make a key of a whole entry, while `Db:host` is a flat key. `isSecret` knows further names.
@@ -24,19 +29,16 @@ export function valueInName(name: string, isSecret?: (name: string) => boolean):
   for (const { 0: part, index } of name.matchAll(/(?<![^:=])[^:=]*[:=]/g)) {
     const end = index + part.length;
     const head = part.slice(0, -1);
-    const startsUrl = name.startsWith("//", end);
-    const startsValue = part.endsWith("=") || startsUrl || isSecretName(head) || isSecret?.(head);
+    const startsLogin = name.startsWith("//", end) || name.includes("@", end);
+    const startsValue =
+      part.endsWith("=") || startsLogin || namesSecretValue(head) || isSecret?.(head);
     if (startsValue) return end < name.length ? end : -1;
   }
   return -1;
 }
 
 /** A name without any value that a slip has put in it. */
-export function withoutValue(
-  name: string,
-  isSecret?: (name: string) => boolean,
-  mask = "…",
-): string {
-  const start = valueInName(name, isSecret);
-  return start < 0 ? name : name.slice(0, start) + mask;
+export function withoutValue(name: string): string {
+  const start = valueInName(name);
+  return start < 0 ? name : `${name.slice(0, start)}…`;
 }

@@ -20,6 +20,7 @@ test("explain masks a value whole if it holds a credential, and no other", () =>
     "https://ghp_abc@example.com/a.git",
     "pg://me:one two@db",
     "Bearer abc.def",
+    "Token abcd1234efgh",
     "https://hooks.example.com/services/T0/B0/abc",
     '{"private_key": "abc"}',
     "run --api-token abc",
@@ -31,7 +32,10 @@ test("explain masks a value whole if it holds a credential, and no other", () =>
     "ann@example.com",
     "mailto:ann@example.com",
     "a=1; b=2",
-    "basic",
+    "Basic plan",
+    "nginx:1.25@sha256:abc",
+    "ssh://git@example.com/a",
+    "hunter22",
     "10:30",
   ];
   const text = [...secret, ...plain].map((value, n) => `k${n} ${value}`).join("\n");
@@ -52,6 +56,17 @@ test("explain masks by name, and what a transform has copied", () => {
     ...{ token: true, label: true, id: true, dsn: true, authorization: true },
     ...{ port: false, "Auth:issuer": false },
   });
+});
+
+test("explain shows JSON with the defaults within it, unless one is secret", () => {
+  const { run } = project({
+    "a.md": 'a {"host": "h"}\nb {"host": "h"}',
+    "s.mjs": `import { z } from "zod"; const db = (name) => z.object({ host: z.string(), [name]: z.string().default("x") });
+      export default z.object({ a: db("user"), b: db("password") });`,
+  });
+  expect(run(["explain", "a.md", "--schema=s.mjs", "--coerce"]).stdout).toBe(
+    'a = {"host":"h","user":"x"}  (a.md:1)\nb = ********  (a.md:2)\n',
+  );
 });
 
 test("explain masks everything if the marks cannot be read", () => {

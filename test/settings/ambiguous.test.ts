@@ -6,6 +6,7 @@ const schema = z
   .object({
     hosts: z.array(z.string()),
     mode: z.number(),
+    origin: z.string().or(z.array(z.string())),
     flags: z.array(z.boolean()),
     ids: z.array(z.int()),
   })
@@ -21,6 +22,7 @@ test.each([
   [fence("", "[", '"a"', "]"), { hosts: ["[", '"a"', "]"] }, 'mark the fence "json"'],
   [fence("json", "[a]"), { hosts: ["[a]"] }, "correct the JSON"],
   ["# hosts\na.example\nb.example", { hosts: ["", ""] }, "in place of the header"],
+  ["origin [1]", { origin: "[1]" }, "correct the JSON"],
   ["mode 0644", { mode: 644 }, "in decimal"],
   ["ids 1, 010", { ids: [1, 10] }, "in decimal"],
 ])("%j keeps its value, with a warning that says how to write it", (text, config, hint) => {

@@ -46,6 +46,10 @@ const schema = z
 test.each([
   [links("APP"), { port: 1 }],
   [{ ...links("APP"), APP_PORT: "2" }, { port: 2 }],
+  [
+    { ...links("APP"), APP_SERVICE_HOST: "mine" },
+    { port: 1, serviceHost: "mine" },
+  ],
   [links("APP_DB"), { port: 1, dbServiceHost: "10.0.0.1" }],
 ])("the variables of a Kubernetes Service are skipped with one warning (%#)", (source, config) => {
   const loaded = load(schema, ["port 1"], source);

@@ -64,6 +64,7 @@ test.each([
 test.each([
   [["# Db\nhost a", "Db null"], {}, "an earlier layer has it as a section"],
   [["hosts a, b"], { APP_HOSTS__0: "c" }, "an earlier layer has it as one value"],
+  [['Tls {"cert": "a", "key": "b"}', "# Tls\ncert c"], {}, "an earlier layer has it as one value"],
   [["Tls null\n# Tls\ncert a"], {}, "rename one of them"],
   [["# Tls\ncert a"], { APP_TLS: "null", APP_TLS__KEY: "b" }, "rename one of them"],
 ])("elsewhere, %j and %j conflict", (texts, source, hint) => {

@@ -1,12 +1,10 @@
 import { quote } from "../../text/quote.js";
 import type { Problem } from "../diagnostic.js";
 
-const AS_LIST = 'put the items in a fence marked "list", one on each line';
-
 const DOUBTS = {
   brackets: [
     "is not valid JSON, so its brackets are read as part of its items",
-    `write a, b without brackets, or ["a", "b"] as JSON; to keep the brackets, ${AS_LIST}`,
+    'write a, b without brackets, or ["a", "b"] as JSON; to keep the brackets, put the items in a fence marked "list", one on each line',
   ],
   quotes: [
     "is split at its commas, and its quotes are read as part of its items",
@@ -24,9 +22,13 @@ const DOUBTS = {
     "is not a valid JSON array, so it has an item on each line",
     'correct the JSON; to keep each line as an item, mark the fence "list"',
   ],
+  unfitJson: [
+    "is read as a string, because its JSON does not fit the list or object that the schema also allows",
+    "correct the JSON; if the string is meant, put it in a plain fence",
+  ],
   keysAsItems: [
     "is a list whose items are the values below it, and a line of one word has an empty value",
-    `in place of the header, write a key, and ${AS_LIST}`,
+    'in place of the header, write a key, and put the items in a fence marked "list", one on each line',
   ],
   lineBreak: [
     "is split at its commas, so a line break is read as part of an item",
@@ -53,9 +55,11 @@ const DOUBTS = {
 /** Why a value may not be what its author meant. */
 export type Doubt = keyof typeof DOUBTS;
 
-export function ambiguousValue(flatKey: string, doubt: Doubt): Problem {
+/** `item` counts from 1. */
+export function ambiguousValue(flatKey: string, doubt: Doubt, item?: number): Problem {
   const [reading, hint] = DOUBTS[doubt];
-  return { code: "ambiguous-value", message: `${quote(flatKey)} ${reading}`, hint };
+  const subject = item ? `item ${item} of ${quote(flatKey)}` : quote(flatKey);
+  return { code: "ambiguous-value", message: `${subject} ${reading}`, hint };
 }
 
 /** `reason` is what the schema has against the number, boolean or null. */

@@ -44,6 +44,8 @@ export function withheldReason(demands: string[]): string {
 export const ITEM_HEADER_HINT =
   "this is a list of objects: give each item a header of its own, with its entries below it";
 export const UNTYPED_HINT = "the schema names no type here, so nothing is converted";
+export const JSON_TYPE_HINT =
+  "the value is read as JSON, in which a string has quotes and nothing is converted";
 export const JSON_FENCE_HINT = 'to have it read as JSON, mark the fence "json"';
 
 const SPELLINGS: Record<string, string> = {

@@ -3,7 +3,7 @@ import { settled } from "../../schema/follow.js";
 import { entriesIn } from "../../schema/json-schema.js";
 import type { Key } from "../../semantic/key.js";
 import { Variables } from "../../settings/env/variables.js";
-import { shownKey } from "../../settings/typed-settings.js";
+import { shownKey } from "../../settings/secrets/shown-key.js";
 import { visible } from "../../text/quote.js";
 import { markerFor } from "../../write/spelling.js";
 import { findAt, type OpenFile } from "../open-file.js";

@@ -8,7 +8,7 @@ import {
 import { checkString } from "../../source/arguments.js";
 import { addAt, type Place } from "../place.js";
 import type { Settings } from "../settings.js";
-import { serviceLinksIn } from "./service-links.js";
+import { serviceOf } from "./service-links.js";
 import type { NamedKey } from "./variable-reader.js";
 import type { ResolvedEnv, Variables } from "./variables.js";
 
@@ -94,13 +94,12 @@ function withoutServiceLinks(
   { warnings }: Settings,
   { prefix, source }: ResolvedEnv,
 ): Candidate[] {
-  const links = serviceLinksIn(source);
   const reported = new Set<string>();
   return candidates.filter(({ place, key, isAlias }) => {
-    const service = links.get(place.name);
+    const service = serviceOf(place.name, source);
     if (service === undefined || isAlias) return true;
-    const isAccident = prefix.startsWith(service) || place.name === `${service}_PORT`;
-    if (key.isKnown && !isAccident) return true;
+    const isOtherService = !prefix.startsWith(service);
+    if (key.isKnown && isOtherService && place.name !== `${service}_PORT`) return true;
     if (!reported.has(service)) addAt(warnings, place, "name", () => serviceLinks(service));
     reported.add(service);
     return false;

@@ -4,8 +4,9 @@ import type { Typed } from "../../schema/follow.js";
 import { isNumber } from "../../schema/given.js";
 import { addAt, type Part, type Place } from "../place.js";
 import type { Lists } from "../replacing.js";
+import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type Section } from "../settings.js";
-import { isSetting, settingOf, shownKey, type TypedSettings } from "../typed-settings.js";
+import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 
 /** Warns of each value that `coerce` has most likely not read as its author meant it. */
@@ -19,7 +20,11 @@ export function reportAmbiguous(all: TypedSettings, lists?: Lists): void {
     let owner = subject;
     while (!isSetting(owner)) owner = owner.parent!;
     addAt(all.settings.warnings, place ?? settingOf(owner).place, part, () => ({
-      ...ambiguousValue(shownKey(all, owner.path), doubt),
+      ...ambiguousValue(
+        shownKey(all, owner.path),
+        doubt,
+        owner === subject ? undefined : subject.index + 1,
+      ),
       position: itemPosition(subject),
     }));
   };

@@ -2,13 +2,8 @@ import { deprecatedSetting } from "../../diagnostics/messages/settings.js";
 import { settled, type Typed } from "../../schema/follow.js";
 import { CERTAIN } from "../../schema/gather.js";
 import { addAt } from "../place.js";
-import {
-  isSetting,
-  membersOf,
-  settingOf,
-  shownKey,
-  type TypedSettings,
-} from "../typed-settings.js";
+import { shownKey } from "../secrets/shown-key.js";
+import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 
 /** Warns of each key or section that the schema marks as `deprecated`. */

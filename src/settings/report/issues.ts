@@ -5,6 +5,7 @@ import {
   invalidValue,
   ITEM_HEADER_HINT,
   JSON_FENCE_HINT,
+  JSON_TYPE_HINT,
   missingKey,
   unknownKey,
   UNTYPED_HINT,
@@ -18,16 +19,11 @@ import type { Objection } from "../../schema/verdict.js";
 import { jsonIn } from "../../text/json.js";
 import { nearest } from "../../text/nearest.js";
 import { addAt, type PlacedProblem } from "../place.js";
+import { shownKey } from "../secrets/shown-key.js";
 import { isSection } from "../settings.js";
-import {
-  isSetting,
-  membersOf,
-  settingOf,
-  shownKey,
-  type TypedSettings,
-} from "../typed-settings.js";
+import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
-import { reasonsFor, type Reasons } from "./reasons.js";
+import { reasonOf } from "./reasons.js";
 import { suggestionFor } from "./suggestions.js";
 
 /** How far an issue's path leads in the settings, and the steps that go on from there. */
@@ -39,7 +35,6 @@ interface Target {
 
 /** Reports a library's issues. Gives the names that it refused as unknown. */
 export function reportIssues(all: TypedSettings, issues: Issue[]): Set<Subject> {
-  const reasons = reasonsFor(all);
   const items = new Map<Typed, Typed[]>();
   // A library counts the items of a list, which here have names.
   const memberAt = (typed: Typed, step: string): Typed | undefined => {
@@ -56,7 +51,7 @@ export function reportIssues(all: TypedSettings, issues: Issue[]): Set<Subject> 
     if (isUnknown) unknown.add(target.subject);
     const isName = issue.about !== "value" && target.rest.length === 0 && isSetting(target.subject);
     addAt(all.settings.errors, settingOf(target.subject).place, isName ? "name" : "value", () =>
-      isUnknown ? unknownName(all, target.subject) : rejection(all, issue, target, reasons),
+      isUnknown ? unknownName(all, target.subject) : rejection(all, issue, target),
     );
   }
   return unknown;
@@ -104,29 +99,28 @@ function unknownName(all: TypedSettings, subject: Subject): PlacedProblem {
   return unknownKey(shownKey(all, path), suggestionFor(all, path, settingOf(subject).place));
 }
 
-function rejection(
-  all: TypedSettings,
-  issue: Issue,
-  target: Target,
-  reasons: Reasons,
-): PlacedProblem {
+function rejection(all: TypedSettings, issue: Issue, target: Target): PlacedProblem {
   const { typed, subject, rest } = target;
   const isMissing =
     rest.length > 0 &&
     (isSection(settingOf(subject)) || (all.coerces && typed.instance.type === "object"));
-  if (isMissing) return missing(all, target, reasons.forMissing(issue));
+  if (isMissing) return missing(all, target, reasonOf(all, issue));
 
-  const problem = invalid(all, subject, reasons.forRejected(issue, typed));
+  const problem = invalid(all, subject, reasonOf(all, issue, typed));
   if (!all.coerces) {
     const wantsConversion = issue.wantsConversion && rest.length === 0;
     const isConvertible = isText(subject.given) || typed.expected.allows("array");
     return { ...problem, hint: wantsConversion && isConvertible ? conversionHint() : undefined };
   }
   const { expected } = typed;
+  const isMistyped = "json" in subject.given && !typed.members && !expected.admits(typed.value);
   const wantsSection = !expected.takesValue;
   return {
     ...problem,
-    hint: issue.wantsConversion || wantsSection ? hintFor(subject, expected.types) : undefined,
+    hint:
+      issue.wantsConversion || wantsSection || isMistyped
+        ? hintFor(subject, expected.types)
+        : undefined,
   };
 }
 
@@ -144,6 +138,7 @@ function invalid(all: TypedSettings, subject: Subject, reason: string): PlacedPr
 
 /** How to write a text so that it becomes one of `types`. */
 function hintFor({ given, index }: Subject, types: string[]): string | undefined {
+  if ("json" in given) return JSON_TYPE_HINT;
   if (!isText(given)) return undefined;
   if (given.spelling === "fence" && types.includes("object") && jsonIn(given.value))
     return JSON_FENCE_HINT;

@@ -1,3 +1,4 @@
+// What may be printed of an issue's message.
 import { withheldReason } from "../../diagnostics/messages/settings.js";
 import { test } from "../../schema/evaluate.js";
 import type { Typed } from "../../schema/follow.js";
@@ -5,49 +6,39 @@ import { CERTAIN } from "../../schema/gather.js";
 import { isText } from "../../schema/given.js";
 import type { Issue } from "../../schema/issues.js";
 import { redact } from "../secrets/redact.js";
-import { findSecrets, type Secrets } from "../secrets/secrets.js";
+import { secretsOf } from "../secrets/secrets.js";
+import { TextSet } from "../secrets/text-set.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
 
-/** What may be printed of an issue's message. */
-export interface Reasons {
-  forMissing(issue: Issue): string;
-  forRejected(issue: Issue, typed: Typed): string;
+/** `typed` is what the issue rejects. A missing key has none. */
+export function reasonOf(all: TypedSettings, { message, inputs }: Issue, typed?: Typed): string {
+  const { settings, texts, possibleSecrets } = secretsOf(all);
+  const subject = typed?.instance.subject;
+  const setting = subject && settingOf(subject);
+  const isSecret = !!setting && settings.has(setting);
+  // What a transform has made of a secret is a secret too.
+  const secrets = isSecret ? [texts, new TextSet(inputs)] : [texts];
+  const given = subject && setting ? [subject.given, setting].filter(isText) : [];
+  const rejected = [...given.map(({ value }) => value), ...inputs].filter(
+    (text) => !typed?.expected.allowed.values.has(text),
+  );
+  const reason = redact(message, { rejected, secrets, possibleSecrets });
+  return reason ?? withheldReason(typed ? demandsOf(typed, isSecret) : []);
 }
 
-export function reasonsFor(all: TypedSettings): Reasons {
-  let known: Secrets | undefined;
-  const secrets = (): Secrets => (known ??= findSecrets(all));
-  return {
-    forMissing: ({ message, inputs }) => redact(message, inputs, secrets()) ?? withheldReason([]),
-
-    forRejected({ message, inputs }, typed): string {
-      const { subject } = typed.instance;
-      const setting = settingOf(subject);
-      // What a transform has made of a secret is a secret too.
-      if (secrets().settings.has(setting)) for (const input of inputs) secrets().texts.add(input);
-      const texts = [subject.given, setting].filter(isText).map(({ value }) => value);
-      const rejected = [...texts, ...inputs].filter(
-        (text) => !typed.expected.allowed.values.has(text),
-      );
-      return redact(message, rejected, secrets()) ?? withheldReason(demandsOf(typed, secrets()));
-    },
-  };
-}
-
-/** What the JSON Schema has against a value, or else its format, in our own words. */
-function demandsOf({ instance, expected }: Typed, { texts }: Secrets): string[] {
-  const demands = expected
-    .keyword("format", CERTAIN)
-    .filter((format) => format !== "password")
-    .map((format) => `must have the format "${String(format)}"`);
+/** What the JSON Schema has against a value, and its format, in our own words. */
+function demandsOf({ instance, expected }: Typed, isSecret: boolean): string[] {
+  const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
+  const demands = formats.map((format) => `must have the format "${String(format)}"`);
   for (const [rule, certainty] of expected.rules) {
     const { objections = [] } = certainty === CERTAIN ? test(instance, rule, false) : {};
     for (const { subject, message, isChoice } of objections) {
-      if (subject !== instance.subject || (demands.length > 0 && message.includes(" pattern ")))
+      // A format's name says more than its pattern.
+      if (subject !== instance.subject || (formats.length > 0 && message.includes(" pattern ")))
         continue;
       // The `const` of a secret is the secret.
-      demands.push(isChoice ? "must be a value that the schema lists" : message);
+      demands.push(isChoice && isSecret ? "must be a value that the schema lists" : message);
     }
   }
-  return [...new Set(demands)].filter((demand) => !texts.hasRunIn(demand));
+  return [...new Set(demands)];
 }

@@ -3,7 +3,8 @@ import type { Expectation } from "../../schema/expectation.js";
 import type { Typed } from "../../schema/follow.js";
 import { looseSpelling, nearest } from "../../text/nearest.js";
 import type { Place } from "../place.js";
-import { shownKey, type TypedSettings } from "../typed-settings.js";
+import { shownKey } from "../secrets/shown-key.js";
+import type { TypedSettings } from "../typed-settings.js";
 
 /** A recursive schema has no end of paths. */
 const MOST_PATHS = 5000;

@@ -2,13 +2,13 @@ import { similarToEarlier, unusedSetting } from "../../diagnostics/messages/sett
 import type { Typed } from "../../schema/follow.js";
 import type { Subject } from "../../schema/subject.js";
 import { addAt, type Place } from "../place.js";
+import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type Setting } from "../settings.js";
 import {
   isSetting,
   membersOf,
   outputOf,
   settingOf,
-  shownKey,
   type TypedSettings,
 } from "../typed-settings.js";
 import { findSimilarName, type SimilarName } from "./similar-names.js";

@@ -1,84 +1,108 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
 import type { Expectation } from "../../schema/expectation.js";
 import type { Typed } from "../../schema/follow.js";
-import { isSecretName, valueInName } from "../../text/secret-names.js";
+import type { Subject } from "../../schema/subject.js";
+import { isSecretName, namesSecretValue, valueInName } from "../../text/secret-names.js";
 import { isSection, type Setting, type Value } from "../settings.js";
 import { isData, settingOf, type TypedSettings } from "../typed-settings.js";
-import { holdsCredential, isSecretKey, passwordsIn } from "./credentials.js";
+import { holdsCredential, passwordsIn } from "./credentials.js";
 import { holdsMarkedSecret, isMarkedSecret } from "./marks.js";
 import { TextSet } from "./text-set.js";
 
 export interface Secrets {
-  /** The settings that are secret by a mark, a name, their source or what they hold. */
+  /** The values that are secret, and the sections all of whose members are. */
   settings: Set<Setting>;
   /** Their texts, and those of the schema's secret defaults. */
   texts: TextSet;
-  /** If the schema's marks cannot be read, any value may have one. These are all of them. */
-  unsure: TextSet | undefined;
+  /** If the schema's marks cannot be read, the texts of all other values, since any may have one. */
+  possibleSecrets: TextSet | undefined;
 }
 
-export function findSecrets({ tree, schema }: TypedSettings): Secrets {
+/** A shorter secret stands in too many other values by chance. */
+export const SHORTEST_WITHIN = 4;
+
+/** Whether a name or a mark makes a value, or all within a section, secret. */
+export function isSecretPlace(name: string, expected: Expectation): boolean {
+  return isSecretName(name) || isMarkedSecret(expected);
+}
+
+/** Where a value starts in a key or title that the schema does not name, as in `pin:1234`, or -1. */
+export function slipIn(name: string, section: Expectation): number {
+  if (section.names.has(name)) return -1;
+  return valueInName(name, (head) => isMarkedSecret(section.member(head)));
+}
+
+const known = new WeakMap<TypedSettings, Secrets>();
+
+export function secretsOf(all: TypedSettings): Secrets {
+  if (!known.has(all)) known.set(all, findSecrets(all));
+  return known.get(all)!;
+}
+
+function findSecrets({ tree, schema }: TypedSettings): Secrets {
   const settings = new Set<Setting>();
   const texts = new TextSet();
   const others: Typed[] = [];
   const keep = (typed: Typed): void => {
     settings.add(settingOf(typed.instance.subject));
-    addTexts(typed, texts);
+    for (const text of textsOf(typed)) texts.add(text);
   };
 
   const visit = (typed: Typed, isWithinSecret: boolean): void => {
-    const { name, possible, parent } = typed.instance.subject;
-    const setting = settingOf(typed.instance.subject);
-    const isMarked = (head: string): boolean => isMarkedSecret(parent!.possible.member(head));
-    const slip = parent && !parent.possible.names.has(name) ? valueInName(name, isMarked) : -1;
+    const { subject } = typed.instance;
+    const { name, possible, parent } = subject;
+    const setting = settingOf(subject);
+    const slip = parent ? slipIn(name, parent.possible) : -1;
     if (slip >= 0) texts.add(name.slice(slip));
-    const isSecret = isWithinSecret || slip >= 0 || isSecretName(name) || isMarkedSecret(possible);
+    const isSecret = isWithinSecret || slip >= 0 || isSecretPlace(name, possible);
 
     if (isSection(setting)) {
+      if (isSecret) settings.add(setting);
       for (const member of typed.members!.values()) visit(member, isSecret);
-      addAbsentDefaults(typed, isSecret, texts);
-    } else if (isSecret || isSecretValue(name, setting, possible)) keep(typed);
+      for (const text of absentDefaults(typed, isSecret)) texts.add(text);
+    } else if (isSecret || isSecretValue(subject)) keep(typed);
     else others.push(typed);
   };
   visit(tree, false);
 
-  const holdsSecret = (typed: Typed): boolean =>
-    valuesOf(typed).some(({ value }) => texts.hasWholeIn(value));
+  const holdsSecret = ({ instance }: Typed): boolean =>
+    valuesOf(instance.subject).some(
+      ({ value }) => texts.wholeIn(value, SHORTEST_WITHIN).length > 0,
+    );
   others.filter(holdsSecret).forEach(keep);
-
-  const unsure = schema && !schema.json ? new TextSet() : undefined;
-  if (unsure) for (const typed of others) addTexts(typed, unsure);
-  return { settings, texts, unsure };
+  const possibleSecrets = schema && !schema.json ? new TextSet(others.flatMap(textsOf)) : undefined;
+  return { settings, texts, possibleSecrets };
 }
 
-function isSecretValue(name: string, setting: Value, expected: Expectation): boolean {
-  const givesAway = ({ value, place }: Value): boolean =>
+function isSecretValue(subject: Subject): boolean {
+  const isSecret = ({ value, place }: Value): boolean =>
     (place.type === "env" && !!place.isSecretFile) || holdsCredential(value);
-  const values = [setting, ...(setting.overrode ?? [])];
-  return isSecretKey(name) || holdsMarkedSecret(expected) || values.some(givesAway);
+  return (
+    namesSecretValue(subject.name) ||
+    holdsMarkedSecret(subject.possible) ||
+    valuesOf(subject).some(isSecret)
+  );
 }
 
-function valuesOf({ instance }: Typed): Value[] {
-  const setting = settingOf(instance.subject) as Value;
+/** A setting's value, and those that it overrode. */
+function valuesOf(subject: Subject): Value[] {
+  const setting = settingOf(subject) as Value;
   return [setting, ...(setting.overrode ?? [])];
 }
 
 /** A message may quote the text, an item of it, the number that it became, or the password in it. */
-function addTexts(typed: Typed, texts: TextSet): void {
-  const given = valuesOf(typed).map(({ value }) => value);
-  for (const text of [...given, ...given.flatMap(passwordsIn), ...textsIn(typed.value)])
-    texts.add(text);
+function textsOf({ instance, value }: Typed): string[] {
+  const given = valuesOf(instance.subject).map(({ value }) => value);
+  return [...given, ...given.flatMap(passwordsIn), ...textsIn(value)];
 }
 
 /** A default often comes from the environment. */
-function addAbsentDefaults({ expected, members }: Typed, isSecret: boolean, texts: TextSet): void {
-  for (const name of expected.names) {
-    if (members!.has(name)) continue;
+function absentDefaults({ expected, members }: Typed, isSecret: boolean): string[] {
+  const absent = [...expected.names].filter((name) => !members!.has(name));
+  return absent.flatMap((name) => {
     const member = expected.member(name);
-    for (const preset of member.keyword("default")) {
-      for (const text of secretTextsIn(preset, name, member, isSecret)) texts.add(text);
-    }
-  }
+    return member.keyword("default").flatMap((data) => secretTextsIn(data, name, member, isSecret));
+  });
 }
 
 /** The strings and numbers in some data. */
@@ -94,9 +118,9 @@ export function secretTextsIn(
   expected: Expectation,
   isWithinSecret: boolean,
 ): string[] {
-  const isSecret = isWithinSecret || isSecretName(name) || isMarkedSecret(expected);
+  const isSecret = isWithinSecret || isSecretPlace(name, expected);
   if (!isData(data)) {
-    const isSecretText = isSecret || isSecretKey(name) || holdsMarkedSecret(expected);
+    const isSecretText = isSecret || namesSecretValue(name) || holdsMarkedSecret(expected);
     return textsIn(data).filter((text) => isSecretText || holdsCredential(text));
   }
   const isList = Array.isArray(data);

@@ -1,69 +1,87 @@
-/** A text this long gives itself away by any part of this length. */
-const RUN = 8;
-/** A shorter one counts only where it stands alone, or `e` would be found in everything. */
-const SHORTEST_PART = 4;
+/** A text this long gives itself away by any part of this length. A shorter one counts only whole. */
+export const RUN = 8;
 
 /** `true` and `off` tell nothing, and stand in many other values and messages. */
 export function isSwitch(text: string): boolean {
   return /^(?:true|false|yes|no|on|off|null)?$/i.test(text.trim());
 }
 
-/** Secret texts, to be looked for in others. */
+/** Not within a word or a number, and not the bound in "expected number to be >0". */
+export function standsAlone(text: string, at: number, word: string): boolean {
+  const before = text.slice(Math.max(at - 5, 0), at);
+  const after = text.slice(at + word.length, at + word.length + 2);
+  const isNumber = /^-?[\d.]+$/.test(word);
+  if (isNumber && (/(?:[<>]=?|than |\d\.)$/.test(before) || /^\.\d/.test(after))) return false;
+  return !/[a-z\d]$/i.test(before) && !/^[a-z\d]/i.test(after);
+}
+
+/** Secret texts, to be looked for in others. Case is ignored. */
 export class TextSet {
   private readonly texts = new Set<string>();
-  private readonly lengths = new Set<number>();
-  private readonly starts = new Set<string>();
-  private readonly runsFound = new Map<string, boolean>();
-  private joined: string | undefined;
+  /** For the first `RUN` characters of each long text, the lengths that follow from there. */
+  private readonly lengthsFrom = new Map<string, Set<number>>();
+  private runs: { indexed: Set<string>; others: string[] } | undefined;
+
+  constructor(texts: string[] = []) {
+    for (const text of texts) this.add(text);
+  }
 
   /** Adds a text as it is, trimmed, and as JSON would escape it. */
   add(text: string): void {
     if (isSwitch(text)) return;
     for (const form of [text, text.trim(), JSON.stringify(text).slice(1, -1)]) {
       const lower = form.toLowerCase();
+      const start = lower.slice(0, RUN);
       this.texts.add(lower);
-      this.lengths.add(lower.length);
-      this.starts.add(lower.slice(0, SHORTEST_PART));
+      if (lower.length < RUN) continue;
+      this.lengthsFrom.set(start, (this.lengthsFrom.get(start) ?? new Set()).add(lower.length));
     }
-    this.joined = undefined;
-    this.runsFound.clear();
+    this.runs = undefined;
   }
 
-  /** Whether one of four or more characters stands whole in `text`, in any case. */
-  hasWholeIn(text: string): boolean {
+  /** Those that stand whole in `text`. A short one must stand alone, and have `shortest` characters. */
+  wholeIn(text: string, shortest = 1): string[] {
     const lower = text.toLowerCase();
-    for (let start = 0; start + SHORTEST_PART <= lower.length; start++) {
-      if (!this.starts.has(lower.slice(start, start + SHORTEST_PART))) continue;
-      for (const length of this.lengths) {
-        if (length >= SHORTEST_PART && this.texts.has(lower.slice(start, start + length)))
-          return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether eight characters in a row of one stand in `text`, in any case. */
-  hasRunIn(text: string): boolean {
-    const lower = text.toLowerCase();
-    const joined = (this.joined ??= [...this.texts].join("\0"));
-    for (let start = 0; start + RUN <= lower.length; start++) {
-      const run = lower.slice(start, start + RUN);
-      if (!this.runsFound.has(run)) this.runsFound.set(run, joined.includes(run));
-      if (this.runsFound.get(run)) return true;
-    }
-    return false;
-  }
-
-  /** Those of fewer than eight characters that stand in `text`, in lower case. */
-  shortOnesIn(text: string): string[] {
-    const lower = text.toLowerCase();
-    const found = new Set<string>();
+    const found = [];
     for (let start = 0; start < lower.length; start++) {
-      for (let length = 1; length < RUN; length++) {
+      for (const length of this.lengthsFrom.get(lower.slice(start, start + RUN)) ?? []) {
         const piece = lower.slice(start, start + length);
-        if (this.texts.has(piece)) found.add(piece);
+        if (this.texts.has(piece)) return [piece];
+      }
+      for (let length = shortest; length < RUN && start + length <= lower.length; length++) {
+        const piece = lower.slice(start, start + length);
+        if (this.texts.has(piece) && standsAlone(lower, start, piece)) found.push(piece);
       }
     }
-    return [...found];
+    return found;
   }
+
+  /** Whether eight characters in a row of one stand in `text`. */
+  hasRunIn(text: string): boolean {
+    const { indexed, others } = (this.runs ??= indexRuns(this.texts));
+    return runsOf(text.toLowerCase()).some(
+      (run) => indexed.has(run) || others.some((one) => one.includes(run)),
+    );
+  }
+}
+
+/** Past this many runs, a text is searched each time, so that the index fits in memory. */
+const MOST_RUNS = 4_000_000;
+
+function indexRuns(texts: Set<string>): { indexed: Set<string>; others: string[] } {
+  const indexed = new Set<string>();
+  const others = [];
+  for (const whole of texts) {
+    // The scheme of a URL is no secret, and `postgres` stands in many messages.
+    const text = whole.replace(/^\w+:\/\//, "");
+    if (indexed.size + text.length > MOST_RUNS) others.push(text);
+    else for (const run of runsOf(text)) indexed.add(run);
+  }
+  return { indexed, others };
+}
+
+function runsOf(text: string): string[] {
+  return Array.from({ length: text.length - RUN + 1 }, (_, start) =>
+    text.slice(start, start + RUN),
+  );
 }

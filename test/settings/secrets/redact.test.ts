@@ -119,12 +119,35 @@ test("if the marks cannot be read, any value is a secret", () => {
   expect(messageOf("a correct-horse\nk x", schema)).toContain("left out");
 });
 
-test.each(["password:hunter2", "pin:hunter2", "url:pg://me:hunter2@db", "# token:hunter2"])(
-  "the slip %j is not printed as a key",
-  (line) => {
-    const schema = z.strictObject({ pin: z.string().meta({ secret: true }).optional() });
-    const message = messageOf(line, schema);
-    expect(message).toContain("is not a known setting");
-    expect(message).not.toContain("hunter2");
-  },
-);
+test.each([
+  "password:hunter2",
+  "pin:hunter2",
+  "url:pg://me:hunter2@db",
+  "# token:hunter2",
+  "auth:hunter2",
+  "me:hunter2@db",
+])("the slip %j is not printed as a key", (line) => {
+  const schema = z.strictObject({ pin: z.string().meta({ secret: true }).optional() });
+  const message = messageOf(line, schema);
+  expect(message).toContain("is not a known setting");
+  expect(message).not.toContain("hunter2");
+});
+
+test("nor is it where it is set twice", () => {
+  expect(messageOf("password:hunter2\npassword:hunter2", z.any())).toContain(
+    '"password:…" is set twice',
+  );
+});
+
+test("the names within a secret's JSON are part of the secret", () => {
+  const schema = z.object({ tokens: z.record(z.string(), z.number()) });
+  const { message } = failure(() => validate('tokens {"hunter2": "x"}', schema, { coerce: true }));
+  expect(message).toContain('"tokens:…" is invalid');
+});
+
+test("the scheme of a secret URL hides no message", () => {
+  const schema = z.object({ url: z.string(), driver: z.enum(["postgres", "mysql"]) });
+  expect(messageOf("url postgres://me:hunter2@db\ndriver pg", schema)).toContain(
+    '"postgres"|"mysql"',
+  );
+});

@@ -1,0 +1,23 @@
+import { isNumber } from "../../schema/given.js";
+import { isSection, type Setting } from "../settings.js";
+import type { TypedSettings } from "../typed-settings.js";
+import { secretsOf, slipIn } from "./secrets.js";
+
+/** A flat key as it may be printed, with `mask` for any secret that has become part of a name. */
+export function shownKey(all: TypedSettings, parts: readonly string[], mask = "…"): string {
+  let expected = all.tree.instance.subject.possible;
+  let setting: Setting | undefined = all.settings.root;
+  const shown = parts.map((part) => {
+    const section = expected;
+    expected = section.member(part);
+    if (setting && !isSection(setting)) {
+      // The names within a JSON value are part of its text.
+      const isPublic = section.names.has(part) || (section.isList && isNumber(part));
+      return isPublic || !secretsOf(all).settings.has(setting) ? part : mask;
+    }
+    setting = setting?.value.get(part);
+    const slip = slipIn(part, section);
+    return slip < 0 ? part : part.slice(0, slip) + mask;
+  });
+  return shown.join(all.settings.options.separator);
+}
