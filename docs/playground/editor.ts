@@ -100,9 +100,9 @@ export function analysisIn(view: EditorView): Analysis {
 
 function onCommentKey(view: EditorView): boolean {
   const selections = view.state.selection.ranges.map(({ from, to }) => ({ start: from, end: to }));
-  const { replacements, cursor } = toggleComments(analysisIn(view).text, selections);
+  const { splices, cursor } = toggleComments(analysisIn(view).text, selections);
   view.dispatch({
-    changes: replacements.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+    changes: splices.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
     selection: cursor === undefined ? undefined : { anchor: cursor },
   });
   return true;

@@ -1,15 +1,11 @@
 // The comment key of the VS Code extension and of the playground, so it uses nothing of Node.
 import { scanConfig, type Span, type Syntax } from "../syntax/grammar.js";
 import { LineCounter } from "../text/line-counter.js";
+import { spliced, type Splice } from "../write/draft.js";
 
-/** What to put in place of the text between two offsets. */
-export interface Replacement extends Span {
-  text: string;
-}
-
-/** The replacements are in order, and their offsets are in the text as it was. */
+/** The splices are in order, and their offsets are in the text as it was. */
 export interface Toggle {
-  replacements: Replacement[];
+  splices: Splice[];
   /** Where the cursor goes afterwards, if it should not simply follow the text. */
   cursor?: number;
 }
@@ -37,10 +33,10 @@ let earlierText = "";
  */
 export function toggleComments(text: string, selections: readonly Span[]): Toggle {
   const selected = selectedLines(text, selections);
-  const earlier = toggleLines(earlierText, selected).replacements;
-  const isSecondCall = earlier.length > 0 && applied(earlierText, earlier) === text;
+  const earlier = toggleLines(earlierText, selected).splices;
+  const isSecondCall = earlier.length > 0 && spliced(earlierText, earlier) === text;
   const toggle = isSecondCall
-    ? { replacements: reversed(earlierText, earlier) }
+    ? { splices: reversed(earlierText, earlier) }
     : toggleLines(text, selected);
   // After a second call the next one starts afresh.
   earlierText = isSecondCall ? "" : text;
@@ -70,7 +66,7 @@ function toggleLines(text: string, selected: LineRange[]): Toggle {
     const whole = blocks.filter(({ first, last }) =>
       selected.some((range) => range.first <= first && last <= range.last),
     );
-    return { replacements: whole.flatMap(({ node }) => uncomment(text, node)) };
+    return { splices: whole.flatMap(({ node }) => uncomment(text, node)) };
   }
 
   // A node counts whole: a comment within a fence would be part of the value, and an underline
@@ -78,7 +74,7 @@ function toggleLines(text: string, selected: LineRange[]): Toggle {
   const numbers = blocks.flatMap(({ first, last }) =>
     Array.from({ length: last - first + 1 }, (_, index) => first + index),
   );
-  return { replacements: numbers.flatMap((line) => comment(text, lineAt(text, lines, line))) };
+  return { splices: numbers.flatMap((line) => comment(text, lineAt(text, lines, line))) };
 }
 
 function blocksOf(text: string, lines: LineCounter): Block[] {
@@ -98,16 +94,16 @@ function isComment({ node }: Block): boolean {
 
 /** On a blank line, the key starts a comment to type in. */
 function emptyComment(text: string, lines: LineCounter, [range]: LineRange[]): Toggle {
-  if (!range || lines.startOf(range.first) > text.length) return { replacements: [] };
+  if (!range || lines.startOf(range.first) > text.length) return { splices: [] };
   const { start, end } = lineAt(text, lines, range.first);
-  return { replacements: comment(text, { start, end }), cursor: end + `${OPEN} `.length };
+  return { splices: comment(text, { start, end }), cursor: end + `${OPEN} `.length };
 }
 
 /**
  * The line's indentation goes inside the comment, where `format` leaves it alone. A `-->` would end
  * the comment, so it becomes `--\>`, and `--\>` in turn becomes `--\\>`.
  */
-function comment(text: string, { start, end }: Span): Replacement[] {
+function comment(text: string, { start, end }: Span): Splice[] {
   if (start === end) return [insertion(start, `${OPEN}  ${CLOSE}`)];
   const arrows = text.slice(start, end).matchAll(/--(?=\\*>)/g);
   return [
@@ -117,7 +113,7 @@ function comment(text: string, { start, end }: Span): Replacement[] {
   ];
 }
 
-function uncomment(text: string, { start, end }: Span): Replacement[] {
+function uncomment(text: string, { start, end }: Span): Splice[] {
   let from = start + OPEN.length;
   let to = end - CLOSE.length;
   if (text[from] === " ") from++;
@@ -136,28 +132,18 @@ function lineAt(text: string, lines: LineCounter, line: number): Span {
   return { start, end: start + text.slice(start, lines.startOf(line + 1)).search(/[\r\n]|$/) };
 }
 
-function insertion(offset: number, text: string): Replacement {
+function insertion(offset: number, text: string): Splice {
   return { start: offset, end: offset, text };
 }
 
-function deletion(start: number, end: number): Replacement {
+function deletion(start: number, end: number): Splice {
   return { start, end, text: "" };
 }
 
-function applied(text: string, replacements: Replacement[]): string {
-  let result = "";
-  let done = 0;
-  for (const replacement of replacements) {
-    result += text.slice(done, replacement.start) + replacement.text;
-    done = replacement.end;
-  }
-  return result + text.slice(done);
-}
-
-/** What turns the result of `replacements` into `text` again. */
-function reversed(text: string, replacements: Replacement[]): Replacement[] {
+/** What turns the result of `splices` into `text` again. */
+function reversed(text: string, splices: Splice[]): Splice[] {
   let growth = 0;
-  return replacements.map(({ start, end, text: added }) => {
+  return splices.map(({ start, end, text: added }) => {
     const newStart = start + growth;
     growth += added.length - (end - start);
     return { start: newStart, end: newStart + added.length, text: text.slice(start, end) };

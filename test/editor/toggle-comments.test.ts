@@ -14,7 +14,7 @@ function press(text, first = 0, last = Infinity) {
 }
 
 function pressAt(text, selections) {
-  return toggleComments(text, selections).replacements.reduceRight(
+  return toggleComments(text, selections).splices.reduceRight(
     (result, { start, end, text }) => result.slice(0, start) + text + result.slice(end),
     text,
   );
@@ -72,7 +72,7 @@ test("several cursors toggle each line once", () => {
 
 test("on a blank line, the cursor goes into a new comment", () => {
   expect(toggleComments("a\n", [{ start: 2, end: 2 }])).toEqual({
-    replacements: [{ start: 2, end: 2, text: "<!--  -->" }],
+    splices: [{ start: 2, end: 2, text: "<!--  -->" }],
     cursor: 7,
   });
 });

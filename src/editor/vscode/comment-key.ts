@@ -20,9 +20,9 @@ async function toggleIn(editor: TextEditor): Promise<void> {
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));
-  const { replacements, cursor } = toggleComments(document.getText(), selections);
+  const { splices, cursor } = toggleComments(document.getText(), selections);
   const isDone = await editor.edit((builder) => {
-    for (const { start, end, text } of replacements) {
+    for (const { start, end, text } of splices) {
       builder.replace(new Range(document.positionAt(start), document.positionAt(end)), text);
     }
   });
