@@ -36,6 +36,19 @@ export const anyText = fc.oneof(
 /** A would-be key, title or value. */
 export const anyName = fc.oneof(joined(["a", "b", "c"], 2), joined(TOKENS, 4));
 
+/** A file of so few names that they often meet: `a:b` and `b` under `# a` are one flat key. */
+export const clashingFile = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom("", "", "", "# ", "# ", "## "),
+      fc.constantFrom("a", "b", "a:b", "b:b", "a:b:b", "ab", "aaab", "__proto__"),
+    ),
+    { maxLength: 8 },
+  )
+  .map((lines) =>
+    lines.map(([hashes, name], i) => (hashes ? hashes + name : `${name} ${i}`)).join("\n"),
+  );
+
 const word = fc.constantFrom("a", "b", "c", "key", "a:b", "x#", "é😀", "__proto__", "1");
 const title = fc.oneof(word, fc.constantFrom("a b", "C#", "a # b", "k v"));
 const space = fc.constantFrom(" ", " ", "\t", "  ", "\u3000");

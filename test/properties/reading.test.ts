@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { toFlatMap } from "../../src/index.js";
-import { anyText, validFile } from "./arbitraries.js";
+import { anyText, clashingFile, validFile } from "./arbitraries.js";
 import { assertPositions, assertReadersAgree, assertSectionsCoverText } from "./reading.js";
 import { assertSameAsStock, assertStockTreeMatches } from "./stock-parser.js";
 
@@ -15,10 +15,14 @@ test.each([
   ["the optimised parser equals stock Peggy's", assertSameAsStock],
   ["the grammar alone gives the nodes of parse", assertStockTreeMatches],
   ["recovery never throws, and every position is right", assertPositions],
-  ["the text and its tree give the same map, errors and warnings", assertReadersAgree],
+  ["the text and its tree give the same map, object, errors and warnings", assertReadersAgree],
   ["sections lose no text", assertSectionsCoverText],
 ])("%s", (_name, holds) => {
   fc.assert(fc.property(texts, holds));
+});
+
+test("the readers agree on which keys are duplicates", () => {
+  fc.assert(fc.property(clashingFile, assertReadersAgree));
 });
 
 test("a generated file flattens to the map it was made from", () => {

@@ -7,6 +7,7 @@ import {
   positionOf,
   sections,
   toFlatMap,
+  toObject,
 } from "../../src/index.js";
 import { slice } from "../support/diagnostics.js";
 
@@ -62,17 +63,39 @@ export function assertPositions(text: string) {
   if (isValid) assert.equal((between + text.slice(end)).trim(), "");
 }
 
+/** What a reader gives: a value or errors, and warnings. */
+function outcomeOf(read, source, separator: string) {
+  const warnings = [];
+  const result = attempt(() => read(source, { separator, onWarning: (w) => warnings.push(w) }));
+  return result instanceof ConfigError
+    ? { errors: result.diagnostics, warnings }
+    : { value: result instanceof Map ? [...result] : result, warnings };
+}
+
+function flatEntries(object, separator: string, prefix = "") {
+  return Object.entries(object).flatMap(([name, value]) =>
+    typeof value === "string"
+      ? [[prefix + name, value]]
+      : flatEntries(value, separator, prefix + name + separator),
+  );
+}
+
+/** An object differs from the map only in that no name can be both a value and a section. */
+function assertObjectMatchesMap(object, map, separator: string) {
+  if (map.errors) return assert.deepEqual(object, map);
+  assert.deepEqual(object.warnings, map.warnings);
+  if (object.errors) return assert(object.errors.every(({ code }) => code === "key-conflict"));
+  assert.deepEqual(new Map(flatEntries(object.value, separator)), new Map(map.value));
+}
+
 export function assertReadersAgree(text: string) {
   for (const separator of [":", "aa"]) {
-    const outcome = (source) => {
-      const warnings = [];
-      const map = attempt(() =>
-        toFlatMap(source, { separator, onWarning: (w) => warnings.push(w) }),
-      );
-      return [map.diagnostics ?? [...map], warnings];
-    };
     const document = parse(text, { recover: true, separator });
-    assert.deepEqual(outcome(text), outcome(document));
+    const map = outcomeOf(toFlatMap, text, separator);
+    const object = outcomeOf(toObject, text, separator);
+    assert.deepEqual(map, outcomeOf(toFlatMap, document, separator));
+    assert.deepEqual(object, outcomeOf(toObject, document, separator));
+    assertObjectMatchesMap(object, map, separator);
 
     const keys = document.children
       .filter((n) => n.type === "entry")
