@@ -1,6 +1,6 @@
 import { diagnose, inFileOrder, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
 import { invalidSchema, TOO_DEEP } from "../diagnostics/messages/schema-file.js";
-import { test } from "../schema/evaluate.js";
+import { verdictOn } from "../schema/evaluate.js";
 import type { Rule } from "../schema/rules.js";
 import { markOf } from "../semantic/mark.js";
 import { recoverDocument } from "../semantic/parse.js";
@@ -61,7 +61,7 @@ function checkSettings(
   const reached = new Set<Rule>();
   try {
     const all = typeLayer(text, nodes, schema, options, (rule) => void reached.add(rule));
-    const { objections = [] } = test(all.tree.instance, schema.root, false);
+    const { objections = [] } = verdictOn(all.tree.instance, schema.root, false);
     reportUnused(all, reportObjections(all, objections));
     reportDeprecated(all);
     reportAmbiguous(all);

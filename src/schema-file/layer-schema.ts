@@ -19,7 +19,7 @@ export interface Gap {
 /** A JSON Schema that is ready to check one layer. */
 export interface LayerSchema extends SchemaFacts {
   root: Rule;
-  /** What cannot be checked. That is an error where the settings have `reached` it. */
+  /** What cannot be checked. A broken reference is an error if the settings have `reached` it. */
   gaps(reached: ReadonlySet<Rule>): Gap[];
 }
 
@@ -43,21 +43,31 @@ export function layerSchema(
   const mistake = findMistake(rules, new Map([[json, ""], ...(options.files ?? [])]));
   if (mistake) return invalidSchema("invalid", `the schema is invalid: ${mistake}`);
 
-  const flaws = rules.flatMap((rule) =>
-    flawsOf(rule, options).map((problem) => ({ rule, problem })),
+  const broken = rules.filter(
+    ({ brokenReference }) => brokenReference !== undefined && !META_SCHEMA.test(brokenReference),
+  );
+  const invalidPatterns = [...new Set(rules.flatMap(patternsOf))].filter(
+    (pattern) => !regExpOf(pattern),
   );
   const gaps = (reached: ReadonlySet<Rule>): Gap[] => {
-    const byMessage = new Map<string, Gap>();
-    for (const { rule, problem } of flaws) {
-      if (reached.has(rule)) byMessage.set(problem.message, { problem, severity: "error" });
-      else if (!byMessage.has(problem.message))
-        byMessage.set(problem.message, { problem, severity: "warning" });
+    const isReached = new Map<string, boolean>();
+    for (const rule of broken) {
+      isReached.set(
+        rule.brokenReference!,
+        reached.has(rule) || !!isReached.get(rule.brokenReference!),
+      );
     }
-    const slow = Array.from(options.slowPatterns ?? [], (pattern): Gap => ({
-      problem: uncheckedPattern(pattern, "slow"),
-      severity: "warning",
-    }));
-    return [...byMessage.values(), ...slow];
+    const patterns = [
+      ...invalidPatterns.map((pattern) => uncheckedPattern(pattern, "invalid")),
+      ...Array.from(options.slowPatterns ?? [], (pattern) => uncheckedPattern(pattern, "slow")),
+    ];
+    return [
+      ...Array.from(isReached, ([reference, isError]): Gap => ({
+        problem: brokenReference(reference, whyBroken(reference, options)),
+        severity: isError ? "error" : "warning",
+      })),
+      ...patterns.map((problem): Gap => ({ problem, severity: "warning" })),
+    ];
   };
   return { json, root: rules[0]!, expected: Expectation.of(rules[0]), gaps };
 }
@@ -65,15 +75,13 @@ export function layerSchema(
 /** A schema may say of a value that it is a schema, and that is not checked. */
 const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 
-function flawsOf(rule: Rule, { failures }: LayerSchemaOptions): Problem[] {
-  const { pattern, patternProperties } = rule.source;
-  const patterns = [pattern ?? [], Object.keys(patternProperties ?? {})].flat() as string[];
-  const flaws = patterns
-    .filter((one) => !regExpOf(one))
-    .map((one) => uncheckedPattern(one, "invalid"));
-  const reference = rule.brokenReference;
-  if (reference === undefined || META_SCHEMA.test(reference)) return flaws;
+function patternsOf({ source: { pattern, patternProperties } }: Rule): string[] {
+  return [pattern ?? [], Object.keys(patternProperties ?? {})].flat() as string[];
+}
+
+function whyBroken(reference: string, { failures }: LayerSchemaOptions): string {
   const [address = ""] = reference.split("#");
-  const failure = [...(failures ?? [])].find(([tried]) => address.endsWith(tried))?.[1];
-  return [...flaws, brokenReference(reference, failure ?? "there is no such part")];
+  return (
+    [...(failures ?? [])].find(([tried]) => address.endsWith(tried))?.[1] ?? "there is no such part"
+  );
 }

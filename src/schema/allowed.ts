@@ -13,6 +13,7 @@ export interface Allowed {
 export const OPEN: Allowed = { types: [], values: new Set(), isOpen: true };
 const NONE: Allowed = { types: [], values: new Set(), isOpen: false };
 
+/** Whether a scalar is allowed. */
 export function admits({ types, values, isOpen }: Allowed, scalar: unknown): boolean {
   return isOpen || values.has(scalar) || hasType(types, scalar);
 }
@@ -21,6 +22,7 @@ export function hasType(types: string[], scalar: unknown): boolean {
   return types.includes(kindOf(scalar)) || (types.includes("integer") && Number.isInteger(scalar));
 }
 
+/** Whether a list, or an object, is allowed. */
 export function allows({ types, isOpen }: Allowed, type: "array" | "object"): boolean {
   return isOpen || types.includes(type);
 }
@@ -77,8 +79,8 @@ function partsOf({ types, values, items, tuple, all, unions, conditions }: Rule)
   else if (items ?? tuple) parts.push({ ...OPEN, types: ["array"] });
   if (values) parts.push({ ...NONE, values });
   for (const { telling } of unions) parts.push(union(telling.map(allowedBy)));
-  for (const { test, then, otherwise } of conditions) {
-    parts.push(union([intersection(allowedBy(test), allowedBy(then)), allowedBy(otherwise)]));
+  for (const { question, then, otherwise } of conditions) {
+    parts.push(union([intersection(allowedBy(question), allowedBy(then)), allowedBy(otherwise)]));
   }
   return parts;
 }

@@ -3,17 +3,15 @@ import { hasType } from "./allowed.js";
 import { listIn } from "./json-schema.js";
 import type { Rule } from "./rules.js";
 import type { Instance } from "./subject.js";
-import { mismatch, type Objection, type Verdict } from "./verdict.js";
+import { mismatch, MOST_LISTED, type Objection, type Verdict } from "./verdict.js";
 
 /** The objection to an instance of the wrong type, or one that is not in the `enum`. */
 export function typeObjection(instance: Instance, { types, values }: Rule): Objection | undefined {
   const { subject, type, scalar, members } = instance;
   if (values && (members || !values.has(scalar))) {
-    return mismatch(
-      subject,
-      Array.from(values, (value) => JSON.stringify(value)),
-      true,
-    );
+    const wanted = [];
+    for (const value of values) if (wanted.push(JSON.stringify(value)) > MOST_LISTED) break;
+    return mismatch(subject, wanted, true);
   }
   const fits = !types || (members ? types.includes(type) : hasType(types, scalar));
   return fits ? undefined : mismatch(subject, types, false);

@@ -19,6 +19,7 @@ import {
   type Gathered,
   type Judge,
 } from "./gather.js";
+import { isNumber } from "./given.js";
 import { listIn } from "./json-schema.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
 
@@ -49,7 +50,9 @@ export class Expectation {
     readonly rules: Gathered,
     private readonly shared: Map<string, Expectation>,
   ) {
-    const certain = rootsOf(roots, CERTAIN).map(allowedBy).reduce(intersection, OPEN);
+    // A key that one rule forbids still gets its type from the others, so that it is one error.
+    const sure = rootsOf(roots, CERTAIN).filter((rule) => rule !== NOTHING || roots.size === 1);
+    const certain = sure.map(allowedBy).reduce(intersection, OPEN);
     this.isTypeCertain = !certain.isOpen;
     this.allowed = certain.isOpen ? likelyTypes(roots) : certain;
   }
@@ -128,8 +131,7 @@ export class Expectation {
     if (own.some(([rule, certainty]) => rule !== NOTHING && certainty > ASKED)) return "additional";
     const applying = [...this.rules].filter(([, certainty]) => certainty > ASKED);
     const listing = applying.filter(([rule]) => listsMembers(rule));
-    if (listing.length === 0 || (/^\d+$/.test(name) && this.types.includes("array")))
-      return "unknown";
+    if (listing.length === 0 || (isNumber(name) && this.types.includes("array"))) return "unknown";
     if (listing.some(([, certainty]) => certainty === CERTAIN)) return "unused";
     const mayBeFree = applying.some(
       ([rule, certainty]) => certainty < CERTAIN && isFreeObject(rule),
@@ -139,10 +141,9 @@ export class Expectation {
 
   /** What is expected of a member of a section that may be an object or a list. */
   member(name: string): Expectation {
-    const isNumber = /^\d+$/.test(name);
     const isItem =
-      this.isList || (isNumber && this.types.includes("array") && !this.names.has(name));
-    return isItem ? this.item(isNumber ? Number(name) : Infinity) : this.property(name);
+      this.isList || (isNumber(name) && this.types.includes("array") && !this.names.has(name));
+    return isItem ? this.item(isNumber(name) ? Number(name) : Infinity) : this.property(name);
   }
 
   property(name: string): Expectation {

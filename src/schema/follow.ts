@@ -1,7 +1,7 @@
 // The one walk of some data beside its schema. All that needs to know what is expected of a setting
 // reads its result.
 import type { Doubt } from "../diagnostics/messages/ambiguous.js";
-import { judgeOf, test } from "./evaluate.js";
+import { judgeOf, verdictOn } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { CERTAIN } from "./gather.js";
 import { isText, type GivenSection } from "./given.js";
@@ -62,7 +62,10 @@ export function follow(
     const entries = Array.from(members, ([name, { value }]): Member => [name, value]);
     const value = isList
       ? entries.map(([, item]) => item)
-      : Object.fromEntries([...entries, ...absentSections(expected, members)]);
+      : Object.fromEntries([
+          ...entries,
+          ...(walk.isComplete ? absentSections(expected, members) : []),
+        ]);
     return { instance, expected, value, members };
   };
 
@@ -71,7 +74,7 @@ export function follow(
 
 function fits(instance: Instance, { rules }: Expectation): boolean {
   return [...rules].every(
-    ([rule, certainty]) => certainty < CERTAIN || test(instance, rule, false).failures === 0,
+    ([rule, certainty]) => certainty < CERTAIN || verdictOn(instance, rule, false).failures === 0,
   );
 }
 

@@ -13,8 +13,8 @@ export type Gathered = Map<Rule, number>;
 export interface Judge {
   /** The alternatives that may be meant. */
   choose(alternatives: Rule[]): Rule[];
-  /** Whether the test of an `if` holds, or `undefined` if that cannot be told. */
-  holds(test: Rule): boolean | undefined;
+  /** Whether an `if` holds, or `undefined` if that cannot be told. */
+  holds(question: Rule): boolean | undefined;
 }
 
 /** With no value to look at, every possibility stays. */
@@ -34,9 +34,9 @@ export function gather(roots: Gathered, judge: Judge): Gathered {
       const meant = judge.choose(telling);
       for (const alternative of meant) visit(alternative, meant.length === 1 ? certainty : unsure);
     }
-    for (const { test, then, otherwise } of rule.conditions) {
-      const holds = judge.holds(test);
-      visit(test, ASKED);
+    for (const { question, then, otherwise } of rule.conditions) {
+      const holds = judge.holds(question);
+      visit(question, ASKED);
       if (holds !== false) visit(then, holds ? certainty : unsure);
       if (holds !== true) visit(otherwise, holds === false ? certainty : unsure);
     }

@@ -26,7 +26,7 @@ export function readIssue(given: StandardSchemaV1.Issue): Issue[] {
   const inputs = [issue.input, issue.data].filter((x) => /string|number/.test(typeof x));
   const plain: Issue = {
     path,
-    about: subjectOf(issue, segments.at(-1)),
+    about: aspectOf(issue, segments.at(-1)),
     message: String(issue.message),
     inputs: inputs.map(String),
     wantsConversion: wantsConversion(issue),
@@ -36,7 +36,7 @@ export function readIssue(given: StandardSchemaV1.Issue): Issue[] {
   return issue.keys.map((key) => ({ ...plain, path: [...path, String(key)], about: "unknown" }));
 }
 
-function subjectOf({ code, expected }: LibraryIssue, lastStep: unknown): Issue["about"] {
+function aspectOf({ code, expected }: LibraryIssue, lastStep: unknown): Issue["about"] {
   const isValibotKey = (lastStep as { origin?: unknown } | undefined)?.origin === "key";
   const isArkTypeUnknown = expected === "removed";
   if (isArkTypeUnknown || (isValibotKey && expected === "never")) return "unknown";

@@ -17,18 +17,18 @@ export function allowedFor({ possible }: Subject, rule: Rule, isQuestion: boolea
 export function otherReadings({ subject, type }: Instance, allowed: Allowed): Instance[] {
   const { given, possible } = subject;
   const as = (type: string): Instance => subject.as({ ...OPEN, types: [type], isOpen: false });
-  // Where only some alternatives name a type, the others may have meant any.
-  const isGuess = !possible.isTypeCertain;
+  // If only one branch of a union says that `hosts` is a list, another may have meant a string.
+  const mayBeAnyType = !possible.isTypeCertain;
   if (typeof given.value === "object") {
-    if (type === "array") return isGuess ? [as("object")] : [];
+    if (type === "array") return mayBeAnyType ? [as("object")] : [];
     return isNumbered(given.value) ? [as("array")] : [];
   }
   if (!isText(given) || jsonOf(given)) return [];
-  if (given.spelling === "list") return isGuess && type !== "array" ? [as("array")] : [];
+  if (given.spelling === "list") return mayBeAnyType && type !== "array" ? [as("array")] : [];
   const scalar = isFenced(given) ? undefined : jsonScalarIn(given.value);
-  const asScalar = scalar === undefined || !isGuess ? [] : [as(kindOf(scalar))];
+  const asScalar = scalar === undefined || !mayBeAnyType ? [] : [as(kindOf(scalar))];
   if (type === "string") return asScalar;
-  if (type === "array" || type === "object") return isGuess ? [as("string"), ...asScalar] : [];
+  if (type === "array" || type === "object") return mayBeAnyType ? [as("string"), ...asScalar] : [];
   return admits(allowed, given.value) ? [as("string")] : [];
 }
 

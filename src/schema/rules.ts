@@ -1,5 +1,4 @@
-// The drafts of JSON Schema have several words for one thing. Here they are read into one form, and
-// nothing else looks at a keyword that holds a subschema.
+// The drafts of JSON Schema have several words for one thing. Here they are read into one form.
 import { entriesIn, isObject, kindsOfConstraint, listIn, type JsonSchema } from "./json-schema.js";
 import { References, type OpenFile } from "./references.js";
 
@@ -49,7 +48,8 @@ export interface Union {
 }
 
 export interface Condition {
-  test: Rule;
+  /** The `if`. */
+  question: Rule;
   then: Rule;
   otherwise: Rule;
 }
@@ -82,6 +82,7 @@ export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] 
     return rule;
   };
   const patternOf = options.patternOf ?? plainPattern;
+  const isOldDraft = /draft-0[467]/.test(String(root.$schema));
   let references: References | undefined;
 
   ruleOf(root);
@@ -100,6 +101,9 @@ export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] 
     readValues(rule, ruleOf);
     readCombinations(rule, ruleOf);
     readMembers(rule, ruleOf, patternOf);
+    // These drafts ignore what stands beside a `$ref`. Most validators do not, and its types are of
+    // use, but this one would refuse every member that the reference brings.
+    if (reference && isOldDraft) rule.additionalProperties = undefined;
   }
   return [...rules.values()];
 }
@@ -146,8 +150,12 @@ function readCombinations(rule: Rule, ruleOf: RuleOf): void {
   }
   if ("not" in source) rule.not = ruleOf(source.not);
 
-  const addCondition = (test: unknown, then: unknown, otherwise?: unknown): void => {
-    conditions.push({ test: ruleOf(test), then: ruleOf(then), otherwise: ruleOf(otherwise) });
+  const addCondition = (question: unknown, then: unknown, otherwise?: unknown): void => {
+    conditions.push({
+      question: ruleOf(question),
+      then: ruleOf(then),
+      otherwise: ruleOf(otherwise),
+    });
   };
   if ("if" in source) addCondition(source.if, source.then, source.else);
   for (const keyword of ["dependencies", "dependentSchemas", "dependentRequired"]) {

@@ -2,6 +2,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { JsonSchema } from "./json-schema.js";
 import type { Preprocessors } from "./preprocess.js";
+import { valibotOverrides } from "./valibot.js";
 import { zodOverride } from "./zod.js";
 
 /** With these, Zod, Valibot and ArkType leave out what JSON Schema cannot say, and do not throw. */
@@ -18,13 +19,16 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
   return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
 }
 
-/** What a schema accepts. Any `z.preprocess` in it is added to `preprocessors`. */
+/** What a schema accepts. With `preprocessors`, which get each `z.preprocess`, it is for `coerce`. */
 export function exportSchema(schema: StandardSchemaV1, preprocessors?: Preprocessors): Exported {
   const { vendor, jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
   if (!jsonSchema) return { failure: whyNone(schema) };
-  const override = vendor === "zod" ? { override: zodOverride(preprocessors) } : undefined;
+  const overrides = {
+    ...(vendor === "zod" && { override: zodOverride(preprocessors) }),
+    ...(vendor === "valibot" && valibotOverrides(!!preprocessors)),
+  };
   try {
-    const libraryOptions = { ...LENIENT, ...override };
+    const libraryOptions = { ...LENIENT, ...overrides };
     return { json: jsonSchema.input({ target: "draft-2020-12", libraryOptions }) };
   } catch (error) {
     const [reason] = String((error as Error | undefined)?.message ?? error).split("\n");

@@ -68,9 +68,12 @@ export class Subject {
       }
       return members;
     }
-    for (const [name, item] of itemsOf(given, possible.tupleLength)) {
-      // One layer may change item 2 and leave the others to the layer below.
-      const index = !walk.isComplete && isNumber(name) ? Number(name) : members.size;
+    const { tupleLength } = possible;
+    const items = itemsOf(given, tupleLength);
+    // One layer may change item 2 of a tuple, and leave the others to the layer below.
+    const isPatch = !walk.isComplete && items.length < tupleLength;
+    for (const [name, item] of items) {
+      const index = isPatch && isNumber(name) ? Number(name) : members.size;
       members.set(name, new Subject(item, possible.item(index), walk, this, name, index));
     }
     return members;

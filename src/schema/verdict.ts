@@ -1,16 +1,19 @@
+import type { Issue } from "./issues.js";
 import type { Subject } from "./subject.js";
 
 /** One way in which a subject does not satisfy a rule. */
 export interface Objection {
   subject: Subject;
-  /** `unknown` is a name that should not be there, and `name` one that is spelled wrongly. */
-  about: "value" | "name" | "unknown";
+  about: Issue["about"];
   message: string;
   /** The types, or the values as JSON, that it should have been one of. */
   wanted?: string[];
   /** Whether those are values. Then the subject may be the tag of a union. */
   isChoice?: boolean;
-  /** Why it is only a warning: a later layer may cut a list, or another reading would do. */
+  /**
+   * Why it is only a warning. `count`: a later layer may shorten the list. `string`: `0` is read as a
+   * number, but would do as a string. `untyped`: `5` stays a string, but would do as a number.
+   */
   excuse?: "count" | "string" | "untyped";
 }
 
@@ -41,7 +44,11 @@ export class Verdict {
   }
 }
 
+/** How many of the values of an `enum` a message lists. */
+export const MOST_LISTED = 20;
+
 export function mismatch(subject: Subject, wanted: string[], isChoice: boolean): Objection {
-  const message = wanted.length > 0 ? `must be ${wanted.join(" or ")}` : "is not allowed here";
+  const listed = wanted.length > MOST_LISTED ? [...wanted.slice(0, MOST_LISTED), "…"] : wanted;
+  const message = wanted.length > 0 ? `must be ${listed.join(" or ")}` : "no value is allowed here";
   return { subject, about: "value", message, wanted, isChoice };
 }

@@ -28,8 +28,8 @@ export function zodOverride(preprocessors?: Preprocessors): Override {
   return ({ zodSchema, jsonSchema }) => {
     const { type, coerce, in: first, checks = [] } = zodSchema._zod.def;
     const isPreprocess = type === "pipe" && first?._zod.def.type === "transform";
-    if (isPreprocess || type === "catch" || checks.some(isLostInExport))
-      jsonSchema[UNCHECKED] = true;
+    const takesAnyText = type === "catch" || (coerce && type === "boolean");
+    if (isPreprocess || takesAnyText || checks.some(isLostInExport)) jsonSchema[UNCHECKED] = true;
     // Zod passes its result through JSON, which has no infinity and throws on a bigint.
     for (const keyword of ["default", "examples"]) {
       if ([jsonSchema[keyword]].flat().some(isBeyondJson)) delete jsonSchema[keyword];

@@ -41,6 +41,21 @@ test.each([
     "a",
   ],
   ["one item of a tuple", k({ type: "array", prefixItems: [string, integer] }), "# k\n1 5"],
+  [
+    "a tuple numbered from 1",
+    k({ type: "array", prefixItems: [string, integer] }),
+    "# k\n1 x\n2 5",
+  ],
+  [
+    "what draft 7 ignores beside a $ref",
+    {
+      $schema: "http://json-schema.org/draft-07/schema#",
+      definitions: { a: k(integer) },
+      $ref: "#/definitions/a",
+      additionalProperties: false,
+    },
+    "k 1",
+  ],
   ["a $schema key", object({}, { additionalProperties: false }), "$schema ./s.json"],
   ["nullable", k({ ...integer, nullable: true }), "k null"],
   ["a member that allOf covers", COVERED, "a x\nb 1"],
@@ -59,7 +74,7 @@ test.each([
   [
     { ...HAS_A, not: { $ref: "#/$defs/a" } },
     "a 1",
-    "error: the settings are invalid: is ruled out",
+    'error: the settings are invalid: must NOT have "a"',
   ],
   [{ not: { required: ["a", "b"] } }, "a\nb", 'must NOT have "a" together with "b"'],
   [
@@ -69,7 +84,11 @@ test.each([
   ],
   [COVERED, "b x", '"b" is invalid: must be integer'],
   [{ ...COVERED, unevaluatedProperties: false }, "a x\nb 1", '"b" is not a known setting'],
-  [k({ prefixItems: [string], unevaluatedItems: false }), 'k ["a", 1]', '"k" is invalid in item 2'],
+  [
+    k({ type: "array", prefixItems: [string], unevaluatedItems: false }),
+    'k ["a", 1]',
+    '"k" is invalid in item 2',
+  ],
   [k({ type: "number", minimum: 1, exclusiveMinimum: true }), "k 1", "must be > 1"],
   [k({ type: "number", exclusiveMaximum: 1 }), "k 1", "must be < 1"],
   [k({ type: "number", multipleOf: 0.01 }), "k 19.995", "must be multiple of 0.01"],
@@ -84,6 +103,14 @@ test.each([
   [{ propertyNames: { pattern: "^a" } }, "b 1", '"b" is invalid: must match pattern "^a"'],
   [k({ enum: [[1, 2], "all"] }), "k 1, 3", "in item 2: must be 2"],
   [k({ type: ["integer", "string"], minimum: 1 }), "k 0", 'warning: "k" would do as a string'],
+  [k({ allOf: [{ type: "boolean" }, { type: "boolean" }] }), "k x", "must be boolean"],
+  [k({ enum: Array.from({ length: 99 }, (_, n) => n) }), "k x", "18 or 19 or …"],
+  [k({ not: { type: "string" } }), "k 5", 'warning: "k" is invalid: is ruled out'],
+  [
+    { anyOf: [object({ a: integer }), object({ b: integer })], unevaluatedProperties: false },
+    "a 1\nb x",
+    'error: "b"',
+  ],
   [k({ deprecated: true }), "k 1", 'warning: "k" is deprecated'],
   [k({ oneOf: [{ const: "a" }, { const: "b", deprecated: true }] }), "k b", "is deprecated"],
 ])("in %j, %j draws %j and no more", (schema, text, message) => {
@@ -94,5 +121,11 @@ test("an entry directly under a list of objects is told to get a header", () => 
   const schema = k({ type: "array", items: object({ host: string }) });
   expect(found(`${MARK}# k\nhost a`, schema)).toMatchObject([
     { hint: expect.stringContaining("give each item a header") },
+  ]);
+});
+
+test("a misspelled choice is told the nearest one", () => {
+  expect(found(`${MARK}k inof`, k({ enum: ["debug", "info"] }))).toMatchObject([
+    { hint: 'did you mean "info"?' },
   ]);
 });

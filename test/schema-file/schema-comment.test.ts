@@ -180,3 +180,26 @@ test("each bundle has the licences of what it holds, and the command holds no se
     expect.arrayContaining(["jsonc-parser", "vscode-languageserver"]),
   );
 });
+
+test.each([
+  [
+    `import { z } from "zod";
+    export default z.object({
+      a: z.string().regex(/^[a-z]+$/i), b: z.string().toLowerCase().regex(/^[a-z]+$/), c: z.number().catch(3),
+      d: z.preprocess((text) => text.length, z.number()), n: z.number() });`,
+  ],
+  [
+    `import * as v from "valibot"; import { toStandardJsonSchema } from "@valibot/to-json-schema";
+    export default toStandardJsonSchema(v.object({
+      a: v.pipe(v.string(), v.regex(/^[a-z]+$/i)), b: v.pipe(v.string(), v.toLowerCase(), v.regex(/^[a-z]+$/)),
+      c: v.fallback(v.number(), 3), d: v.string(), n: v.number() }));`,
+  ],
+])("an export does not check what its library would first change (%#)", (module) => {
+  const { path, shell } = folderWith({
+    "s.mjs": module,
+    "f.md": `${MARK}a ABC\nb ABC\nc x\nd x\nn x`,
+  });
+  symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
+  const { stdout } = shell("hc schema s.mjs > s.json; hc check f.md --format json");
+  expect(JSON.parse(stdout)).toMatchObject([{ message: '"n" is invalid: must be number' }]);
+});

@@ -161,3 +161,8 @@ test.each([z, z3])("what a transform throws is not called asynchronous (%#)", (z
   const waiting = zod.object({ k: zod.string().transform(async (text) => text) });
   expect(() => validate("k 1", waiting)).toThrow("asynchronous");
 });
+
+test("Valibot's unknown keeps its text beside a list", () => {
+  const schema = toStandardJsonSchema(v.object({ k: v.union([v.array(v.string()), v.unknown()]) }));
+  expect(validate("k x", schema, { coerce: true })).toEqual({ k: "x" });
+});

@@ -7,7 +7,8 @@ const HINTS = {
   unreadable: 'the path is relative to this file; "header-config schema MODULE" prints a schema',
   invalid: "correct the schema file",
   reference: "a reference names a part of its own file, or a local file from that file's folder",
-  pattern: "rewrite it as a JavaScript pattern in which no repetition is itself repeated",
+  invalidPattern: "write it in JavaScript's syntax, which has no (?i), for instance",
+  slowPattern: "rewrite it so that no repetition is itself repeated",
 };
 
 export const NOT_LOCAL = "is not a local file, and nothing is fetched";
@@ -25,7 +26,7 @@ export function brokenReference(reference: string, reason: string): Problem {
 export function uncheckedPattern(pattern: string, flaw: "invalid" | "slow"): Problem {
   const reason = flaw === "slow" ? "takes too long" : "is not a regular expression";
   return invalidSchema(
-    "pattern",
+    `${flaw}Pattern`,
     `the schema's pattern "${pattern.slice(0, 200)}" ${reason}, so it is not checked`,
   );
 }

@@ -18,13 +18,14 @@ import type { Subject } from "../../schema/subject.js";
 import type { Objection } from "../../schema/verdict.js";
 import { jsonIn } from "../../text/json.js";
 import { nearest } from "../../text/nearest.js";
+import { quote } from "../../text/quote.js";
 import { addAt, type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSection } from "../settings.js";
 import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 import { reasonOf } from "./reasons.js";
-import { suggestionFor } from "./suggestions.js";
+import { nearestName, suggestionFor } from "./suggestions.js";
 
 /** How far an issue's path leads in the settings, and the steps that go on from there. */
 interface Target {
@@ -63,15 +64,19 @@ export function reportObjections(
   objections: Iterable<Objection>,
 ): Set<Subject> {
   const { errors, warnings } = all.settings;
+  const said = new Map<Subject, Set<string>>();
   const unknown = new Set<Subject>();
   for (const { subject, about, message, wanted, isChoice, excuse } of objections) {
+    // Two parts of a schema may make the same demand.
+    if (said.get(subject)?.has(message)) continue;
+    said.set(subject, (said.get(subject) ?? new Set()).add(message));
     if (about === "unknown") unknown.add(subject);
     const part = about !== "value" && isSetting(subject) ? "name" : "value";
     addAt(excuse ? warnings : errors, settingOf(subject).place, part, () => {
       if (about === "unknown") return unknownName(all, subject);
       if (excuse === "string") return fitsOnlyAsText(shownKey(all, subject.path), message);
       if (excuse === "untyped") return { ...invalid(all, subject, message), hint: UNTYPED_HINT };
-      const hint = wanted && !isChoice ? hintFor(subject, wanted) : undefined;
+      const hint = isChoice ? nearestChoice(subject) : wanted && hintFor(subject, wanted);
       return { ...invalid(all, subject, message), hint };
     });
   }
@@ -134,6 +139,13 @@ function invalid(all: TypedSettings, subject: Subject, reason: string): PlacedPr
     ...invalidValue(flatKey, reason, isItem ? index + 1 : undefined),
     position: itemPosition(subject),
   };
+}
+
+function nearestChoice({ given, possible }: Subject): string | undefined {
+  const choices = Array.from(possible.allowed.values, String);
+  const meant =
+    isText(given) && !choices.includes(given.value) && nearestName(given.value, choices);
+  return meant ? `did you mean ${quote(meant)}?` : undefined;
 }
 
 /** How to write a text so that it becomes one of `types`. */

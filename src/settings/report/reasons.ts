@@ -1,6 +1,6 @@
 // What may be printed of an issue's message.
 import { withheldReason } from "../../diagnostics/messages/settings.js";
-import { test } from "../../schema/evaluate.js";
+import { verdictOn } from "../../schema/evaluate.js";
 import type { Typed } from "../../schema/follow.js";
 import { CERTAIN } from "../../schema/gather.js";
 import { isText } from "../../schema/given.js";
@@ -31,7 +31,7 @@ function demandsOf({ instance, expected }: Typed, isSecret: boolean): string[] {
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
   const demands = formats.map((format) => `must have the format "${String(format)}"`);
   for (const [rule, certainty] of expected.rules) {
-    const { objections = [] } = certainty === CERTAIN ? test(instance, rule, false) : {};
+    const { objections = [] } = certainty === CERTAIN ? verdictOn(instance, rule, false) : {};
     for (const { subject, message, isChoice } of objections) {
       // A format's name says more than its pattern.
       if (subject !== instance.subject || (formats.length > 0 && message.includes(" pattern ")))
