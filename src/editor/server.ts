@@ -29,7 +29,7 @@ import { SchemaFiles } from "../schema-file/schema-files.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  completionProvider: { triggerCharacters: [" ", "#", "."] },
+  completionProvider: { triggerCharacters: [" ", "#"] },
   hoverProvider: true,
   documentSymbolProvider: true,
   foldingRangeProvider: true,
