@@ -14,6 +14,6 @@ export type { EnvOptions } from "./settings/env/variables.js";
 export type { FileChoice, LoadOptions } from "./settings/load-options.js";
 export type { Origin } from "./settings/origin.js";
 export type { CoerceOption } from "./settings/prepared-schema.js";
-export type { Lists } from "./settings/replacing.js";
+export type { ListMode } from "./settings/replacing.js";
 export type { Limits, Options, ReadOptions } from "./source/options.js";
 export type { Point, Position } from "./text/position.js";

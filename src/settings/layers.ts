@@ -10,7 +10,7 @@ import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merge.js";
 import { addAt } from "./place.js";
 import type { PreparedSchema } from "./prepared-schema.js";
-import { replacing, type Lists } from "./replacing.js";
+import { replacing, type ListMode } from "./replacing.js";
 import { emptySettings, type Settings } from "./settings.js";
 
 /** What to merge, with every default filled in. */
@@ -18,14 +18,14 @@ export interface Plan {
   files: { path: string; isOptional: boolean }[];
   env: ResolvedEnv | undefined;
   schema: PreparedSchema | undefined;
-  lists: Lists | undefined;
+  lists: ListMode | undefined;
   options: ResolvedOptions;
 }
 
 /** Merged settings, with what their warnings need to know of the merging. */
 export interface Merged {
   settings: Settings;
-  lists?: Lists;
+  lists?: ListMode;
   /** Present if the environment was read. */
   variables?: Variables;
   /** The variables with no prefix that were ignored, although they nearly spell a setting. */

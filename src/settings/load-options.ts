@@ -4,7 +4,7 @@ import { checkOptional, checkString, kindOf, wrongArgument } from "../source/arg
 import type { ReadOptions } from "../source/options.js";
 import type { EnvOptions } from "./env/variables.js";
 import type { CoerceOption } from "./prepared-schema.js";
-import type { Lists } from "./replacing.js";
+import type { ListMode } from "./replacing.js";
 
 /** A file, and whether it may be absent. */
 export interface FileChoice {
@@ -27,7 +27,7 @@ export interface LoadOptions<
    * Whether a later file's list of objects is merged into an earlier one's item by item, or replaces
    * it. By default it is merged, with a warning if the items are numbered.
    */
-  lists?: Lists;
+  lists?: ListMode;
 }
 
 export function checkLoadOptions(options: LoadOptions): void {

@@ -5,7 +5,7 @@ const found = (text, filename = "config.md") =>
   parse(text, { recover: true, filename }).diagnostics;
 const draw = (text, options?) => formatDiagnostics(found(text), text, options);
 
-test("shows the line, the earlier place and the mend", () => {
+test("shows the line, the earlier place and the fix", () => {
   expect(draw(`# Database\n${"\n".repeat(7)}host localhost\nhost db.internal\n`)).toBe(
     [
       'error[duplicate-key]: "Database:host" is set twice',

@@ -3,14 +3,14 @@ import { doubtAbout } from "../../schema/doubts.js";
 import type { Typed } from "../../schema/follow.js";
 import { isNumber } from "../../schema/given.js";
 import { addAt, type Part, type Place } from "../place.js";
-import type { Lists } from "../replacing.js";
+import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type Section } from "../settings.js";
 import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 
 /** Warns of each value that `coerce` has most likely not read as its author meant it. */
-export function reportAmbiguous(all: TypedSettings, lists?: Lists): void {
+export function reportAmbiguous(all: TypedSettings, lists?: ListMode): void {
   const report = (
     { instance: { subject } }: Typed,
     doubt: Doubt,
