@@ -10,6 +10,7 @@ export type Scalar = number | boolean | null;
 export function numberIn(text: string): number | undefined {
   if (!DECIMAL.test(text)) return undefined;
   const number = Number(text);
+  if (/^-?\d{1,15}$/.test(text)) return number;
   if (!Number.isInteger(number)) return Number.isFinite(number) ? number : undefined;
   const digits = significantDigits(text);
   const spellings = [String(number), String(BigInt(number))];
