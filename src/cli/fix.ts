@@ -1,3 +1,4 @@
+import { FORMAT_NAMES } from "../convert/formats.js";
 import type { Replacement } from "../convert/in-place.js";
 import { visible } from "../text/quote.js";
 import { fixAll, type FixRecord, type FixResult } from "../write/fixes/fix-all.js";
@@ -34,7 +35,7 @@ export async function fix(input: Input, flags: Invocation["flags"], log: Output)
 }
 
 function conversionReport({ format, text, notes }: Replacement): Remark[] {
-  const title = `Convert the file from ${format === "env" ? ".env" : "INI"}`;
+  const title = `Convert the file from ${FORMAT_NAMES[format]}`;
   if (text === undefined) {
     return notes.map(({ line, message }) => ({
       label: "skipped[foreign-syntax]",

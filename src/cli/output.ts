@@ -17,7 +17,7 @@ class Output {
 
   constructor(private readonly descriptor: 1 | 2) {
     // Setting up Node's stream takes milliseconds, and only a terminal needs it.
-    if (!fstatSync(descriptor).isCharacterDevice()) return;
+    if (!isDevice(descriptor)) return;
     const stream = descriptor === 1 ? process.stdout : process.stderr;
     if (stream.isTTY) this.terminal = stream;
   }
@@ -64,6 +64,15 @@ class Output {
       if (errorCode(error) === "EPIPE" || this.descriptor === 2) return;
       throw new CommandError(`cannot write the output: ${systemReason(error)}`);
     }
+  }
+}
+
+function isDevice(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice();
+  } catch {
+    // On Windows, a process can start without one. That matters only once it is written to.
+    return false;
   }
 }
 

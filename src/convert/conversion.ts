@@ -9,7 +9,7 @@ export interface Note {
   line: number;
   message: string;
   /** Programs disagree on what the line means, so no file is overwritten with the result. */
-  isGuess: boolean;
+  isDoubt: boolean;
 }
 
 /** A text that is being converted, and what has been found in it. */
@@ -33,11 +33,11 @@ export class Conversion {
   }
 
   note({ start }: Span, message: string): void {
-    this.notes.push({ line: this.lineAt(start), message, isGuess: false });
+    this.notes.push({ line: this.lineAt(start), message, isDoubt: false });
   }
 
-  guess({ start }: Span, message: string): void {
-    this.notes.push({ line: this.lineAt(start), message, isGuess: true });
+  doubt({ start }: Span, message: string): void {
+    this.notes.push({ line: this.lineAt(start), message, isDoubt: true });
   }
 
   /** Reading goes on, so that all errors are reported at once. */

@@ -20,7 +20,7 @@ export interface Converted {
 
 /** How a value names another, for the programs that expand it. All know `${NAME}`. */
 const REFERENCES: Partial<Record<Format, RegExp>> = {
-  env: /\$\{\w|\$[A-Z_]{2}/,
+  env: /\$\{\w|\$[a-z_]/i,
   ini: /\$\{\w|%\(\w+\)s/,
 };
 

@@ -2,6 +2,14 @@ export const FORMATS = ["env", "ini", "json", "yaml", "toml"] as const;
 
 export type Format = (typeof FORMATS)[number];
 
+export const FORMAT_NAMES: Record<Format, string> = {
+  env: ".env",
+  ini: "INI",
+  json: "JSON",
+  yaml: "YAML",
+  toml: "TOML",
+};
+
 const BY_EXTENSION = new Map<string, Format>([
   ["env", "env"],
   ["ini", "ini"],

@@ -1,5 +1,5 @@
 import { deliver } from "../diagnostics/config-error.js";
-import { drawsWarning, readsDifferently } from "../diagnostics/messages/converting.js";
+import { resultNotClean, readsDifferently } from "../diagnostics/messages/converting.js";
 import { recoverDocument } from "../semantic/parse.js";
 import { MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Entry, Header } from "../syntax/nodes.js";
@@ -39,14 +39,14 @@ export function readBack(result: string, root: SourceNode, conversion: Conversio
     const node = written[next++];
     if (!isSame || node?.path.length !== depth) conversion.abort(source, readsDifferently());
     for (; isWithin(diagnostics[nextDiagnostic], node); nextDiagnostic++) {
-      conversion.refuse(source, drawsWarning(diagnostics[nextDiagnostic]!));
+      conversion.refuse(source, resultNotClean(diagnostics[nextDiagnostic]!));
     }
   };
 
   compare(root, 0);
   if (next < written.length) conversion.abort(root, readsDifferently());
   if (diagnostics[nextDiagnostic])
-    conversion.refuse(root, drawsWarning(diagnostics[nextDiagnostic]!));
+    conversion.refuse(root, resultNotClean(diagnostics[nextDiagnostic]!));
   deliver(conversion.errors.diagnostics());
 }
 

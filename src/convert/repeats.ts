@@ -1,11 +1,15 @@
-import { droppedDuplicate } from "../diagnostics/messages/converting.js";
+import { droppedDuplicate, NOTES } from "../diagnostics/messages/converting.js";
 import { NameMap } from "../semantic/name-map.js";
 import type { CommentLine } from "../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
 /** Keeps the last of the entries that share a name. The comments of the others pass to the next entry. */
-export function dropRepeats(section: SourceNode, conversion: Conversion): void {
+export function dropRepeats(
+  section: SourceNode,
+  conversion: Conversion,
+  format: "env" | "ini",
+): void {
   const lasts = new NameMap<SourceNode>();
   const lastOf = (node: SourceNode): SourceNode =>
     isContainer(node) ? node : lasts.claim(node.name, node);
@@ -21,11 +25,13 @@ export function dropRepeats(section: SourceNode, conversion: Conversion): void {
       kept.push(node);
       continue;
     }
-    const { replacesSource } = conversion;
-    const line = conversion.lineAt(last.start);
-    conversion.note(node, droppedDuplicate(node.name, line, replacesSource));
+    // In INI, as for systemd's `Environment=`, each of the entries may count.
+    const isComment = format === "env" && conversion.replacesSource;
+    const message = droppedDuplicate(node.name, conversion.lineAt(last.start), isComment);
+    if (format === "env") conversion.note(node, message);
+    else conversion.doubt(node, `${message}; ${NOTES.bothCount}`);
     for (const comment of node.comments) orphans.push(comment);
-    if (replacesSource) orphans.push(`${node.name} ${node.text}`);
+    if (isComment) orphans.push(`${node.name} ${node.text}`);
   }
   section.children = kept;
 }

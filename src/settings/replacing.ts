@@ -10,7 +10,10 @@ import { isSection, type Section, type Value } from "./settings.js";
 /** What a later file's list does to an earlier one that is written as a section. */
 export type ListMode = "merge" | "replace";
 
-export function replacing(schema: PreparedSchema | undefined, lists: ListMode | undefined): Replaces {
+export function replacing(
+  schema: PreparedSchema | undefined,
+  lists: ListMode | undefined,
+): Replaces {
   return (parts, earlier, later) => {
     const isReplacingFile = lists === "replace" && later.place.type === "file";
     if (isSection(earlier) && isSection(later) && !isReplacingFile) return false;

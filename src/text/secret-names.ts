@@ -1,4 +1,5 @@
 // Names and texts that give a secret away. When in doubt, they do.
+import { quote } from "./quote.js";
 import { unicodePattern } from "./unicode-pattern.js";
 
 const SECRET_WORD =
@@ -41,4 +42,9 @@ export function valueInName(name: string, isSecret?: (name: string) => boolean):
 export function withoutValue(name: string): string {
   const start = valueInName(name);
   return start < 0 ? name : `${name.slice(0, start)}…`;
+}
+
+/** A key or title for a message, without any value that a slip has put in it. */
+export function quoteName(name: string): string {
+  return quote(withoutValue(name));
 }

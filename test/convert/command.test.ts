@@ -67,6 +67,17 @@ describe("check --fix", () => {
       "# A\nurl http://b\n[c]\nd = 1",
       "# A\nurl http://b\n# c\nd 1",
     ],
+    ["a name makes INI", "# Port\nport = 1", "<!-- Port -->\nport 1\n", "a.ini"],
+    ["an entry of ours outweighs the name", "# A\nb 1\nc = 2", "# A\nb 1\nc 2", "a.cfg"],
+    ["a name that ends in .md is ours", "# A\nb = 1", "# A\nb 1", ".env.md"],
+    ["an anchor shows a header", "# Db {#db}\nHOST=a", "# Db {#db}\nHOST a"],
+    [
+      "in a .env, the last value counts",
+      "A=1\n# b\nA=2",
+      "<!-- A 1 -->\n<!-- b -->\nA 2\n",
+      ".env",
+    ],
+    ["a line of JSON is not fixed", '"a": 1,', '"a": 1,'],
     ["lower case rules .env out", "# Server\nport=80", "# Server\nport 80"],
   ])("%s", (_rule, source, text, name) => {
     expect(fixed(source, name)).toMatchObject({ status: 0, text });
@@ -90,18 +101,26 @@ describe("check --fix", () => {
     ['k = "C:\\new"', /^skipped.*:1: .*in this path/],
     ["k = v -->", /^skipped.*:1: .*left over/],
     ["host a -->", /^skipped.*:1: .*meant as a comment/],
+    ["# Db\nHOST=a\n# Cache\nHOST=b", /^skipped.*:1: .*comments or headers/],
+    ["# Port number\nPORT=3000\nhttp_proxy=x", /^skipped.*:1: .*comments or headers/],
+    ["[Service]\nEnvironment=A=1\nEnvironment=B=2", /^skipped.*:2: .*keep both/],
+    ["[a]\ndir = C:\\temp\\\nverbose", /^skipped.*:3: .*part of the value above/],
+    ["PW=ab'#cd", /^skipped.*:1: .*value ends before/],
+    ["db:\n  host: a", /^skipped.*:2: .*nested/],
+    ["[a]\nb = [1]", /^skipped.*:1: .*from TOML .*convert command/, "a.toml"],
+    ["a: 1", /^skipped.*:1: .*from YAML .*convert command/, "a.yml"],
     ["# Port\nA=1\nsource b", /^skipped.*:3: .*NAME=value/, ".env"],
   ])("%j is left alone, and the report says why", (text, line, name) => {
     expect(fixed(text, name)).toMatchObject({ text, report: [expect.stringMatching(line)] });
   });
 
-  test("the report says what moves and what is renamed, and quotes no value", () => {
+  test("the report says what moves and what is renamed, and quotes neither names nor values", () => {
     const source = "a 1\n# This is hunter2.\nb=hunter2\nc = 3\npassword:hunter2=x";
     expect(fixed(source).report).toEqual([
       "fixed[suspicious-header] a.md:2: Make it a comment (this moves 3 entries to another section)",
-      'fixed[foreign-syntax] a.md:3: Write it as "key value" (this renames the key to "b")',
+      'fixed[foreign-syntax] a.md:3: Write it as "key value" (this renames the key)',
       'fixed[foreign-syntax] a.md:4: Write it as "key value"',
-      'fixed[foreign-syntax] a.md:5: Write it as "key value" (this renames the key to "password:…")',
+      'fixed[foreign-syntax] a.md:5: Write it as "key value" (this renames the key)',
     ]);
   });
 });

@@ -11,6 +11,7 @@ import { converted, matching, refused } from "./support.js";
 test.each([
   ["a # line is a comment", "# Port number\nPORT=3000", "<!-- Port number -->\nPORT 3000\n"],
   ["a trailing comment moves above", "A=1\nB=b #note", "A 1\n<!-- note -->\nB b\n"],
+  ["a comment may touch a closing quote", "A='b'#note", "<!-- note -->\nA b\n"],
   ["export and quotes go", "export A='x y'\nB=`z`", "A x y\nB z\n"],
   ["a value may have several lines", 'A="x\n# y\nB=z"', "A\n```\nx\n# y\nB=z\n```\n"],
   [
@@ -36,6 +37,8 @@ test.each([
   ["A=1\n# why\nA=2", { A: "2" }, /^1: "A" is set again on line 3/],
   ["A=1\nB=${A}/x", { A: "1", B: "${A}/x" }, /^2: .*stays text/],
   ["A=$HOME", { A: "$HOME" }, /^1: .*stays text/],
+  ["A=$home", { A: "$home" }, /^1: .*stays text/],
+  ["A=pass'#word", { A: "pass'" }, /^1: the value ends before/],
   ["A=pass#word", { A: "pass" }, /^1: the value ends before/],
   ["# a --> b", {}, /^1: the "-->"/],
 ])("what %j loses is noted at its line", (source, values, note) => {

@@ -36,6 +36,11 @@ describe("YAML", () => {
       "<!-- a -->\n\nd 1\n\n<!-- b -->\n\n# c\n",
     ],
     ["a file may hold only comments", "# a\n---\n", "<!-- a -->\n"],
+    [
+      "a merge's comment goes above its mapping",
+      "a: &a {x: 1}\nb:\n  y: 2\n  <<: *a # why",
+      "# a\n\nx 1\n\n<!-- why -->\n\n# b\n\ny 2\nx 1\n",
+    ],
     ["an alias takes the latest anchor", "a: &x 1\nb: &x 2\nc: *x", "a 1\nb 2\nc 2\n"],
   ])("%s", (_rule, source, text) => {
     expect(converted(source, "yaml")).toMatchObject({ text, notes: [] });
@@ -70,6 +75,13 @@ describe("YAML", () => {
     [`a: ${"[".repeat(300)}${"]".repeat(300)}`, "limit-exceeded 1"],
   ])("%j is refused at its lines", (source, ...errors) => {
     expect(refused(source, "yaml")).toEqual(errors);
+  });
+
+  test("a key that reads as a boolean is noted", () => {
+    expect(converted("%YAML 1.1\n---\non: push", "yaml")).toMatchObject({
+      values: { true: "push" },
+      notes: matching([/^3: this key is renamed to "true"/]),
+    });
   });
 
   test.each(["maxLines", "maxLength"])("aliases expand only within %s", (limit) => {
@@ -116,6 +128,14 @@ test.each([
   ["invalid JSON", '{"a" "hunter2"}', "invalid-json 1"],
 ])("%s is refused at its line", (_rule, source, error) => {
   expect(refused(source, "json")).toEqual([error]);
+});
+
+test.each([
+  ["yaml", "a: "],
+  ["toml", "a = "],
+])("%s with more values than its parser has memory for is refused", (format, start) => {
+  const source = `${start}[${"1,".repeat(500_001)}]`;
+  expect(refused(source, format)).toEqual(["limit-exceeded undefined"]);
 });
 
 test("the same data gives the map of stringify, whichever format it comes in", () => {

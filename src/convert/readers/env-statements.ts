@@ -1,9 +1,22 @@
 import type { Span } from "../../syntax/grammar.js";
 import { nextLine } from "./lines.js";
 
-/** An assignment's range leaves out a comment that follows it. */
-export type EnvStatement = Span &
-  ({ type: "assignment"; name: string; sign: string } | { type: "comment" } | { type: "other" });
+/** Its range leaves out a comment that follows it. */
+export interface EnvAssignment extends Span {
+  type: "assignment";
+  name: string;
+  sign: string;
+}
+
+interface EnvComment extends Span {
+  type: "comment";
+  /** It follows a value on its line. */
+  isTrailing: boolean;
+  /** Nothing parts it from an unquoted value, as in `A=b#c`. */
+  cutsValue: boolean;
+}
+
+export type EnvStatement = EnvAssignment | EnvComment | (Span & { type: "other" });
 
 const ASSIGNMENT = /(?:export[^\S\r\n]+)?([\w.-]+)([^\S\r\n]*=[^\S\r\n]*|:[^\S\r\n]+)/y;
 const UNQUOTED = /[^#\r\n]*/y;
@@ -11,18 +24,24 @@ const AFTER_QUOTE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
 
 /** Splits a `.env` file where dotenv does. */
 export function* envStatements(text: string): Generator<EnvStatement> {
+  let valueEnd = -1;
+  let isQuoted = false;
   for (let line = nextLine(text, 0); line;) {
     const { start } = line;
     let { end } = line;
     const head = matchAt(ASSIGNMENT, text, start);
     if (head) {
       const valueStart = start + head[0].length;
-      end =
-        quoteEnd(text, valueStart) ?? valueStart + matchAt(UNQUOTED, text, valueStart)![0].length;
+      const closing = quoteEnd(text, valueStart);
+      isQuoted = closing !== undefined;
+      end = closing ?? valueStart + matchAt(UNQUOTED, text, valueStart)![0].length;
+      valueEnd = end;
       yield { type: "assignment", name: head[1]!, sign: head[2]!.trim(), start, end };
-    } else {
-      yield { type: line.text.startsWith("#") ? "comment" : "other", start, end };
-    }
+    } else if (line.text.startsWith("#")) {
+      const isTrailing = start - line.indent === valueEnd;
+      const cutsValue = isTrailing && !isQuoted && /\S/.test(text[start - 1]!);
+      yield { type: "comment", start, end, isTrailing, cutsValue };
+    } else yield { type: "other", start, end };
     line = nextLine(text, end);
   }
 }

@@ -17,8 +17,7 @@ export function readEnv(conversion: Conversion): SourceTree {
   for (const statement of envStatements(text)) {
     if (statement.type === "comment") {
       comments.push(statement);
-      const isTight = /[^\s"'`]/.test(text.charAt(statement.start - 1));
-      if (isTight) conversion.note(statement, NOTES.tightHash);
+      if (statement.cutsValue) conversion.doubt(statement, NOTES.tightHash);
     } else if (statement.type === "other") {
       conversion.refuse(statement, invalidEnv("line"));
     } else {
@@ -32,7 +31,7 @@ export function readEnv(conversion: Conversion): SourceTree {
   }
 
   const tree = attachComments(root, placements, comments, conversion);
-  dropRepeats(root, conversion);
+  dropRepeats(root, conversion, "env");
   const whole = valuesIn(text);
   const isReadable = conversion.errors.diagnostics().length === 0;
   const misread = root.children.find((node) => whole.get(node.name) !== node.text);

@@ -48,12 +48,14 @@ function joinLines(first: string, { line, more }: IniEntry, conversion: Conversi
     if (isJoined) pieces[pieces.length - 1] = above.slice(0, -1);
     else pieces.push("\n".repeat(blanks + 1));
     pieces.push(next.text);
-    previous = next;
 
     // Below `deps =` or a backslash, indented lines are expected. Below `a = 1`, they may be a slip.
     const isExpected = next.indent > line.indent && (isJoined || first === "");
     const looksOwn = /^[\w .-]+=(?!=)/.test(next.text) || statementOf(next).type === "section";
-    if (looksOwn && !isExpected) conversion.guess(next, NOTES.continuation);
+    // The backslash of `dir = C:\temp\` may be part of the path.
+    const mayFollowPath = previous === line && /\S\\$/.test(above) && next.indent <= line.indent;
+    if ((looksOwn && !isExpected) || mayFollowPath) conversion.doubt(next, NOTES.continuation);
+    previous = next;
   }
   return pieces.join("").trim();
 }

@@ -22,7 +22,7 @@ export function readIni(conversion: Conversion): SourceTree {
     else conversion.note(line, NOTES.reopenedSection);
     if (name !== added.name) conversion.note(line, NOTES.trimmedTitle);
     if (name === "DEFAULT") conversion.note(line, NOTES.defaultSection);
-    if (name.startsWith("[")) conversion.guess(line, NOTES.doubleBrackets);
+    if (name.startsWith("[")) conversion.doubt(line, NOTES.doubleBrackets);
     return first;
   };
 
@@ -47,7 +47,7 @@ export function readIni(conversion: Conversion): SourceTree {
 
   const tree = attachComments(root, placements, comments, conversion);
   for (const parent of [root, ...root.children.filter(isContainer)]) {
-    dropRepeats(parent, conversion);
+    dropRepeats(parent, conversion, "ini");
     for (const node of parent.children) if (!isContainer(node)) hyphenate(node, conversion);
   }
   return tree;
@@ -60,7 +60,7 @@ function entryNode(entry: IniEntry, comments: Span[], conversion: Conversion): S
   if (comment) comments.push(comment);
   // Where only "=" assigns, the key of `a:b = c` is `a:b`.
   if (sign === ":" && /^[^\s=]*(?: \w+)* +=\s|^\w[\w.-]*=/.test(rest.trimStart().slice(0, 200))) {
-    conversion.guess(line, NOTES.twoSigns);
+    conversion.doubt(line, NOTES.twoSigns);
   }
   const startsBelow = more.length > 0 && rest === "";
   const place = { start: line.start, end: line.start + name.length };

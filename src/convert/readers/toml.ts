@@ -8,6 +8,7 @@ import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
 import { numberText } from "../numbers.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
+import { checkValueCount } from "./parser-limit.js";
 
 export function readToml(conversion: Conversion): SourceTree {
   const { body, comments } = parseProgram(conversion);
@@ -68,6 +69,7 @@ export function readToml(conversion: Conversion): SourceTree {
 }
 
 function parseProgram(conversion: Conversion): AST.TOMLProgram {
+  checkValueCount("TOML", conversion);
   // The parser would take it for a line end, even within a string.
   const cr = conversion.text.search(/\r(?!\n)/);
   if (cr >= 0) conversion.abort({ start: cr, end: cr }, invalidToml("a CR must come before an LF"));

@@ -9,8 +9,10 @@ import {
 } from "../../diagnostics/messages/converting.js";
 import type { Span } from "../../syntax/grammar.js";
 import type { Conversion } from "../conversion.js";
+import { checkValueCount } from "./parser-limit.js";
 
 export function parseYaml(conversion: Conversion): Document.Parsed {
+  checkValueCount("YAML", conversion);
   const document = tryParse(conversion);
   const [error] = document.errors;
   if (error) {

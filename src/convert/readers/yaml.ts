@@ -1,6 +1,6 @@
 import { isAlias, isMap, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Pair, ParsedNode, Scalar } from "yaml";
-import { invalidYaml } from "../../diagnostics/messages/converting.js";
+import { booleanKey, invalidYaml } from "../../diagnostics/messages/converting.js";
 import { limitExceeded } from "../../diagnostics/messages/reading.js";
 import { unrepresentable } from "../../diagnostics/messages/writing.js";
 import { NameMap } from "../../semantic/name-map.js";
@@ -61,19 +61,21 @@ class YamlWalk {
       );
     } else {
       node.kind = "object";
-      node.children = this.membersOf(isMap(value) ? value.items : [value], depth + 1);
+      node.children = this.membersOf(node, isMap(value) ? value.items : [value], depth + 1);
     }
     anchor.node = node;
     return node;
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merge wins over a later one. */
-  private membersOf(pairs: YamlPair[], depth: number): SourceNode[] {
+  private membersOf(mapping: SourceNode, pairs: YamlPair[], depth: number): SourceNode[] {
     const owners = new NameMap<SourceNode>();
     const merged = new Set<SourceNode>();
     const members = pairs.flatMap(({ key, value }) => {
       const place = { start: key.range[0], end: key.range[1] };
       if (isScalar(key) && typeof key.value === "symbol") {
+        // A merge has no line in the result, so its comment goes above the mapping.
+        this.placements.push({ node: mapping, start: place.start });
         const taken = this.mergedMembers(this.nodeOf(value, "<<", place, depth - 1, false));
         for (const member of taken) merged.add(member);
         return taken;
@@ -96,7 +98,11 @@ class YamlWalk {
   private nameOf(key: ParsedNode, place: Span, depth: number): string {
     const node = this.nodeOf(key, "", place, depth, false);
     if (isContainer(node)) this.conversion.abort(place, unrepresentable(undefined, "complexKey"));
-    return isScalar(key) && key.value === null ? key.source : node.text;
+    if (!isScalar(key)) return node.text;
+    if (typeof key.value === "boolean" && key.source !== node.text) {
+      this.conversion.note(place, booleanKey(node.text));
+    }
+    return key.value === null ? key.source : node.text;
   }
 
   private scalarText(scalar: Scalar.Parsed): string {

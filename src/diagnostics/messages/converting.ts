@@ -1,9 +1,9 @@
+import { quoteName } from "../../text/secret-names.js";
 import type { Problem } from "../diagnostic.js";
-import { quoteKey } from "./fixes.js";
 
 /** What was not carried over exactly, or could have been read in another way. */
 export const NOTES = {
-  reference: "this value refers to another, and stays text: nothing is expanded",
+  reference: "this value may refer to another, and stays text: nothing is expanded",
   commentEnd: 'the "-->" in this comment is written as "-- >"',
   notDecimal: "this number is written in decimal",
   notFinite: "this number is written as Infinity or NaN, which coerce leaves as text",
@@ -19,15 +19,27 @@ export const NOTES = {
   reopenedSection: "this section is opened again, and its entries join the earlier ones",
   trimmedTitle: "the spaces around this title are dropped",
   defaultSection: "this is now a section like any other, and no other inherits its entries",
+  bothCount: "some programs keep both",
+} as const;
+
+/** Why `check --fix` does not overwrite a file. */
+export const LEFT_ALONE = {
+  otherFormat: "its name says that it is not in this format; use the convert command",
+  unclear:
+    'its "#" lines may be comments or headers; use the convert command, or give a header an {#anchor}',
 } as const;
 
 export function droppedDuplicate(key: string, lastLine: number, isKeptAsComment: boolean): string {
   const fate = isKeptAsComment ? "becomes a comment" : "is dropped";
-  return `${quoteKey(key)} is set again on line ${lastLine}, so this duplicate ${fate}`;
+  return `${quoteName(key)} is set again on line ${lastLine}, so this duplicate ${fate}`;
 }
 
 export function renamedKey(key: string): string {
-  return `this key is renamed to ${quoteKey(key)}, because a key holds no spaces`;
+  return `this key is renamed to ${quoteName(key)}, because a key holds no spaces`;
+}
+
+export function booleanKey(key: string): string {
+  return `this key is renamed to "${key}", because YAML reads it as a boolean`;
 }
 
 function invalidInput(format: string, reason: string, hint?: string): Problem {
@@ -76,6 +88,14 @@ export function severalDocuments(): Problem {
   };
 }
 
+export function tooManyValues(format: string, most: number): Problem {
+  return {
+    code: "limit-exceeded",
+    message: `this ${format} has more than ${most} lines and commas, which could exhaust the memory`,
+    hint: "split it, or convert it from JSON",
+  };
+}
+
 export function tooMuchForParser(format: string): Problem {
   return {
     code: "limit-exceeded",
@@ -84,7 +104,7 @@ export function tooMuchForParser(format: string): Problem {
 }
 
 /** `found` is the warning or error that the result would have. */
-export function drawsWarning(found: Problem): Problem {
+export function resultNotClean(found: Problem): Problem {
   return {
     code: "unrepresentable",
     message: `cannot write this: the result would draw ${found.code}: ${found.message}`,

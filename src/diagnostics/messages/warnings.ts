@@ -1,9 +1,9 @@
+import { quoteName } from "../../text/secret-names.js";
 import type { Problem } from "../diagnostic.js";
-import { quoteKey } from "./fixes.js";
 
 export function duplicateSection(style: "atx" | "setext", title: string): Problem {
   // Above an underline, the title may be an entry, value and all.
-  const name = style === "atx" ? `the section ${quoteKey(title)}` : "this section";
+  const name = style === "atx" ? `the section ${quoteName(title)}` : "this section";
   return {
     code: "duplicate-section",
     message: `${name} is opened again, and its entries join the earlier ones`,

@@ -2,24 +2,20 @@ import {
   findForeignSyntax,
   lineAboveFence,
   quotedLength,
-  SECTION_END,
   type ForeignSyntaxMatch,
 } from "../../semantic/warnings/foreign-syntax.js";
-import { holdsMarkup, readsAsComment } from "../../semantic/warnings/suspicious-header.js";
 import { isKey } from "../../syntax/grammar.js";
-import type { Entry, Header } from "../../syntax/nodes.js";
-import { titlePosition } from "../../syntax/position-of.js";
-import { touches } from "../neighbours.js";
+import type { Entry } from "../../syntax/nodes.js";
 import {
   assignedText,
   canWriteEntry,
   commentText,
   drawsWarning,
   fenceText,
-  headerLine,
   valueText,
 } from "../spelling.js";
-import { doubtAboutValue, mayBeAddress, meantBy, noteIn } from "./foreign-value.js";
+import { bracketsToHeader, moveNoteOutOfTitle } from "./foreign-headers.js";
+import { doubtAboutValue, meantBy, commentBody } from "./foreign-value.js";
 import { isBullet, isNestedIn, fixList } from "./lists.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
@@ -46,7 +42,7 @@ export function fixForeignSyntax(context: FixContext, target: FixTarget): Planne
       return [
         {
           title: "Make it a comment",
-          splices: [context.replace(entry, commentText(noteIn(source)!))],
+          splices: [context.replace(entry, commentText(commentBody(source)!))],
         },
       ];
     case "brackets":
@@ -77,6 +73,8 @@ function dropSign(
   const { start, end } = entry.position;
   const words = context.text.slice(start.offset, match.start).trim().split(/\s+/);
   const key = (words[0] === "export" && words.length > 1 ? words.slice(1) : words).join("-");
+  // In JSON, `"a": 1,` has a comma to drop and brackets around it.
+  if (/^["'{]/.test(key)) return [];
   const written = context.text.slice(match.end, end.offset).trim();
   const below = context.nodes[index + 1];
   if (written === "" && isBullet(below)) return fixList(context, index + 1);
@@ -108,7 +106,9 @@ function rewrite(
   const spell = kind === "noteInValue" ? valueText : assignedText;
   if (value === "" && !isKey(key)) return [];
   const splices = [context.replace(entry, above + key + spell(key, value, indent))];
-  return [{ title, splices, doubt: doubtAboutValue(written, value) }];
+  const mayBeNested = kind === "colon" && indent !== "";
+  const doubt = mayBeNested ? "it may be nested, as in YAML" : doubtAboutValue(written, value);
+  return [{ title, splices, doubt }];
 }
 
 function fixCommentEnd(context: FixContext, entry: Entry, match: ForeignSyntaxMatch): PlannedFix[] {
@@ -168,55 +168,4 @@ function trimFencedKey(
   const isSign = kind === "colon" || kind === "equalsInKey";
   if (!isSign || !isLast || !isKey(key) || drawsWarning(key, "")) return [];
   return [{ title: `Remove the "${entry.key.at(-1)}"`, splices: [{ start, end, text: "" }] }];
-}
-
-function bracketsToHeader(
-  context: FixContext,
-  entry: Entry,
-  index: number,
-  source: string,
-): PlannedFix[] {
-  const close = source.search(SECTION_END);
-  const title = source.slice(1, close).trim();
-  // TOML's `[[name]]` adds an item to a list, and a header has no such meaning.
-  if (title === "" || title.startsWith("[") || holdsMarkup(title)) return [];
-  const above = context.nodes[index - 1];
-  const isSection =
-    above?.type === "header" || (above?.type === "entry" && above.key.startsWith("["));
-  const emptiesHeader = isSection && touches(above, entry);
-  const needsAnchor = readsAsComment(title, { emptiesHeader });
-  const header = headerLine(1, title, needsAnchor ? context.freeAnchor(title) : null);
-  if (!header) return [];
-  const note = noteIn(source.slice(close + 1).trim());
-  const lines = note === undefined ? header : `${header}\n${commentText(note)}`;
-  const doubt = doubtAboutSection(title, entry);
-  return [
-    {
-      title: "Make it a header",
-      splices: [context.replace(entry, lines)],
-      changesSections: true,
-      doubt,
-    },
-  ];
-}
-
-function doubtAboutSection(title: string, { path }: Entry): string | undefined {
-  if (mayBeAddress(title)) return "it may be an IPv6 address";
-  return path.length > 1 ? "it stands in a subsection, so its level is unclear" : undefined;
-}
-
-function moveNoteOutOfTitle(
-  context: FixContext,
-  header: Header,
-  { start, end }: FixTarget,
-): PlannedFix[] {
-  const title = titlePosition(header).start.offset;
-  const cut = title + context.text.slice(title, start).trimEnd().length;
-  const comment = commentText(noteIn(context.text.slice(start, end))!);
-  const top = header.position.start;
-  const splices = [
-    context.splice(top.offset, top.offset, `${comment}\n${context.indentAt(top)}`),
-    { start: cut, end, text: "" },
-  ];
-  return [{ title: "Move the comment to its own line", splices, changesSections: true }];
 }

@@ -12,12 +12,12 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
   const length = quotedLength(written);
   const tail = written.slice(Math.max(length, 0)).trim();
   if (length > 0 && (tail === "" || /^[#;]/.test(tail) || commentIn(tail) === 0)) {
-    return { value: unquoted(written.slice(0, length), isAssigned), note: noteIn(tail) };
+    return { value: unquoted(written.slice(0, length), isAssigned), note: commentBody(tail) };
   }
   const sign = written.search(isAssigned ? /(?<!\S)[#;]\s/ : HASH_COMMENT);
   const start = sign >= 0 ? sign : commentIn(written);
   if (start < 0) return { value: written };
-  return { value: written.slice(0, start).trimEnd(), note: noteIn(written.slice(start)) };
+  return { value: written.slice(0, start).trimEnd(), note: commentBody(written.slice(start)) };
 }
 
 /** Why `value`, as `meantBy` gave it, may not be what was meant. */
@@ -36,7 +36,7 @@ export function mayBeAddress(name: string): boolean {
 }
 
 /** A comment of any style without its signs. */
-export function noteIn(comment: string): string | undefined {
+export function commentBody(comment: string): string | undefined {
   if (comment === "") return undefined;
   return comment.startsWith("<!--")
     ? comment.slice(4, -3)

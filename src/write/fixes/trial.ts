@@ -8,8 +8,8 @@ import { errorsIn } from "./errors-in.js";
 export interface Effect {
   /** How many entries end up in another section. */
   moved: number;
-  /** The keys that are new in the lines that it rewrote. */
-  renamed: string[];
+  /** How many keys are new in the lines that it rewrote. */
+  renamed: number;
 }
 
 /** A splice, and the range that its text has in the result. */
@@ -67,11 +67,11 @@ export class Trial {
   effects(): Map<PlannedFix, Effect> {
     const effects = new Map<PlannedFix, Effect>();
     const effectOf = (fix: PlannedFix): Effect =>
-      effects.get(fix) ?? effects.set(fix, { moved: 0, renamed: [] }).get(fix)!;
+      effects.get(fix) ?? effects.set(fix, { moved: 0, renamed: 0 }).get(fix)!;
     for (const node of this.after.nodes) {
       if (node.type !== "entry") continue;
       const [renamer, mover] = [this.renamerOf(node), this.moverOf(node)];
-      if (renamer) effectOf(renamer).renamed.push(node.key);
+      if (renamer) effectOf(renamer).renamed++;
       if (mover) effectOf(mover).moved++;
     }
     return effects;

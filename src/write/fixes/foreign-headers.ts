@@ -1,0 +1,60 @@
+// Fixes of sections that are written in another format's style.
+import { SECTION_END } from "../../semantic/warnings/foreign-syntax.js";
+import { holdsMarkup, readsAsComment } from "../../semantic/warnings/suspicious-header.js";
+import type { Entry, Header } from "../../syntax/nodes.js";
+import { titlePosition } from "../../syntax/position-of.js";
+import { touches } from "../neighbours.js";
+import { commentText, headerLine } from "../spelling.js";
+import type { FixContext, FixTarget, PlannedFix } from "./context.js";
+import { mayBeAddress, commentBody } from "./foreign-value.js";
+
+export function bracketsToHeader(
+  context: FixContext,
+  entry: Entry,
+  index: number,
+  source: string,
+): PlannedFix[] {
+  const close = source.search(SECTION_END);
+  const title = source.slice(1, close).trim();
+  // TOML's `[[name]]` adds an item to a list, and a header has no such meaning.
+  if (title === "" || title.startsWith("[") || holdsMarkup(title)) return [];
+  const above = context.nodes[index - 1];
+  const isSection =
+    above?.type === "header" || (above?.type === "entry" && above.key.startsWith("["));
+  const emptiesHeader = isSection && touches(above, entry);
+  const needsAnchor = readsAsComment(title, { emptiesHeader });
+  const header = headerLine(1, title, needsAnchor ? context.freeAnchor(title) : null);
+  if (!header) return [];
+  const note = commentBody(source.slice(close + 1).trim());
+  const lines = note === undefined ? header : `${header}\n${commentText(note)}`;
+  const doubt = doubtAboutSection(title, entry);
+  return [
+    {
+      title: "Make it a header",
+      splices: [context.replace(entry, lines)],
+      changesSections: true,
+      doubt,
+    },
+  ];
+}
+
+function doubtAboutSection(title: string, { path }: Entry): string | undefined {
+  if (mayBeAddress(title)) return "it may be an IPv6 address";
+  return path.length > 1 ? "it stands in a subsection, so its level is unclear" : undefined;
+}
+
+export function moveNoteOutOfTitle(
+  context: FixContext,
+  header: Header,
+  { start, end }: FixTarget,
+): PlannedFix[] {
+  const title = titlePosition(header).start.offset;
+  const cut = title + context.text.slice(title, start).trimEnd().length;
+  const comment = commentText(commentBody(context.text.slice(start, end))!);
+  const top = header.position.start;
+  const splices = [
+    context.splice(top.offset, top.offset, `${comment}\n${context.indentAt(top)}`),
+    { start: cut, end, text: "" },
+  ];
+  return [{ title: "Move the comment to its own line", splices, changesSections: true }];
+}
