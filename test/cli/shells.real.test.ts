@@ -2,10 +2,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
 import { expect, test } from "vitest";
 import { RESERVED_NAMES } from "../../src/cli/reserved-names.js";
-import { folderWith, printed } from "../support/command.js";
+import { folderWith, HANG, printed } from "../support/command.js";
 
 const SHELLS = ["bash", "zsh", "ksh93", "mksh", "dash"];
-const pathOf = (shell) => realpathSync(execFileSync("which", [shell], { encoding: "utf8" }).trim());
+const pathOf = (shell) =>
+  realpathSync(execFileSync("which", [shell], { encoding: "utf8", timeout: HANG }).trim());
 
 test.each(SHELLS)("every name that %s does not simply assign is reserved", (shell) => {
   // A shell's special names are among the words in its own program.

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
-import { folderWith, printed } from "../support/command.js";
+import { folderWith, HANG, printed } from "../support/command.js";
 
 test("--version", () => {
   expect(folderWith().run(["--version"])).toEqual(printed(`${version}\n`));
@@ -76,7 +76,9 @@ describe("output", () => {
   });
 });
 
-const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");
+const hasScript = spawnSync("script", ["--version"], { timeout: HANG }).stdout?.includes(
+  "util-linux",
+);
 
 describe.runIf(hasScript)("on a terminal", () => {
   const onTerminal = (line) =>

@@ -2,12 +2,12 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { ROOT } from "../support/command.js";
+import { HANG, ROOT } from "../support/command.js";
 
 const args = [join(ROOT, "docs/examples/server/server.mjs")];
 
 test("the example server starts from two files and a variable", async () => {
-  const server = spawn(process.execPath, args, { env: { APP_SERVER__PORT: "0" } });
+  const server = spawn(process.execPath, args, { env: { APP_SERVER__PORT: "0" }, timeout: HANG });
   onTestFinished(() => void server.kill());
   const line = String(await once(server.stdout, "data"));
   expect(line).toContain("(port from APP_SERVER__PORT)");
@@ -18,7 +18,7 @@ test("the example server starts from two files and a variable", async () => {
 });
 
 test("and names the variable that is wrong", () => {
-  const options = { env: { APP_SERVER__PORT: "eighty" }, encoding: "utf8" } as const;
+  const options = { env: { APP_SERVER__PORT: "eighty" }, encoding: "utf8", timeout: HANG } as const;
   expect(spawnSync(process.execPath, args, options)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(

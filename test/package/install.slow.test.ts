@@ -4,7 +4,10 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { folderWith, printed, ROOT } from "../support/command.js";
+import { folderWith, HANG, printed, ROOT } from "../support/command.js";
+
+/** Packing and installing build the package, and may download its tools. */
+const INSTALL_HANG = 5 * HANG;
 
 // Packing builds afresh, so it works on a copy: other tests are using dist.
 const copy = mkdtempSync(join(tmpdir(), "header-config-source-"));
@@ -20,7 +23,8 @@ beforeAll(() => {
   const filter = (path) => !left.includes(basename(path)) && !path.endsWith(".tgz");
   for (const name of readdirSync(ROOT))
     cpSync(join(ROOT, name), join(copy, name), { recursive: true, filter });
-  const run = (program, ...args) => execFileSync(program, args, { cwd: copy, stdio: "pipe" });
+  const run = (program, ...args) =>
+    execFileSync(program, args, { cwd: copy, stdio: "pipe", timeout: INSTALL_HANG });
   run("git", "init");
   run("git", "add", ".");
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"];
@@ -51,6 +55,7 @@ function install(spec) {
   const installed = spawnSync("npm", ["install", "--prefer-offline", spec], {
     cwd: folder.cwd,
     encoding: "utf8",
+    timeout: INSTALL_HANG,
   });
   expect(installed.status, installed.stderr).toBe(0);
   expect(readdirSync(folder.path("node_modules")).filter((name) => name[0] !== ".")).toEqual([
@@ -85,7 +90,9 @@ test("the tarball holds the grammar", () => {
 });
 
 test("the tarball holds the manual and its examples, and no TypeScript source", () => {
-  const paths = execFileSync("tar", ["-tf", tarball()], { encoding: "utf8" }).split("\n");
+  const paths = execFileSync("tar", ["-tf", tarball()], { encoding: "utf8", timeout: HANG }).split(
+    "\n",
+  );
   expect(paths).toContain("package/docs/api.md");
   expect(paths).toContain("package/docs/examples/config.md");
   const sources = paths.filter(

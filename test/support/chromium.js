@@ -4,7 +4,8 @@ import { chromium } from "playwright-core";
 /** The system's own Chromium, or the one that `CHROMIUM` names. */
 export function launchChromium() {
   const executablePath =
-    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+    process.env.CHROMIUM ??
+    execFileSync("which", ["chromium"], { encoding: "utf8", timeout: 10_000 }).trim();
   const args = [
     "--disable-background-networking",
     "--disable-component-update",
