@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { parse, sep } from "node:path";
 import { systemReason } from "../diagnostics/messages/files.js";
 import { errorCode } from "../files/system.js";
-import { quote } from "../text/quote.js";
+import { visible } from "../text/quote.js";
 import { CommandError } from "./command.js";
 
 /** The `?` in the root of a Windows path such as `\\?\C:\a.md` is no wildcard. */
@@ -67,6 +67,6 @@ function ifPresent<Result>(path: string, read: (path: string) => Result): Result
     return read(path);
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
-    throw new CommandError(`cannot search ${quote(path)}: ${systemReason(error)}`);
+    throw new CommandError(`cannot search "${visible(path)}": ${systemReason(error)}`);
   }
 }

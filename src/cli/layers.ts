@@ -4,7 +4,7 @@ import { planOf, serveSync } from "../files/load-config.js";
 import { readBytesSync } from "../files/read-bytes.js";
 import { mergeLayers, type Plan } from "../settings/layers.js";
 import { Validation } from "../settings/validate.js";
-import { UsageError, type Invocation } from "./command.js";
+import { CommandError, UsageError, type Invocation } from "./command.js";
 import { drawFile, STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";
 import { checkedPlan, runSchema, schemaIn, settingsIn } from "./modules.js";
 import type { Output } from "./output.js";
@@ -65,7 +65,10 @@ async function planFor({ operands, flags, options }: Invocation): Promise<Plan> 
 
   const given = await settingsIn(module);
   const separator = flags.get("separator") ?? given.separator;
-  return checkedPlan({ ...given, separator, encoding: options.encoding ?? given.encoding }, module);
+  const encoding = options.encoding ?? given.encoding;
+  const plan = checkedPlan({ ...given, separator, encoding }, module);
+  if (given.files || given.env) return plan;
+  throw new CommandError(`the default export of ${module} has neither files nor env to check`);
 }
 
 /** A command reads either the files that it is given, or what --settings defines. */

@@ -1,6 +1,6 @@
 // Windows' shells hand `*.md` to a program as it is, so the command expands it.
 import { lstatSync } from "node:fs";
-import { quote } from "../text/quote.js";
+import { visible } from "../text/quote.js";
 import { filesMatching, hasWildcard } from "./files-matching.js";
 import { STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";
 import { stderr } from "./output.js";
@@ -15,7 +15,7 @@ export function expandPatterns(operands: string[]): string[] {
 function expand(pattern: string): string[] {
   const files = filesMatching(pattern);
   if (files.length > 0) return files.map(asFileOperand);
-  stderr.write(`error: no file matches the pattern ${quote(pattern)}\n`);
+  stderr.write(`error: no file matches the pattern "${visible(pattern)}"\n`);
   stderr.flush();
   // It stays, so that it fails as any missing file does, in `--format json` too.
   return [pattern];

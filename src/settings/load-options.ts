@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkKey } from "../semantic/key.js";
 import { checkOptional, checkString, kindOf, wrongArgument } from "../source/arguments.js";
 import type { ReadOptions } from "../source/options.js";
+import { quote } from "../text/quote.js";
 import type { EnvOptions } from "./env/variables.js";
 import type { CoerceOption } from "./prepared-schema.js";
 import type { ListMode } from "./replacing.js";
@@ -30,9 +31,16 @@ export interface LoadOptions<
   lists?: ListMode;
 }
 
+const OPTION_NAMES = "files env schema coerce lists encoding separator limits onWarning".split(" ");
+
 export function checkLoadOptions(options: LoadOptions): void {
   if (kindOf(options) !== "object") throw wrongArgument("options", "an object", options);
   const { files = [], env, schema, coerce, lists } = options;
+  // A misspelled `file` would otherwise load nothing, in silence.
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (options.files === undefined && unknown !== undefined) {
+    throw new TypeError(`files is missing, and ${quote(unknown)} is not an option`);
+  }
   if (kindOf(files) !== "array") throw wrongArgument("files", "an array", files);
   if (coerce && schema === undefined) throw new TypeError("coerce needs a schema to go with it");
   if (lists !== undefined && lists !== "merge" && lists !== "replace") {

@@ -103,6 +103,7 @@ export class Merger {
       (earlier.overrode ??= []).push({ value, spelling, place });
       Object.assign(earlier, later);
     } else if (!earlier || this.forgetIfReplaced([...path, key], earlier, later)) {
+      if (earlier) later.replacesSection = true;
       this.add(section, key, later);
       byFlatKey.set(flatKey, later);
     } else this.conflict([...path, key], earlier, later.place);

@@ -11,6 +11,8 @@ export interface Value {
   place: Place;
   /** The values of earlier layers, the first first. */
   overrode?: Value[];
+  /** Whether it took the place of an earlier layer's section. */
+  replacesSection?: boolean;
 }
 
 /** A section, with the place that first opened it. */

@@ -156,3 +156,12 @@ describe("--settings", () => {
     });
   });
 });
+
+test.each([
+  ["a named export", 'exports.settings = { files: ["a.md"] };', /"settings" is not an option/],
+  ["a misspelled files", 'module.exports = { file: ["a.md"] };', /"file" is not an option/],
+  ["an empty module", "", /neither files nor env/],
+])("--settings does not pass by checking nothing: %s", (_rule, module, message) => {
+  const result = folderWith({ "s.cjs": module }).run(["check", "--settings", "s.cjs"]);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});

@@ -53,3 +53,16 @@ test.each([
 ])("%j is not in doubt", (text) => {
   expect(load(schema, [text]).warnings).toEqual([]);
 });
+
+test.each([
+  [
+    "an empty variable over a list of objects warns, as it may only be unset",
+    "",
+    ["ambiguous-value"],
+  ],
+  ["[] in a variable empties a list of objects on purpose", "[]", []],
+])("%s", (_rule, APP_USERS, codes) => {
+  const users = z.object({ Users: z.array(z.object({ name: z.string() })) });
+  const loaded = load(users, ["# Users\n## 0\nname ann"], { APP_USERS });
+  expect([loaded.config, loaded.codes]).toEqual([{ Users: [] }, codes]);
+});

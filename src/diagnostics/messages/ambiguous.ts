@@ -42,6 +42,10 @@ const DOUBTS = {
     "is converted before its z.preprocess gets it, and that function may have been written for the text",
     "remove the function if coerce does its job, or use z.string().transform(...) to be given the text",
   ],
+  emptyVariable: [
+    "loses all the items that the files gave it, because this variable is empty",
+    "to empty the list, write []; to ignore empty variables, set ignoreEmpty",
+  ],
   mergedItems: [
     "is merged with the list of an earlier file, item by item",
     'set lists: "replace" to replace that list, or lists: "merge" if merging is meant',

@@ -36,7 +36,13 @@ export function reportAmbiguous(all: TypedSettings, lists?: ListMode): void {
     for (const member of typed.members.values()) visit(member);
 
     const setting = settingOf(typed.instance.subject);
-    if (typed.instance.type !== "array" || !isSection(setting)) return;
+    if (typed.instance.type !== "array") return;
+    if (!isSection(setting)) {
+      // Compose passes a variable that nobody has set as an empty one.
+      const isEmptyVariable = setting.spelling === "variable" && setting.value.trim() === "";
+      if (isEmptyVariable && setting.replacesSection) report(typed, "emptyVariable", "name");
+      return;
+    }
     for (const place of setting.reopenings ?? []) {
       const [earlier, added] = [
         namesOf(setting, (n) => n < place.layer),
