@@ -24,8 +24,8 @@ export const JSON_SCHEMA = {
   },
 };
 
-const SETTING = "schema=./config.schema.json";
-export const SCHEMA_COMMENT = `<!-- header-config ${SETTING} -->`;
+const ARGUMENT = "schema=./config.schema.json";
+export const SCHEMA_COMMENT = `<!-- header-config ${ARGUMENT} -->`;
 
 /** `validate` is used for its conversion alone, after the JSON Schema has checked the values. */
 const ANY_VALUE: StandardSchemaV1 = {
@@ -33,7 +33,7 @@ const ANY_VALUE: StandardSchemaV1 = {
 };
 
 export function namesSchema(tree: Document): boolean {
-  return markOf(tree.children)?.setting === SETTING;
+  return markOf(tree.children)?.argument === ARGUMENT;
 }
 
 /** What an editor would report: the text's own diagnostics, and the schema's. */

@@ -3,7 +3,7 @@ import { MOST_KEPT } from "../diagnostics/diagnostic.js";
 import { LEFT_ALONE } from "../diagnostics/messages/converting.js";
 import { recoverDocument } from "../semantic/parse.js";
 import type { ResolvedOptions } from "../source/options.js";
-import { markLength } from "../text/position.js";
+import { bomLength } from "../text/position.js";
 import { Draft } from "../write/draft.js";
 import { Conversion, type Note } from "./conversion.js";
 import { convertWith } from "./convert-with.js";
@@ -43,7 +43,7 @@ function replacementOf(
     const { text, notes } = convertWith(format === "env" ? readEnv : readIni, format, conversion);
     const doubts = notes.filter(({ isDoubt }) => isDoubt);
     if (doubts.length > 0) return { format, notes: doubts };
-    const mark = source.slice(0, markLength(source));
+    const mark = source.slice(0, bomLength(source));
     return { format, text: mark + new Draft(source, options, []).withEndings(text, 0), notes };
   } catch (caught) {
     const notes = diagnosticsOf(caught).map(({ position, message }) => ({

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { checkLayer, typeLayer } from "../schema-file/check-layer.js";
 import type { LayerSchema, SchemaSource } from "../schema-file/layer-schema.js";
 import type { Expectation } from "../schema/expectation.js";
-import type { Typed } from "../schema/follow.js";
+import type { TypedNode } from "../schema/follow.js";
 import { recoverDocument } from "../semantic/parse.js";
 import type { TypedSettings } from "../settings/typed-settings.js";
 import { resolveOptions } from "../source/options.js";
@@ -15,7 +15,7 @@ import type { Position as Span } from "../text/position.js";
 /** What the schema expects at a path, and what the file has there, if anything. */
 export interface Found {
   expected: Expectation;
-  typed: Typed | undefined;
+  typed: TypedNode | undefined;
 }
 
 export function findAt({ tree }: TypedSettings, path: readonly string[]): Found {

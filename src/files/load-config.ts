@@ -19,7 +19,7 @@ export interface LoadedConfig<Config> {
   originOf: (key: Key) => Origin | undefined;
 }
 
-/** The schema's output. If the options' type names no schema, it is that of having none. */
+/** The schema's output, or nested strings if the type of the options names no particular schema. */
 export type ConfigOf<Schema> = StandardSchemaV1 | undefined extends Schema
   ? NestedObject
   : Schema extends StandardSchemaV1

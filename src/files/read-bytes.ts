@@ -28,9 +28,9 @@ export function readBytesSync(file: string | number, options: ResolvedOptions): 
   let opened: number | undefined;
   try {
     const descriptor = typeof file === "number" ? file : (opened = openSync(file, "r"));
-    const intake = new Intake(options.limits.maxLength);
-    while (intake.isOpen) intake.took(whenReady(() => readSync(descriptor, intake.room())));
-    return intake.bytes;
+    const buffer = new BoundedBuffer(options.limits.maxLength);
+    while (buffer.isOpen) buffer.took(whenReady(() => readSync(descriptor, buffer.room())));
+    return buffer.bytes;
   } catch (cause) {
     throw unreadable(cause, String(file), options);
   } finally {
@@ -43,12 +43,12 @@ export async function readBytes(path: string, options: ResolvedOptions): Promise
   let opened: number | undefined;
   try {
     const descriptor = (opened = await numberFrom((done) => open(path, "r", done)));
-    const intake = new Intake(options.limits.maxLength);
-    while (intake.isOpen) {
-      const room = intake.room();
-      intake.took(await numberFrom((done) => read(descriptor, room, 0, room.length, null, done)));
+    const buffer = new BoundedBuffer(options.limits.maxLength);
+    while (buffer.isOpen) {
+      const room = buffer.room();
+      buffer.took(await numberFrom((done) => read(descriptor, room, 0, room.length, null, done)));
     }
-    return intake.bytes;
+    return buffer.bytes;
   } catch (cause) {
     throw unreadable(cause, path, options);
   } finally {
@@ -69,7 +69,7 @@ function numberFrom(
  * Takes in a file up to just past `maxLength`, which is enough for decoding to refuse it. Asking for
  * its size would not do: a pipe or a device has none, and may never end.
  */
-class Intake {
+class BoundedBuffer {
   isOpen = true;
   private buffer = Buffer.allocUnsafe(1 << 14);
   private length = 0;

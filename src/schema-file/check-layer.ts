@@ -7,8 +7,8 @@ import { recoverDocument } from "../semantic/parse.js";
 import { Merger } from "../settings/merge.js";
 import { reportAmbiguous } from "../settings/report/ambiguous.js";
 import { reportDeprecated } from "../settings/report/deprecated.js";
-import { reportObjections } from "../settings/report/issues.js";
 import { reportUnused } from "../settings/report/unused.js";
+import { reportViolations } from "../settings/report/violations.js";
 import { emptySettings } from "../settings/settings.js";
 import { typeSettings, type TypedSettings } from "../settings/typed-settings.js";
 import type { ResolvedOptions } from "../source/options.js";
@@ -16,27 +16,31 @@ import type { Document, Node } from "../syntax/nodes.js";
 import type { LayerSchema, SchemaSource } from "./layer-schema.js";
 
 /** A file, checked against the schema that its mark names. `check` and the server both use this. */
-export interface Layer {
+export interface CheckedFile {
   document: Document;
   schema: LayerSchema | undefined;
   diagnostics: Diagnostic[];
 }
 
-export function checkLayer(text: string, given: ResolvedOptions, schemas: SchemaSource): Layer {
+export function checkLayer(
+  text: string,
+  given: ResolvedOptions,
+  schemas: SchemaSource,
+): CheckedFile {
   // The warnings go into the document.
   const options = { ...given, onWarning: (): void => {} };
   const document = recoverDocument(text, options);
   const mark = markOf(document.children);
   // A comment that is still open has swallowed the file, and names nothing.
   const isClosed = !!mark && text.endsWith("-->", mark.comment.position.end.offset);
-  if (!isClosed || !mark.setting)
+  if (!isClosed || !mark.argument)
     return { document, schema: undefined, diagnostics: document.diagnostics };
 
   const atMark = (problem: Problem, severity: Diagnostic["severity"] = "error"): Diagnostic => ({
     ...diagnose(problem, options.filename, mark.comment.position),
     severity,
   });
-  const loaded = schemas(mark.setting);
+  const loaded = schemas(mark.argument);
   const schema = "code" in loaded ? undefined : loaded;
   const found = schema
     ? checkSettings(text, document, schema, options, atMark)
@@ -60,14 +64,16 @@ function checkSettings(
   );
   const reached = new Set<Rule>();
   try {
-    const all = typeLayer(text, nodes, schema, options, (rule) => void reached.add(rule));
-    const { objections = [] } = verdictOn(all.tree.instance, schema.root, false);
-    reportUnused(all, reportObjections(all, objections));
-    reportDeprecated(all);
-    reportAmbiguous(all);
-    const { errors, warnings } = all.settings;
-    const gaps = schema.gaps(reached).map(({ problem, severity }) => atMark(problem, severity));
-    return [...gaps, ...errors.diagnostics(), ...warnings.diagnostics()];
+    const typedSettings = typeLayer(text, nodes, schema, options, (rule) => void reached.add(rule));
+    const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root, false);
+    reportUnused(typedSettings, reportViolations(typedSettings, violations));
+    reportDeprecated(typedSettings);
+    reportAmbiguous(typedSettings);
+    const { errors, warnings } = typedSettings.settings;
+    const uncheckedParts = schema
+      .uncheckedParts(reached)
+      .map(({ problem, severity }) => atMark(problem, severity));
+    return [...uncheckedParts, ...errors.diagnostics(), ...warnings.diagnostics()];
   } catch (caught) {
     if (!(caught instanceof RangeError)) throw caught;
     return [atMark(invalidSchema("invalid", TOO_DEEP))];

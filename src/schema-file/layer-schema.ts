@@ -11,7 +11,7 @@ import type { SchemaFacts } from "../settings/prepared-schema.js";
 import { findMistake } from "./mistakes.js";
 
 /** A part of a schema that cannot be checked. */
-export interface Gap {
+export interface UncheckedPart {
   problem: Problem;
   severity: Diagnostic["severity"];
 }
@@ -20,16 +20,16 @@ export interface Gap {
 export interface LayerSchema extends SchemaFacts {
   root: Rule;
   /** What cannot be checked. A broken reference is an error if the settings have `reached` it. */
-  gaps(reached: ReadonlySet<Rule>): Gap[];
+  uncheckedParts(reached: ReadonlySet<Rule>): UncheckedPart[];
 }
 
-/** Gives the schema that a mark's setting names, or why it cannot. */
-export type SchemaSource = (setting: string) => LayerSchema | Problem;
+/** Gives the schema that a mark's argument names, or why it cannot. */
+export type SchemaSource = (argument: string) => LayerSchema | Problem;
 
 export interface LayerSchemaOptions extends CompileOptions {
-  /** The files that `openFile` has given, by their names. */
+  /** The files that `loadReference` has given, by their names. */
   files?: ReadonlyMap<JsonSchema, string>;
-  /** Why `openFile` gave none for an address. */
+  /** Why `loadReference` gave none for an address. */
   failures?: ReadonlyMap<string, string>;
   /** The patterns that `patternOf` has given up on. */
   slowPatterns?: ReadonlySet<string>;
@@ -49,7 +49,7 @@ export function layerSchema(
   const invalidPatterns = [...new Set(rules.flatMap(patternsOf))].filter(
     (pattern) => !regExpOf(pattern),
   );
-  const gaps = (reached: ReadonlySet<Rule>): Gap[] => {
+  const uncheckedParts = (reached: ReadonlySet<Rule>): UncheckedPart[] => {
     const isReached = new Map<string, boolean>();
     for (const rule of broken) {
       isReached.set(
@@ -62,14 +62,14 @@ export function layerSchema(
       ...Array.from(options.slowPatterns ?? [], (pattern) => uncheckedPattern(pattern, "slow")),
     ];
     return [
-      ...Array.from(isReached, ([reference, isError]): Gap => ({
+      ...Array.from(isReached, ([reference, isError]): UncheckedPart => ({
         problem: brokenReference(reference, whyBroken(reference, options)),
         severity: isError ? "error" : "warning",
       })),
-      ...patterns.map((problem): Gap => ({ problem, severity: "warning" })),
+      ...patterns.map((problem): UncheckedPart => ({ problem, severity: "warning" })),
     ];
   };
-  return { json, root: rules[0]!, expected: Expectation.of(rules[0]), gaps };
+  return { json, root: rules[0]!, expected: Expectation.of(rules[0]), uncheckedParts };
 }
 
 /** A schema may say of a value that it is a schema, and that is not checked. */

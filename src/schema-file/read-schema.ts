@@ -9,7 +9,7 @@ import { isObject, type JsonSchema } from "../schema/json-schema.js";
 import { textOf } from "../source/decode.js";
 import { resolveOptions } from "../source/options.js";
 import { LineCounter } from "../text/line-counter.js";
-import { withoutWrapping } from "../text/position.js";
+import { withoutBomAndFinalNewline } from "../text/position.js";
 
 /** A URL, or a path on another machine. A drive's letter is no scheme. */
 const REMOTE = /^[a-z][a-z\d+.-]+:|^[\\/]{2}/i;
@@ -36,7 +36,7 @@ export function readSchema(path: string): { json: JsonSchema } | ReadFailure {
   try {
     // Reading a pipe could wait for ever.
     if (!statSync(path).isFile()) return { kind: "unreadable", reason: "it is not a regular file" };
-    text = withoutWrapping(textOf(readBytesSync(path, options), options));
+    text = withoutBomAndFinalNewline(textOf(readBytesSync(path, options), options));
   } catch (error) {
     const reason =
       error instanceof ConfigError ? error.diagnostics[0]!.message : systemReason(error);

@@ -3,7 +3,7 @@ import { dirname, relative } from "node:path";
 import type { Problem } from "../diagnostics/diagnostic.js";
 import { invalidSchema, NOT_LOCAL, TOO_DEEP } from "../diagnostics/messages/schema-file.js";
 import type { JsonSchema } from "../schema/json-schema.js";
-import { unescaped, type OpenFile } from "../schema/references.js";
+import { unescaped, type LoadReference } from "../schema/references.js";
 import { layerSchema, type LayerSchema, type SchemaSource } from "./layer-schema.js";
 import { localPath, readSchema } from "./read-schema.js";
 import { timedPattern } from "./timed-patterns.js";
@@ -17,8 +17,8 @@ export class SchemaFiles {
 
   /** The schemas of a file in `folder`. */
   from(folder: string): SchemaSource {
-    return (setting) => {
-      const name = /^schema\s*=\s*(["']?)(.+)\1$/.exec(setting)?.[2];
+    return (argument) => {
+      const name = /^schema\s*=\s*(["']?)(.+)\1$/.exec(argument)?.[2];
       if (!name) return invalidSchema("mark", "this comment names no schema");
       const path = localPath(name, folder);
       if (path === undefined) return invalidSchema("remote", `the schema ${NOT_LOCAL}`);
@@ -69,7 +69,7 @@ function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
   }
   const files = new Map<JsonSchema, string>();
   const failures = new Map<string, string>();
-  const openFile: OpenFile = (address, from) => {
+  const loadReference: LoadReference = (address, from) => {
     const name = /^file:/i.test(address) ? address : unescaped(address);
     const path = localPath(name, dirname(paths.get(from)!));
     const content = path === undefined ? { reason: `it ${NOT_LOCAL}` } : read(path);
@@ -80,7 +80,7 @@ function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
   const slowPatterns = new Set<string>();
   const patternOf = (source: string): ReturnType<typeof timedPattern> =>
     timedPattern(source, slowPatterns);
-  return layerSchema(root.json, { openFile, patternOf, files, failures, slowPatterns });
+  return layerSchema(root.json, { loadReference, patternOf, files, failures, slowPatterns });
 }
 
 function stampOf(path: string): string {

@@ -78,9 +78,9 @@ function partsOf({ types, values, items, tuple, all, unions, conditions }: Rule)
   if (types) parts.push({ ...NONE, types });
   else if (items ?? tuple) parts.push({ ...OPEN, types: ["array"] });
   if (values) parts.push({ ...NONE, values });
-  for (const { telling } of unions) parts.push(union(telling.map(allowedBy)));
-  for (const { question, then, otherwise } of conditions) {
-    parts.push(union([intersection(allowedBy(question), allowedBy(then)), allowedBy(otherwise)]));
+  for (const { typedAlternatives } of unions) parts.push(union(typedAlternatives.map(allowedBy)));
+  for (const { test, then, otherwise } of conditions) {
+    parts.push(union([intersection(allowedBy(test), allowedBy(then)), allowedBy(otherwise)]));
   }
   return parts;
 }

@@ -2,24 +2,24 @@
 import { hasType } from "./allowed.js";
 import { listIn } from "./json-schema.js";
 import type { Rule } from "./rules.js";
-import type { Instance } from "./subject.js";
-import { mismatch, MOST_LISTED, type Objection, type Verdict } from "./verdict.js";
+import type { Instance } from "./raw-node.js";
+import { mismatch, MOST_LISTED, type Violation, type Verdict } from "./verdict.js";
 
-/** The objection to an instance of the wrong type, or one that is not in the `enum`. */
-export function typeObjection(instance: Instance, { types, values }: Rule): Objection | undefined {
-  const { subject, type, scalar, members } = instance;
+/** Whether an instance is of the wrong type, or is not in the `enum`. */
+export function typeViolation(instance: Instance, { types, values }: Rule): Violation | undefined {
+  const { raw, type, scalar, members } = instance;
   if (values && (members || !values.has(scalar))) {
     const wanted = [];
     for (const value of values) if (wanted.push(JSON.stringify(value)) > MOST_LISTED) break;
-    return mismatch(subject, wanted, true);
+    return mismatch(raw, wanted, true);
   }
   const fits = !types || (members ? types.includes(type) : hasType(types, scalar));
-  return fits ? undefined : mismatch(subject, types, false);
+  return fits ? undefined : mismatch(raw, types, false);
 }
 
 export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): void {
-  const { subject, scalar } = instance;
-  const fail = (message: string): void => verdict.add({ subject, about: "value", message });
+  const { raw, scalar } = instance;
+  const fail = (message: string): void => verdict.add({ raw, about: "value", message });
   if (typeof scalar === "number") checkNumber(scalar, rule, fail);
   if (typeof scalar !== "string") return;
 
@@ -62,8 +62,8 @@ function isMultiple(number: number, step: number): boolean {
 }
 
 /** What a section lacks. In one layer of several that is no failure, since another may add it. */
-export function lack({ subject }: Instance, message: string, verdict: Verdict): void {
-  if (subject.walk.isComplete) verdict.add({ subject, about: "value", message });
+export function reportMissing({ raw }: Instance, message: string, verdict: Verdict): void {
+  if (raw.walk.isComplete) verdict.add({ raw, about: "value", message });
   else verdict.isSure = false;
 }
 
@@ -71,27 +71,27 @@ export function lack({ subject }: Instance, message: string, verdict: Verdict): 
 export function checkCounts(
   instance: Instance,
   { source }: Rule,
-  isQuestion: boolean,
+  isCondition: boolean,
   verdict: Verdict,
 ): void {
-  const { subject, type } = instance;
+  const { raw, type } = instance;
   const members = instance.members!;
   const isList = type === "array";
   for (const name of isList ? [] : listIn(source.required)) {
-    if (!members.has(String(name))) lack(instance, `must have "${String(name)}"`, verdict);
+    if (!members.has(String(name))) reportMissing(instance, `must have "${String(name)}"`, verdict);
   }
   const noun = isList ? "items" : "properties";
   const least = isList ? source.minItems : source.minProperties;
   const most = isList ? source.maxItems : source.maxProperties;
   if (typeof least === "number" && members.size < least) {
-    lack(instance, `must NOT have fewer than ${least} ${noun}`, verdict);
+    reportMissing(instance, `must NOT have fewer than ${least} ${noun}`, verdict);
   }
   if (typeof most !== "number") return;
-  const { isComplete } = subject.walk;
+  const { isComplete } = raw.walk;
   if (members.size > most) {
-    const excuse = isComplete || isQuestion ? undefined : "count";
+    const warningReason = isComplete || isCondition ? undefined : "count";
     const message = `must NOT have more than ${most} ${noun}`;
-    verdict.add({ subject, about: "value", message, excuse });
+    verdict.add({ raw, about: "value", message, warningReason });
   }
   verdict.isSure &&= isComplete;
 }

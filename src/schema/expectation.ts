@@ -10,21 +10,21 @@ import {
   type Allowed,
 } from "./allowed.js";
 import {
-  ASKED,
+  IN_CONDITION,
   CERTAIN,
   gather,
-  note,
+  addRule,
   POSSIBLE,
   UNSETTLED,
   type Gathered,
-  type Judge,
+  type BranchChooser,
 } from "./gather.js";
 import { isNumber } from "./given.js";
 import { listIn } from "./json-schema.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
 
 /** What a schema says of a name in a section. It is `unknown` if the schema lists no members. */
-export type Standing = "named" | "additional" | "unused" | "unknown";
+export type NameStatus = "named" | "additional" | "unused" | "unknown";
 
 /** What a JSON Schema expects at one path: the rules that apply there, or that may. */
 export class Expectation {
@@ -58,9 +58,9 @@ export class Expectation {
   }
 
   /** What is left once a value has settled the unions and conditions that it can. */
-  settledBy(judge: Judge): Expectation {
+  settledBy(chooser: BranchChooser): Expectation {
     for (const { unions, conditions } of this.rules.keys()) {
-      if (unions.length + conditions.length > 0) return this.with(this.roots, judge);
+      if (unions.length + conditions.length > 0) return this.with(this.roots, chooser);
     }
     return this;
   }
@@ -124,12 +124,13 @@ export class Expectation {
     return values;
   }
 
-  standing(name: string): Standing {
+  statusOf(name: string): NameStatus {
     if (this.names.has(name)) return "named";
     if (this.isList) return "unknown";
     const own = [...this.property(name).roots];
-    if (own.some(([rule, certainty]) => rule !== NOTHING && certainty > ASKED)) return "additional";
-    const applying = [...this.rules].filter(([, certainty]) => certainty > ASKED);
+    if (own.some(([rule, certainty]) => rule !== NOTHING && certainty > IN_CONDITION))
+      return "additional";
+    const applying = [...this.rules].filter(([, certainty]) => certainty > IN_CONDITION);
     const listing = applying.filter(([rule]) => listsMembers(rule));
     if (listing.length === 0 || (isNumber(name) && this.types.includes("array"))) return "unknown";
     if (listing.some(([, certainty]) => certainty === CERTAIN)) return "unused";
@@ -168,13 +169,13 @@ export class Expectation {
   ): Expectation {
     const roots: Gathered = new Map();
     for (const [rule, certainty] of this.rules) {
-      for (const member of rulesOf(rule)) note(roots, member, certainty);
+      for (const member of rulesOf(rule)) addRule(roots, member, certainty);
     }
     const certainties = [...roots.values()];
     if (!certainties.includes(CERTAIN)) {
       const most = certainties.length > 0 ? POSSIBLE : CERTAIN;
       for (const [{ [forTheRest]: rest }, certainty] of this.rules) {
-        if (rest) note(roots, rest, Math.min(certainty, most));
+        if (rest) addRule(roots, rest, Math.min(certainty, most));
       }
     }
     return this.with(roots, UNSETTLED);
@@ -186,8 +187,8 @@ export class Expectation {
     return member;
   }
 
-  private with(roots: Gathered, judge: Judge): Expectation {
-    const rules = gather(roots, judge);
+  private with(roots: Gathered, chooser: BranchChooser): Expectation {
+    const rules = gather(roots, chooser);
     const key = `${keyOf(roots)}/${keyOf(rules)}`;
     let expectation = this.shared.get(key);
     if (!expectation)

@@ -1,65 +1,65 @@
 // The one walk of some data beside its schema. All that needs to know what is expected of a setting
 // reads its result.
-import type { Doubt } from "../diagnostics/messages/ambiguous.js";
-import { judgeOf, verdictOn } from "./evaluate.js";
+import type { Ambiguity } from "../diagnostics/messages/ambiguous.js";
+import { chooserFor, verdictOn } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { CERTAIN } from "./gather.js";
 import { isText, type GivenSection } from "./given.js";
 import { UNCHECKED } from "./json-schema.js";
 import { chooseInput, type Preprocessors } from "./preprocess.js";
-import { stringInPlaceOf } from "./readings.js";
-import { Subject, type Instance, type Walk } from "./subject.js";
+import { stringInPlaceOf } from "./type-choice.js";
+import { RawNode, type Instance, type WalkOptions } from "./raw-node.js";
 
 /** A text or a section, with what is expected of it and the value that it then has. */
-export interface Typed {
+export interface TypedNode {
   instance: Instance;
-  /** For an object or a list, what its members have left of the unions and conditions. */
+  /** The rules that apply. An object's or a list's lack the branches that its members rule out. */
   expected: Expectation;
   value: unknown;
   /** Those of an object or a list, by the names that they were given. */
-  members?: Map<string, Typed>;
+  members?: Map<string, TypedNode>;
   /** Why the walk itself was not sure of `value`. */
-  doubt?: Doubt;
+  ambiguity?: Ambiguity;
 }
 
 export function follow(
   root: GivenSection,
   expected: Expectation,
-  walk: Walk,
+  walk: WalkOptions,
   preprocessors?: Preprocessors,
-): Typed {
-  const visit = (subject: Subject, unsettled: Expectation): Typed => {
-    const instance = subject.as(unsettled.allowed);
+): TypedNode {
+  const visit = (raw: RawNode, unsettled: Expectation): TypedNode => {
+    const instance = raw.as(unsettled.allowed);
     const asString = stringInPlaceOf(instance, unsettled.allowed);
     if (asString && !fits(instance, unsettled) && fits(asString, unsettled)) {
       return {
         instance: asString,
         expected: unsettled,
         value: asString.scalar,
-        doubt: "unfitJson",
+        ambiguity: "unfitJson",
       };
     }
     const typed = instance.members
-      ? visitMembers(instance, unsettled.settledBy(judgeOf(instance)))
+      ? visitMembers(instance, unsettled.settledBy(chooserFor(instance)))
       : { instance, expected: unsettled, value: instance.scalar };
-    const { given } = subject;
+    const { given } = raw;
     if (!preprocessors?.length || !isText(given) || instance.type === "string") return typed;
 
     const input = chooseInput(given.value, typed.value, unsettled, preprocessors);
     if (input === "text") return { instance, expected: unsettled, value: given.value };
-    return input === "unclear" ? { ...typed, doubt: "preprocess" } : typed;
+    return input === "unclear" ? { ...typed, ambiguity: "preprocess" } : typed;
   };
 
-  const visitMembers = (instance: Instance, expected: Expectation): Typed => {
+  const visitMembers = (instance: Instance, expected: Expectation): TypedNode => {
     const isList = instance.type === "array";
-    const members = new Map<string, Typed>();
+    const members = new Map<string, TypedNode>();
     for (const [name, member] of instance.members!) {
       members.set(
         name,
         visit(member, isList ? expected.item(member.index) : expected.property(name)),
       );
     }
-    const entries = Array.from(members, ([name, { value }]): Member => [name, value]);
+    const entries = Array.from(members, ([name, { value }]): Property => [name, value]);
     const value = isList
       ? entries.map(([, item]) => item)
       : Object.fromEntries([
@@ -69,7 +69,7 @@ export function follow(
     return { instance, expected, value, members };
   };
 
-  return visit(new Subject(root, expected, walk), expected);
+  return visit(new RawNode(root, expected, walk), expected);
 }
 
 function fits(instance: Instance, { rules }: Expectation): boolean {
@@ -78,15 +78,15 @@ function fits(instance: Instance, { rules }: Expectation): boolean {
   );
 }
 
-type Member = [name: string, value: unknown];
+type Property = [name: string, value: unknown];
 
 /** A required section that is absent is given as `{}`, so that the defaults within it apply. */
 function absentSections(
   expected: Expectation,
   present: ReadonlyMap<string, unknown> = new Map(),
   above: Expectation[] = [],
-): Member[] {
-  return expected.required.flatMap((name): Member[] => {
+): Property[] {
+  return expected.required.flatMap((name): Property[] => {
     const section = present.has(name) ? undefined : expected.property(name);
     if (!section || above.includes(section) || !isPlainObject(section)) return [];
     const within = absentSections(section, undefined, [...above, section]);
@@ -104,6 +104,6 @@ function isPlainObject({ allowed: { types, values, isOpen }, rules }: Expectatio
 }
 
 /** What is expected of a value, with the alternatives that it does not fit left out. */
-export function settled({ instance, expected, members }: Typed): Expectation {
-  return members ? expected : expected.settledBy(judgeOf(instance));
+export function settled({ instance, expected, members }: TypedNode): Expectation {
+  return members ? expected : expected.settledBy(chooserFor(instance));
 }

@@ -1,6 +1,6 @@
 // The drafts of JSON Schema have several words for one thing. Here they are read into one form.
 import { entriesIn, isObject, kindsOfConstraint, listIn, type JsonSchema } from "./json-schema.js";
-import { References, type OpenFile } from "./references.js";
+import { References, type LoadReference } from "./references.js";
 
 /** Whether a text matches, or `undefined` if that cannot be told. */
 export type Pattern = (text: string) => boolean | undefined;
@@ -43,23 +43,23 @@ export interface Union {
    * Those that tell a type. Libraries export `{}` for what JSON Schema cannot say, as in
    * `z.array(…).or(z.undefined())`, and that must not stop the others from converting a text.
    */
-  telling: Rule[];
+  typedAlternatives: Rule[];
   isExclusive: boolean;
 }
 
 export interface Condition {
   /** The `if`. */
-  question: Rule;
+  test: Rule;
   then: Rule;
   otherwise: Rule;
 }
 
 export interface CompileOptions {
-  openFile?: OpenFile;
+  loadReference?: LoadReference;
   patternOf?: (source: string) => Pattern;
 }
 
-export const ANYTHING: Rule = { id: -1, source: {}, all: [], unions: [], conditions: [] };
+const ANYTHING: Rule = { id: -1, source: {}, all: [], unions: [], conditions: [] };
 export const NOTHING: Rule = {
   id: -2,
   source: { not: {} },
@@ -90,7 +90,7 @@ export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] 
   for (const [source, rule] of rules) {
     const reference = source.$ref ?? source.$dynamicRef ?? source.$recursiveRef;
     if (typeof reference === "string") {
-      const target = (references ??= new References(root, options.openFile)).resolve(
+      const target = (references ??= new References(root, options.loadReference)).resolve(
         reference,
         source,
       );
@@ -101,8 +101,8 @@ export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] 
     readValues(rule, ruleOf);
     readCombinations(rule, ruleOf);
     readMembers(rule, ruleOf, patternOf);
-    // These drafts ignore what stands beside a `$ref`. Most validators do not, and its types are of
-    // use, but this one would refuse every member that the reference brings.
+    // These drafts ignore the keywords beside a `$ref`. We keep them, as most validators do, but for
+    // `additionalProperties`, which would refuse every member that the reference brings.
     if (reference && isOldDraft) rule.additionalProperties = undefined;
   }
   return [...rules.values()];
@@ -125,8 +125,14 @@ function readValues(rule: Rule, ruleOf: RuleOf): void {
 }
 
 function unionOf(alternatives: Rule[], isExclusive: boolean): Union {
-  const telling = alternatives.filter(({ source }) => Object.keys(source).some(kindsOfConstraint));
-  return { alternatives, telling: telling.length > 0 ? telling : alternatives, isExclusive };
+  const typedAlternatives = alternatives.filter(({ source }) =>
+    Object.keys(source).some(kindsOfConstraint),
+  );
+  return {
+    alternatives,
+    typedAlternatives: typedAlternatives.length > 0 ? typedAlternatives : alternatives,
+    isExclusive,
+  };
 }
 
 /** The schema that only this array or object satisfies, which tells the types of its members. */
@@ -150,9 +156,9 @@ function readCombinations(rule: Rule, ruleOf: RuleOf): void {
   }
   if ("not" in source) rule.not = ruleOf(source.not);
 
-  const addCondition = (question: unknown, then: unknown, otherwise?: unknown): void => {
+  const addCondition = (test: unknown, then: unknown, otherwise?: unknown): void => {
     conditions.push({
-      question: ruleOf(question),
+      test: ruleOf(test),
       then: ruleOf(then),
       otherwise: ruleOf(otherwise),
     });

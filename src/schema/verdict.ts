@@ -1,27 +1,27 @@
 import type { Issue } from "./issues.js";
-import type { Subject } from "./subject.js";
+import type { RawNode } from "./raw-node.js";
 
-/** One way in which a subject does not satisfy a rule. */
-export interface Objection {
-  subject: Subject;
+/** One way in which a node does not satisfy a rule. */
+export interface Violation {
+  raw: RawNode;
   about: Issue["about"];
   message: string;
   /** The types, or the values as JSON, that it should have been one of. */
   wanted?: string[];
-  /** Whether those are values. Then the subject may be the tag of a union. */
+  /** Whether those are values. Then the node may be the tag of a union. */
   isChoice?: boolean;
   /**
    * Why it is only a warning. `count`: a later layer may shorten the list. `string`: `0` is read as a
    * number, but would do as a string. `untyped`: `5` stays a string, but would do as a number.
    */
-  excuse?: "count" | "string" | "untyped";
+  warningReason?: "count" | "string" | "untyped";
 }
 
-/** What a rule makes of a subject. */
+/** What a rule makes of a node. */
 export class Verdict {
   /** A set, because two parts of a rule may refer to the same third. */
-  objections: Set<Objection> | undefined;
-  /** How many of the objections have no excuse. */
+  violations: Set<Violation> | undefined;
+  /** How many of the violations are errors, and not just warnings. */
   failures = 0;
 
   /** @param isSure `false` if what is absent or cannot be tested could make it fail */
@@ -32,14 +32,14 @@ export class Verdict {
     return this.failures > 0 ? false : this.isSure || undefined;
   }
 
-  add(objection: Objection): void {
-    if (this.objections?.has(objection)) return;
-    (this.objections ??= new Set()).add(objection);
-    if (!objection.excuse) this.failures++;
+  add(violation: Violation): void {
+    if (this.violations?.has(violation)) return;
+    (this.violations ??= new Set()).add(violation);
+    if (!violation.warningReason) this.failures++;
   }
 
-  absorb({ objections, isSure }: Verdict): void {
-    if (objections) for (const objection of objections) this.add(objection);
+  absorb({ violations, isSure }: Verdict): void {
+    if (violations) for (const violation of violations) this.add(violation);
     this.isSure &&= isSure;
   }
 }
@@ -47,8 +47,8 @@ export class Verdict {
 /** How many of the values of an `enum` a message lists. */
 export const MOST_LISTED = 20;
 
-export function mismatch(subject: Subject, wanted: string[], isChoice: boolean): Objection {
+export function mismatch(raw: RawNode, wanted: string[], isChoice: boolean): Violation {
   const listed = wanted.length > MOST_LISTED ? [...wanted.slice(0, MOST_LISTED), "…"] : wanted;
   const message = wanted.length > 0 ? `must be ${listed.join(" or ")}` : "no value is allowed here";
-  return { subject, about: "value", message, wanted, isChoice };
+  return { raw, about: "value", message, wanted, isChoice };
 }

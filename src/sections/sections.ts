@@ -1,7 +1,7 @@
 import { checkOptional } from "../source/arguments.js";
 import { deliver } from "../diagnostics/config-error.js";
 import { Report } from "../diagnostics/report.js";
-import { Nesting, type Leniency } from "../semantic/nesting.js";
+import { Nesting, type AllowedNesting } from "../semantic/nesting.js";
 import { reportNuls, reportUnclosed } from "../semantic/text-errors.js";
 import { textOf } from "../source/decode.js";
 import { scanFreeText } from "../syntax/grammar.js";
@@ -12,7 +12,7 @@ import {
   type ResolvedOptions,
   type Source,
 } from "../source/options.js";
-import { markLength, type Position } from "../text/position.js";
+import { bomLength, type Position } from "../text/position.js";
 import { linesWithinLimits } from "../source/size.js";
 import { headerNode } from "../syntax/tree-builder.js";
 
@@ -37,21 +37,21 @@ export function sections(
 ): Section[] {
   const resolved = resolveOptions(options);
   checkOptional("options.allowLevelSkips", options?.allowLevelSkips, "boolean");
-  const leniency = { skipsLevels: options?.allowLevelSkips };
-  return splitAtHeaders(textOf(source, resolved), resolved, leniency);
+  const allowed = { levelSkips: options?.allowLevelSkips };
+  return splitAtHeaders(textOf(source, resolved), resolved, allowed);
 }
 
 export function splitAtHeaders(
   text: string,
   options: ResolvedOptions,
-  leniency: Leniency,
+  allowed: AllowedNesting,
 ): Section[] {
   const lines = linesWithinLimits(text, options);
   const errors = new Report("error", lines, options.filename);
-  const nesting = new Nesting(errors, options.limits, leniency);
+  const nesting = new Nesting(errors, options.limits, allowed);
   const found: Section[] = [];
   let header: Header | null = null;
-  let start = markLength(text);
+  let start = bomLength(text);
 
   const endSection = (end: number): void => {
     const position = lines.range(start, end);

@@ -6,14 +6,14 @@ import { duplicateKey } from "../diagnostics/messages/reading.js";
 import type { Position } from "../text/position.js";
 import { withoutValue } from "../text/secret-names.js";
 
-/** Finds the flat keys that come twice. A `Place` is whatever tells where an entry's key stands. */
-export function duplicateFinder<Place>(
+/** Finds the flat keys that come twice. A `Where` is whatever tells where an entry's key stands. */
+export function duplicateFinder<Where>(
   filename: string | undefined,
-  rangeOf: (place: Place, key: string) => Position,
-): { errors: DiagnosticList; add: (prefix: string, key: string, place: Place) => void } {
-  const firsts = new Map<string, { key: string; place: Place }>();
+  rangeOf: (place: Where, key: string) => Position,
+): { errors: DiagnosticList; add: (prefix: string, key: string, place: Where) => void } {
+  const firsts = new Map<string, { key: string; place: Where }>();
   const errors = new DiagnosticList("error");
-  const add = (prefix: string, key: string, place: Place): void => {
+  const add = (prefix: string, key: string, place: Where): void => {
     const first = firsts.get(prefix + key);
     if (!first) return void firsts.set(prefix + key, { key, place });
     // They come in file order, so they need no offset to be sorted by.
@@ -29,7 +29,8 @@ export function duplicateFinder<Place>(
 
 /**
  * Whether a name can collide with one in another section, as key `a:b` does with `b` under `# a`.
- * Under the separator `::`, `a:` and `:b` could too, so its last character is enough.
+ * It looks for the separator's last character only, because a part is enough: under `::`, key `:b` of
+ * `# a` and key `b` of `# a:` are both `a:::b`.
  */
 export function mayCollide(name: string, separator: string): boolean {
   return name.includes(separator[separator.length - 1]!);

@@ -5,7 +5,7 @@ import { parse } from "./parse.js";
 export interface Mark {
   comment: Comment;
   /** What follows `header-config`, such as `schema=./config.schema.json`. */
-  setting: string;
+  argument: string;
 }
 
 /** Any other comment that starts with the name, such as "header-config notes", is no mark. */
@@ -15,7 +15,7 @@ export function markOf([first]: readonly Node[]): Mark | undefined {
   if (first?.type !== "comment" || first.position.start.line > 1) return undefined;
   const words = first.value.trim();
   const name = MARK.exec(words)?.[0];
-  return name === undefined ? undefined : { comment: first, setting: words.slice(name.length) };
+  return name === undefined ? undefined : { comment: first, argument: words.slice(name.length) };
 }
 
 /** `false` tells, with no parsing, that a text has no mark. */

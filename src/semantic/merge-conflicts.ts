@@ -37,17 +37,7 @@ export function withoutConflicts(
 ): string {
   if (!text.includes("<<<<<<<")) return text;
   // Markers within a value or a comment may be meant.
-  const shelters: (Span & { type: string })[] = [];
-  scanConfig(text, (node) => {
-    if (node.type === "comment" ? node.closed : node.type === "entry" && node.fence?.closed) {
-      shelters.push(node as Span & { type: string });
-    }
-  });
-  let next = 0;
-  const shelterOf = ({ start }: Span): (typeof shelters)[number] | undefined => {
-    while (shelters[next] && shelters[next]!.end <= start) next++;
-    return shelters[next] && shelters[next]!.start < start ? shelters[next] : undefined;
-  };
+  const blockAround = blockFinder(text);
 
   let result = "";
   const blank = (start: number, end: number): void => {
@@ -57,7 +47,7 @@ export function withoutConflicts(
   for (const conflict of conflictsIn(text)) {
     const [first, second] = conflict;
     const last = conflict.at(-1)!;
-    const [above, below] = [first, last].map(shelterOf);
+    const [above, below] = [first, last].map(blockAround);
     if (above === below && above?.type === "comment") continue;
     const report = above && below ? warnings : errors;
     report?.add(first.start, first.end, () => ({
@@ -69,4 +59,22 @@ export function withoutConflicts(
     blank(second.start, last.end);
   }
   return result + text.slice(result.length);
+}
+
+type Block = Span & { type: string };
+
+/** Finds the fenced entry or the comment that a span is in. Ask for spans in the order of the text. */
+function blockFinder(text: string): (span: Span) => Block | undefined {
+  const blocks: Block[] = [];
+  scanConfig(text, (node) => {
+    if (node.type === "comment" ? node.closed : node.type === "entry" && node.fence?.closed) {
+      blocks.push(node as Block);
+    }
+  });
+  let next = 0;
+  return ({ start }) => {
+    while (blocks[next] && blocks[next]!.end <= start) next++;
+    const block = blocks[next];
+    return block && block.start < start ? block : undefined;
+  };
 }

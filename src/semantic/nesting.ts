@@ -9,17 +9,17 @@ import type { Limits } from "../source/options.js";
 import { type HeaderSyntax } from "../syntax/grammar.js";
 import { NameMap } from "./name-map.js";
 
-/** The checks to leave out. Markdown at large passes neither. */
-export interface Leniency {
-  skipsLevels?: boolean;
-  repeatsAnchors?: boolean;
+/** What free text may do and a config file may not. Ordinary Markdown does both. */
+export interface AllowedNesting {
+  levelSkips?: boolean;
+  repeatedAnchors?: boolean;
 }
 
 /** Keeps track of the open headers, and checks their levels and anchors. */
 export class Nesting {
   /** The open titles. Each header makes a new array, so nodes can share it. */
   path: readonly string[] = [];
-  /** Then dashes that make a first header most likely close front matter. */
+  /** Whether the text starts with `---`. Then the next dashes most likely close front matter. */
   opensWithDivider = false;
   private readonly open: HeaderSyntax[] = [];
   private anchors: NameMap<number> | undefined;
@@ -27,14 +27,14 @@ export class Nesting {
   constructor(
     private readonly errors: Report,
     private readonly limits: Limits,
-    private readonly leniency?: Leniency,
+    private readonly allowed?: AllowedNesting,
   ) {}
 
   enter(header: HeaderSyntax): void {
     const { open } = this;
     const previous = open.at(-1);
     if (header.level > (previous?.level ?? 0) + 1) this.reportSkip(header, previous);
-    if (header.anchor && !this.leniency?.repeatsAnchors)
+    if (header.anchor && !this.allowed?.repeatedAnchors)
       this.checkAnchor(header.anchor, header.anchorStart!);
 
     while (open.length > 0 && open[open.length - 1]!.level >= header.level) open.pop();
@@ -45,7 +45,7 @@ export class Nesting {
   }
 
   private reportSkip(header: HeaderSyntax, previous: HeaderSyntax | undefined): void {
-    if (this.leniency?.skipsLevels) return;
+    if (this.allowed?.levelSkips) return;
     this.errors.add(header.start, header.end, () => {
       if (this.opensWithDivider && !previous && header.style === "setext") return frontMatter();
       return {

@@ -10,7 +10,7 @@ import type { ResolvedOptions, Source } from "../source/options.js";
 import { linesWithinLimits } from "../source/size.js";
 import { scanConfig, type HeaderSyntax, type Syntax } from "../syntax/grammar.js";
 import { isNextLine, type LineCounter } from "../text/line-counter.js";
-import { markLength } from "../text/position.js";
+import { bomLength } from "../text/position.js";
 import { duplicateFinder } from "./duplicates.js";
 import { FlatKeys } from "./flat-keys.js";
 import { withoutConflicts } from "./merge-conflicts.js";
@@ -107,7 +107,7 @@ class SemanticPass {
     } else if (node.type === "comment") {
       reportUnclosed(node, errors);
       if (node.trailing) errors.add(node.trailing.start, node.trailing.end, textAfterComment);
-    } else if (node.start <= markLength(this.text)) {
+    } else if (node.start <= bomLength(this.text)) {
       nesting.opensWithDivider = true;
     }
     this.builder.add(node, nesting.path, flatKeys.keyPrefix);

@@ -11,7 +11,8 @@ export interface NestedObject {
 
 /**
  * Builds the nested object of an ordinary text directly. It gives `undefined` if a name comes twice,
- * is one that objects inherit, is too long, or holds the separator: the slower way can tell what then.
+ * is one that objects inherit, is too long, or holds the separator. The caller then merges the text as
+ * a layer, which is slower, and handles or reports each of those.
  */
 export function plainObjectOf(text: string, options: ResolvedOptions): NestedObject | undefined {
   const builder = new ObjectBuilder(options);
@@ -27,7 +28,7 @@ class ObjectBuilder implements Builder {
   /** The open sections, from the root down. */
   readonly open: NestedObject[] = [{}];
   hasGivenUp = false;
-  /** It gives up before there could be any. */
+  /** It gives up at the first name that comes twice. */
   readonly mayHaveDuplicates = false;
   private section = this.open[0]!;
   private readonly recentKeys: string[] = [];
@@ -44,7 +45,10 @@ class ObjectBuilder implements Builder {
     } else if (node.type === "header") this.enter(node.title, path.length);
   }
 
-  /** Sections often repeat the keys of the one above, and V8 has those strings as names already. */
+  /**
+   * Gives the previous section's string for the key at this place, if it is equal. V8 has hashed that
+   * one already, so it is faster as a property's name.
+   */
   private reuse(key: string): string {
     const above = this.recentKeys[this.count++];
     if (above === key) return above;

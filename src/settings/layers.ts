@@ -4,7 +4,7 @@ import { Expectation } from "../schema/expectation.js";
 import { validDocument } from "../semantic/parse.js";
 import { textOf } from "../source/decode.js";
 import type { ResolvedOptions } from "../source/options.js";
-import { withoutWrapping } from "../text/position.js";
+import { withoutBomAndFinalNewline } from "../text/position.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merge.js";
@@ -32,7 +32,10 @@ export interface Merged {
   nearMisses?: Assignment["place"][];
 }
 
-/** Yields the options of each file that it needs, and is sent its bytes or thrown the failure. */
+/**
+ * Work that needs files, written once for `loadConfig` and `loadConfigSync`. It yields to ask for a
+ * file. Its caller reads that file, and resumes it with the bytes, or throws the failure into it.
+ */
 export type Reads<Result> = Generator<ResolvedOptions & { filename: string }, Result, Uint8Array>;
 
 /** Merges the files, then the environment. Whoever runs it decides whether reading blocks. */
@@ -75,7 +78,7 @@ function isAbsence(caught: unknown): boolean {
 function* readSecret({ place, value }: Assignment, settings: Settings): Reads<string | undefined> {
   const options = { ...settings.options, filename: value, encoding: undefined };
   try {
-    return withoutWrapping(textOf(yield options, options));
+    return withoutBomAndFinalNewline(textOf(yield options, options));
   } catch (caught) {
     const problem = unreadableSecret(diagnosticsOf(caught)[0]!);
     addAt(settings.errors, place, "name", () => problem);

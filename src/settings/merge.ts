@@ -2,21 +2,16 @@ import { refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages/reading.js";
 import { valueAndSection } from "../diagnostics/messages/settings.js";
 import type { Spelling } from "../schema/given.js";
-import { flattenDocument, isDocument } from "../semantic/document.js";
-import { validDocument } from "../semantic/parse.js";
-import { textOf } from "../source/decode.js";
-import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
-import type { Document, Entry, Node } from "../syntax/nodes.js";
+import type { Entry, Node } from "../syntax/nodes.js";
 import { withoutValue } from "../text/secret-names.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
 import {
-  emptySettings,
   isSection,
   type Members,
-  type Section,
+  type SectionSetting,
   type Setting,
   type Settings,
-  type Value,
+  type ValueSetting,
 } from "./settings.js";
 
 /** Whether what a later layer gives at `parts` takes the place of all that an earlier one has there. */
@@ -74,7 +69,7 @@ export class Merger {
     for (const [depth, title] of path.entries()) {
       let member = section.get(title);
       if (!member || lastPlace(member).layer < place.layer) {
-        const fresh: Section = { value: new Map(), place };
+        const fresh: SectionSetting = { value: new Map(), place };
         if (!member || this.forgetIfReplaced(path.slice(0, depth + 1), member, fresh)) {
           this.add(section, title, (member = fresh));
         } else if (isSection(member)) (member.reopenings ??= []).push(place);
@@ -93,7 +88,7 @@ export class Merger {
     path: readonly string[],
     key: string,
     flatKey: string,
-    later: Value,
+    later: ValueSetting,
   ): void {
     const { byFlatKey } = this.settings;
     // `a:b` in one layer and `b` under `# a` in another are the same key.
@@ -123,7 +118,7 @@ export class Merger {
 
   private add(section: Members, name: string, setting: Setting): void {
     section.set(name, setting);
-    this.settings.hasLateNames ||= setting.place.layer > 0;
+    this.settings.laterLayerAddsNames ||= setting.place.layer > 0;
   }
 
   private conflict(parts: readonly string[], earlier: Setting, place: Place): void {
@@ -152,17 +147,4 @@ function spellingOf({ fenceStart, info }: Entry): Spelling {
   if (!fenceStart) return "line";
   const mark = info?.toLowerCase();
   return mark === "list" || mark === "json" ? mark : "fence";
-}
-
-/** The settings of a single file. */
-export function settingsOf(source: Source | Document, options: ReadOptions | undefined): Settings {
-  const resolved = resolveOptions(options);
-  // A text has its flat keys checked as it is read; a tree from the caller has not.
-  if (isDocument(source)) flattenDocument(source, resolved);
-  const text = isDocument(source) ? undefined : textOf(source, resolved);
-  const document = isDocument(source) ? source : validDocument(text!, resolved);
-  const settings = emptySettings(resolved);
-  new Merger(settings).addNodes(document.children, { layer: 0, filename: resolved.filename, text });
-  settings.errors.throwIfAny();
-  return settings;
 }

@@ -5,6 +5,7 @@ import type { Preprocessors } from "../schema/preprocess.js";
 import { compile } from "../schema/rules.js";
 import { exportSchema, isSchema } from "../schema/standard.js";
 import { wrongArgument } from "../source/arguments.js";
+import { memoize } from "./memoize.js";
 
 /** The option of readers that take a schema. */
 export interface CoerceOption {
@@ -31,8 +32,6 @@ export interface PreparedSchema {
   facts(): SchemaFacts & { failure?: string };
 }
 
-const known = new WeakMap<object, ReturnType<PreparedSchema["facts"]>>();
-
 export function prepareSchema(schema: unknown, coerce: unknown = false): PreparedSchema {
   if (!isSchema(schema)) throw wrongArgument("schema", "a Standard Schema", schema);
   if (typeof coerce !== "boolean" && !isObject(coerce)) {
@@ -51,15 +50,14 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
   return { standard: schema, coerces: !!coerce, facts };
 }
 
-function factsOf(schema: StandardSchemaV1): ReturnType<PreparedSchema["facts"]> {
-  if (!known.has(schema)) {
+const factsOf = /* @__PURE__ */ memoize(
+  (schema: StandardSchemaV1): ReturnType<PreparedSchema["facts"]> => {
     const preprocessors: Preprocessors = [];
     const { json, failure } = exportSchema(schema, preprocessors);
-    known.set(schema, { json, failure, expected: expectationOf(json), preprocessors });
-  }
-  return known.get(schema)!;
-}
+    return { json, failure, expected: expectationOf(json), preprocessors };
+  },
+);
 
-export function expectationOf(json: JsonSchema | undefined): Expectation {
+function expectationOf(json: JsonSchema | undefined): Expectation {
   return Expectation.of(json && compile(json)[0]);
 }

@@ -5,7 +5,7 @@ import { Expectation } from "../schema/expectation.js";
 import { isNumbered, itemsOf, jsonOf } from "../schema/given.js";
 import type { Replaces } from "./merge.js";
 import type { PreparedSchema } from "./prepared-schema.js";
-import { isSection, type Section, type Value } from "./settings.js";
+import { isSection, type SectionSetting, type ValueSetting } from "./settings.js";
 
 /** What a later file's list does to an earlier one that is written as a section. */
 export type ListMode = "merge" | "replace";
@@ -20,12 +20,12 @@ export function replacing(
     const root = schema?.facts().expected ?? Expectation.of();
     const expected = parts.reduce((outer, part) => outer.member(part), root);
 
-    if (!isSection(later)) return takesSection(expected) && takes(expected, later);
+    if (!isSection(later)) return namesSectionType(expected) && takes(expected, later);
     if (isSection(earlier)) return isList(earlier, expected);
     // `APP_HOSTS__0` means one item, and would drop the others of `hosts a, b`.
     const mayReplaceList = later.place.type === "file" && lists !== "merge";
     return (
-      takesSection(expected) &&
+      namesSectionType(expected) &&
       takes(expected, earlier) &&
       !wouldLoseMembers(earlier, expected, mayReplaceList)
     );
@@ -33,17 +33,17 @@ export function replacing(
 }
 
 /** Where the schema says nothing, a value over a section is more likely a mistake than meant. */
-function takesSection({ types }: Expectation): boolean {
+function namesSectionType({ types }: Expectation): boolean {
   return types.includes("object") || types.includes("array");
 }
 
-function takes({ allowed }: Expectation, value: Value): boolean {
+function takes({ allowed }: Expectation, value: ValueSetting): boolean {
   const { type, scalar } = coerce(value, allowed);
   return type === "array" || type === "object" || admits(allowed, scalar);
 }
 
 function wouldLoseMembers(
-  value: Value,
+  value: ValueSetting,
   { allowed }: Expectation,
   mayReplaceList: boolean,
 ): boolean {
@@ -53,7 +53,7 @@ function wouldLoseMembers(
 }
 
 /** With no type to go by, a list is a section that is numbered from 0, as `stringify` writes one. */
-function isList(section: Section, { allowed }: Expectation): boolean {
+function isList(section: SectionSetting, { allowed }: Expectation): boolean {
   if (allowed.types.length > 0) return coerce(section, allowed).type === "array";
   return isNumbered(section.value) && section.value.has("0");
 }

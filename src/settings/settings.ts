@@ -5,40 +5,40 @@ import type { ResolvedOptions } from "../source/options.js";
 import type { Place } from "./place.js";
 
 /** A value, with the place that gave it. */
-export interface Value {
+export interface ValueSetting {
   value: string;
   spelling: Spelling;
   place: Place;
   /** The values of earlier layers, the first first. */
-  overrode?: Value[];
+  overrode?: ValueSetting[];
   /** Whether it took the place of an earlier layer's section. */
   replacesSection?: boolean;
 }
 
 /** A section, with the place that first opened it. */
-export interface Section {
+export interface SectionSetting {
   value: Members;
   place: Place;
   /** Where each later layer opened it. */
   reopenings?: Place[];
 }
 
-export type Setting = Value | Section;
+export type Setting = ValueSetting | SectionSetting;
 export type Members = Map<string, Setting>;
 
-export function isSection(setting: Setting): setting is Section {
+export function isSection(setting: Setting): setting is SectionSetting {
   return typeof setting.value !== "string";
 }
 
 /** Nested settings, and what was found wrong as they were merged. */
 export interface Settings {
   options: ResolvedOptions;
-  root: Section;
-  byFlatKey: Map<string, Value>;
+  root: SectionSetting;
+  byFlatKey: Map<string, ValueSetting>;
   errors: DiagnosticList;
   warnings: DiagnosticList;
   /** Whether a layer after the first brought a new name. */
-  hasLateNames: boolean;
+  laterLayerAddsNames: boolean;
 }
 
 export function emptySettings(options: ResolvedOptions): Settings {
@@ -54,7 +54,7 @@ export function emptySettings(options: ResolvedOptions): Settings {
     byFlatKey: new Map(),
     errors: new DiagnosticList("error"),
     warnings: new DiagnosticList("warning"),
-    hasLateNames: false,
+    laterLayerAddsNames: false,
   };
 }
 

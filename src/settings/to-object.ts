@@ -3,7 +3,7 @@ import { plainObjectOf, type NestedObject } from "../semantic/plain-object.js";
 import { textOf } from "../source/decode.js";
 import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
-import { settingsOf } from "./merge.js";
+import { settingsOf } from "./settings-of.js";
 import { objectOf } from "./settings.js";
 
 /**

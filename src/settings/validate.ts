@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { readIssue } from "../schema/issues.js";
-import type { Subject } from "../schema/subject.js";
+import type { RawNode } from "../schema/raw-node.js";
 import { rethrowZodError } from "../schema/zod.js";
 import type { ReadOptions, Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
 import type { Merged } from "./layers.js";
-import { settingsOf } from "./merge.js";
+import { settingsOf } from "./settings-of.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
 import { reportAmbiguous } from "./report/ambiguous.js";
 import { reportDeprecated } from "./report/deprecated.js";
@@ -83,11 +83,11 @@ export class Validation {
   }
 
   /** `refused` are the names that are errors already. */
-  private warn(refused: Set<Subject>, output?: unknown): void {
+  private warn(refused: Set<RawNode>, output?: unknown): void {
     const { merged, schema } = this;
-    const { options, warnings, hasLateNames } = merged.settings;
+    const { options, warnings, laterLayerAddsNames } = merged.settings;
     if (!options.onWarning) return;
-    if (schema || hasLateNames) reportUnused(this.typed, refused, output);
+    if (schema || laterLayerAddsNames) reportUnused(this.typed, refused, output);
     if (schema) reportDeprecated(this.typed);
     if (schema?.coerces) reportAmbiguous(this.typed, merged.lists);
     for (const place of merged.nearMisses ?? [])

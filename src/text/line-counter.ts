@@ -1,4 +1,4 @@
-import { markLength, type Point, type Position } from "./position.js";
+import { bomLength, type Point, type Position } from "./position.js";
 
 /** Beyond any text. `Infinity` would make V8 store every line start, and column, as a float. */
 const NOWHERE = 2 ** 30 - 2;
@@ -10,7 +10,7 @@ export class LineCounter {
   private nextCr = -1;
 
   constructor(private readonly text: string) {
-    this.starts = [markLength(text)];
+    this.starts = [bomLength(text)];
   }
 
   /** The offset at which a line starts, which is past the end if there is no such line. */

@@ -29,11 +29,11 @@ export function lineStart(point: Point): number {
 }
 
 /** How many characters a leading byte-order mark takes: 1 or 0. */
-export function markLength(text: string): number {
+export function bomLength(text: string): number {
   return text.startsWith("\uFEFF") ? 1 : 0;
 }
 
 /** A value that was kept in a file: without a byte-order mark and one final line ending. */
-export function withoutWrapping(text: string): string {
-  return text.slice(markLength(text)).replace(/\r?\n$/, "");
+export function withoutBomAndFinalNewline(text: string): string {
+  return text.slice(bomLength(text)).replace(/\r?\n$/, "");
 }

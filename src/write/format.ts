@@ -1,6 +1,6 @@
 import type { Entry, Header, Node } from "../syntax/nodes.js";
 import type { Options } from "../source/options.js";
-import { lineStart, markLength } from "../text/position.js";
+import { lineStart, bomLength } from "../text/position.js";
 import { Draft } from "./draft.js";
 import { touches } from "./neighbours.js";
 import { readable } from "./refuse.js";
@@ -17,7 +17,7 @@ export function format(text: string, options?: Options): string {
     const isApart = !touches(above, node) || node.type === "header" || above?.type === "header";
     return `${above && isApart ? "\n" : ""}${nodeText(draft, node)}\n`;
   });
-  const mark = text.slice(0, markLength(text));
+  const mark = text.slice(0, bomLength(text));
   return readable(mark + draft.withEndings(lines.join(""), 0), draft.options);
 }
 

@@ -121,12 +121,12 @@ test("the nearest of a million keys", () => {
   expect(outcome(text, "get", `${"a".repeat(100)}:kye123456`)).toMatch(/^1 error\[not-found/);
 });
 
-test("a tree whose JSON would repeat a long title without end", () => {
+test("a tree whose JSON would repeat a long title without end is refused", () => {
   const text = `# ${"t".repeat(8 * MI)}\n${lines(100_000, (i) => `## ${i}`)}`;
   expect(outcome(text, "ast")).toMatch(/^1 .*too long to print/);
 });
 
-test("a value of nothing but characters to escape", () => {
+test("a value of nothing but characters to escape is printed", () => {
   expect(outcome(`k ${"\x7f".repeat(64 * MI - 2)}`, "flat")).toMatch(READ);
 });
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
 import { folderWith, HANG, printed } from "../support/command.js";
 
-test("--version", () => {
+test("--version prints the package's version", () => {
   expect(folderWith().run(["--version"])).toEqual(printed(`${version}\n`));
 });
 

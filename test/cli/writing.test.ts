@@ -132,7 +132,7 @@ describe("no file is lost", () => {
     expect(signalled("SIGKILL", step).read("a.md")).toBe(text);
   });
 
-  test("and the stale lock of a killed writer says how to clear it", () => {
+  test("the lock of a killed writer is refused with how to clear it", () => {
     const { run, read, path } = signalled("SIGKILL", "fsyncSync");
     const args = ["set", "a.md", "k", "next"];
     expect(run(args)).toMatchObject({
@@ -143,7 +143,7 @@ describe("no file is lost", () => {
     expect([run(args), read("a.md")]).toEqual([printed(""), "k next\n"]);
   });
 
-  test("and Ctrl-C leaves no lock", () => {
+  test("Ctrl-C leaves no lock", () => {
     const { read, path } = signalled("SIGINT", "fchmodSync");
     expect([read("a.md"), fs.existsSync(path("a.md.lock"))]).toEqual(["k new\n", false]);
   });

@@ -17,7 +17,7 @@ test("the example server starts from two files and a variable", async () => {
   expect((await fetch(url, { method: "POST" })).headers.get("Allow")).toBe("GET, HEAD");
 });
 
-test("and names the variable that is wrong", () => {
+test("the example server names the variable that is wrong", () => {
   const options = { env: { APP_SERVER__PORT: "eighty" }, encoding: "utf8", timeout: HANG } as const;
   expect(spawnSync(process.execPath, args, options)).toMatchObject({
     status: 1,

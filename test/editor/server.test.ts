@@ -265,7 +265,7 @@ test("formatting and renaming", async () => {
   await expect(ask("rename", { newName: "B" })).rejects.toThrow("is set twice");
 });
 
-test("semantic tokens", async () => {
+test("each part of a line gets a semantic token of its kind", async () => {
   const { data } = await (await open("# A\nk v\n<!--\n-->")).ask("semanticTokens/full");
   const { tokenTypes } = client.capabilities.semanticTokensProvider.legend;
   const tokens = Array.from(

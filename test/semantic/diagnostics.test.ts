@@ -65,7 +65,7 @@ test.each([
     "duplicate-key 9:1-9:2 1:1-1:2",
   ],
   ["k\n```\n<<<<<<<\na\n```\n=======\nb\n```\n>>>>>>>", "merge-conflict 3:1-3:8 9:1-9:8"],
-])("%j", (text, ...expected) => {
+])("a slip draws its diagnostics, each with a range and a hint: %j", (text, ...expected) => {
   expect(found(text).map(summary)).toEqual(expected);
   for (const { hint } of found(text)) expect(hint).toBeTruthy();
 });

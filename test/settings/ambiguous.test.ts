@@ -32,7 +32,7 @@ test.each([
   });
 });
 
-test("so does a variable whose item holds a line break", () => {
+test("a variable whose item holds a line break draws a warning", () => {
   expect(load(schema, [], { APP_HOSTS: "a\nb" })).toMatchObject({
     config: { hosts: ["a\nb"] },
     warnings: [{ code: "ambiguous-value", message: expect.stringContaining("APP_HOSTS") }],

@@ -17,11 +17,14 @@ test.each([
   ["\n\t--- ", "divider", "2:2-2:5", {}],
   ["<!-- a \n\n", "comment", "1:1-1:7", {}],
   ["k\n```\nv \n\n", "entry", "1:1-3:2", { key: "1:1-1:2", value: "2:1-3:2" }],
-])("%j", (text, type, whole, parts) => {
-  const [node, ...others] = JSON.parse(JSON.stringify(parse(text, { recover: true }))).children;
-  expect([node.type, span(node.position), others]).toEqual([type, whole, []]);
-  expect(Object.fromEntries(PARTS.map((p) => [p, span(positionOf(node, p))]))).toEqual(parts);
-});
+])(
+  "a node and its parts span their text, without the spaces around it: %j",
+  (text, type, whole, parts) => {
+    const [node, ...others] = JSON.parse(JSON.stringify(parse(text, { recover: true }))).children;
+    expect([node.type, span(node.position), others]).toEqual([type, whole, []]);
+    expect(Object.fromEntries(PARTS.map((p) => [p, span(positionOf(node, p))]))).toEqual(parts);
+  },
+);
 
 test("a byte-order mark counts in offsets and takes no column", () => {
   const { children, position } = parse("\ufeffk v\n");

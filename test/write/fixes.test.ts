@@ -65,7 +65,7 @@ test.each([
   ["k\n~~~\nv\n", "k\n~~~\nv\n~~~\n"],
   ["k a\0b\0", "k ab"],
   ["<<<<<<< a\nx\n||||||| b\ny\n=======\nz\n>>>>>>> c\n", "x\n", "z\n", "x\nz\n"],
-])("%j", (text, ...results) => {
+])("a diagnostic offers a fix for each thing that may have been meant: %j", (text, ...results) => {
   expect(fixesFor(found(text)[0], text).map((fix) => apply(text, fix))).toEqual(results);
 });
 

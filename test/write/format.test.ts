@@ -10,7 +10,7 @@ test.each([
   [" k\n\n\n  ~~~ x \n   a \n\n\n  b\n ~~~~\n ---", "k\n\n~~~ x\n a \n\n\nb\n~~~~\n---\n"],
   [" # a # ##\n# b {#c} #", "# a # ##\n\n# b {#c} #\n"],
   [" a # \n ==", "a #\n==\n"],
-])("%j", (text, result) => {
+])("format changes only the layout: %j", (text, result) => {
   expect(format(text)).toBe(result);
 });
 

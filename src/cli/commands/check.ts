@@ -5,7 +5,7 @@ import { checkLayer } from "../../schema-file/check-layer.js";
 import type { SchemaFiles } from "../../schema-file/schema-files.js";
 import { mayBeMarked } from "../../semantic/mark.js";
 import { toFlatMap } from "../../semantic/to-flat-map.js";
-import { settingsOf } from "../../settings/merge.js";
+import { settingsOf } from "../../settings/settings-of.js";
 import { Validation } from "../../settings/validate.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
 import { WRITING_FLAGS } from "../edit.js";

@@ -29,8 +29,8 @@ function configHeaders(input: Input): Header[] {
 }
 
 function freeTextHeaders(input: Input): Header[] {
-  const leniency = { skipsLevels: true, repeatsAnchors: true };
-  return splitAtHeaders(input.readText(), input.options, leniency).flatMap(
+  const allowed = { levelSkips: true, repeatedAnchors: true };
+  return splitAtHeaders(input.readText(), input.options, allowed).flatMap(
     ({ header }) => header ?? [],
   );
 }

@@ -1,5 +1,5 @@
 import { ConfigError } from "../../diagnostics/config-error.js";
-import { withoutWrapping } from "../../text/position.js";
+import { withoutBomAndFinalNewline } from "../../text/position.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Draft } from "../../write/draft.js";
 import { nearMiss } from "../../write/edit/near-miss.js";
@@ -34,7 +34,7 @@ export const set: Command = {
     // --encoding is the file's. The value is UTF-8, as it would be on the command line.
     const source = new Input(STANDARD_INPUT, { ...options, encoding: "utf-8" });
     await source.attempt(() => {
-      value = withoutWrapping(source.readText());
+      value = withoutBomAndFinalNewline(source.readText());
     });
     if (source.status === SUCCESS) return write(value);
     // No source frame: it would show the secret.

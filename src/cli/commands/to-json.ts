@@ -1,4 +1,4 @@
-import { settingsOf } from "../../settings/merge.js";
+import { settingsOf } from "../../settings/settings-of.js";
 import type { Setting } from "../../settings/settings.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";

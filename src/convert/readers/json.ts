@@ -1,6 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { NOTES } from "../../diagnostics/messages/converting.js";
-import { invalidJson } from "../../diagnostics/messages/writing.js";
+import { invalidJson, NOTES } from "../../diagnostics/messages/converting.js";
 import { checkLimit } from "../../source/size.js";
 import type { Conversion } from "../conversion.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";

@@ -1,7 +1,7 @@
 import { quote } from "../../text/quote.js";
 import type { Problem } from "../diagnostic.js";
 
-const DOUBTS = {
+const AMBIGUITIES = {
   brackets: [
     "is not valid JSON, so its brackets are read as part of its items",
     'write a, b without brackets, or ["a", "b"] as JSON; to keep the brackets, put the items in a fence marked "list", one on each line',
@@ -57,11 +57,11 @@ const DOUBTS = {
 } as const;
 
 /** Why a value may not be what its author meant. */
-export type Doubt = keyof typeof DOUBTS;
+export type Ambiguity = keyof typeof AMBIGUITIES;
 
 /** `item` counts from 1. */
-export function ambiguousValue(flatKey: string, doubt: Doubt, item?: number): Problem {
-  const [reading, hint] = DOUBTS[doubt];
+export function ambiguousValue(flatKey: string, ambiguity: Ambiguity, item?: number): Problem {
+  const [reading, hint] = AMBIGUITIES[ambiguity];
   const subject = item ? `item ${item} of ${quote(flatKey)}` : quote(flatKey);
   return { code: "ambiguous-value", message: `${subject} ${reading}`, hint };
 }

@@ -37,29 +37,6 @@ export function unreadableResult({ message }: Problem): Problem {
   };
 }
 
-const JSON_EXPECTATIONS: Record<string, string> = {
-  InvalidSymbol: "a value, or a name in double quotes",
-  ValueExpected: "a value",
-  PropertyNameExpected: "a name in double quotes",
-  ColonExpected: '":"',
-  CommaExpected: '","',
-  CloseBraceExpected: '"}"',
-  CloseBracketExpected: '"]"',
-  EndOfFileExpected: "the end of the text",
-  InvalidNumberFormat: "a number",
-  UnexpectedEndOfNumber: "a digit",
-  InvalidCommentToken: "a comment",
-  UnexpectedEndOfComment: '"*/"',
-};
-
-/** `error` is jsonc-parser's name for it. Those that are not listed are all about strings. */
-export function invalidJson(error: string): Problem {
-  const expected =
-    JSON_EXPECTATIONS[error] ??
-    "a string that ends on its line, with valid escapes and no controls";
-  return { code: "invalid-json", message: `this is not valid JSON: expected ${expected}` };
-}
-
 export function pathsTooLong(): Problem {
   return {
     code: "limit-exceeded",

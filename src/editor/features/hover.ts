@@ -38,7 +38,7 @@ export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hov
 function isKnown(file: OpenFile, parts: readonly string[]): boolean {
   return parts.every(
     (name, depth) =>
-      findAt(file.settings, parts.slice(0, depth)).expected.standing(name) !== "unused",
+      findAt(file.settings, parts.slice(0, depth)).expected.statusOf(name) !== "unused",
   );
 }
 

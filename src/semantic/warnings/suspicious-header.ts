@@ -17,7 +17,7 @@ interface HeaderLayout {
 }
 
 /** Each of these is enough: a to-do, an assignment, a rule of dashes, or a full stop of CJK. */
-const CERTAIN = /^(?:TODO|FIXME|XXX|HACK)\b|^(?:todo|note):|=|^[-*#_~]{3}|\u3002$/;
+const SURE_SIGN = /^(?:TODO|FIXME|XXX|HACK)\b|^(?:todo|note):|=|^[-*#_~]{3}|\u3002$/;
 const SENTENCE_WORD =
   /(?:^| )(?:the|this|that|these|is|are|was|be|has|if|when|will|should|must|may|can|not|you|we|it|see)(?: |$)/i;
 
@@ -54,7 +54,7 @@ export function readsAsComment(
   { isTight = false, emptiesHeader = false, isUnderSpacedHeader = false }: HeaderLayout = {},
 ): boolean {
   const text = title.slice(0, 400);
-  if (CERTAIN.test(text)) return true;
+  if (SURE_SIGN.test(text)) return true;
   const words = text.split(/\s+/);
   if (words.length === 1)
     return emptiesHeader && ((isTight && isUnderSpacedHeader) || /[.:]$/.test(text));

@@ -1,6 +1,6 @@
 import type { Expectation } from "../../schema/expectation.js";
 import { looseSpelling } from "../../text/nearest.js";
-import { matchFileNames, splitsOf, type Match } from "./file-names.js";
+import { matchKeysInFiles, splitsOf, type Match } from "./match-file-keys.js";
 import { isSection, type Members } from "../settings.js";
 import { variablePart } from "./variable-names.js";
 
@@ -38,7 +38,7 @@ export function readVariableName(
   const enter = (part: string): void => {
     const member = section?.get(part);
     key.isKnown = !!member || expected.names.has(part);
-    key.isUnused ||= expected.standing(part) === "unused";
+    key.isUnused ||= expected.statusOf(part) === "unused";
     section = member && isSection(member) ? member.value : undefined;
     expected = expected.member(part);
     parts.push(part);
@@ -46,7 +46,7 @@ export function readVariableName(
   const below = (path: string[]): string[] => [...parts, ...path];
 
   for (let rest: string | undefined = name; rest !== undefined;) {
-    const exact: Match | undefined = section && matchFileNames(section, rest);
+    const exact: Match | undefined = section && matchKeysInFiles(section, rest);
     if (exact?.rivals) return { ...key, rivals: [below(exact.rivals[0]), below(exact.rivals[1])] };
     // The common case needs nothing of the schema.
     if (exact && exact.rest === undefined)

@@ -76,7 +76,7 @@ export class Variables {
     return (rivals ?? [parts]).some((path) => {
       let { expected } = this;
       for (const part of path) {
-        if (!expected.takesSection || expected.standing(part) === "unused") return false;
+        if (!expected.takesSection || expected.statusOf(part) === "unused") return false;
         expected = expected.member(part);
       }
       return expected.takesValue || value === undefined || jsonIn(value) !== undefined;

@@ -1,41 +1,41 @@
-import { ambiguousValue, type Doubt } from "../../diagnostics/messages/ambiguous.js";
-import { doubtAbout } from "../../schema/doubts.js";
-import type { Typed } from "../../schema/follow.js";
+import { ambiguousValue, type Ambiguity } from "../../diagnostics/messages/ambiguous.js";
+import { ambiguityOf } from "../../schema/ambiguity.js";
+import type { TypedNode } from "../../schema/follow.js";
 import { isNumber } from "../../schema/given.js";
 import { addAt, type Part, type Place } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { firstPlace, isSection, type Section } from "../settings.js";
+import { firstPlace, isSection, type SectionSetting } from "../settings.js";
 import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 
 /** Warns of each value that `coerce` has most likely not read as its author meant it. */
-export function reportAmbiguous(all: TypedSettings, lists?: ListMode): void {
+export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode): void {
   const report = (
-    { instance: { subject } }: Typed,
-    doubt: Doubt,
+    { instance: { raw } }: TypedNode,
+    ambiguity: Ambiguity,
     part: Part,
     place?: Place,
   ): void => {
-    let owner = subject;
+    let owner = raw;
     while (!isSetting(owner)) owner = owner.parent!;
-    addAt(all.settings.warnings, place ?? settingOf(owner).place, part, () => ({
+    addAt(typedSettings.settings.warnings, place ?? settingOf(owner).place, part, () => ({
       ...ambiguousValue(
-        shownKey(all, owner.path),
-        doubt,
-        owner === subject ? undefined : subject.index + 1,
+        shownKey(typedSettings, owner.path),
+        ambiguity,
+        owner === raw ? undefined : raw.index + 1,
       ),
-      position: itemPosition(subject),
+      position: itemPosition(raw),
     }));
   };
 
-  const visit = (typed: Typed): void => {
-    const doubt = doubtAbout(typed);
-    if (doubt) report(typed, doubt, "value");
+  const visit = (typed: TypedNode): void => {
+    const ambiguity = ambiguityOf(typed);
+    if (ambiguity) report(typed, ambiguity, "value");
     if (!typed.members) return;
     for (const member of typed.members.values()) visit(member);
 
-    const setting = settingOf(typed.instance.subject);
+    const setting = settingOf(typed.instance.raw);
     if (typed.instance.type !== "array") return;
     if (!isSection(setting)) {
       // Compose passes a variable that nobody has set as an empty one.
@@ -55,10 +55,10 @@ export function reportAmbiguous(all: TypedSettings, lists?: ListMode): void {
       } else if (!lists && place.type === "file") report(typed, "mergedItems", "name", place);
     }
   };
-  visit(all.tree);
+  visit(typedSettings.tree);
 }
 
 /** The members that first appeared in certain layers. */
-function namesOf({ value }: Section, isLayer: (layer: number) => boolean): string[] {
+function namesOf({ value }: SectionSetting, isLayer: (layer: number) => boolean): string[] {
   return [...value].filter(([, member]) => isLayer(firstPlace(member).layer)).map(([name]) => name);
 }

@@ -1,5 +1,5 @@
 import { deprecatedSetting } from "../../diagnostics/messages/settings.js";
-import { settled, type Typed } from "../../schema/follow.js";
+import { settled, type TypedNode } from "../../schema/follow.js";
 import { CERTAIN } from "../../schema/gather.js";
 import { addAt } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
@@ -7,28 +7,31 @@ import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-se
 import { itemPosition } from "./item-position.js";
 
 /** Warns of each key or section that the schema marks as `deprecated`. */
-export function reportDeprecated(all: TypedSettings, section: Typed = all.tree): void {
-  for (const typed of membersOf(all, section)?.values() ?? []) {
+export function reportDeprecated(
+  typedSettings: TypedSettings,
+  section: TypedNode = typedSettings.tree,
+): void {
+  for (const typed of membersOf(typedSettings, section)?.values() ?? []) {
     // Only one alternative of a union may be, and settling a value's takes time.
     const mayBe = typed.expected.keyword("deprecated").includes(true);
     if (!mayBe || !settled(typed).keyword("deprecated", CERTAIN).includes(true)) {
-      reportDeprecated(all, typed);
+      reportDeprecated(typedSettings, typed);
       continue;
     }
-    const { subject } = typed.instance;
+    const { raw } = typed.instance;
     addAt(
-      all.settings.warnings,
-      settingOf(subject).place,
-      isSetting(subject) ? "name" : "value",
+      typedSettings.settings.warnings,
+      settingOf(raw).place,
+      isSetting(raw) ? "name" : "value",
       () => {
         const advice = ["deprecationMessage", "description"].flatMap((name) =>
           settled(typed).keyword(name),
         );
         const problem = deprecatedSetting(
-          shownKey(all, subject.path),
+          shownKey(typedSettings, raw.path),
           advice.find((text) => typeof text === "string"),
         );
-        return { ...problem, position: itemPosition(subject) };
+        return { ...problem, position: itemPosition(raw) };
       },
     );
   }

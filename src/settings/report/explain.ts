@@ -1,9 +1,9 @@
 import type { Expectation } from "../../schema/expectation.js";
-import type { Typed } from "../../schema/follow.js";
+import type { TypedNode } from "../../schema/follow.js";
 import { originAt, type Origin } from "../origin.js";
 import { holdsCredential } from "../secrets/credentials.js";
 import {
-  isSecretPlace,
+  hasSecretNameOrMark,
   secretsOf,
   secretTextsIn,
   SHORTEST_WITHIN,
@@ -11,8 +11,9 @@ import {
   type Secrets,
 } from "../secrets/secrets.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { isSection, type Value } from "../settings.js";
-import { isData, outputOf, settingOf, type TypedSettings } from "../typed-settings.js";
+import { isData, outputOf } from "../output.js";
+import { isSection, type ValueSetting } from "../settings.js";
+import { settingOf, type TypedSettings } from "../typed-settings.js";
 
 export const MASK = "********";
 
@@ -33,44 +34,53 @@ export interface Explanation extends Sourced {
 interface Effective extends Omit<Explanation, "key"> {
   parts: string[];
   /** Whether a transform made it. */
-  isMade: boolean;
+  isTransformed: boolean;
 }
 
 /** Every effective value. `config` is the schema's output, or `undefined` if it refused. */
-export function explain(all: TypedSettings, config: unknown, showsSecrets: boolean): Explanation[] {
-  const secrets = secretsOf(all);
-  return effectiveIn(all.tree, config, secrets, all.settings.options.limits.maxDepth).map((one) => {
+export function explain(
+  typedSettings: TypedSettings,
+  config: unknown,
+  showsSecrets: boolean,
+): Explanation[] {
+  const secrets = secretsOf(typedSettings);
+  return effectiveIn(
+    typedSettings.tree,
+    config,
+    secrets,
+    typedSettings.settings.options.limits.maxDepth,
+  ).map((one) => {
     const secret = one.secret || !!secrets.possibleSecrets || holdsCopy(one, secrets);
     const shown = ({ value, origin }: Sourced): Sourced => ({
       value: secret && !showsSecrets ? MASK : value,
       origin,
     });
-    const { separator } = all.settings.options;
-    const key = showsSecrets ? one.parts.join(separator) : shownKey(all, one.parts, MASK);
+    const { separator } = typedSettings.settings.options;
+    const key = showsSecrets ? one.parts.join(separator) : shownKey(typedSettings, one.parts, MASK);
     return { key, ...shown(one), secret, overrode: one.overrode.map(shown) };
   });
 }
 
-function holdsCopy({ value, isMade }: Effective, { texts }: Secrets): boolean {
+function holdsCopy({ value, isTransformed }: Effective, { texts }: Secrets): boolean {
   const holds = (text: string): boolean =>
-    isMade
+    isTransformed
       ? texts.wholeIn(text).length > 0 || texts.hasRunIn(text) || holdsCredential(text)
       : texts.wholeIn(text, SHORTEST_WITHIN).length > 0;
   return textsIn(value).some(holds);
 }
 
 function effectiveIn(
-  section: Typed,
+  section: TypedNode,
   output: unknown,
   secrets: Secrets,
   maxDepth: number,
 ): Effective[] {
   const { instance, expected, members } = section;
   const given = [...members!].flatMap(([name, member]) => {
-    const kept = outputOf(output, member.instance.subject);
+    const kept = outputOf(output, member.instance.raw);
     // What the schema drops is not in effect, and may be a secret under a misspelled name.
-    if (!kept && instance.type === "object" && expected.standing(name) === "unused") return [];
-    const setting = settingOf(member.instance.subject);
+    if (!kept && instance.type === "object" && expected.statusOf(name) === "unused") return [];
+    const setting = settingOf(member.instance.raw);
     return isSection(setting)
       ? effectiveIn(member, kept?.value, secrets, maxDepth)
       : effectiveValue(member, setting, kept?.value, secrets);
@@ -84,16 +94,16 @@ function effectiveIn(
     isWithinSecret: boolean,
   ): Effective[] =>
     added.flatMap(([name, value]): Effective[] => {
-      if (outer.standing(name) === "unused") return [];
+      if (outer.statusOf(name) === "unused") return [];
       const [parts, expected] = [[...path, name], outer.member(name)];
-      const isSecret = isWithinSecret || isSecretPlace(name, expected);
+      const isSecret = isWithinSecret || hasSecretNameOrMark(name, expected);
       if (!isPlain(value)) {
         const hasMembers = isData(value) && parts.length <= maxDepth;
         return hasMembers ? defaultsIn(Object.entries(value), parts, expected, isSecret) : [];
       }
       const texts = secretTextsIn(value, name, expected, isSecret);
       for (const text of texts) secrets.texts.add(text);
-      const isMade = !expected.keyword("default").some((preset) => isSame(preset, value));
+      const isTransformed = !expected.keyword("default").some((preset) => isSame(preset, value));
       return [
         {
           parts,
@@ -101,51 +111,51 @@ function effectiveIn(
           origin: { type: "default" },
           secret: isSecret || texts.length > 0,
           overrode: [],
-          isMade,
+          isTransformed,
         },
       ];
     });
   const added = Object.entries(output).filter(([name]) => !members!.has(name));
-  const isSecret = secrets.settings.has(settingOf(instance.subject));
-  return [...given, ...defaultsIn(added, instance.subject.path, expected, isSecret)];
+  const isSecret = secrets.settings.has(settingOf(instance.raw));
+  return [...given, ...defaultsIn(added, instance.raw.path, expected, isSecret)];
 }
 
 function effectiveValue(
-  typed: Typed,
-  setting: Value,
+  typed: TypedNode,
+  setting: ValueSetting,
   output: unknown,
   secrets: Secrets,
 ): Effective {
-  const { subject } = typed.instance;
+  const { raw } = typed.instance;
   // JSON is shown with the defaults that the schema has added within it.
-  const value = isPlain(output) || (typed.members && isJson(output)) ? output : setting.value;
-  const isMade = value !== setting.value && !isSame(value, typed.value);
+  const value = isPlain(output) || (typed.members && isJsonData(output)) ? output : setting.value;
+  const isTransformed = value !== setting.value && !isSame(value, typed.value);
   const earlier = setting.overrode ?? [];
   return {
-    parts: subject.path,
+    parts: raw.path,
     value,
     origin: originAt(setting.place),
     secret:
       secrets.settings.has(setting) ||
-      (isMade && secretTextsIn(value, subject.name, subject.possible, false).length > 0),
+      (isTransformed && secretTextsIn(value, raw.name, raw.unsettled, false).length > 0),
     overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
-    isMade,
+    isTransformed,
   };
 }
 
 function isSame(a: unknown, b: unknown): boolean {
-  return a === b || (isJson(a) && isJson(b) && JSON.stringify(a) === JSON.stringify(b));
+  return a === b || (isJsonData(a) && isJsonData(b) && JSON.stringify(a) === JSON.stringify(b));
 }
 
 /** A scalar of JSON, or a list of those. */
 function isPlain(value: unknown): boolean {
-  return isJson(value, Array.isArray(value) ? 1 : 0);
+  return isJsonData(value, Array.isArray(value) ? 1 : 0);
 }
 
 /** A schema may also give a date, a URL, a client, or something that holds itself. */
-function isJson(value: unknown, depth = 20): boolean {
+function isJsonData(value: unknown, depth = 20): boolean {
   if (isData(value))
-    return depth > 0 && Object.values(value).every((one) => isJson(one, depth - 1));
+    return depth > 0 && Object.values(value).every((one) => isJsonData(one, depth - 1));
   return (
     value === null ||
     typeof value === "string" ||

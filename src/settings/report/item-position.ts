@@ -1,19 +1,19 @@
 import type { ListItem } from "../../schema/given.js";
-import type { Subject } from "../../schema/subject.js";
+import type { RawNode } from "../../schema/raw-node.js";
 import { positionOf } from "../../syntax/position-of.js";
 import { LineCounter } from "../../text/line-counter.js";
 import { rangeFrom, type Position } from "../../text/position.js";
 import { isSetting, settingOf } from "../typed-settings.js";
 
-/** The range of the item that a subject is, or is in. A tree does not tell where a fence's lines start. */
-export function itemPosition(subject: Subject): Position | undefined {
-  if (isSetting(subject)) return undefined;
-  if (!isSetting(subject.parent!)) return itemPosition(subject.parent!);
-  const { place } = settingOf(subject);
-  if (place.type !== "file" || place.node?.type !== "entry" || !("line" in subject.given))
+/** The range of the item that a node is, or is in. A tree does not tell where a fence's lines start. */
+export function itemPosition(raw: RawNode): Position | undefined {
+  if (isSetting(raw)) return undefined;
+  if (!isSetting(raw.parent!)) return itemPosition(raw.parent!);
+  const { place } = settingOf(raw);
+  if (place.type !== "file" || place.node?.type !== "entry" || !("line" in raw.given))
     return undefined;
   const { node, text } = place;
-  const { value, line, index } = subject.given as ListItem;
+  const { value, line, index } = raw.given as ListItem;
   const { start } = positionOf(node, "value")!;
   if (!node.fenceStart) return rangeFrom(start, index, value.length);
   if (text === undefined) return undefined;

@@ -1,4 +1,5 @@
 import { looseSpelling } from "../../text/nearest.js";
+import { memoize } from "../memoize.js";
 import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
 
 export interface SimilarName {
@@ -28,13 +29,8 @@ function find(spelling: string, members: Members, isDeep: boolean): SimilarName 
   return undefined;
 }
 
-const indexes = new WeakMap<Members, Map<string, string>>();
-
 /** The first name of each loose spelling. */
-function bySpelling(members: Members): Map<string, string> {
-  if (!indexes.has(members)) {
-    const names = [...members.keys()].reverse();
-    indexes.set(members, new Map(names.map((name) => [looseSpelling(name), name])));
-  }
-  return indexes.get(members)!;
-}
+const bySpelling = /* @__PURE__ */ memoize((members: Members): Map<string, string> => {
+  const names = [...members.keys()].reverse();
+  return new Map(names.map((name) => [looseSpelling(name), name]));
+});

@@ -1,24 +1,26 @@
 import type { Suggestion } from "../../diagnostics/messages/settings.js";
 import type { Expectation } from "../../schema/expectation.js";
-import type { Typed } from "../../schema/follow.js";
+import type { TypedNode } from "../../schema/follow.js";
 import { looseSpelling, nearest } from "../../text/nearest.js";
+import { memoize } from "../memoize.js";
 import type { Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import type { TypedSettings } from "../typed-settings.js";
 
-/** A recursive schema has no end of paths. */
+/** A recursive schema has no end of paths, so a hint looks at only so many, and only so deep. */
 const MOST_PATHS = 5000;
+export const MOST_STEPS = 8;
 
 /** What was most likely meant by the name at `parts`, which the schema does not know. */
 export function suggestionFor(
-  all: TypedSettings,
+  typedSettings: TypedSettings,
   parts: readonly string[],
   place: Place,
 ): Suggestion | undefined {
-  const { variables, tree } = all;
+  const { variables, tree } = typedSettings;
   if (place.type !== "env" || !variables || parts.length > place.parts.length) {
     const meant = nearestPath(parts, tree);
-    return meant && { name: shownKey(all, meant) };
+    return meant && { name: shownKey(typedSettings, meant) };
   }
   const prefix = variables.prefixWithUnderscore(place.name);
   if (prefix) return { prefix };
@@ -28,12 +30,12 @@ export function suggestionFor(
 }
 
 /** The path in the schema that `parts` misspells, or whose key is under another header. */
-export function nearestPath(parts: readonly string[], tree: Typed): string[] | undefined {
+export function nearestPath(parts: readonly string[], tree: TypedNode): string[] | undefined {
   const respelled = respell(parts, tree);
   if (respelled) return respelled;
   const [whole, last] = [looseSpelling(parts.join("")), looseSpelling(parts.at(-1)!)];
   const isOther = ({ path }: KnownPath): boolean => path.join("\n") !== parts.join("\n");
-  const paths = pathsIn(tree.instance.subject.possible);
+  const paths = pathsIn(tree.instance.raw.unsettled);
   const found =
     paths.find((known) => known.whole === whole && isOther(known)) ??
     paths.find((known) => known.last === last && isOther(known));
@@ -41,12 +43,12 @@ export function nearestPath(parts: readonly string[], tree: Typed): string[] | u
 }
 
 /** `parts` with each unknown name replaced by the nearest known one, if each has one. */
-function respell(parts: readonly string[], tree: Typed): string[] | undefined {
-  let typed: Typed | undefined = tree;
+function respell(parts: readonly string[], tree: TypedNode): string[] | undefined {
+  let typed: TypedNode | undefined = tree;
   let { expected } = tree;
   const path: string[] = [];
   for (const part of parts) {
-    const name = expected.standing(part) === "unused" ? nearestName(part, expected.names) : part;
+    const name = expected.statusOf(part) === "unused" ? nearestName(part, expected.names) : part;
     if (name === undefined) return undefined;
     path.push(name);
     typed = typed?.members?.get(name);
@@ -68,18 +70,11 @@ interface KnownPath {
   last: string;
 }
 
-const knownPaths = new WeakMap<Expectation, KnownPath[]>();
-
 /** The shortest come first. An editor asks for them at every keystroke. */
-function pathsIn(root: Expectation): KnownPath[] {
-  if (!knownPaths.has(root)) knownPaths.set(root, listPaths(root));
-  return knownPaths.get(root)!;
-}
-
-function listPaths(root: Expectation): KnownPath[] {
+const pathsIn = /* @__PURE__ */ memoize((root: Expectation): KnownPath[] => {
   const found = [{ path: [] as string[], whole: "", last: "", expected: root }];
   for (const { path, whole, expected } of found) {
-    if (found.length > MOST_PATHS || path.length > 8) break;
+    if (found.length > MOST_PATHS || path.length > MOST_STEPS) break;
     for (const name of expected.names) {
       const last = looseSpelling(name);
       found.push({
@@ -91,4 +86,4 @@ function listPaths(root: Expectation): KnownPath[] {
     }
   }
   return found.slice(1);
-}
+});

@@ -1,16 +1,11 @@
 import { similarToEarlier, unusedSetting } from "../../diagnostics/messages/settings.js";
-import type { Typed } from "../../schema/follow.js";
-import type { Subject } from "../../schema/subject.js";
+import type { TypedNode } from "../../schema/follow.js";
+import type { RawNode } from "../../schema/raw-node.js";
+import { outputOf } from "../output.js";
 import { addAt, type Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type Setting } from "../settings.js";
-import {
-  isSetting,
-  membersOf,
-  outputOf,
-  settingOf,
-  type TypedSettings,
-} from "../typed-settings.js";
+import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
 import { findSimilarName, type SimilarName } from "./similar-names.js";
 import { suggestionFor } from "./suggestions.js";
 
@@ -18,42 +13,46 @@ import { suggestionFor } from "./suggestions.js";
  * Warns of each name that the schema has no use for, unless it `refused` the name itself or kept it
  * in its `output`. Where it says nothing, a later layer's name is compared with the earlier ones.
  */
-export function reportUnused(all: TypedSettings, refused: Set<Subject>, output?: unknown): void {
-  const visit = (typed: Typed, output: unknown): void => {
+export function reportUnused(
+  typedSettings: TypedSettings,
+  refused: Set<RawNode>,
+  output?: unknown,
+): void {
+  const visit = (typed: TypedNode, output: unknown): void => {
     const { instance, expected } = typed;
-    const section = settingOf(instance.subject);
-    for (const [name, member] of membersOf(all, typed) ?? []) {
-      const { subject } = member.instance;
-      if (refused.has(subject) || (typed === all.tree && name === "$schema")) continue;
-      const kept = outputOf(output, subject);
-      const standing = instance.type === "array" ? "unknown" : expected.standing(name);
-      const isUnused = standing === "unused" && !kept;
-      const mayBeSlip = !isUnused && (standing === "unknown" || standing === "unused");
+    const section = settingOf(instance.raw);
+    for (const [name, member] of membersOf(typedSettings, typed) ?? []) {
+      const { raw } = member.instance;
+      if (refused.has(raw) || (typed === typedSettings.tree && name === "$schema")) continue;
+      const kept = outputOf(output, raw);
+      const status = instance.type === "array" ? "unknown" : expected.statusOf(name);
+      const isUnused = status === "unused" && !kept;
+      const mayBeSlip = !isUnused && (status === "unknown" || status === "unused");
       const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
-      if (isUnused) reportName(all, subject);
-      else if (similar) reportSimilar(all, subject, similar);
+      if (isUnused) reportName(typedSettings, raw);
+      else if (similar) reportSimilar(typedSettings, raw, similar);
       else if (member.members) visit(member, kept?.value);
     }
   };
-  visit(all.tree, output);
+  visit(typedSettings.tree, output);
 }
 
-function reportName(all: TypedSettings, subject: Subject): void {
-  const setting = settingOf(subject);
-  if (!isSetting(subject)) return reportUnusedAt(all, setting.place, subject.path, "value");
+function reportName(typedSettings: TypedSettings, raw: RawNode): void {
+  const setting = settingOf(raw);
+  if (!isSetting(raw)) return reportUnusedAt(typedSettings, setting.place, raw.path, "value");
   for (const place of placesOf(setting)) {
-    reportUnusedAt(all, place, place.type === "env" ? place.parts : subject.path, "name");
+    reportUnusedAt(typedSettings, place, place.type === "env" ? place.parts : raw.path, "name");
   }
 }
 
 export function reportUnusedAt(
-  all: TypedSettings,
+  typedSettings: TypedSettings,
   place: Place,
   parts: string[],
   part: "name" | "value",
 ): void {
-  addAt(all.settings.warnings, place, part, () =>
-    unusedSetting(shownKey(all, parts), suggestionFor(all, parts, place)),
+  addAt(typedSettings.settings.warnings, place, part, () =>
+    unusedSetting(shownKey(typedSettings, parts), suggestionFor(typedSettings, parts, place)),
   );
 }
 
@@ -69,16 +68,16 @@ function placesOf(setting: Setting): Set<Place> {
   return places;
 }
 
-function reportSimilar(all: TypedSettings, subject: Subject, similar: SimilarName): void {
-  const { settings, variables } = all;
-  const { place } = settingOf(subject);
+function reportSimilar(typedSettings: TypedSettings, raw: RawNode, similar: SimilarName): void {
+  const { settings, variables } = typedSettings;
+  const { place } = settingOf(raw);
   addAt(settings.warnings, place, "name", () => {
-    const parts = [...subject.parent!.path, ...similar.parts];
+    const parts = [...raw.parent!.path, ...similar.parts];
     const prefix = place.type === "env" ? variables?.prefixWithUnderscore(place.name) : undefined;
     const isVariable = place.type === "env" && !isSection(similar.setting);
-    const name = (isVariable && variables?.namesFor(parts)[0]) || shownKey(all, parts);
+    const name = (isVariable && variables?.namesFor(parts)[0]) || shownKey(typedSettings, parts);
     return {
-      ...similarToEarlier(shownKey(all, subject.path), prefix ? { prefix } : { name }),
+      ...similarToEarlier(shownKey(typedSettings, raw.path), prefix ? { prefix } : { name }),
       other: { message: "the earlier name", place: firstPlace(similar.setting) },
     };
   });

@@ -1,6 +1,6 @@
 // Keeps values out of the messages of a schema's library and of its author.
 import { visible } from "../../text/quote.js";
-import { isSwitch, RUN, standsAlone, type TextSet } from "./text-set.js";
+import { isSwitch, FRAGMENT_LENGTH, standsAlone, type TextSet } from "./text-set.js";
 
 const HIDDEN = "[value]";
 const LONGEST_REASON = 500;
@@ -69,7 +69,8 @@ function copiesOf(value: string, text: string): number[] {
   for (let at = within.indexOf(wanted); at >= 0; at = within.indexOf(wanted, at + wanted.length)) {
     // For a rejected `INFO`, the `"info"` in 'expected "info"' is what to write, and no copy.
     const isChoice = !text.startsWith(value, at) && /["']/.test(text.charAt(at - 1));
-    if (!isChoice && (wanted.length >= RUN || standsAlone(within, at, wanted))) copies.push(at);
+    if (!isChoice && (wanted.length >= FRAGMENT_LENGTH || standsAlone(within, at, wanted)))
+      copies.push(at);
   }
   return copies;
 }

@@ -2,8 +2,8 @@ import { Expectation } from "../../schema/expectation.js";
 import { listIn, type JsonSchema } from "../../schema/json-schema.js";
 import { compile, memberRules, type Rule } from "../../schema/rules.js";
 import { isMarkedSecret } from "./marks.js";
-import { isSecretPlace, secretTextsIn, textsIn } from "./secrets.js";
-import { RUN, TextSet } from "./text-set.js";
+import { hasSecretNameOrMark, secretTextsIn, textsIn } from "./secrets.js";
+import { FRAGMENT_LENGTH, TextSet } from "./text-set.js";
 
 /** The keywords that hold values of a setting. */
 const VALUES = ["default", "examples", "const", "enum"];
@@ -18,7 +18,7 @@ export function removeSecrets(json: JsonSchema): void {
 
   const visit = (rule: Rule, name: string, isWithinSecret: boolean): void => {
     const expected = root.only(rule);
-    const isSecret = isWithinSecret || isSecretPlace(name, expected);
+    const isSecret = isWithinSecret || hasSecretNameOrMark(name, expected);
     const visitKey = `${rule.id} ${isSecret} ${name}`;
     if (seen.has(visitKey)) return;
     seen.add(visitKey);
@@ -39,7 +39,7 @@ export function removeSecrets(json: JsonSchema): void {
 
   // A short default such as `name` is in other texts by chance, and only a long one by being copied.
   const holdsCopy = (data: unknown): boolean =>
-    textsIn(data).some((text) => texts.wholeIn(text, RUN).length > 0);
+    textsIn(data).some((text) => texts.wholeIn(text, FRAGMENT_LENGTH).length > 0);
   for (const { source } of rules) {
     for (const keyword of ["default", "examples", "description"]) {
       if (holdsCopy(source[keyword])) removals.push([source, keyword]);
@@ -53,6 +53,8 @@ function valuesIn(source: JsonSchema, keyword: string, isMarked: boolean): unkno
   const value = source[keyword];
   if (keyword === "enum") return isMarked ? listIn(value) : [];
   if (keyword === "const")
-    return isMarked || (typeof value === "string" && value.length >= RUN) ? [value] : [];
+    return isMarked || (typeof value === "string" && value.length >= FRAGMENT_LENGTH)
+      ? [value]
+      : [];
   return keyword === "examples" ? listIn(value) : [value];
 }

@@ -1,10 +1,12 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
 import type { Expectation } from "../../schema/expectation.js";
-import type { Typed } from "../../schema/follow.js";
-import type { Subject } from "../../schema/subject.js";
+import type { TypedNode } from "../../schema/follow.js";
+import type { RawNode } from "../../schema/raw-node.js";
 import { isSecretName, namesSecretValue, valueInName } from "../../text/secret-names.js";
-import { isSection, type Setting, type Value } from "../settings.js";
-import { isData, settingOf, type TypedSettings } from "../typed-settings.js";
+import { memoize } from "../memoize.js";
+import { isData } from "../output.js";
+import { isSection, type Setting, type ValueSetting } from "../settings.js";
+import { settingOf, type TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
 import { holdsMarkedSecret, isMarkedSecret } from "./marks.js";
 import { TextSet } from "./text-set.js";
@@ -22,7 +24,7 @@ export interface Secrets {
 export const SHORTEST_WITHIN = 4;
 
 /** Whether a name or a mark makes a value, or all within a section, secret. */
-export function isSecretPlace(name: string, expected: Expectation): boolean {
+export function hasSecretNameOrMark(name: string, expected: Expectation): boolean {
   return isSecretName(name) || isMarkedSecret(expected);
 }
 
@@ -32,72 +34,63 @@ export function slipIn(name: string, section: Expectation): number {
   return valueInName(name, (head) => isMarkedSecret(section.member(head)));
 }
 
-const known = new WeakMap<TypedSettings, Secrets>();
-
-export function secretsOf(all: TypedSettings): Secrets {
-  if (!known.has(all)) known.set(all, findSecrets(all));
-  return known.get(all)!;
-}
+export const secretsOf = /* @__PURE__ */ memoize(findSecrets);
 
 function findSecrets({ tree, schema }: TypedSettings): Secrets {
   const settings = new Set<Setting>();
   const texts = new TextSet();
-  const others: Typed[] = [];
-  const keep = (typed: Typed): void => {
-    settings.add(settingOf(typed.instance.subject));
+  const others: TypedNode[] = [];
+  const keep = (typed: TypedNode): void => {
+    settings.add(settingOf(typed.instance.raw));
     for (const text of textsOf(typed)) texts.add(text);
   };
 
-  const visit = (typed: Typed, isWithinSecret: boolean): void => {
-    const { subject } = typed.instance;
-    const { name, possible, parent } = subject;
-    const setting = settingOf(subject);
-    const slip = parent ? slipIn(name, parent.possible) : -1;
+  const visit = (typed: TypedNode, isWithinSecret: boolean): void => {
+    const { raw } = typed.instance;
+    const { name, unsettled, parent } = raw;
+    const setting = settingOf(raw);
+    const slip = parent ? slipIn(name, parent.unsettled) : -1;
     if (slip >= 0) texts.add(name.slice(slip));
-    const isSecret = isWithinSecret || slip >= 0 || isSecretPlace(name, possible);
+    const isSecret = isWithinSecret || slip >= 0 || hasSecretNameOrMark(name, unsettled);
 
     if (isSection(setting)) {
       if (isSecret) settings.add(setting);
       for (const member of typed.members!.values()) visit(member, isSecret);
       for (const text of absentDefaults(typed, isSecret)) texts.add(text);
-    } else if (isSecret || isSecretValue(subject)) keep(typed);
+    } else if (isSecret || isSecretValue(raw)) keep(typed);
     else others.push(typed);
   };
   visit(tree, false);
 
-  const holdsSecret = ({ instance }: Typed): boolean =>
-    valuesOf(instance.subject).some(
-      ({ value }) => texts.wholeIn(value, SHORTEST_WITHIN).length > 0,
-    );
+  const holdsSecret = ({ instance }: TypedNode): boolean =>
+    valuesOf(instance.raw).some(({ value }) => texts.wholeIn(value, SHORTEST_WITHIN).length > 0);
   others.filter(holdsSecret).forEach(keep);
   const possibleSecrets = schema && !schema.json ? new TextSet(others.flatMap(textsOf)) : undefined;
   return { settings, texts, possibleSecrets };
 }
 
-function isSecretValue(subject: Subject): boolean {
-  const isSecret = ({ value, place }: Value): boolean =>
+function isSecretValue(raw: RawNode): boolean {
+  const isSecret = ({ value, place }: ValueSetting): boolean =>
     (place.type === "env" && !!place.isSecretFile) || holdsCredential(value);
   return (
-    namesSecretValue(subject.name) ||
-    holdsMarkedSecret(subject.possible) ||
-    valuesOf(subject).some(isSecret)
+    namesSecretValue(raw.name) || holdsMarkedSecret(raw.unsettled) || valuesOf(raw).some(isSecret)
   );
 }
 
 /** A setting's value, and those that it overrode. */
-function valuesOf(subject: Subject): Value[] {
-  const setting = settingOf(subject) as Value;
+function valuesOf(raw: RawNode): ValueSetting[] {
+  const setting = settingOf(raw) as ValueSetting;
   return [setting, ...(setting.overrode ?? [])];
 }
 
 /** A message may quote the text, an item of it, the number that it became, or the password in it. */
-function textsOf({ instance, value }: Typed): string[] {
-  const given = valuesOf(instance.subject).map(({ value }) => value);
+function textsOf({ instance, value }: TypedNode): string[] {
+  const given = valuesOf(instance.raw).map(({ value }) => value);
   return [...given, ...given.flatMap(passwordsIn), ...textsIn(value)];
 }
 
 /** A default often comes from the environment. */
-function absentDefaults({ expected, members }: Typed, isSecret: boolean): string[] {
+function absentDefaults({ expected, members }: TypedNode, isSecret: boolean): string[] {
   const absent = [...expected.names].filter((name) => !members!.has(name));
   return absent.flatMap((name) => {
     const member = expected.member(name);
@@ -118,7 +111,7 @@ export function secretTextsIn(
   expected: Expectation,
   isWithinSecret: boolean,
 ): string[] {
-  const isSecret = isWithinSecret || isSecretPlace(name, expected);
+  const isSecret = isWithinSecret || hasSecretNameOrMark(name, expected);
   if (!isData(data)) {
     const isSecretText = isSecret || namesSecretValue(name) || holdsMarkedSecret(expected);
     return textsIn(data).filter((text) => isSecretText || holdsCredential(text));

@@ -4,20 +4,24 @@ import type { TypedSettings } from "../typed-settings.js";
 import { secretsOf, slipIn } from "./secrets.js";
 
 /** A flat key as it may be printed, with `mask` for any secret that has become part of a name. */
-export function shownKey(all: TypedSettings, parts: readonly string[], mask = "…"): string {
-  let expected = all.tree.instance.subject.possible;
-  let setting: Setting | undefined = all.settings.root;
+export function shownKey(
+  typedSettings: TypedSettings,
+  parts: readonly string[],
+  mask = "…",
+): string {
+  let expected = typedSettings.tree.instance.raw.unsettled;
+  let setting: Setting | undefined = typedSettings.settings.root;
   const shown = parts.map((part) => {
     const section = expected;
     expected = section.member(part);
     if (setting && !isSection(setting)) {
       // The names within a JSON value are part of its text.
       const isPublic = section.names.has(part) || (section.isList && isNumber(part));
-      return isPublic || !secretsOf(all).settings.has(setting) ? part : mask;
+      return isPublic || !secretsOf(typedSettings).settings.has(setting) ? part : mask;
     }
     setting = setting?.value.get(part);
     const slip = slipIn(part, section);
     return slip < 0 ? part : part.slice(0, slip) + mask;
   });
-  return shown.join(all.settings.options.separator);
+  return shown.join(typedSettings.settings.options.separator);
 }

@@ -1,5 +1,5 @@
 /** A text this long gives itself away by any part of this length. A shorter one counts only whole. */
-export const RUN = 8;
+export const FRAGMENT_LENGTH = 8;
 
 /** `true` and `off` tell nothing, and stand in many other values and messages. */
 export function isSwitch(text: string): boolean {
@@ -18,9 +18,9 @@ export function standsAlone(text: string, at: number, word: string): boolean {
 /** Secret texts, to be looked for in others. Case is ignored. */
 export class TextSet {
   private readonly texts = new Set<string>();
-  /** For the first `RUN` characters of each long text, the lengths that follow from there. */
+  /** For the first `FRAGMENT_LENGTH` characters of each long text, the lengths that follow from there. */
   private readonly lengthsFrom = new Map<string, Set<number>>();
-  private runs: { indexed: Set<string>; others: string[] } | undefined;
+  private fragments: { indexed: Set<string>; others: string[] } | undefined;
 
   constructor(texts: string[] = []) {
     for (const text of texts) this.add(text);
@@ -31,24 +31,29 @@ export class TextSet {
     if (isSwitch(text)) return;
     for (const form of [text, text.trim(), JSON.stringify(text).slice(1, -1)]) {
       const lower = form.toLowerCase();
-      const start = lower.slice(0, RUN);
+      const start = lower.slice(0, FRAGMENT_LENGTH);
       this.texts.add(lower);
-      if (lower.length < RUN) continue;
+      if (lower.length < FRAGMENT_LENGTH) continue;
       this.lengthsFrom.set(start, (this.lengthsFrom.get(start) ?? new Set()).add(lower.length));
     }
-    this.runs = undefined;
+    this.fragments = undefined;
   }
 
-  /** Those that stand whole in `text`. A short one must stand alone, and have `shortest` characters. */
+  /**
+   * The secrets that stand whole in `text`: the first long one, or else all the short ones. A short
+   * one counts only if it stands alone, and has at least `shortest` characters.
+   */
   wholeIn(text: string, shortest = 1): string[] {
     const lower = text.toLowerCase();
     const found = [];
     for (let start = 0; start < lower.length; start++) {
-      for (const length of this.lengthsFrom.get(lower.slice(start, start + RUN)) ?? []) {
+      const lengths = this.lengthsFrom.get(lower.slice(start, start + FRAGMENT_LENGTH)) ?? [];
+      for (const length of lengths) {
         const piece = lower.slice(start, start + length);
         if (this.texts.has(piece)) return [piece];
       }
-      for (let length = shortest; length < RUN && start + length <= lower.length; length++) {
+      const longest = Math.min(FRAGMENT_LENGTH - 1, lower.length - start);
+      for (let length = shortest; length <= longest; length++) {
         const piece = lower.slice(start, start + length);
         if (this.texts.has(piece) && standsAlone(lower, start, piece)) found.push(piece);
       }
@@ -58,30 +63,30 @@ export class TextSet {
 
   /** Whether eight characters in a row of one stand in `text`. */
   hasRunIn(text: string): boolean {
-    const { indexed, others } = (this.runs ??= indexRuns(this.texts));
-    return runsOf(text.toLowerCase()).some(
-      (run) => indexed.has(run) || others.some((one) => one.includes(run)),
+    const { indexed, others } = (this.fragments ??= indexFragments(this.texts));
+    return fragmentsOf(text.toLowerCase()).some(
+      (fragment) => indexed.has(fragment) || others.some((one) => one.includes(fragment)),
     );
   }
 }
 
-/** Past this many runs, a text is searched each time, so that the index fits in memory. */
-const MOST_RUNS = 4_000_000;
+/** Past this many fragments, a text is searched each time, so that the index fits in memory. */
+const MOST_FRAGMENTS = 4_000_000;
 
-function indexRuns(texts: Set<string>): { indexed: Set<string>; others: string[] } {
+function indexFragments(texts: Set<string>): { indexed: Set<string>; others: string[] } {
   const indexed = new Set<string>();
   const others = [];
   for (const whole of texts) {
     // The scheme of a URL is no secret, and `postgres` stands in many messages.
     const text = whole.replace(/^\w+:\/\//, "");
-    if (indexed.size + text.length > MOST_RUNS) others.push(text);
-    else for (const run of runsOf(text)) indexed.add(run);
+    if (indexed.size + text.length > MOST_FRAGMENTS) others.push(text);
+    else for (const fragment of fragmentsOf(text)) indexed.add(fragment);
   }
   return { indexed, others };
 }
 
-function runsOf(text: string): string[] {
-  return Array.from({ length: text.length - RUN + 1 }, (_, start) =>
-    text.slice(start, start + RUN),
+function fragmentsOf(text: string): string[] {
+  return Array.from({ length: text.length - FRAGMENT_LENGTH + 1 }, (_, start) =>
+    text.slice(start, start + FRAGMENT_LENGTH),
   );
 }

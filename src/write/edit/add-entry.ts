@@ -1,4 +1,4 @@
-import { markLength } from "../../text/position.js";
+import { bomLength } from "../../text/position.js";
 import { checkLimit } from "../../source/size.js";
 import type { Draft, Splice } from "../draft.js";
 import { blocksOf, type Block } from "./find.js";
@@ -66,7 +66,7 @@ function gapBelowHeaders({ nodes }: Draft): string {
 function insert(draft: Draft, index: number, lines: string, needsRoom: boolean): Splice {
   const [above, below] = [draft.nodes[index], draft.nodes[index + 1]];
   // Below a node, the lines go in before its line ending, so a missing final newline stays missing.
-  const start = above ? draft.lineEnd(above.position.end.offset) : markLength(draft.text);
+  const start = above ? draft.lineEnd(above.position.end.offset) : bomLength(draft.text);
   const wouldTouch = above ? touches(above, below) : below?.position.start.line === 1;
   const placed = above ? `\n${lines}` : `${lines.trimStart()}\n`;
   const text = draft.withEndings(needsRoom && wouldTouch ? `${placed}\n` : placed, start);

@@ -1,6 +1,6 @@
 import { checkKey, type Key } from "../../semantic/key.js";
 import type { Options } from "../../source/options.js";
-import { lineStart, markLength } from "../../text/position.js";
+import { lineStart, bomLength } from "../../text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { existingBlocks, find, missing } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";
@@ -50,10 +50,10 @@ function cut(draft: Draft, first: number, last: number, withGap: boolean): Splic
   let end = lastEnd + ending.length;
   const isGapAbove = !touches(above, nodes[first]);
   if (withGap && below && isGapAbove) end = lineStart(below.position.start);
-  if (withGap && !below) start = above ? nextLine(above.position.end.offset) : markLength(text);
+  if (withGap && !below) start = above ? nextLine(above.position.end.offset) : bomLength(text);
 
   // A missing final newline stays missing.
-  if (ending === "" && start > markLength(text)) start -= text.endsWith("\r\n", start) ? 2 : 1;
+  if (ending === "" && start > bomLength(text)) start -= text.endsWith("\r\n", start) ? 2 : 1;
 
   // What is left on either side must not become a title and its underline, nor one CRLF.
   const isLineAbove = !isGapAbove && above?.type === "entry" && !above.fenceStart;

@@ -1,6 +1,6 @@
 import type { Header, Node } from "../../syntax/nodes.js";
 import { titlePosition } from "../../syntax/position-of.js";
-import { lineStart, markLength } from "../../text/position.js";
+import { lineStart, bomLength } from "../../text/position.js";
 import type { Splice } from "../draft.js";
 import { lastOwnNode, touches } from "../neighbours.js";
 import { commentText, headerLine } from "../spelling.js";
@@ -70,7 +70,7 @@ export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnosti
     },
     asDivider(context, header),
   ];
-  if (first?.type !== "divider" || first.position.start.offset > markLength(context.text))
+  if (first?.type !== "divider" || first.position.start.offset > bomLength(context.text))
     return fixes;
   const inner = context.text
     .slice(first.position.end.offset, lineStart(end))

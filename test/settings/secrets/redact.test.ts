@@ -133,7 +133,7 @@ test.each([
   expect(message).not.toContain("hunter2");
 });
 
-test("nor is it where it is set twice", () => {
+test("a key that holds a secret is not printed where it is set twice", () => {
   expect(messageOf("password:hunter2\npassword:hunter2", z.any())).toContain(
     '"password:…" is set twice',
   );

@@ -6,7 +6,7 @@ import {
 } from "vscode-languageserver";
 import { markOf } from "../../../semantic/mark.js";
 import { keyPosition } from "../../../syntax/position-of.js";
-import { markLength } from "../../../text/position.js";
+import { bomLength } from "../../../text/position.js";
 import type { OpenFile } from "../../open-file.js";
 import { descriptionsOf, isDeprecated, typeOf } from "../describe.js";
 import { headers, keys, titles } from "./names.js";
@@ -34,7 +34,7 @@ export function completion(file: OpenFile, position: Position): CompletionItem[]
 /** On a first line that is empty, or holds the start of the comment. */
 function schemaComment(file: OpenFile, offset: number): Offers | undefined {
   const line = file.lineAt(offset);
-  const start = markLength(file.text);
+  const start = bomLength(file.text);
   const isStart = line.start === 0 && SCHEMA_COMMENT.startsWith(file.text.slice(start, line.end));
   if (!isStart || markOf(file.nodes)) return undefined;
   const offer = { label: SCHEMA_COMMENT, text: SCHEMA_COMMENT, kind: CompletionItemKind.Text };

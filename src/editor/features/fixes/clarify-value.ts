@@ -1,6 +1,6 @@
 // The fixes of `ambiguous-value`: first what was most likely meant, and then the value as it is read.
-import { doubtAbout } from "../../../schema/doubts.js";
-import type { Typed } from "../../../schema/follow.js";
+import { ambiguityOf } from "../../../schema/ambiguity.js";
+import type { TypedNode } from "../../../schema/follow.js";
 import { isKey, type Span } from "../../../syntax/grammar.js";
 import type { Entry, Header } from "../../../syntax/nodes.js";
 import type { PlannedFix, FixContext } from "../../../write/fixes/context.js";
@@ -28,7 +28,7 @@ export function clarifyValue(
   const asList = (title: string, texts: string[]): PlannedFix =>
     fenced(title, texts.join("\n"), "list");
   const asRead = asList('Keep the items as they are, in a fence marked "list"', items);
-  switch (doubtAbout(typed)) {
+  switch (ambiguityOf(typed)) {
     case "brackets":
     case "quotes": {
       const bare = withoutMarks(items);
@@ -56,11 +56,8 @@ export function clarifyValue(
   }
 }
 
-function itemsOf({ members }: Typed): string[] {
-  return Array.from(
-    members?.values() ?? [],
-    ({ instance }) => instance.subject.given.value as string,
-  );
+function itemsOf({ members }: TypedNode): string[] {
+  return Array.from(members?.values() ?? [], ({ instance }) => instance.raw.given.value as string);
 }
 
 /** The items of `['a', 'b']`, on one line or several. */

@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.js";
 import { isSection, type Members } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./variable-names.js";
 
@@ -29,7 +30,7 @@ export function splitsOf(name: string): { part: string; rest: string | undefined
 }
 
 /** Matches a variable's name with the names that `flat --format env` would spell that way. */
-export function matchFileNames(section: Members, name: string): Match {
+export function matchKeysInFiles(section: Members, name: string): Match {
   const matches = allMatches(section, [], name).sort((a, b) => a.unmatched - b.unmatched);
   const [best, next] = matches as [Match, Match?];
   if (best.rivals || next?.unmatched !== best.unmatched) return best;
@@ -64,20 +65,19 @@ function matchesOfPart(section: Members, path: string[], part: string, rest?: st
   return second ? matches.map((match) => ({ ...match, rivals: [first, second] })) : matches;
 }
 
-const indexes = new WeakMap<Members, Map<string, string[]>>();
-
 function namesSpelled(section: Members, spelling: string): string[] {
-  if (!indexes.has(section)) {
-    const bySpelling = new Map<string, string[]>();
-    for (const name of section.keys()) {
-      const names = bySpelling.get(variablePart(name));
-      if (names) names.push(name);
-      else bySpelling.set(variablePart(name), [name]);
-    }
-    indexes.set(section, bySpelling);
-  }
-  return indexes.get(section)!.get(spelling) ?? [];
+  return namesBySpelling(section).get(spelling) ?? [];
 }
+
+const namesBySpelling = /* @__PURE__ */ memoize((section: Members): Map<string, string[]> => {
+  const bySpelling = new Map<string, string[]>();
+  for (const name of section.keys()) {
+    const names = bySpelling.get(variablePart(name));
+    if (names) names.push(name);
+    else bySpelling.set(variablePart(name), [name]);
+  }
+  return bySpelling;
+});
 
 function upTo(parts: string[], rest: string): Match {
   return { parts, rest, unmatched: rest.length + 1 };

@@ -1,14 +1,14 @@
 // Texts that have a reading, but most likely not the one that their author meant.
-import type { Doubt } from "../diagnostics/messages/ambiguous.js";
+import type { Ambiguity } from "../diagnostics/messages/ambiguous.js";
 import { jsonIn } from "../text/json.js";
-import type { Typed } from "./follow.js";
+import type { TypedNode } from "./follow.js";
 import { isFenced, isNumber, isText, jsonOf, type GivenText } from "./given.js";
 import { PREPROCESSOR } from "./preprocess.js";
 
-export function doubtAbout(typed: Typed): Doubt | undefined {
+export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
   const { instance, value, members } = typed;
-  const { given } = instance.subject;
-  if (typed.doubt) return typed.doubt;
+  const { given } = instance.raw;
+  if (typed.ambiguity) return typed.ambiguity;
   if (!isText(given))
     return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
   // A preprocess may well read it as octal.
@@ -17,30 +17,27 @@ export function doubtAbout(typed: Typed): Doubt | undefined {
   const isSplit =
     Array.isArray(value) && given.spelling !== "list" && !Array.isArray(jsonOf(given));
   if (!isSplit) return undefined;
-  const items = Array.from(
-    members!.values(),
-    (item) => item.instance.subject.given.value as string,
-  );
-  return isFenced(given) ? doubtAboutFence(given, items) : doubtAboutLine(given, items);
+  const items = Array.from(members!.values(), (item) => item.instance.raw.given.value as string);
+  return isFenced(given) ? ambiguityOfFence(given, items) : ambiguityOfLine(given, items);
 }
 
 /** `a.example` under `# hosts` is a key whose item is the empty string. */
-function hasKeysAsItems(members: Map<string, Typed>): boolean {
+function hasKeysAsItems(members: Map<string, TypedNode>): boolean {
   for (const [name, { instance, value }] of members) {
-    const { given } = instance.subject;
+    const { given } = instance.raw;
     if (value === "" && !isNumber(name) && isText(given) && given.spelling === "line") return true;
   }
   return false;
 }
 
-function doubtAboutFence({ value, spelling }: GivenText, items: string[]): Doubt | undefined {
+function ambiguityOfFence({ value, spelling }: GivenText, items: string[]): Ambiguity | undefined {
   if (spelling === "json") return items.length > 0 ? "brokenJson" : undefined;
   if (Array.isArray(jsonIn(value))) return "unmarkedJson";
   if (isInBrackets(items)) return "brackets";
   return items.some((item) => /^[-*+]\s/.test(item)) ? "bullets" : undefined;
 }
 
-function doubtAboutLine({ value }: GivenText, items: string[]): Doubt | undefined {
+function ambiguityOfLine({ value }: GivenText, items: string[]): Ambiguity | undefined {
   if (isInBrackets(items)) return "brackets";
   if (items.some((item) => /[\r\n]/.test(item))) return "lineBreak";
   const areQuoted = items.length > 1 && /^(["']).*\1,?$/.test(value.trim());

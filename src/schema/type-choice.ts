@@ -4,21 +4,21 @@ import { jsonScalarIn } from "../text/scalars.js";
 import { admits, allowedBy, intersection, isEmpty, OPEN, type Allowed } from "./allowed.js";
 import { isFenced, isNumbered, isText, jsonOf } from "./given.js";
 import type { Rule } from "./rules.js";
-import type { Instance, Subject } from "./subject.js";
+import type { Instance, RawNode } from "./raw-node.js";
 
 /** The rule of an `if` or a `not` asks what type a text has, and so must not decide that. */
-export function allowedFor({ possible }: Subject, rule: Rule, isQuestion: boolean): Allowed {
+export function allowedFor({ unsettled }: RawNode, rule: Rule, isCondition: boolean): Allowed {
   const own = allowedBy(rule);
-  const both = intersection(isQuestion && own.types.length > 0 ? OPEN : own, possible.allowed);
-  return isEmpty(both) ? possible.allowed : both;
+  const both = intersection(isCondition && own.types.length > 0 ? OPEN : own, unsettled.allowed);
+  return isEmpty(both) ? unsettled.allowed : both;
 }
 
 /** What else it could have been in JSON: `80` the string or the number, a numbered section a list. */
-export function otherReadings({ subject, type }: Instance, allowed: Allowed): Instance[] {
-  const { given, possible } = subject;
-  const as = (type: string): Instance => subject.as({ ...OPEN, types: [type], isOpen: false });
+export function otherReadings({ raw, type }: Instance, allowed: Allowed): Instance[] {
+  const { given, unsettled } = raw;
+  const as = (type: string): Instance => raw.as({ ...OPEN, types: [type], isOpen: false });
   // If only one branch of a union says that `hosts` is a list, another may have meant a string.
-  const mayBeAnyType = !possible.isTypeCertain;
+  const mayBeAnyType = !unsettled.isTypeCertain;
   if (typeof given.value === "object") {
     if (type === "array") return mayBeAnyType ? [as("object")] : [];
     return isNumbered(given.value) ? [as("array")] : [];
@@ -34,10 +34,10 @@ export function otherReadings({ subject, type }: Instance, allowed: Allowed): In
 
 /** JSON that is read as a list or an object, as the string that would do there too. */
 export function stringInPlaceOf(
-  { subject, members }: Instance,
+  { raw, members }: Instance,
   allowed: Allowed,
 ): Instance | undefined {
-  const { given } = subject;
+  const { given } = raw;
   const mayBeString = members && isText(given) && admits(allowed, given.value) && jsonOf(given);
-  return mayBeString ? subject.as({ ...OPEN, types: ["string"], isOpen: false }) : undefined;
+  return mayBeString ? raw.as({ ...OPEN, types: ["string"], isOpen: false }) : undefined;
 }
