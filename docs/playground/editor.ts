@@ -47,15 +47,15 @@ const analysis = StateField.define<Analysis>({
 });
 
 function colours({ tree }: Analysis): DecorationSet {
-  const mark = (style: string, position: Position | undefined): Range<Decoration>[] =>
+  const styled = (style: string, position: Position | undefined): Range<Decoration>[] =>
     position && position.start.offset < position.end.offset
       ? [Decoration.mark({ class: style }).range(position.start.offset, position.end.offset)]
       : [];
   return Decoration.set(
     tree.children.flatMap((node) =>
       node.type === "entry"
-        ? [...mark("key", positionOf(node, "key")), ...mark("value", positionOf(node, "value"))]
-        : mark(node.type === "header" ? "title" : "faint", node.position),
+        ? [...styled("key", positionOf(node, "key")), ...styled("value", positionOf(node, "value"))]
+        : styled(node.type === "header" ? "title" : "faint", node.position),
     ),
   );
 }
@@ -100,11 +100,15 @@ export function analysisIn(view: EditorView): Analysis {
 
 function onCommentKey(view: EditorView): boolean {
   const selections = view.state.selection.ranges.map(({ from, to }) => ({ start: from, end: to }));
-  const { splices, cursor } = toggleComments(analysisIn(view).text, selections);
-  view.dispatch({
-    changes: splices.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
-    selection: cursor === undefined ? undefined : { anchor: cursor },
-  });
+  const splices = toggleComments(analysisIn(view).text, selections);
+  const changes = view.state.changes(
+    splices.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+  );
+  // A cursor stays outside a new comment's ends, or the next line would be typed into it.
+  const moved = (offset: number): number =>
+    changes.mapPos(offset, view.state.doc.lineAt(offset).from === offset ? -1 : 1);
+  const { anchor, head } = view.state.selection.main;
+  view.dispatch({ changes, selection: { anchor: moved(anchor), head: moved(head) } });
   return true;
 }
 

@@ -1,5 +1,7 @@
+import { SCHEMA_COMMENT } from "./schema.js";
+
 export const EXAMPLES: Record<string, string> = {
-  "Typed by a schema": `<!-- header-config schema=./config.schema.json -->
+  "Typed by a schema": `${SCHEMA_COMMENT}
 name shop
 
 # Server

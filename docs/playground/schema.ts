@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { ConfigError, validate, type Diagnostic, type Document } from "header-config";
+import { invalidSchema } from "../../src/diagnostics/messages/schema-file.js";
 import { checkLayer } from "../../src/schema-file/check-layer.js";
-import { layerSchema } from "../../src/schema-file/layer-schema.js";
-import { markOf } from "../../src/semantic/mark.js";
+import { layerSchema, type SchemaSource } from "../../src/schema-file/layer-schema.js";
+import { markOf, schemaNameIn } from "../../src/semantic/mark.js";
 import { resolveOptions } from "../../src/source/options.js";
 
 export const JSON_SCHEMA = {
@@ -24,8 +25,12 @@ export const JSON_SCHEMA = {
   },
 };
 
-const ARGUMENT = "schema=./config.schema.json";
-export const SCHEMA_COMMENT = `<!-- header-config ${ARGUMENT} -->`;
+export const SCHEMA_COMMENT = "<!-- header-config schema=./config.schema.json -->";
+
+const onlySchema: SchemaSource = (argument) =>
+  schemaNameIn(argument)?.replace(/^\.\//, "") === "config.schema.json"
+    ? layerSchema(JSON_SCHEMA)
+    : invalidSchema("mark", "the playground has only one schema");
 
 /** `validate` is used for its conversion alone, after the JSON Schema has checked the values. */
 const ANY_VALUE: StandardSchemaV1 = {
@@ -33,12 +38,12 @@ const ANY_VALUE: StandardSchemaV1 = {
 };
 
 export function namesSchema(tree: Document): boolean {
-  return markOf(tree.children)?.argument === ARGUMENT;
+  return !!markOf(tree.children)?.argument;
 }
 
 /** What an editor would report: the text's own diagnostics, and the schema's. */
 export function checkWithSchema(text: string): Diagnostic[] {
-  return checkLayer(text, resolveOptions(), () => layerSchema(JSON_SCHEMA)).diagnostics;
+  return checkLayer(text, resolveOptions(), onlySchema).diagnostics;
 }
 
 /** @throws {ConfigError} if the text has errors, by itself or by the schema. */

@@ -10,7 +10,7 @@ import type { TypedSettings } from "../settings/typed-settings.js";
 import { resolveOptions } from "../source/options.js";
 import type { Document, Node } from "../syntax/nodes.js";
 import { indexAt } from "../syntax/position-of.js";
-import type { Position as Span } from "../text/position.js";
+import type { Position as SourcePosition } from "../text/position.js";
 
 /** What the schema expects at a path, and what the file has there, if anything. */
 export interface Found {
@@ -102,7 +102,7 @@ export class OpenFile {
   }
 
   /** What has no place in the text is put at its start. */
-  rangeOf(span: Span | undefined): Range {
-    return this.range(span?.start.offset ?? 0, span?.end.offset ?? 0);
+  rangeOf(position: SourcePosition | undefined): Range {
+    return this.range(position?.start.offset ?? 0, position?.end.offset ?? 0);
   }
 }

@@ -19,10 +19,11 @@ import { version } from "../../package.json";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { completion } from "./features/completion/completion.js";
 import { diagnostics } from "./features/diagnostics.js";
-import { formatting, renamable, rename } from "./features/edits.js";
+import { formatting } from "./features/formatting.js";
 import { hover } from "./features/hover.js";
 import { flatOutline, folding, outline } from "./features/outline.js";
 import { quickFixes } from "./features/fixes/quick-fixes.js";
+import { renamable, rename } from "./features/rename.js";
 import { semanticTokens, TOKEN_TYPES } from "./features/semantic-tokens.js";
 import { OpenFile } from "./open-file.js";
 import { SchemaFiles } from "../schema-file/schema-files.js";
@@ -50,7 +51,7 @@ const texts = new TextDocuments(TextDocument);
 const schemas = new SchemaFiles();
 const files = new Map<string, OpenFile>();
 const waiting = new Map<string, NodeJS.Timeout>();
-let client: ClientCapabilities["textDocument"];
+let clientFeatures: ClientCapabilities["textDocument"];
 let state: "starting" | "running" | "shut down" = "starting";
 let workspace = process.cwd();
 
@@ -122,7 +123,7 @@ function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
 
 /** A client that takes no code action literals would want commands, which carry no edit. */
 function takesQuickFixes(): boolean {
-  return !!client?.codeAction?.codeActionLiteralSupport;
+  return !!clientFeatures?.codeAction?.codeActionLiteralSupport;
 }
 
 connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
@@ -130,9 +131,9 @@ connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     throw new ResponseError(ErrorCodes.InvalidRequest, "the server is initialized already");
   }
   state = "running";
-  client = capabilities.textDocument;
+  clientFeatures = capabilities.textDocument;
   workspace = pathOf(workspaceFolders?.[0]?.uri ?? rootUri) ?? workspace;
-  const renameProvider = client?.rename?.prepareSupport ? { prepareProvider: true } : true;
+  const renameProvider = clientFeatures?.rename?.prepareSupport ? { prepareProvider: true } : true;
   const codeActionProvider = takesQuickFixes() && { codeActionKinds: [CodeActionKind.QuickFix] };
   return {
     capabilities: { ...CAPABILITIES, renameProvider, codeActionProvider },
@@ -160,12 +161,14 @@ connection.onCodeAction(
 connection.onCompletion(serve((file, { position }) => completion(file, position)));
 connection.onHover(
   serve((file, { position }) =>
-    hover(file, position, client?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText),
+    hover(file, position, clientFeatures?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText),
   ),
 );
 connection.onDocumentSymbol(
   serve((file) =>
-    client?.documentSymbol?.hierarchicalDocumentSymbolSupport ? outline(file) : flatOutline(file),
+    clientFeatures?.documentSymbol?.hierarchicalDocumentSymbolSupport
+      ? outline(file)
+      : flatOutline(file),
   ),
 );
 connection.onFoldingRanges(serve(folding));

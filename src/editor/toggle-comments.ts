@@ -3,13 +3,6 @@ import { scanConfig, type Span, type Syntax } from "../syntax/grammar.js";
 import { LineCounter } from "../text/line-counter.js";
 import { spliced, type Splice } from "../write/draft.js";
 
-/** The splices are in order, and their offsets are in the text as it was. */
-export interface Toggle {
-  splices: Splice[];
-  /** Where the cursor goes afterwards, if it should not simply follow the text. */
-  cursor?: number;
-}
-
 /** Line numbers, both included. */
 interface LineRange {
   first: number;
@@ -24,49 +17,62 @@ interface Block extends LineRange {
 const OPEN = "<!--";
 const CLOSE = "-->";
 
-/** The text before the latest toggle. `port 80` alone cannot tell that it was `<!--port 80-->`. */
-let earlierText = "";
+/** The latest press, for a second one to undo: `port 80` cannot tell that it was `<!--port 80-->`. */
+let latest: { result: string; selected: LineRange[]; undo: Splice[] } | undefined;
 
 /**
- * Makes a comment of each selected line or, if they are all comments, takes the comments' ends off.
- * A second call for the same lines gives the text back.
+ * The splices, in order, that make a comment of each selected line or, if they are all comments,
+ * take the comments' ends off. It remembers one call: the next, if it is for the result and the
+ * same lines, gives the text back.
  */
-export function toggleComments(text: string, selections: readonly Span[]): Toggle {
-  const selected = selectedLines(text, selections);
-  const earlier = toggleLines(earlierText, selected).splices;
-  const isSecondCall = earlier.length > 0 && spliced(earlierText, earlier) === text;
-  const toggle = isSecondCall
-    ? { splices: reversed(earlierText, earlier) }
-    : toggleLines(text, selected);
-  // After a second call the next one starts afresh.
-  earlierText = isSecondCall ? "" : text;
-  return toggle;
+export function toggleComments(text: string, selections: readonly Span[]): Splice[] {
+  const lines = new LineCounter(text);
+  const earlier = latest;
+  latest = undefined;
+  if (earlier?.result === text && isSameSelection(text, lines, selections, earlier.selected)) {
+    return earlier.undo;
+  }
+  const selected = selections.map((selection) => selectedLines(text, lines, selection));
+  const splices = toggleLines(text, lines, selected);
+  latest = { result: spliced(text, splices), selected, undo: reversed(text, splices) };
+  return splices;
 }
 
-function selectedLines(text: string, selections: readonly Span[]): LineRange[] {
-  const lines = new LineCounter(text);
-  return selections.map(({ start, end }) => {
-    const first = lines.pointAt(start).line;
-    const { line, column } = lines.pointAt(end);
-    // Shift+Down selects up to the start of the next line, and nothing of what that line holds.
-    const stopsShort = line > first && column === 1 && lineAt(text, lines, line).end > end;
-    return { first, last: stopsShort ? line - 1 : line };
-  });
+function selectedLines(text: string, lines: LineCounter, { start, end }: Span): LineRange {
+  const first = lines.pointAt(start).line;
+  const { line, column } = lines.pointAt(end);
+  // Shift+Down selects up to the start of the next line, and nothing of what that line holds.
+  const stopsShort = line > first && column === 1 && lineAt(text, lines, line).end > end;
+  return { first, last: stopsShort ? line - 1 : line };
 }
 
-function toggleLines(text: string, selected: LineRange[]): Toggle {
-  const lines = new LineCounter(text);
+function isSameSelection(
+  text: string,
+  lines: LineCounter,
+  selections: readonly Span[],
+  earlier: LineRange[],
+): boolean {
+  const isSame = (selection: Span, { first, last }: LineRange): boolean => {
+    const now = selectedLines(text, lines, selection);
+    // An end that was within a removed `<!--` has slid to the start of its line.
+    return now.first === first && [now.last, lines.pointAt(selection.end).line].includes(last);
+  };
+  return (
+    selections.length === earlier.length &&
+    selections.every((selection, index) => isSame(selection, earlier[index]!))
+  );
+}
+
+function toggleLines(text: string, lines: LineCounter, selected: LineRange[]): Splice[] {
   const blocks = blocksOf(text, lines).filter(({ first, last }) =>
     selected.some((range) => range.first <= last && first <= range.last),
   );
-  if (blocks.length === 0) return emptyComment(text, lines, selected);
-
   if (blocks.every(isComment)) {
     // A comment that is selected only in part stays, so that no other line becomes an entry.
     const whole = blocks.filter(({ first, last }) =>
       selected.some((range) => range.first <= first && last <= range.last),
     );
-    return { splices: whole.flatMap(({ node }) => uncomment(text, node)) };
+    return whole.flatMap(({ node }) => uncomment(text, node));
   }
 
   // A node counts whole: a comment within a fence would be part of the value, and an underline
@@ -74,13 +80,13 @@ function toggleLines(text: string, selected: LineRange[]): Toggle {
   const numbers = blocks.flatMap(({ first, last }) =>
     Array.from({ length: last - first + 1 }, (_, index) => first + index),
   );
-  return { splices: numbers.flatMap((line) => comment(text, lineAt(text, lines, line))) };
+  return numbers.flatMap((line) => comment(text, lineAt(text, lines, line)));
 }
 
 function blocksOf(text: string, lines: LineCounter): Block[] {
   const blocks: Block[] = [];
   scanConfig(text, (syntax) => {
-    // Only a fence in free text has no end.
+    // Of all the nodes, only those of `scanFreeText` can lack offsets.
     const node = syntax as Syntax & Span;
     const { start, end } = lines.range(node.start, node.end);
     blocks.push({ node, first: start.line, last: end.line });
@@ -90,13 +96,6 @@ function blocksOf(text: string, lines: LineCounter): Block[] {
 
 function isComment({ node }: Block): boolean {
   return node.type === "comment" && node.closed && !node.trailing;
-}
-
-/** On a blank line, the key starts a comment to type in. */
-function emptyComment(text: string, lines: LineCounter, [range]: LineRange[]): Toggle {
-  if (!range || lines.startOf(range.first) > text.length) return { splices: [] };
-  const { start, end } = lineAt(text, lines, range.first);
-  return { splices: comment(text, { start, end }), cursor: end + `${OPEN} `.length };
 }
 
 /**

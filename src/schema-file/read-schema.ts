@@ -1,7 +1,7 @@
 import { parse, type ParseError } from "jsonc-parser";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { ConfigError } from "../diagnostics/config-error.js";
 import { systemReason } from "../diagnostics/messages/files.js";
 import { readBytesSync } from "../files/read-bytes.js";
@@ -17,7 +17,8 @@ const REMOTE = /^[a-z][a-z\d+.-]+:|^[\\/]{2}/i;
 /** The path that a name or a `file:` URL means in `folder`, unless it is not on this machine. */
 export function localPath(name: string, folder: string): string | undefined {
   try {
-    const path = /^file:/i.test(name) ? fileURLToPath(name) : name;
+    const base = pathToFileURL(`${folder}/`);
+    const path = /^file:/i.test(name) ? fileURLToPath(new URL(name, base)) : name;
     return REMOTE.test(path) ? undefined : resolve(folder, path);
   } catch {
     return undefined;

@@ -4,6 +4,7 @@ import type { Problem } from "../diagnostics/diagnostic.js";
 import { invalidSchema, NOT_LOCAL, TOO_DEEP } from "../diagnostics/messages/schema-file.js";
 import type { JsonSchema } from "../schema/json-schema.js";
 import { unescaped, type LoadReference } from "../schema/references.js";
+import { schemaNameIn } from "../semantic/mark.js";
 import { layerSchema, type LayerSchema, type SchemaSource } from "./layer-schema.js";
 import { localPath, readSchema } from "./read-schema.js";
 import { timedPattern } from "./timed-patterns.js";
@@ -18,7 +19,7 @@ export class SchemaFiles {
   /** The schemas of a file in `folder`. */
   from(folder: string): SchemaSource {
     return (argument) => {
-      const name = /^schema\s*=\s*(["']?)(.+)\1$/.exec(argument)?.[2];
+      const name = schemaNameIn(argument);
       if (!name) return invalidSchema("mark", "this comment names no schema");
       const path = localPath(name, folder);
       if (path === undefined) return invalidSchema("remote", `the schema ${NOT_LOCAL}`);

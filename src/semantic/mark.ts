@@ -29,3 +29,8 @@ export function hasMark(text: string): boolean {
   const firstComment = text.slice(0, text.indexOf("-->") + "-->".length);
   return markOf(parse(firstComment, { recover: true }).children) !== undefined;
 }
+
+/** The file that a mark's argument names: `a.json` in `schema=a.json`, or in `schema = "a.json"`. */
+export function schemaNameIn(argument: string): string | undefined {
+  return /^schema\s*=\s*(["']?)(.+)\1$/.exec(argument)?.[2];
+}

@@ -1,6 +1,6 @@
 import { checkKey, type Key } from "../semantic/key.js";
 import type { Position } from "../text/position.js";
-import { rangeOf, type Place } from "./place.js";
+import { positionOfPart, type Place } from "./place.js";
 import { isSection, settingAt, type Setting, type Settings } from "./settings.js";
 
 /** Where a value came from. In a file, `position` is the range of the value. */
@@ -15,7 +15,11 @@ export function originOf(settings: Settings, key: Key): Origin | undefined {
 
 export function originAt(place: Place): Origin {
   if (place.type === "env") return { type: "env", name: place.name };
-  return { type: "file", filename: place.filename!, position: rangeOf(place.node!, "value") };
+  return {
+    type: "file",
+    filename: place.filename!,
+    position: positionOfPart(place.node!, "value"),
+  };
 }
 
 function valueAt(settings: Settings, key: Key): Setting | undefined {

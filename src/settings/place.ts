@@ -21,7 +21,7 @@ export type Place =
 /** What to underline: a key or title, or else a value or a whole header. */
 export type Part = "name" | "value";
 
-export function rangeOf(node: Entry | Header, part: Part): Position {
+export function positionOfPart(node: Entry | Header, part: Part): Position {
   if (node.type === "header") return part === "name" ? titlePosition(node) : node.position;
   return part === "name" ? keyPosition(node) : positionOf(node, "value")!;
 }
@@ -53,13 +53,15 @@ function blame(
   const related = [];
   if (other?.place.type === "env") message += ` (see ${variable(other.place.name)})`;
   else if (other?.place.node) {
-    related.push(relate(other.message, other.place.filename, rangeOf(other.place.node, "name")));
+    related.push(
+      relate(other.message, other.place.filename, positionOfPart(other.place.node, "name")),
+    );
   }
   if (place.type === "env") {
     message = `${variable(place.name)}: ${message}`;
     return diagnose({ ...problem, message }, undefined, undefined, related);
   }
-  const range = position ?? (place.node && rangeOf(place.node, part));
+  const range = position ?? (place.node && positionOfPart(place.node, part));
   return diagnose({ ...problem, message }, place.filename, range, related);
 }
 

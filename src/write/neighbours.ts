@@ -28,3 +28,11 @@ export function lastOwnNode(nodes: Node[], end: number): number {
   while (hangs(hanging + 1)) hanging++;
   return hanging + 1 === end && touches(nodes[hanging], nodes[end]) ? last : hanging;
 }
+
+/** The index of the first header after `index`, of `level` or above it. With none, it is the length. */
+export function nextHeader(nodes: Node[], index: number, level = Infinity): number {
+  const next = nodes.findIndex(
+    (node, at) => at > index && node.type === "header" && node.level <= level,
+  );
+  return next < 0 ? nodes.length : next;
+}

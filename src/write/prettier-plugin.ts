@@ -32,7 +32,7 @@ type PrintEmbedded = (textToDoc: TextToDoc) => Promise<unknown>;
 const NAME = "header-config";
 /** Prettier chooses a parser by the file's name alone, so this one looks at the folder and text. */
 const NAME_OR_MARKDOWN = "header-config-or-markdown";
-const MANUAL = /(?:^|[\\/])docs?[\\/]config\.md$/i;
+const IN_DOCS = /(?:^|[\\/])docs?[\\/]config\.md$/i;
 
 /** The files that the plugin claims from Prettier's Markdown. */
 export const languages = [
@@ -60,13 +60,11 @@ export const parsers = {
   [NAME_OR_MARKDOWN]: {
     ...parser,
     parse: (text: string, options: PrettierOptions): WholeFile | Promise<WholeFile> =>
-      MANUAL.test(options.filepath ?? "") && !hasMark(text)
-        ? parseManual(text, options)
-        : parseConfig(text, options),
+      isManual(text, options) ? parseManual(text, options) : parseConfig(text, options),
   },
 };
 
-/** The printer gives one string: of a document of lines, Prettier would trim those in a fence. */
+/** The file is printed as one string. Given line by line, Prettier would trim the lines of a fence. */
 export const printers = {
   [NAME]: {
     print: (path: { node: WholeFile }): string => path.node.text,
@@ -75,10 +73,17 @@ export const printers = {
   },
 };
 
+/** Prettier ignores the case of a name, so it also hands over `CONFIG.md`, which is written like a README. */
+function isManual(text: string, { filepath = "config.md" }: PrettierOptions): boolean {
+  return (IN_DOCS.test(filepath) || !filepath.endsWith("config.md")) && !hasMark(text);
+}
+
+/** It formats at once, so that an error in the file is a syntax error to Prettier. */
 function parseConfig(text: string, options?: PrettierOptions): WholeFile {
-  const pragma = options?.insertPragma && !hasPragma(text) ? `<!-- ${NAME} -->\n\n` : "";
   try {
-    return { type: "document", text: pragma + format(text), end: text.length };
+    const formatted = format(text);
+    const pragma = options?.insertPragma && !hasPragma(formatted) ? `<!-- ${NAME} -->\n\n` : "";
+    return { type: "document", text: pragma + formatted, end: text.length };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     // With `loc`, Prettier shows the line.

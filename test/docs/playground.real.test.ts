@@ -125,12 +125,32 @@ test("the first example shows its schema, typed values and the schema's errors",
   expect((await json(page)).properties.Server.properties.port.type).toBe("integer");
 });
 
-test("typed keys give the same text, and Ctrl+/ toggles it line by line", async () => {
+async function retyped(text) {
   const page = await open();
-  const text = "port 80\n<!-- why -->\nk\n```\n  a \nb\n```\nhost a";
   await page.locator(".cm-content").focus();
   await page.keyboard.press("Control+a");
   await page.keyboard.type(text);
+  return page;
+}
+
+test("the line that is typed after Ctrl+/ is outside the comment", async () => {
+  const page = await retyped("port 80");
+  await page.keyboard.press("Control+/");
+  await page.keyboard.type("\nhost a");
+  expect(await textOf(page)).toBe("<!-- port 80 -->\nhost a");
+});
+
+test.each([
+  ["config.schema.json", "must be integer"],
+  ["./mine.json", "only one schema"],
+])("a schema comment is never passed over: %s", async (name, problem) => {
+  const page = await retyped(`<!-- header-config schema=${name} -->\n# Server\nport x`);
+  expect(await page.locator("#problems").textContent()).toContain(problem);
+});
+
+test("typed keys give the same text, and Ctrl+/ toggles it line by line", async () => {
+  const text = "port 80\n<!-- why -->\nk\n```\n  a \nb\n```\nhost a";
+  const page = await retyped(text);
   expect(await textOf(page)).toBe(text);
   await page.keyboard.press("Control+a");
   await page.keyboard.press("Control+/");

@@ -131,6 +131,13 @@ test.each([
     ["# TLS¦\nenabled", "# Server\n\n## TLS\nenabled"],
     ["# Server\n# Store\n# TLS¦\nenabled\n", "# Server\n\n## TLS\nenabled\n# Store\n"],
     ["# Server\n## Store¦\nsize 1\n## TLS\n", "# Server\n## TLS\n\n# Store\nsize 1\n"],
+    ["# Server\n# Store\n<!-- why -->\n# TLS¦\n", "# Server\n\n<!-- why -->\n## TLS\n# Store\n"],
+    ["# Servr¦\nport 1\n# Server\nport 2"],
+    ["# TLS¦\n# Server\nhost\n~~~\nx"],
+    ['tags "a, b", "c"¦', 'tags\n```json\n["a, b","c"]\n```', 'tags\n```list\n"a\nb"\n"c"\n```'],
+    ["tags ['a\\n']¦", "tags\n```list\n['a\\n']\n```"],
+    ["tags\n~~~\n[¦\n  'a',\n]\n~~~", "tags\n```list\na\n```", "tags\n```list\n[\n'a',\n]\n```"],
+    ["# Server\n<!-- c -->\n# tags¦\na", "<!-- c -->\ntags\n```list\na\n```\n\n# Server\n"],
     ["mode 06¦44", "mode 644", "mode 420"],
     ["tags ['a', 'b']¦", "tags a, b", "tags\n```list\n['a'\n'b']\n```"],
     ["tags\n~~~\n- a¦\n~~~", "tags\n```list\na\n```", "tags\n```list\n- a\n```"],
@@ -150,6 +157,20 @@ test.each([
     expect(actions.map(({ edit }) => apply(edit.changes[uri]))).toEqual(results);
   },
 );
+
+test.each([
+  ["# Server\nlevel in¦of", [true]],
+  ["k 1\nk¦ 2", [false, false]],
+])("a quick fix is preferred only if it is the only one: %j", async (text, preferred) => {
+  const { ask } = await open(MARK + text);
+  const actions = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(actions.map(({ isPreferred }) => isPreferred)).toEqual(preferred);
+});
+
+test("nothing is offered within a JSON list, where it would replace the JSON", async () => {
+  const { ask } = await open(`${MARK}# Server\nmethods ["¦"]`);
+  expect(await ask("completion")).toEqual([]);
+});
 
 test.each([
   ["name x\n¦", ["timeout", "# Server", "# Store"], "name x\ntimeout "],

@@ -14,7 +14,7 @@ function press(text, first = 0, last = Infinity) {
 }
 
 function pressAt(text, selections) {
-  return toggleComments(text, selections).splices.reduceRight(
+  return toggleComments(text, selections).reduceRight(
     (result, { start, end, text }) => result.slice(0, start) + text + result.slice(end),
     text,
   );
@@ -70,11 +70,14 @@ test("several cursors toggle each line once", () => {
   expect(pressAt("a\nb\nc", cursors)).toBe("<!-- a -->\nb\n<!-- c -->");
 });
 
-test("on a blank line, the cursor goes into a new comment", () => {
-  expect(toggleComments("a\n", [{ start: 2, end: 2 }])).toEqual({
-    splices: [{ start: 2, end: 2, text: "<!--  -->" }],
-    cursor: 7,
-  });
+test("a blank line gets no comment, since the lines typed next would land in it", () => {
+  expect(pressAt("a\n", [{ start: 2, end: 2 }])).toBe("a\n");
+});
+
+test("a second press takes in a line whose selected part the first has removed", () => {
+  const text = "<!-- a -->\n<!-- b -->";
+  expect(pressAt(text, [{ start: 0, end: 13 }])).toBe("a\nb");
+  expect(pressAt("a\nb", [{ start: 0, end: 2 }])).toBe(text);
 });
 
 const withLines = (texts) =>

@@ -119,12 +119,12 @@ test("a broken reference is only a warning where no setting reaches it", () => {
   ]);
 });
 
-test("the schema may be named by a file: URL with one slash or three", () => {
+test("the schema may be named by a file: URL with one slash, three or none", () => {
   const url = pathToFileURL(folderWith({ "s.json": SCHEMA }).path("s.json")).href;
-  for (const name of [url, url.replace("///", "/")]) {
-    expect(found(`<!-- header-config schema=${name} -->\ntimeout x`, {})).toMatchObject([
-      { code: "invalid-value" },
-    ]);
+  for (const name of [url, url.replace("///", "/"), "file:./s.json"]) {
+    expect(
+      found(`<!-- header-config schema=${name} -->\ntimeout x`, { "s.json": JSON.parse(SCHEMA) }),
+    ).toMatchObject([{ code: "invalid-value" }]);
   }
 });
 

@@ -40,6 +40,7 @@ const MARK = "<!-- header-config -->\n";
 test.each([
   { filepath: "docs/config.md" },
   { filepath: "/a/doc/config.md" },
+  { filepath: "CONFIG.md" },
   { filepath: "C:\\a\\Docs\\CONFIG.md" },
   { filepath: "docs/config.md", embeddedLanguageFormatting: "off" },
   { filepath: "docs/config.md", endOfLine: "crlf", proseWrap: "always", printWidth: 5 },
@@ -60,7 +61,8 @@ test.each([
   [TEXT, { filepath: "docs/app.config.md" }],
   [TEXT, { filepath: "docs/config.md", parser: "header-config" }],
   [MARK + TEXT, { filepath: "docs/config.md" }],
-])("only an unmarked config.md directly in docs is a manual: %#", async (text, options) => {
+  [MARK + TEXT, { filepath: "CONFIG.md" }],
+])("a file with the mark, or with our name elsewhere, is no manual: %#", async (text, options) => {
   expect(await run(text, options)).toBe(format(text));
 });
 
@@ -88,6 +90,11 @@ test.each(["<!-- @noformat -->\n", `${MARK}<!-- @noprettier -->\n`])(
     expect(await run(top + TEXT)).toBe(format(top + TEXT));
   },
 );
+
+test("a schema comment that formatting lifts to the first line gets no mark above it", async () => {
+  const text = "<!-- header-config schema=a.json -->\nk v\n";
+  expect(await run(`\n${text}`, { insertPragma: true })).toBe(text);
+});
 
 test("a file with errors is refused, at its line", async () => {
   await expect(run("k\nk")).rejects.toMatchObject({ loc: { start: { line: 2 } } });

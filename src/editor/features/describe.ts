@@ -15,7 +15,7 @@ export function typeOf(expected: Expectation, depth = 0): string | undefined {
   );
 }
 
-/** The descriptions of the rules that apply. Of alternatives that may, only one that they agree on. */
+/** The descriptions that certainly apply. Without any, that of a union's alternatives, if they have just one. */
 export function descriptionsOf(expected: Expectation): string[] {
   const textsOf = (keyword: string, certainty?: number): string[] => [
     ...new Set(expected.keyword(keyword, certainty).filter((text) => typeof text === "string")),
@@ -32,17 +32,21 @@ export function isDeprecated(expected: Expectation): boolean {
   return expected.keyword("deprecated", CERTAIN).includes(true);
 }
 
-/** The scalars that any `const` or `enum` here names, and that are allowed. */
+/** The allowed scalars that any `const` or `enum` here names, and the two of a boolean. */
 export function choicesOf(expected: Expectation): unknown[] {
   const named = [...expected.rules.keys()].flatMap(({ values }) => [...(values ?? [])]);
+  if (expected.types.includes("boolean")) named.push(true, false);
   return [...new Set(named)].filter((value) => expected.admits(value));
 }
 
 /** Some data as it would be written beside a key. */
 export function asWritten(data: unknown): string {
   if (typeof data !== "object" || data === null) return String(data);
-  const isPlainItem = (item: unknown): boolean =>
-    typeof item !== "object" && /^[^\s,[{"'](?:[^,\n]*[^\s,])?$/.test(asWritten(item));
   const isPlainList = Array.isArray(data) && data.length > 0 && data.every(isPlainItem);
   return isPlainList ? data.join(", ") : JSON.stringify(data);
+}
+
+/** Whether an item reads back from between commas: it has none, and no outer space, bracket or quote. */
+export function isPlainItem(item: unknown): boolean {
+  return typeof item !== "object" && /^[^\s,[{"'](?:[^,\n]*[^\s,])?$/.test(asWritten(item));
 }

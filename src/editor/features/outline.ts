@@ -5,7 +5,7 @@ import {
   type FoldingRange,
   type SymbolInformation,
 } from "vscode-languageserver";
-import { rangeOf } from "../../settings/place.js";
+import { positionOfPart } from "../../settings/place.js";
 import type { OpenFile } from "../open-file.js";
 
 /** Sections and their keys, as a tree. Values are left out, since they may be secrets. */
@@ -20,7 +20,7 @@ export function outline(file: OpenFile): DocumentSymbol[] {
       name: isHeader ? node.title || "(no title)" : node.key,
       kind: isHeader ? SymbolKind.Namespace : SymbolKind.Property,
       range: file.rangeOf(node.position),
-      selectionRange: file.rangeOf(rangeOf(node, "name")),
+      selectionRange: file.rangeOf(positionOfPart(node, "name")),
       children: isHeader ? [] : undefined,
     };
     open.length = node.path.length - (isHeader ? 1 : 0);

@@ -1,6 +1,6 @@
 // VS Code's own commands put one comment around a whole selection, which the first `-->` in it
 // ends. So language-configuration.json names no comments, and their keys lead here.
-import { Range, Selection, window, type TextEditor } from "vscode";
+import { Range, window, type TextEditor } from "vscode";
 import { toggleComments } from "../toggle-comments.js";
 
 let latestToggle: Promise<void> = Promise.resolve();
@@ -20,13 +20,10 @@ async function toggleIn(editor: TextEditor): Promise<void> {
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));
-  const { splices, cursor } = toggleComments(document.getText(), selections);
-  const isDone = await editor.edit((builder) => {
+  const splices = toggleComments(document.getText(), selections);
+  await editor.edit((builder) => {
     for (const { start, end, text } of splices) {
       builder.replace(new Range(document.positionAt(start), document.positionAt(end)), text);
     }
   });
-  if (!isDone || cursor === undefined) return;
-  const position = document.positionAt(cursor);
-  editor.selection = new Selection(position, position);
 }

@@ -23,8 +23,9 @@ export function claimMarkedFiles(language: string): Disposable[] {
     workspace.onDidOpenTextDocument(claim),
     workspace.onDidSaveTextDocument(claim),
     workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      // Markdown closes `<` by itself, so the mark looks whole before its `>` is typed. Only
-      // Markdown would type over that `>`, so typing counts once the cursor has passed it.
+      // In Markdown, typing `<` adds a `>`, so the mark looks whole too early, and a change of
+      // language would then leave a stray `>`. So a typed mark is left to the next listener,
+      // which claims the file once the cursor is past it.
       const isTyping = contentChanges.every(({ text }) => text.length <= 1);
       if (!isTyping || document !== window.activeTextEditor?.document) claim(document);
     }),

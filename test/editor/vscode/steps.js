@@ -107,7 +107,7 @@ async function commentsToggleLineByLine({ open, press, assertSaved, shoot }) {
   }
 }
 
-async function theCommentKeyFollowsTheCursor({ open, press, type, run, see, assertSaved }) {
+async function theCommentKeyFollowsTheCursor({ open, press, type, run, assertSaved }) {
   const name = "cursor.config.md";
   const fence = "<!-- k -->\n<!-- ~~~ -->\n<!-- x -->\n<!-- ~~~ -->\n";
   await open(name);
@@ -118,11 +118,15 @@ async function theCommentKeyFollowsTheCursor({ open, press, type, run, see, asse
   await press("Control+/");
   await assertSaved(name, "k\n~~~\nx\n~~~\nj 1\n");
   await press("Control+/", "Control+/", "Control+Shift+a");
+  // The first of the three presses gives this text too.
+  await pause(2000);
   await assertSaved(name, `${fence}j 1\n`);
-  await press("Control+End", "Control+/");
-  await see(".statusbar", "Ln 6, Col 6");
+  await press("Control+End");
   await type("why");
+  await press("Control+/");
   await assertSaved(name, `${fence}j 1\n<!-- why -->`);
+  await type("\nhost a");
+  await assertSaved(name, `${fence}j 1\n<!-- why -->\nhost a`);
 }
 
 export const STEPS = [

@@ -17,16 +17,17 @@ export function values(file: OpenFile, entry: Entry, offset: number): Offers | u
   if (!expected.types.includes("array") || expected.allowed.types.includes("string")) {
     return { start, end, offers: offersFor([expected]) };
   }
+  // An offer would take the place of a part of the JSON.
+  if (entry.value.startsWith("[")) return undefined;
   // Only the item at the cursor is replaced.
   const before = file.text.slice(start, offset).split(",");
   const item = expected.item(before.length - 1);
+  const mustBeItem = before.length > 1 || (expected.isList && expected.types.length === 1);
   return {
     start: offset - before.at(-1)!.trimStart().length,
     end: offset + file.text.slice(offset, end).search(/,|$/),
-    offers: offersFor(
-      before.length > 1 || (expected.isList && expected.types.length === 1)
-        ? [item]
-        : [item, expected],
+    offers: offersFor(mustBeItem ? [item] : [item, expected]).filter(
+      ({ text }) => !text.includes(","),
     ),
   };
 }
@@ -59,9 +60,6 @@ export function itemsInFence(file: OpenFile, offset: number): Offers | undefined
 function offersFor(expectations: Expectation[]): Offer[] {
   const choices = expectations.flatMap((expected) => [
     ...choicesOf(expected),
-    ...(expected.types.includes("boolean")
-      ? [true, false].filter((one) => expected.admits(one))
-      : []),
     ...expected.keyword("default"),
     ...expected.keyword("examples").flat(),
     ...(expected.types.includes("null") ? [null] : []),

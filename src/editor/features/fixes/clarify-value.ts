@@ -2,19 +2,18 @@
 import { ambiguityOf } from "../../../schema/ambiguity.js";
 import type { TypedNode } from "../../../schema/follow.js";
 import { isKey, type Span } from "../../../syntax/grammar.js";
-import type { Entry, Header } from "../../../syntax/nodes.js";
+import type { Entry } from "../../../syntax/nodes.js";
 import type { PlannedFix, FixContext } from "../../../write/fixes/context.js";
-import { lastOwnNode } from "../../../write/neighbours.js";
 import { fenceText } from "../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
+import { isPlainItem } from "../describe.js";
 
 export function clarifyValue(
   file: OpenFile,
   context: FixContext,
-  node: Entry | Header,
+  node: Entry,
   span: Span,
 ): PlannedFix[] {
-  if (node.type === "header") return keysToFence(context, node);
   const written = file.text.slice(span.start, span.end);
   if (/^[+-]?0\d/.test(written)) return withoutZero(written, span);
   const { typed } = findAt(file.settings, [...node.path, node.key]);
@@ -27,15 +26,22 @@ export function clarifyValue(
   const items = itemsOf(typed);
   const asList = (title: string, texts: string[]): PlannedFix =>
     fenced(title, texts.join("\n"), "list");
-  const asRead = asList('Keep the items as they are, in a fence marked "list"', items);
+  const asRead = {
+    ...asList('Keep the items as they are, in a fence marked "list"', items),
+    doubt: "it keeps what was most likely a slip",
+  };
   switch (ambiguityOf(typed)) {
     case "brackets":
     case "quotes": {
-      const bare = withoutMarks(items);
-      const isPlain = !node.fenceStart && bare.length > 0;
+      const meant = quotedItemsIn(node.value);
+      if (!meant) return [asRead];
       const title = "Remove the brackets and quotes";
+      if (meant.length > 0 && meant.every(isPlainItem)) {
+        const onOneLine = { title, splices: [{ ...span, text: meant.join(", ") }] };
+        return [node.fenceStart ? asList(title, meant) : onOneLine, asRead];
+      }
       return [
-        isPlain ? { title, splices: [{ ...span, text: bare.join(", ") }] } : asList(title, bare),
+        fenced('Write it as JSON, in a fence marked "json"', JSON.stringify(meant), "json"),
         asRead,
       ];
     }
@@ -60,11 +66,18 @@ function itemsOf({ members }: TypedNode): string[] {
   return Array.from(members?.values() ?? [], ({ instance }) => instance.raw.given.value as string);
 }
 
-/** The items of `['a', 'b']`, on one line or several. */
-function withoutMarks(items: string[]): string[] {
-  const inner = items.join("\n").replace(/^\[([^]*)\]$/, "$1");
-  const pieces = inner.split("\n").map((item) => item.trim().replace(/,$/, ""));
-  return pieces.filter((item) => item !== "").map((item) => item.replace(/^(["'])(.*)\1$/, "$2"));
+/** An item in either kind of quotes or in none, and the comma or line end after it. */
+const ITEM = /\s*(?:"([^"\\]*)"|'([^'\\]*)'|([^\s"',[\]{}][^",[\]{}\n]*))[ \t]*(?:,|\n|$)/gy;
+
+/** The items of `['a', "b, c", d]`. There are none if it has escapes or nesting, which need a guess. */
+function quotedItemsIn(value: string): string[] | undefined {
+  const inner = value
+    .trim()
+    .replace(/^\[([^]*)\]$/, "$1")
+    .trim();
+  const matches = [...inner.matchAll(ITEM)];
+  if (matches.map(([whole]) => whole).join("") !== inner) return undefined;
+  return matches.map(([, double, single, bare]) => double ?? single ?? bare!.trim());
 }
 
 function withoutZero(written: string, span: Span): PlannedFix[] {
@@ -78,38 +91,4 @@ function withoutZero(written: string, span: Span): PlannedFix[] {
   return Number(octal) === Number(written)
     ? [decimal]
     : [decimal, change("Convert it from octal", octal)];
-}
-
-/** `# hosts` and its lines become a key and a fence, among the entries of the section above. */
-function keysToFence(context: FixContext, header: Header): PlannedFix[] {
-  const { nodes } = context;
-  const index = nodes.indexOf(header);
-  const nextHeader = (after: number): number => {
-    const next = nodes.findIndex((node, at) => at > after && node.type === "header");
-    return next < 0 ? nodes.length : next;
-  };
-  const end = nextHeader(index);
-  const own = nodes.slice(index + 1, lastOwnNode(nodes, end) + 1);
-  const entries = own.filter((node): node is Entry => node.type === "entry" && !node.fenceStart);
-  const hasSubsections = ((nodes[end] as Header | undefined)?.level ?? 0) > header.level;
-  if (!isKey(header.title) || hasSubsections || entries.length < own.length || own.length === 0)
-    return [];
-
-  const items = entries.map(({ position: { start, end } }) =>
-    context.text.slice(start.offset, end.offset),
-  );
-  const lines = header.title + fenceText(items.join("\n"), "", "list");
-  const title = 'Make it a key, with the lines in a fence marked "list"';
-  const parent = nodes.findLastIndex(
-    (node, at) => at < index && node.type === "header" && node.level < header.level,
-  );
-  const firstSibling = nextHeader(parent);
-  if (firstSibling === index)
-    return [{ title, splices: [context.replace(header, lines, own.at(-1))] }];
-  const target = nodes[lastOwnNode(nodes, firstSibling) + 1]!.position.start.offset;
-  const splices = [
-    context.splice(target, target, `${lines}\n\n`),
-    context.replace(header, "", own.at(-1)),
-  ];
-  return [{ title, splices }];
 }

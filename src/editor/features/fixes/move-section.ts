@@ -3,11 +3,11 @@ import type { Header, Node } from "../../../syntax/nodes.js";
 import { quote } from "../../../text/quote.js";
 import { spliced, type Splice } from "../../../write/draft.js";
 import type { PlannedFix, FixContext } from "../../../write/fixes/context.js";
-import { lastOwnNode } from "../../../write/neighbours.js";
+import { lastOwnNode, nextHeader } from "../../../write/neighbours.js";
 import { headerLine } from "../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 
-/** Puts a section, with all that is in it, where the schema has one of its name. */
+/** Puts a section, with all that is in it and the comments that introduce it, where the schema has one of its name. */
 export function moveSection(file: OpenFile, context: FixContext, header: Header): PlannedFix[] {
   const meant = nearestPath(header.path, file.settings.tree);
   const there = meant && findAt(file.settings, meant);
@@ -15,8 +15,9 @@ export function moveSection(file: OpenFile, context: FixContext, header: Header)
 
   const { nodes } = context;
   const index = nodes.indexOf(header);
-  const end = endOfSection(nodes, index);
-  const own = nodes.slice(index, Math.max(lastOwnNode(nodes, end), index) + 1);
+  const end = nextHeader(nodes, index, header.level);
+  const first = lastOwnNode(nodes, index) + 1;
+  const own = nodes.slice(first, Math.max(lastOwnNode(nodes, end), index) + 1);
   const parent = deepestAbove(nodes, meant);
   const depth = parent?.path.length ?? 0;
   const lines = rewritten(file.text, own, meant, depth);
@@ -28,22 +29,22 @@ export function moveSection(file: OpenFile, context: FixContext, header: Header)
   const isParentOpen = meant.slice(0, depth).every((name, level) => above?.path[level] === name);
   const nextLevel = (nodes[end] as Header | undefined)?.level ?? 0;
   if (isParentOpen && nextLevel <= depth + 1) {
-    return [{ title, splices: [context.replace(header, lines, own.at(-1))] }];
+    return [{ title, splices: [context.replace(own[0]!, lines, own.at(-1))] }];
   }
-  const parentEnd = parent ? endOfSection(nodes, nodes.indexOf(parent)) : nodes.length;
+  const parentEnd = parent ? nextHeader(nodes, nodes.indexOf(parent), parent.level) : nodes.length;
   const target = context.lineEnd(nodes[lastOwnNode(nodes, parentEnd)]!.position.end.offset);
-  const next = nodes[index + own.length]?.position.start.offset ?? file.text.length;
+  const next = nodes[first + own.length]?.position.start.offset ?? file.text.length;
   const splices = [
     context.splice(target, target, `\n\n${lines}`),
-    context.splice(header.position.start.offset, next, ""),
+    context.splice(own[0]!.position.start.offset, next, ""),
   ];
   return [{ title, splices: splices.sort((a, b) => a.start - b.start) }];
 }
 
 /** A section's text at the path `meant`, below the headers that it needs from `depth` down. */
 function rewritten(text: string, own: Node[], meant: string[], depth: number): string | undefined {
-  const header = own[0] as Header;
-  const origin = header.position.start.offset;
+  const header = own.find((node) => node.type === "header")!;
+  const origin = own[0]!.position.start.offset;
   const splices: Splice[] = [];
   for (const node of own) {
     if (node.type !== "header") continue;
@@ -67,13 +68,4 @@ function deepestAbove(nodes: Node[], path: string[]): Header | undefined {
     if (node.path.every((title, level) => title === path[level])) deepest = node;
   }
   return deepest;
-}
-
-/** The index of the next header that is not of a subsection. */
-function endOfSection(nodes: Node[], index: number): number {
-  const { level } = nodes[index] as Header;
-  const end = nodes.findIndex(
-    (node, at) => at > index && node.type === "header" && node.level <= level,
-  );
-  return end < 0 ? nodes.length : end;
 }

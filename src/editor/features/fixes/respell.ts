@@ -25,10 +25,7 @@ export function respellValue(file: OpenFile, entry: Entry, span: Span): PlannedF
   const expectations = expected.types.includes("array")
     ? [expected, expected.item(Infinity)]
     : [expected];
-  const choices = expectations.flatMap((one) => [
-    ...choicesOf(one).map(String),
-    ...(one.allowed.types.includes("boolean") ? ["true", "false"] : []),
-  ]);
+  const choices = expectations.flatMap(choicesOf).map(String);
   const written = file.text.slice(span.start, span.end);
   return choices.includes(written) ? [] : changeTo(written, choices.filter(isOneLineValue), span);
 }

@@ -1,18 +1,10 @@
-// Formatting and renaming. Both need a file without errors.
+// Renaming a section. It needs a file without errors.
 import type { Position, Range, TextEdit } from "vscode-languageserver";
-import { isError } from "../../diagnostics/diagnostic.js";
 import type { Header } from "../../syntax/nodes.js";
 import { titlePosition } from "../../syntax/position-of.js";
 import { Draft } from "../../write/draft.js";
-import { format } from "../../write/format.js";
 import { retitlings } from "../../write/edit/rename-section.js";
 import type { OpenFile } from "../open-file.js";
-
-export function formatting(file: OpenFile): TextEdit[] {
-  if (file.document.diagnostics.some(isError)) return [];
-  const newText = format(file.text);
-  return newText === file.text ? [] : [{ range: file.range(0, file.text.length), newText }];
-}
 
 export function renamable(file: OpenFile, position: Position): Range | null {
   const header = headerAt(file, position);
