@@ -17,8 +17,8 @@ interface Block extends LineRange {
 const OPEN = "<!--";
 const CLOSE = "-->";
 
-/** The latest press, for a second one to undo: `port 80` cannot tell that it was `<!--port 80-->`. */
-let latest: { result: string; selected: LineRange[]; undo: Splice[] } | undefined;
+/** The text before the latest toggle. `port 80` alone cannot tell that it was `<!--port 80-->`. */
+let earlierText = "";
 
 /**
  * The splices, in order, that make a comment of each selected line or, if they are all comments,
@@ -27,43 +27,31 @@ let latest: { result: string; selected: LineRange[]; undo: Splice[] } | undefine
  */
 export function toggleComments(text: string, selections: readonly Span[]): Splice[] {
   const lines = new LineCounter(text);
-  const earlier = latest;
-  latest = undefined;
-  if (earlier?.result === text && isSameSelection(text, lines, selections, earlier.selected)) {
-    return earlier.undo;
-  }
-  const selected = selections.map((selection) => selectedLines(text, lines, selection));
-  const splices = toggleLines(text, lines, selected);
-  latest = { result: spliced(text, splices), selected, undo: reversed(text, splices) };
-  return splices;
-}
-
-function selectedLines(text: string, lines: LineCounter, { start, end }: Span): LineRange {
-  const first = lines.pointAt(start).line;
-  const { line, column } = lines.pointAt(end);
+  const touched = selections.map(({ start, end }) => ({
+    first: lines.pointAt(start).line,
+    last: lines.pointAt(end).line,
+  }));
   // Shift+Down selects up to the start of the next line, and nothing of what that line holds.
-  const stopsShort = line > first && column === 1 && lineAt(text, lines, line).end > end;
-  return { first, last: stopsShort ? line - 1 : line };
+  const selected = touched.map(({ first, last }, index) => {
+    const { start, end } = lineAt(text, lines, last);
+    const stopsShort = last > first && selections[index]!.end === start && start < end;
+    return { first, last: stopsShort ? last - 1 : last };
+  });
+  // But an end that was within a removed `<!--` has slid there too, so both may have been meant.
+  const undo = undoOfLatest(text, selected) ?? undoOfLatest(text, touched);
+  earlierText = undo ? "" : text;
+  return undo ?? toggleLines(text, selected);
 }
 
-function isSameSelection(
-  text: string,
-  lines: LineCounter,
-  selections: readonly Span[],
-  earlier: LineRange[],
-): boolean {
-  const isSame = (selection: Span, { first, last }: LineRange): boolean => {
-    const now = selectedLines(text, lines, selection);
-    // An end that was within a removed `<!--` has slid to the start of its line.
-    return now.first === first && [now.last, lines.pointAt(selection.end).line].includes(last);
-  };
-  return (
-    selections.length === earlier.length &&
-    selections.every((selection, index) => isSame(selection, earlier[index]!))
-  );
+/** The way back to the earlier text, if toggling these lines of it gave `text`. */
+function undoOfLatest(text: string, selected: LineRange[]): Splice[] | undefined {
+  const splices = toggleLines(earlierText, selected);
+  const gaveText = splices.length > 0 && spliced(earlierText, splices) === text;
+  return gaveText ? reversed(earlierText, splices) : undefined;
 }
 
-function toggleLines(text: string, lines: LineCounter, selected: LineRange[]): Splice[] {
+function toggleLines(text: string, selected: LineRange[]): Splice[] {
+  const lines = new LineCounter(text);
   const blocks = blocksOf(text, lines).filter(({ first, last }) =>
     selected.some((range) => range.first <= last && first <= range.last),
   );

@@ -80,6 +80,11 @@ test("a second press takes in a line whose selected part the first has removed",
   expect(pressAt("a\nb", [{ start: 0, end: 2 }])).toBe(text);
 });
 
+test("a second press on any line of a fenced entry gives all of it back", () => {
+  const text = "k\n~~~\nx\n~~~";
+  expect(press(press(text, 0, 0), 0, 1)).toBe(text);
+});
+
 const withLines = (texts) =>
   fc.tuple(texts, fc.nat(), fc.nat(4)).map(([text, start, length]) => {
     const first = start % text.split(/\r\n?|\n/).length;

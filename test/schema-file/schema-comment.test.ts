@@ -122,9 +122,9 @@ test("a broken reference is only a warning where no setting reaches it", () => {
 test("the schema may be named by a file: URL with one slash, three or none", () => {
   const url = pathToFileURL(folderWith({ "s.json": SCHEMA }).path("s.json")).href;
   for (const name of [url, url.replace("///", "/"), "file:./s.json"]) {
-    expect(
-      found(`<!-- header-config schema=${name} -->\ntimeout x`, { "s.json": JSON.parse(SCHEMA) }),
-    ).toMatchObject([{ code: "invalid-value" }]);
+    expect(found(`<!-- header-config schema=${name} -->\ntimeout x`, SCHEMA)).toMatchObject([
+      { code: "invalid-value" },
+    ]);
   }
 });
 

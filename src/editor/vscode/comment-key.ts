@@ -9,18 +9,20 @@ let latestToggle: Promise<void> = Promise.resolve();
 export function onCommentKey(): Promise<void> {
   const editor = window.activeTextEditor;
   if (!editor) return Promise.resolve();
-  const run = (): Promise<void> => toggleIn(editor);
+  // The cursor may move on while this waits. Its lines stay right, since no toggle adds or removes one.
+  const { selections } = editor;
+  const run = (): Promise<void> => toggleIn(editor, selections);
   latestToggle = latestToggle.then(run, run);
   return latestToggle;
 }
 
-async function toggleIn(editor: TextEditor): Promise<void> {
+async function toggleIn(editor: TextEditor, selections: readonly Range[]): Promise<void> {
   const { document } = editor;
-  const selections = editor.selections.map(({ start, end }) => ({
+  const spans = selections.map(({ start, end }) => ({
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));
-  const splices = toggleComments(document.getText(), selections);
+  const splices = toggleComments(document.getText(), spans);
   await editor.edit((builder) => {
     for (const { start, end, text } of splices) {
       builder.replace(new Range(document.positionAt(start), document.positionAt(end)), text);

@@ -127,6 +127,8 @@ async function theCommentKeyFollowsTheCursor({ open, press, type, run, assertSav
   await assertSaved(name, `${fence}j 1\n<!-- why -->`);
   await type("\nhost a");
   await assertSaved(name, `${fence}j 1\n<!-- why -->\nhost a`);
+  await press("Control+/", "ArrowUp", "ArrowUp", "Control+/", "ArrowUp");
+  await assertSaved(name, `${fence}<!-- j 1 -->\n<!-- why -->\n<!-- host a -->`);
 }
 
 export const STEPS = [

@@ -60,7 +60,8 @@ export function itemsInFence(file: OpenFile, offset: number): Offers | undefined
 function offersFor(expectations: Expectation[]): Offer[] {
   const choices = expectations.flatMap((expected) => [
     ...choicesOf(expected),
-    ...expected.keyword("default"),
+    // Many schemas give `null` as the default of a key that cannot be set to it.
+    ...expected.keyword("default").filter((preset) => preset !== null),
     ...expected.keyword("examples").flat(),
     ...(expected.types.includes("null") ? [null] : []),
   ]);
