@@ -93,3 +93,22 @@ test.each([
   expect([status, /^warning\[unused-setting\]: (.*)/.exec(stderr)?.[1]]).toEqual([0, message]);
   expect(run(["get", "c.md", key]).stdout).toBe("81\n");
 });
+
+test("a descriptor that is not ready is tried again", () => {
+  const { runTrapped } = folderWith({
+    "a.md": "k v",
+    "trap.cjs": `const fs = require("node:fs");
+      const { readSync } = fs;
+      let refusals = 3;
+      fs.readSync = (...args) => {
+        if (refusals-- > 0) throw Object.assign(new Error(), { code: "EAGAIN" });
+        return readSync(...args);
+      };
+      process.on("exit", () => console.error(refusals < 0 ? "refused" : "never refused"));`,
+  });
+  expect(runTrapped(["get", "a.md", "k"])).toEqual({
+    status: 0,
+    stdout: "v\n",
+    stderr: "refused\n",
+  });
+});

@@ -165,3 +165,15 @@ test.each([
   const result = folderWith({ "s.cjs": module }).run(["check", "--settings", "s.cjs"]);
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
+
+test("--coerce says why a schema offers no JSON Schema", () => {
+  const { run } = folderWith({
+    "a.md": "k v",
+    "s.mjs":
+      'export default { "~standard": { version: 1, vendor: "own", validate: (value) => ({ value }) } };',
+  });
+  expect(run(["check", "a.md", "--schema", "s.mjs", "--coerce"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--coerce needs a JSON Schema"),
+  });
+});

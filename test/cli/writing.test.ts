@@ -250,3 +250,10 @@ describe("from-json", () => {
     });
   });
 });
+
+test("set --create says so if the file's folder is missing", () => {
+  expect(folderWith().run(["set", "--create", "gone/a.md", "k", "v"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot write the file"),
+  });
+});

@@ -124,3 +124,12 @@ describe("check --fix", () => {
     ]);
   });
 });
+
+test.each(["yaml", "toml"])("%s that nests too deeply for its parser is refused", (format) => {
+  const source = `a${format === "yaml" ? ":" : " ="} ${"[".repeat(20_000)}${"]".repeat(20_000)}`;
+  expect(folderWith().run(["convert", "-", "--from", format], source)).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("too deeply"),
+  });
+});

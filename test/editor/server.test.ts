@@ -141,6 +141,7 @@ test.each([
     ["mode 06¦44", "mode 644", "mode 420"],
     ["tags ['a', 'b']¦", "tags a, b", "tags\n```list\n['a'\n'b']\n```"],
     ["tags\n~~~\n- a¦\n~~~", "tags\n```list\na\n```", "tags\n```list\n- a\n```"],
+    ["tags\n~~~json\na¦\n~~~", "tags\n```list\na\n```"],
     ["tags\n~~~\n[]¦\n~~~", "tags\n```json\n[]\n```", "tags\n```list\n[]\n```"],
     ["# tags¦\na\nb", "tags\n```list\na\nb\n```"],
     ["# Server\n# tags¦\na", "tags\n```list\na\n```\n\n# Server\n"],
@@ -359,4 +360,25 @@ test("a request before initialize is refused", async () => {
   const early = await start({ initializes: false });
   await expect(early.ask("documentSymbol", "untitled:a")).rejects.toMatchObject({ code: -32002 });
   early.stop();
+});
+
+test("a default is offered as a value, unless it is a null that the key cannot take", async () => {
+  const properties = { a: { type: "integer", default: 5 }, b: { type: "integer", default: null } };
+  writeFileSync(join(folder, "defaults.json"), JSON.stringify({ properties }));
+  const labelsAt = async (line) => {
+    const { ask } = await open(`<!-- header-config schema=defaults.json -->\n${line}`);
+    return (await ask("completion")).map(({ label }) => label);
+  };
+  expect([await labelsAt("a ¦"), await labelsAt("b ¦")]).toEqual([["5"], []]);
+});
+
+test("JSON that is read as a string has a fix that keeps it one", async () => {
+  const k = { type: ["string", "array"], items: { type: "integer" } };
+  writeFileSync(join(folder, "unfit.json"), JSON.stringify({ properties: { k } }));
+  const mark = "<!-- header-config schema=unfit.json -->\n";
+  const { uri, ask, apply } = await open(`${mark}k ["a¦"]`);
+  const actions = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(actions.map(({ edit }) => apply(edit.changes[uri]))).toEqual([
+    `${mark}k\n\`\`\`\n["a"]\n\`\`\``,
+  ]);
 });

@@ -203,3 +203,32 @@ test.each([
   const { stdout } = shell("hc schema s.mjs > s.json; hc check f.md --format json");
   expect(JSON.parse(stdout)).toMatchObject([{ message: '"n" is invalid: must be number' }]);
 });
+
+test("a pattern that could take long is still checked while it does not", () => {
+  const schema = { additionalProperties: { pattern: "^(a+)+$" } };
+  expect(found(`${MARK}good aa\nbad b\nagain b`, schema)).toMatchObject([
+    { code: "invalid-value", message: expect.stringContaining('"bad"') },
+    { code: "invalid-value", message: expect.stringContaining('"again"') },
+  ]);
+});
+
+test("a reference may hold a % that is not escaped", () => {
+  const schema = {
+    $defs: { "5%": { type: "integer" } },
+    properties: { k: { $ref: "#/$defs/5%" } },
+  };
+  expect(found(`${MARK}k x`, schema)).toMatchObject([{ code: "invalid-value" }]);
+});
+
+test("sections that are written alike pass uniqueItems, since another layer may change one", () => {
+  const schema = { properties: { L: { type: "array", uniqueItems: true } } };
+  expect(found(`${MARK}# L\n## 0\nk v\n## 1\nk v`, schema)).toEqual([]);
+  expect(found(`${MARK}L v, v`, schema)).toMatchObject([{ code: "invalid-value" }]);
+});
+
+test("a schema that nests too deeply is an error, and no crash", () => {
+  const schema = `${'{"allOf":['.repeat(20_000)}{"type":"object"}${"]}".repeat(20_000)}`;
+  expect(found(`${MARK}k v`, schema)).toMatchObject([
+    { code: "invalid-schema", message: expect.stringContaining("too deeply") },
+  ]);
+});

@@ -33,3 +33,14 @@ test("limits hold for bytes, documents and free text", () => {
   expect(failure(() => toFlatMap(parse("# A"), { limits })).message).toContain("maxDepth");
   expect(failure(() => sections("# A", { limits })).message).toContain("maxDepth");
 });
+
+test("long anchors are told apart by their last character", () => {
+  const header = (title, end) => `# ${title} {#${"a".repeat(20_000)}${end}}\n`;
+  expect(parse(header("A", 1) + header("B", 2)).diagnostics).toEqual([]);
+  expect(failure(() => parse(header("A", 1) + header("B", 1))).code).toBe("duplicate-anchor");
+});
+
+test("maxKeyLength holds for a tree that was read under a higher limit", () => {
+  const limits = { maxKeyLength: 2 };
+  expect(failure(() => toFlatMap(parse("key v"), { limits })).code).toBe("limit-exceeded");
+});

@@ -78,3 +78,28 @@ test("a file: URL may be given as a string", () => {
   expect(loadConfigSync({ files: [{ path: url, optional: true }] }).config).toEqual({ k: "v" });
   expect(readConfigSync(url).get("k")).toBe("v");
 });
+
+test("with no schema, lists: replace takes a section that is numbered from 0 for a list", () => {
+  const texts = ["# A\n0 a\n1 b\n# B\n80 a", "# A\n0 c\n# B\n443 b"];
+  expect(load(undefined, texts, {}, { coerce: undefined, lists: "replace" }).config).toEqual({
+    A: { 0: "c" },
+    B: { 80: "a", 443: "b" },
+  });
+});
+
+test("maxKeyLength holds for a variable's name, and for a title with no keys", () => {
+  const options = { limits: { maxKeyLength: 4 } };
+  const overLimit = (texts, source) => failure(() => load(z.any(), texts, source, options)).code;
+  expect(overLimit([], { APP_LONGER: "1" })).toBe("limit-exceeded");
+  expect(overLimit(["# Longer"], {})).toBe("limit-exceeded");
+});
+
+test("coerce must be a boolean or a JSON Schema", () => {
+  expect(() => load(schema, [""], {}, { coerce: "yes" })).toThrow(/coerce must be/);
+});
+
+test("without coerce, a union of numbers and booleans gets the hint to convert", () => {
+  const union = z.object({ n: z.number().or(z.boolean()) });
+  const { diagnostics } = failure(() => load(union, ["n 1"], {}, { coerce: false }));
+  expect(diagnostics[0].hint).toContain("coerce");
+});

@@ -213,3 +213,13 @@ describe("check --fix", () => {
     });
   });
 });
+
+test("a merge conflict with two lines that could part its sides has no fix", () => {
+  const text = "<<<<<<< a\nTitle\n=======\nx\n=======\ny\n>>>>>>> b\n";
+  expect(found(text)[0].code).toBe("merge-conflict");
+  expect(fixesFor(found(text)[0], text)).toEqual([]);
+});
+
+test("fixesFor refuses what is no diagnostic", () => {
+  expect(() => fixesFor(null, "k")).toThrow(TypeError);
+});

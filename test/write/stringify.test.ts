@@ -78,3 +78,14 @@ test.each([
 test("a value that ends in an unmatched --> is fenced", () => {
   expect(stringify({ k: "a -->" })).toBe("k\n```\na -->\n```\n");
 });
+
+test("a Map's undefined values are left out", () => {
+  expect(
+    stringify(
+      new Map([
+        ["a", undefined],
+        ["b", "1"],
+      ]),
+    ),
+  ).toBe("b 1\n");
+});
