@@ -65,19 +65,3 @@ function attempt(node: ZodNode): Attempt {
     return undefined;
   };
 }
-
-/**
- * Zod returns a promise both if a schema is asynchronous and if it throws. This throws what the
- * schema threw, if it did.
- */
-export function rethrowZodError(schema: StandardSchemaV1, input: unknown): void {
-  if (schema["~standard"].vendor !== "zod") return;
-  try {
-    // The code that Zod generates stumbles over a promise, where its plain code says that it met one.
-    (schema as { safeParse?: (input: unknown, options: object) => unknown }).safeParse?.(input, {
-      jitless: true,
-    });
-  } catch (error) {
-    if (!/synchronous parse/i.test(String((error as Error | undefined)?.message))) throw error;
-  }
-}

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { readIssue } from "../schema/issues.js";
 import type { RawNode } from "../schema/raw-node.js";
-import { rethrowZodError } from "../schema/zod.js";
+import { rethrowZodError, runSchema, type Result } from "../schema/run-schema.js";
 import type { ReadOptions, Source } from "../source/options.js";
 import type { Document } from "../syntax/nodes.js";
 import type { Merged } from "./layers.js";
@@ -13,8 +13,6 @@ import { reportIssues } from "./report/issues.js";
 import { reportUnused, reportUnusedAt } from "./report/unused.js";
 import { objectOf } from "./settings.js";
 import { typeSettings, type TypedSettings } from "./typed-settings.js";
-
-type Result = StandardSchemaV1.Result<unknown>;
 
 /**
  * Reads a file's nested object through a Standard Schema, such as Zod's, Valibot's or ArkType's.
@@ -68,7 +66,7 @@ export class Validation {
 
   private start(): Result | Promise<Result> {
     const value = this.input();
-    return this.schema ? this.schema.standard["~standard"].validate(value) : { value };
+    return this.schema ? runSchema(this.schema.standard, value) : { value };
   }
 
   private finish(result: Result): unknown {
