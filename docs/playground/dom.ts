@@ -33,7 +33,7 @@ export function moveWithArrows(
       ArrowUp: at - 1,
       ArrowRight: at + 1,
       ArrowDown: at + 1,
-      SchemaLocation: 0,
+      Home: 0,
       End: -1,
     };
     const index = moves[event.key];

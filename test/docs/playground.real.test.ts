@@ -89,6 +89,16 @@ test("it works by keyboard", async () => {
   await expect.poll(() => selection(page), patiently).toBe("b 2");
 });
 
+test("Home and End go to the first tab and the last", async () => {
+  const page = await open();
+  const tabs = page.getByRole("tab");
+  await tabs.nth(1).focus();
+  await page.keyboard.press("End");
+  expect(await tabs.last().getAttribute("aria-selected")).toBe("true");
+  await page.keyboard.press("Home");
+  expect(await tabs.first().getAttribute("aria-selected")).toBe("true");
+});
+
 test("what people type stays text", async () => {
   const page = await open();
   const markup = "<img/src/onerror=alert(1)>";
