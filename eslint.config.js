@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
@@ -5,33 +6,35 @@ import ts from "typescript-eslint";
 
 /** The folders of src. Each imports only from those before it. */
 const FOLDERS = [
-  "text",
-  "diagnostics",
-  "source",
-  "syntax",
-  "semantic",
-  "sections",
+  "core/text",
+  "core/diagnostics",
+  "core/source",
+  "core/syntax",
+  "core/semantic",
+  "core/sections",
   "write",
-  "convert",
   "schema",
   "settings",
-  "files",
-  "schema-file",
-  "editor",
-  "cli",
+  "node",
+  "tools/convert",
+  "tools/schema-comment",
+  "tools/editor",
+  "tools/cli",
 ];
 const DIRECTION = "Imports run one way: see docs/architecture.md.";
 
 const restrict = (patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 function importsOnlyFromAbove(folder, index) {
-  const later = FOLDERS.slice(index + 1).map((name) => `${name}/`);
-  const entryPoints = "(index|node|prettier)\\.js$";
+  // From within tools/, the way to tools/cli/ is ../cli/.
+  const later = FOLDERS.slice(index + 1).flatMap((name) => [`${name}/`, `${basename(name)}/`]);
+  const entryPoints = "(core|index|node|prettier)\\.js$";
   const patterns = [
     { regex: `^(\\.\\./)+(${[...later, entryPoints].join("|")})`, message: DIRECTION },
   ];
-  if (folder !== "syntax") patterns.push({ regex: "/grammar/", message: "Use syntax/grammar.ts." });
-  const runsAnywhere = index < FOLDERS.indexOf("files");
+  if (folder !== "core/syntax")
+    patterns.push({ regex: "/grammar/", message: "Use syntax/grammar.ts." });
+  const runsAnywhere = index < FOLDERS.indexOf("node");
   if (runsAnywhere)
     patterns.push({ regex: "^node:", message: "This folder runs in browsers too." });
   return {

@@ -60,9 +60,9 @@ export default defineConfig([
   {
     ...program,
     entry: {
-      cli: "src/cli/main.ts",
-      convert: "src/convert/index.ts",
-      server: "src/editor/server.ts",
+      cli: "src/tools/cli/main.ts",
+      convert: "src/tools/convert/index.ts",
+      server: "src/tools/editor/server.ts",
     },
   },
 ]);

@@ -30,9 +30,7 @@ export default defineConfig({
       // The library's own tests again, on the built files that users get.
       {
         ...project("built", {
-          include: [
-            "test/{diagnostics,files,schema,sections,semantic,settings,source,syntax,write}/**/*.test.ts",
-          ],
+          include: ["test/{core,node,schema,settings,write}/**/*.test.ts"],
           isolate: false,
         }),
         resolve: {

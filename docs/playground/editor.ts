@@ -18,7 +18,7 @@ import {
   type Fix,
   type Position,
 } from "header-config";
-import { toggleComments } from "../../src/editor/toggle-comments.js";
+import { toggleComments } from "../../src/tools/editor/toggle-comments.js";
 import { checkWithSchema, namesSchema } from "./schema.js";
 
 /** Each fix reads the text again, so in a long text only the first diagnostics get theirs. */

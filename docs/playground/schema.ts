@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { ConfigError, validate, type Diagnostic, type Document } from "header-config";
-import { invalidSchema } from "../../src/diagnostics/messages/schema-file.js";
-import { checkLayer } from "../../src/schema-file/check-layer.js";
-import { layerSchema, type SchemaSource } from "../../src/schema-file/layer-schema.js";
-import { markOf, schemaNameIn } from "../../src/semantic/mark.js";
-import { resolveOptions } from "../../src/source/options.js";
+import { invalidSchema } from "../../src/tools/schema-comment/messages.js";
+import { checkLayer } from "../../src/tools/schema-comment/check-layer.js";
+import { layerSchema, type SchemaSource } from "../../src/tools/schema-comment/layer-schema.js";
+import { markOf, schemaNameIn } from "../../src/core/semantic/mark.js";
+import { resolveOptions } from "../../src/core/source/options.js";
 
 export const JSON_SCHEMA = {
   type: "object",

@@ -1,10 +1,10 @@
-import { ConfigError, diagnosticsOf } from "../diagnostics/config-error.js";
-import { unreadableSecret } from "../diagnostics/messages/variables.js";
-import { Expectation } from "../schema/expectation.js";
-import { validDocument } from "../semantic/parse.js";
-import { textOf } from "../source/decode.js";
-import type { ResolvedOptions } from "../source/options.js";
-import { withoutBomAndFinalNewline } from "../text/position.js";
+import { ConfigError, diagnosticsOf } from "../core/diagnostics/config-error.js";
+import { unreadableSecret } from "./env/messages.js";
+import { Expectation } from "../schema/typing/expectation.js";
+import { validDocument } from "../core/semantic/parse.js";
+import { textOf } from "../core/source/decode.js";
+import type { ResolvedOptions } from "../core/source/options.js";
+import { withoutBomAndFinalNewline } from "../core/text/position.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merge.js";

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { checkKey } from "../semantic/key.js";
-import { checkOptional, checkString, kindOf, wrongArgument } from "../source/arguments.js";
-import type { ReadOptions } from "../source/options.js";
-import { quote } from "../text/quote.js";
+import { checkKey } from "../core/semantic/key.js";
+import { checkOptional, checkString, kindOf, wrongArgument } from "../core/source/arguments.js";
+import type { ReadOptions } from "../core/source/options.js";
+import { quote } from "../core/text/quote.js";
 import type { EnvOptions } from "./env/variables.js";
 import type { CoerceOption } from "./prepared-schema.js";
 import type { ListMode } from "./replacing.js";

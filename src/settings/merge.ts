@@ -1,9 +1,9 @@
-import { refusal } from "../diagnostics/config-error.js";
-import { limitExceeded } from "../diagnostics/messages/reading.js";
-import { valueAndSection } from "../diagnostics/messages/settings.js";
-import type { Spelling } from "../schema/given.js";
-import type { Entry, Node } from "../syntax/nodes.js";
-import { withoutValue } from "../text/secret-names.js";
+import { refusal } from "../core/diagnostics/config-error.js";
+import { limitExceeded } from "../core/diagnostics/messages.js";
+import { valueAndSection } from "./messages.js";
+import type { Spelling } from "../schema/typing/given.js";
+import type { Entry, Node } from "../core/syntax/nodes.js";
+import { withoutValue } from "../core/text/secret-names.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
 import {
   isSection,

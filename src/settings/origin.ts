@@ -1,5 +1,5 @@
-import { checkKey, type Key } from "../semantic/key.js";
-import type { Position } from "../text/position.js";
+import { checkKey, type Key } from "../core/semantic/key.js";
+import type { Position } from "../core/text/position.js";
 import { positionOfPart, type Place } from "./place.js";
 import { isSection, settingAt, type Setting, type Settings } from "./settings.js";
 

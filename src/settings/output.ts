@@ -1,5 +1,5 @@
 // Looking into what a schema has returned.
-import type { RawNode } from "../schema/raw-node.js";
+import type { RawNode } from "../schema/typing/raw-node.js";
 
 /** The member of the schema's output that came from a member of its input, if that can be told. */
 export function outputOf(

@@ -1,9 +1,9 @@
-import type { DiagnosticList } from "../diagnostics/diagnostic-list.js";
-import { diagnose, relate, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
-import type { Entry, Header } from "../syntax/nodes.js";
-import { keyPosition, positionOf, titlePosition } from "../syntax/position-of.js";
-import type { Position } from "../text/position.js";
-import { visible } from "../text/quote.js";
+import type { DiagnosticList } from "../core/diagnostics/diagnostic-list.js";
+import { diagnose, relate, type Diagnostic, type Problem } from "../core/diagnostics/diagnostic.js";
+import type { Entry, Header } from "../core/syntax/nodes.js";
+import { keyPosition, positionOf, titlePosition } from "../core/syntax/position-of.js";
+import type { Position } from "../core/text/position.js";
+import { visible } from "../core/text/quote.js";
 
 /** One file. `layer` counts the files, and then the environment. */
 export interface FileLayer {

@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { Expectation } from "../schema/expectation.js";
-import { isObject, type JsonSchema } from "../schema/json-schema.js";
-import type { Preprocessors } from "../schema/preprocess.js";
-import { compile } from "../schema/rules.js";
-import { exportSchema, isSchema } from "../schema/standard.js";
-import { wrongArgument } from "../source/arguments.js";
+import { Expectation } from "../schema/typing/expectation.js";
+import { isObject, type JsonSchema } from "../schema/json-schema/json-schema.js";
+import type { Preprocessors } from "../schema/typing/preprocess.js";
+import { compile } from "../schema/json-schema/rules.js";
+import { exportSchema, isSchema } from "../schema/libraries/standard.js";
+import { wrongArgument } from "../core/source/arguments.js";
 import { memoize } from "./memoize.js";
 
 /** The option of readers that take a schema. */

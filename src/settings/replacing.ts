@@ -1,8 +1,8 @@
 // When a later layer takes the place of a section, or a section that of a value.
-import { admits } from "../schema/allowed.js";
-import { coerce } from "../schema/coerce.js";
-import { Expectation } from "../schema/expectation.js";
-import { isNumbered, itemsOf, jsonOf } from "../schema/given.js";
+import { admits } from "../schema/json-schema/allowed.js";
+import { coerce } from "../schema/typing/coerce.js";
+import { Expectation } from "../schema/typing/expectation.js";
+import { isNumbered, itemsOf, jsonOf } from "../schema/typing/given.js";
 import type { Replaces } from "./merge.js";
 import type { PreparedSchema } from "./prepared-schema.js";
 import { isSection, type SectionSetting, type ValueSetting } from "./settings.js";

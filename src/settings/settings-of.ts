@@ -1,8 +1,8 @@
-import { flattenDocument, isDocument } from "../semantic/document.js";
-import { validDocument } from "../semantic/parse.js";
-import { textOf } from "../source/decode.js";
-import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
-import type { Document } from "../syntax/nodes.js";
+import { flattenDocument, isDocument } from "../core/semantic/document.js";
+import { validDocument } from "../core/semantic/parse.js";
+import { textOf } from "../core/source/decode.js";
+import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
+import type { Document } from "../core/syntax/nodes.js";
 import { Merger } from "./merge.js";
 import { emptySettings, type Settings } from "./settings.js";
 

@@ -1,7 +1,7 @@
-import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
-import type { Spelling } from "../schema/given.js";
-import type { NestedObject } from "../semantic/plain-object.js";
-import type { ResolvedOptions } from "../source/options.js";
+import { DiagnosticList } from "../core/diagnostics/diagnostic-list.js";
+import type { Spelling } from "../schema/typing/given.js";
+import type { NestedObject } from "../core/semantic/plain-object.js";
+import type { ResolvedOptions } from "../core/source/options.js";
 import type { Place } from "./place.js";
 
 /** A value, with the place that gave it. */

@@ -1,8 +1,8 @@
-import { isDocument } from "../semantic/document.js";
-import { plainObjectOf, type NestedObject } from "../semantic/plain-object.js";
-import { textOf } from "../source/decode.js";
-import { resolveOptions, type ReadOptions, type Source } from "../source/options.js";
-import type { Document } from "../syntax/nodes.js";
+import { isDocument } from "../core/semantic/document.js";
+import { plainObjectOf, type NestedObject } from "../core/semantic/plain-object.js";
+import { textOf } from "../core/source/decode.js";
+import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
+import type { Document } from "../core/syntax/nodes.js";
 import { settingsOf } from "./settings-of.js";
 import { objectOf } from "./settings.js";
 

@@ -1,6 +1,6 @@
-import { Expectation } from "../schema/expectation.js";
-import { follow, type TypedNode } from "../schema/follow.js";
-import type { RawNode, WalkOptions } from "../schema/raw-node.js";
+import { Expectation } from "../schema/typing/expectation.js";
+import { follow, type TypedNode } from "../schema/typing/follow.js";
+import type { RawNode, WalkOptions } from "../schema/typing/raw-node.js";
 import type { Variables } from "./env/variables.js";
 import type { SchemaFacts } from "./prepared-schema.js";
 import type { Setting, Settings } from "./settings.js";

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { readIssue } from "../schema/issues.js";
-import type { RawNode } from "../schema/raw-node.js";
-import { rethrowZodError, runSchema, type Result } from "../schema/run-schema.js";
-import type { ReadOptions, Source } from "../source/options.js";
-import type { Document } from "../syntax/nodes.js";
+import { readIssue } from "../schema/libraries/issues.js";
+import type { RawNode } from "../schema/typing/raw-node.js";
+import { rethrowZodError, runSchema, type Result } from "../schema/libraries/run-schema.js";
+import type { ReadOptions, Source } from "../core/source/options.js";
+import type { Document } from "../core/syntax/nodes.js";
 import type { Merged } from "./layers.js";
 import { settingsOf } from "./settings-of.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";

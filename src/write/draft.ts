@@ -1,8 +1,8 @@
-import { checkString } from "../source/arguments.js";
-import { validDocument } from "../semantic/parse.js";
-import type { Node } from "../syntax/nodes.js";
-import { resolveOptions, type Options, type ResolvedOptions } from "../source/options.js";
-import { lineStart, type Point } from "../text/position.js";
+import { checkString } from "../core/source/arguments.js";
+import { validDocument } from "../core/semantic/parse.js";
+import type { Node } from "../core/syntax/nodes.js";
+import { resolveOptions, type Options, type ResolvedOptions } from "../core/source/options.js";
+import { lineStart, type Point } from "../core/text/position.js";
 import { readable } from "./refuse.js";
 
 /** Puts `text` in place of what stands between two offsets. */

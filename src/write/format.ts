@@ -1,6 +1,6 @@
-import type { Entry, Header, Node } from "../syntax/nodes.js";
-import type { Options } from "../source/options.js";
-import { lineStart, bomLength } from "../text/position.js";
+import type { Entry, Header, Node } from "../core/syntax/nodes.js";
+import type { Options } from "../core/source/options.js";
+import { lineStart, bomLength } from "../core/text/position.js";
 import { Draft } from "./draft.js";
 import { touches } from "./neighbours.js";
 import { readable } from "./refuse.js";

@@ -1,5 +1,5 @@
-import { markOf } from "../semantic/mark.js";
-import type { Node } from "../syntax/nodes.js";
+import { markOf } from "../core/semantic/mark.js";
+import type { Node } from "../core/syntax/nodes.js";
 
 /** Whether both nodes exist, with no blank line between them. */
 export function touches(above: Node | undefined, below: Node | undefined): boolean {

@@ -1,6 +1,6 @@
-import { ConfigError } from "../diagnostics/config-error.js";
-import { hasMark } from "../semantic/mark.js";
-import { scanFreeText } from "../syntax/grammar.js";
+import { ConfigError } from "../core/diagnostics/config-error.js";
+import { hasMark } from "../core/semantic/mark.js";
+import { scanFreeText } from "../core/syntax/grammar.js";
 import { format } from "./format.js";
 
 /** The whole file is one node, since `format` lays it out. */

@@ -1,8 +1,8 @@
-import { diagnosticsOf, refusal, type ConfigError } from "../diagnostics/config-error.js";
-import { unreadableResult, unrepresentable, type Flaw } from "../diagnostics/messages/writing.js";
-import { toFlatMap } from "../semantic/to-flat-map.js";
-import type { ResolvedOptions } from "../source/options.js";
-import type { Position } from "../text/position.js";
+import { diagnosticsOf, refusal, type ConfigError } from "../core/diagnostics/config-error.js";
+import { unreadableResult, unrepresentable, type Flaw } from "./messages.js";
+import { toFlatMap } from "../core/semantic/to-flat-map.js";
+import type { ResolvedOptions } from "../core/source/options.js";
+import type { Position } from "../core/text/position.js";
 
 export function cannotWrite(
   path: readonly string[],

@@ -77,7 +77,7 @@ test("the README's first command reads the example file", () => {
 });
 
 test("every diagnostic code has an example that gives it", () => {
-  const codes = read("src/diagnostics/diagnostic.ts").match(/(?<=^ {2}\| ")[a-z-]+/gm);
+  const codes = read("src/core/diagnostics/diagnostic.ts").match(/(?<=^ {2}\| ")[a-z-]+/gm);
   const documented = sections(read("docs/diagnostics.md")).filter(({ path }) => path.length === 3);
   expect(documented.map(({ header }) => header.title).sort()).toEqual(codes.sort());
   for (const { header, content } of documented) expect(content).toContain(`[${header.title}]: `);

@@ -3,9 +3,9 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stringify } from "../../src/index.js";
-import { checkLayer } from "../../src/schema-file/check-layer.js";
-import { layerSchema } from "../../src/schema-file/layer-schema.js";
-import { resolveOptions } from "../../src/source/options.js";
+import { checkLayer } from "../../src/tools/schema-comment/check-layer.js";
+import { layerSchema } from "../../src/tools/schema-comment/layer-schema.js";
+import { resolveOptions } from "../../src/core/source/options.js";
 import { MARK } from "../support/editor-schema.js";
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) };

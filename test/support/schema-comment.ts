@@ -1,6 +1,6 @@
-import { checkLayer } from "../../src/schema-file/check-layer.js";
-import { SchemaFiles } from "../../src/schema-file/schema-files.js";
-import { resolveOptions } from "../../src/source/options.js";
+import { checkLayer } from "../../src/tools/schema-comment/check-layer.js";
+import { SchemaFiles } from "../../src/tools/schema-comment/schema-files.js";
+import { resolveOptions } from "../../src/core/source/options.js";
 import { folderWith } from "./command.js";
 
 /** The diagnostics of a text, in a folder whose `s.json` is `schema`. */

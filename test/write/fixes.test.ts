@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fixesFor, parse } from "../../src/index.js";
-import { resolveOptions } from "../../src/source/options.js";
+import { resolveOptions } from "../../src/core/source/options.js";
 import { fixAll } from "../../src/write/fixes/fix-all.js";
 import { anyText } from "../properties/arbitraries.js";
 import { folderWith } from "../support/command.js";

@@ -1,11 +1,7 @@
-import type { Problem } from "../../diagnostics/diagnostic.js";
-import { limitExceeded } from "../../diagnostics/messages/reading.js";
-import {
-  ambiguousVariable,
-  serviceLinks,
-  twoVariables,
-} from "../../diagnostics/messages/variables.js";
-import { checkString } from "../../source/arguments.js";
+import type { Problem } from "../../core/diagnostics/diagnostic.js";
+import { limitExceeded } from "../../core/diagnostics/messages.js";
+import { ambiguousVariable, serviceLinks, twoVariables } from "./messages.js";
+import { checkString } from "../../core/source/arguments.js";
 import { addAt, type Place } from "../place.js";
 import type { Settings } from "../settings.js";
 import { serviceOf } from "./service-links.js";

@@ -1,5 +1,5 @@
-import type { Expectation } from "../../schema/expectation.js";
-import { looseSpelling } from "../../text/nearest.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import { looseSpelling } from "../../core/text/nearest.js";
 import { matchKeysInFiles, splitsOf, type Match } from "./match-file-keys.js";
 import { isSection, type Members } from "../settings.js";
 import { variablePart } from "./variable-names.js";

@@ -1,8 +1,8 @@
-import type { Expectation } from "../../schema/expectation.js";
-import type { Key } from "../../semantic/key.js";
-import { jsonIn } from "../../text/json.js";
-import { looseSpelling } from "../../text/nearest.js";
-import { wordsOfName } from "../../text/secret-names.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import type { Key } from "../../core/semantic/key.js";
+import { jsonIn } from "../../core/text/json.js";
+import { looseSpelling } from "../../core/text/nearest.js";
+import { wordsOfName } from "../../core/text/secret-names.js";
 import type { Members, Settings } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./variable-names.js";
 import { readVariableName, type NamedKey } from "./variable-reader.js";

@@ -1,7 +1,7 @@
-import { ambiguousValue, type Ambiguity } from "../../diagnostics/messages/ambiguous.js";
-import { ambiguityOf } from "../../schema/ambiguity.js";
-import type { TypedNode } from "../../schema/follow.js";
-import { isNumber } from "../../schema/given.js";
+import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
+import { ambiguityOf } from "../../schema/typing/ambiguity.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import { isNumber } from "../../schema/typing/given.js";
 import { addAt, type Part, type Place } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/shown-key.js";

@@ -1,6 +1,6 @@
-import { deprecatedSetting } from "../../diagnostics/messages/settings.js";
-import { settled, type TypedNode } from "../../schema/follow.js";
-import { CERTAIN } from "../../schema/gather.js";
+import { deprecatedSetting } from "../messages.js";
+import { settled, type TypedNode } from "../../schema/typing/follow.js";
+import { CERTAIN } from "../../schema/json-schema/gather.js";
 import { addAt } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";

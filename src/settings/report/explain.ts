@@ -1,5 +1,5 @@
-import type { Expectation } from "../../schema/expectation.js";
-import type { TypedNode } from "../../schema/follow.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
 import { originAt, type Origin } from "../origin.js";
 import { holdsCredential } from "../secrets/credentials.js";
 import {

@@ -1,11 +1,11 @@
 // Turns a schema's issues into errors, each at the place that supplied what it is about.
-import { conversionHint, missingKey } from "../../diagnostics/messages/settings.js";
-import type { Expectation } from "../../schema/expectation.js";
-import type { TypedNode } from "../../schema/follow.js";
-import { isText } from "../../schema/given.js";
-import type { Issue } from "../../schema/issues.js";
-import type { RawNode } from "../../schema/raw-node.js";
-import { nearest } from "../../text/nearest.js";
+import { conversionHint, missingKey } from "../messages.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import { isText } from "../../schema/typing/given.js";
+import type { Issue } from "../../schema/libraries/issues.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
+import { nearest } from "../../core/text/nearest.js";
 import { addAt, type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSection } from "../settings.js";

@@ -1,8 +1,8 @@
-import type { ListItem } from "../../schema/given.js";
-import type { RawNode } from "../../schema/raw-node.js";
-import { positionOf } from "../../syntax/position-of.js";
-import { LineCounter } from "../../text/line-counter.js";
-import { rangeFrom, type Position } from "../../text/position.js";
+import type { ListItem } from "../../schema/typing/given.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
+import { positionOf } from "../../core/syntax/position-of.js";
+import { LineCounter } from "../../core/text/line-counter.js";
+import { rangeFrom, type Position } from "../../core/text/position.js";
 import { isSetting, settingOf } from "../typed-settings.js";
 
 /** The range of the item that a node is, or is in. A tree does not tell where a fence's lines start. */

@@ -6,10 +6,10 @@ import {
   JSON_FENCE_HINT,
   JSON_TYPE_HINT,
   unknownKey,
-} from "../../diagnostics/messages/settings.js";
-import { isText } from "../../schema/given.js";
-import type { RawNode } from "../../schema/raw-node.js";
-import { jsonIn } from "../../text/json.js";
+} from "../messages.js";
+import { isText } from "../../schema/typing/given.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
+import { jsonIn } from "../../core/text/json.js";
 import { type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";

@@ -1,10 +1,10 @@
 // What may be printed of an issue's message.
-import { withheldReason } from "../../diagnostics/messages/settings.js";
-import { verdictOn } from "../../schema/evaluate.js";
-import type { TypedNode } from "../../schema/follow.js";
-import { CERTAIN } from "../../schema/gather.js";
-import { isText } from "../../schema/given.js";
-import type { Issue } from "../../schema/issues.js";
+import { withheldReason } from "../messages.js";
+import { verdictOn } from "../../schema/json-schema/evaluate.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import { CERTAIN } from "../../schema/json-schema/gather.js";
+import { isText } from "../../schema/typing/given.js";
+import type { Issue } from "../../schema/libraries/issues.js";
 import { redact } from "../secrets/redact.js";
 import { secretsOf } from "../secrets/secrets.js";
 import { TextSet } from "../secrets/text-set.js";

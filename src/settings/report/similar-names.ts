@@ -1,4 +1,4 @@
-import { looseSpelling } from "../../text/nearest.js";
+import { looseSpelling } from "../../core/text/nearest.js";
 import { memoize } from "../memoize.js";
 import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
 

@@ -1,7 +1,7 @@
-import type { Suggestion } from "../../diagnostics/messages/settings.js";
-import type { Expectation } from "../../schema/expectation.js";
-import type { TypedNode } from "../../schema/follow.js";
-import { looseSpelling, nearest } from "../../text/nearest.js";
+import type { Suggestion } from "../messages.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import { looseSpelling, nearest } from "../../core/text/nearest.js";
 import { memoize } from "../memoize.js";
 import type { Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";

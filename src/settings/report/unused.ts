@@ -1,6 +1,6 @@
-import { similarToEarlier, unusedSetting } from "../../diagnostics/messages/settings.js";
-import type { TypedNode } from "../../schema/follow.js";
-import type { RawNode } from "../../schema/raw-node.js";
+import { similarToEarlier, unusedSetting } from "../messages.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
 import { outputOf } from "../output.js";
 import { addAt, type Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";

@@ -1,9 +1,9 @@
-import { fitsOnlyAsText } from "../../diagnostics/messages/ambiguous.js";
-import { UNTYPED_HINT } from "../../diagnostics/messages/settings.js";
-import { isText } from "../../schema/given.js";
-import type { RawNode } from "../../schema/raw-node.js";
-import type { Violation } from "../../schema/verdict.js";
-import { quote } from "../../text/quote.js";
+import { fitsOnlyAsText } from "../../schema/typing/messages.js";
+import { UNTYPED_HINT } from "../messages.js";
+import { isText } from "../../schema/typing/given.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
+import type { Violation } from "../../schema/json-schema/verdict.js";
+import { quote } from "../../core/text/quote.js";
 import { addAt } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";

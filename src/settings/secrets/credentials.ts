@@ -1,4 +1,4 @@
-import { namesSecretValue } from "../../text/secret-names.js";
+import { namesSecretValue } from "../../core/text/secret-names.js";
 
 /** A name that is given a value: `a=1`, `a = 1`, `"a": 1`, or the option `--a 1`. */
 const NAMED_VALUE = /(?<![\w.-])(?:([\w.-]+)\\?["']?\s*[=:]|--?([\w.-]+)\s)/g;

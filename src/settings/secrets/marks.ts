@@ -1,5 +1,5 @@
-import type { Expectation } from "../../schema/expectation.js";
-import { memberRules, type Rule } from "../../schema/rules.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import { memoize } from "../memoize.js";
 
 function hasSecretMark({ source }: Rule): boolean {

@@ -1,5 +1,5 @@
 // Keeps values out of the messages of a schema's library and of its author.
-import { visible } from "../../text/quote.js";
+import { visible } from "../../core/text/quote.js";
 import { isSwitch, FRAGMENT_LENGTH, standsAlone, type TextSet } from "./text-set.js";
 
 const HIDDEN = "[value]";

@@ -1,8 +1,8 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
-import type { Expectation } from "../../schema/expectation.js";
-import type { TypedNode } from "../../schema/follow.js";
-import type { RawNode } from "../../schema/raw-node.js";
-import { isSecretName, namesSecretValue, valueInName } from "../../text/secret-names.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
+import { isSecretName, namesSecretValue, valueInName } from "../../core/text/secret-names.js";
 import { memoize } from "../memoize.js";
 import { isData } from "../output.js";
 import { isSection, type Setting, type ValueSetting } from "../settings.js";

@@ -1,4 +1,4 @@
-import { isNumber } from "../../schema/given.js";
+import { isNumber } from "../../schema/typing/given.js";
 import { isSection, type Setting } from "../settings.js";
 import type { TypedSettings } from "../typed-settings.js";
 import { secretsOf, slipIn } from "./secrets.js";

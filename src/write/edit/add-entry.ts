@@ -1,5 +1,5 @@
-import { bomLength } from "../../text/position.js";
-import { checkLimit } from "../../source/size.js";
+import { bomLength } from "../../core/text/position.js";
+import { checkLimit } from "../../core/source/size.js";
 import type { Draft, Splice } from "../draft.js";
 import { blocksOf, type Block } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";

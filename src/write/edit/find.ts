@@ -1,7 +1,7 @@
-import { refusal, type ConfigError } from "../../diagnostics/config-error.js";
-import { notFound } from "../../diagnostics/messages/lookup.js";
-import { flatKeyOf, type Key } from "../../semantic/key.js";
-import type { Header } from "../../syntax/nodes.js";
+import { refusal, type ConfigError } from "../../core/diagnostics/config-error.js";
+import { notFound } from "./messages.js";
+import { flatKeyOf, type Key } from "../../core/semantic/key.js";
+import type { Header } from "../../core/syntax/nodes.js";
 import type { Draft } from "../draft.js";
 
 /** What a key names in a file. */

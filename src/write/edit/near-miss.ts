@@ -1,9 +1,9 @@
-import { diagnose, relate, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import { addedNearMiss } from "../../diagnostics/messages/lookup.js";
-import type { Key } from "../../semantic/key.js";
-import type { Entry, Header } from "../../syntax/nodes.js";
-import { keyPosition, titlePosition } from "../../syntax/position-of.js";
-import { looseSpelling, nearest } from "../../text/nearest.js";
+import { diagnose, relate, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import { addedNearMiss } from "./messages.js";
+import type { Key } from "../../core/semantic/key.js";
+import type { Entry, Header } from "../../core/syntax/nodes.js";
+import { keyPosition, titlePosition } from "../../core/syntax/position-of.js";
+import { looseSpelling, nearest } from "../../core/text/nearest.js";
 import type { Draft } from "../draft.js";
 import { find } from "./find.js";
 

@@ -1,6 +1,6 @@
-import { checkKey, type Key } from "../../semantic/key.js";
-import type { Options } from "../../source/options.js";
-import { lineStart, bomLength } from "../../text/position.js";
+import { checkKey, type Key } from "../../core/semantic/key.js";
+import type { Options } from "../../core/source/options.js";
+import { lineStart, bomLength } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { existingBlocks, find, missing } from "./find.js";
 import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";

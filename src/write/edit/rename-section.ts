@@ -1,8 +1,8 @@
-import { checkString } from "../../source/arguments.js";
-import { checkKey, type Key } from "../../semantic/key.js";
-import type { Header } from "../../syntax/nodes.js";
-import type { Options } from "../../source/options.js";
-import { checkLimit } from "../../source/size.js";
+import { checkString } from "../../core/source/arguments.js";
+import { checkKey, type Key } from "../../core/semantic/key.js";
+import type { Header } from "../../core/syntax/nodes.js";
+import type { Options } from "../../core/source/options.js";
+import { checkLimit } from "../../core/source/size.js";
 import { Draft, type Splice } from "../draft.js";
 import { existingBlocks } from "./find.js";
 import { cannotWrite } from "../refuse.js";

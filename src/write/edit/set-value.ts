@@ -1,9 +1,9 @@
-import { checkString } from "../../source/arguments.js";
-import { checkKey, type Key } from "../../semantic/key.js";
-import type { Entry } from "../../syntax/nodes.js";
-import type { Options } from "../../source/options.js";
-import { lineStart, type Point } from "../../text/position.js";
-import { checkLimit } from "../../source/size.js";
+import { checkString } from "../../core/source/arguments.js";
+import { checkKey, type Key } from "../../core/semantic/key.js";
+import type { Entry } from "../../core/syntax/nodes.js";
+import type { Options } from "../../core/source/options.js";
+import { lineStart, type Point } from "../../core/text/position.js";
+import { checkLimit } from "../../core/source/size.js";
 import { addEntry } from "./add-entry.js";
 import { Draft, type Splice } from "../draft.js";
 import { find } from "./find.js";

@@ -1,5 +1,5 @@
 // Fixes of entries, comments, fences and merge conflicts.
-import { conflictsIn } from "../../semantic/merge-conflicts.js";
+import { conflictsIn } from "../../core/semantic/merge-conflicts.js";
 import type { Splice } from "../draft.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 

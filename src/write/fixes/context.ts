@@ -1,9 +1,9 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { recoverDocument } from "../../semantic/parse.js";
-import type { ResolvedOptions } from "../../source/options.js";
-import type { Document, Header, Node } from "../../syntax/nodes.js";
-import { indexAt } from "../../syntax/position-of.js";
-import { lineStart } from "../../text/position.js";
+import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import { recoverDocument } from "../../core/semantic/parse.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
+import type { Document, Header, Node } from "../../core/syntax/nodes.js";
+import { indexAt } from "../../core/syntax/position-of.js";
+import { lineStart } from "../../core/text/position.js";
 import { Anchors } from "../anchors.js";
 import { Draft, type Splice } from "../draft.js";
 import { needsRoomAbove } from "../neighbours.js";

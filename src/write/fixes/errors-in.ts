@@ -1,5 +1,5 @@
-import { isError, type DiagnosticCode } from "../../diagnostics/diagnostic.js";
-import { FlatKeys } from "../../semantic/flat-keys.js";
+import { isError, type DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
+import { FlatKeys } from "../../core/semantic/flat-keys.js";
 import type { FixContext } from "./context.js";
 
 /** An error, and the offsets of the places that are involved in it, its own first. */

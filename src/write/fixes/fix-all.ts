@@ -1,6 +1,6 @@
-import type { DiagnosticCode } from "../../diagnostics/diagnostic.js";
-import { movesEntries, renamesKeys, wouldAddError } from "../../diagnostics/messages/fixes.js";
-import type { ResolvedOptions } from "../../source/options.js";
+import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
+import { movesEntries, renamesKeys, wouldAddError } from "./messages.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { plannedFixes } from "./fixes-for.js";
 import { Trial, type Effect } from "./trial.js";

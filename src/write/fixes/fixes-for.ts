@@ -1,8 +1,8 @@
-import type { Diagnostic, DiagnosticCode } from "../../diagnostics/diagnostic.js";
-import { checkString, wrongArgument } from "../../source/arguments.js";
-import { resolveOptions, type Options } from "../../source/options.js";
-import { LineCounter } from "../../text/line-counter.js";
-import type { Position } from "../../text/position.js";
+import type { Diagnostic, DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
+import { checkString, wrongArgument } from "../../core/source/arguments.js";
+import { resolveOptions, type Options } from "../../core/source/options.js";
+import { LineCounter } from "../../core/text/line-counter.js";
+import type { Position } from "../../core/text/position.js";
 import * as blocks from "./blocks.js";
 import { fixForeignSyntax } from "./foreign-syntax.js";
 import * as headers from "./headers.js";

@@ -1,8 +1,8 @@
 // Fixes of sections that are written in another format's style.
-import { SECTION_END } from "../../semantic/warnings/foreign-syntax.js";
-import { holdsMarkup, readsAsComment } from "../../semantic/warnings/suspicious-header.js";
-import type { Entry, Header } from "../../syntax/nodes.js";
-import { titlePosition } from "../../syntax/position-of.js";
+import { SECTION_END } from "../../core/semantic/warnings/foreign-syntax.js";
+import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
+import type { Entry, Header } from "../../core/syntax/nodes.js";
+import { titlePosition } from "../../core/syntax/position-of.js";
 import { touches } from "../neighbours.js";
 import { commentText, headerLine } from "../spelling.js";
 import type { FixContext, FixTarget, PlannedFix } from "./context.js";

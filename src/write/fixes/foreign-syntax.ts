@@ -3,9 +3,9 @@ import {
   lineAboveFence,
   quotedLength,
   type ForeignSyntaxMatch,
-} from "../../semantic/warnings/foreign-syntax.js";
-import { isKey } from "../../syntax/grammar.js";
-import type { Entry } from "../../syntax/nodes.js";
+} from "../../core/semantic/warnings/foreign-syntax.js";
+import { isKey } from "../../core/syntax/grammar.js";
+import type { Entry } from "../../core/syntax/nodes.js";
 import {
   assignedText,
   canWriteEntry,

@@ -1,5 +1,9 @@
 // What the author of a line in another format's style meant by its value.
-import { commentIn, HASH_COMMENT, quotedLength } from "../../semantic/warnings/foreign-syntax.js";
+import {
+  commentIn,
+  HASH_COMMENT,
+  quotedLength,
+} from "../../core/semantic/warnings/foreign-syntax.js";
 
 export interface Meant {
   value: string;

@@ -1,6 +1,6 @@
-import type { Header, Node } from "../../syntax/nodes.js";
-import { titlePosition } from "../../syntax/position-of.js";
-import { lineStart, bomLength } from "../../text/position.js";
+import type { Header, Node } from "../../core/syntax/nodes.js";
+import { titlePosition } from "../../core/syntax/position-of.js";
+import { lineStart, bomLength } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
 import { lastOwnNode, touches } from "../neighbours.js";
 import { commentText, headerLine } from "../spelling.js";

@@ -1,5 +1,5 @@
-import { isBulletLine, isQuoted } from "../../semantic/warnings/foreign-syntax.js";
-import type { Entry, Node } from "../../syntax/nodes.js";
+import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syntax.js";
+import type { Entry, Node } from "../../core/syntax/nodes.js";
 import { assignedText, canWriteEntry, fenceText } from "../spelling.js";
 import type { PlannedFix, FixContext } from "./context.js";
 

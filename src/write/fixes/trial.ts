@@ -1,5 +1,5 @@
-import type { DiagnosticCode } from "../../diagnostics/diagnostic.js";
-import type { Entry } from "../../syntax/nodes.js";
+import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
+import type { Entry } from "../../core/syntax/nodes.js";
 import { spliced, type Splice } from "../draft.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { errorsIn } from "./errors-in.js";

@@ -1,6 +1,6 @@
-import { isKey, isOneLineValue } from "../../syntax/grammar.js";
-import { jsonIn } from "../../text/json.js";
-import { jsonScalarIn } from "../../text/scalars.js";
+import { isKey, isOneLineValue } from "../../core/syntax/grammar.js";
+import { jsonIn } from "../../core/text/json.js";
+import { jsonScalarIn } from "../../core/text/scalars.js";
 import { BLANK_LINE, type Member } from "./members.js";
 
 /** A string as `coerce` reads it back. Beside its key, `["a"]` could be taken for a list. */

@@ -1,8 +1,8 @@
-import { refusal } from "../../diagnostics/config-error.js";
-import { mayCollide } from "../../semantic/duplicates.js";
-import { FlatKeys } from "../../semantic/flat-keys.js";
-import type { ResolvedOptions } from "../../source/options.js";
-import { checkLimit, exceedsMaxLines } from "../../source/size.js";
+import { refusal } from "../../core/diagnostics/config-error.js";
+import { mayCollide } from "../../core/semantic/duplicates.js";
+import { FlatKeys } from "../../core/semantic/flat-keys.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
+import { checkLimit, exceedsMaxLines } from "../../core/source/size.js";
 import { readable } from "../refuse.js";
 import { checkEntry, commentText, fenceText, newHeader, valueText } from "../spelling.js";
 

@@ -1,6 +1,6 @@
-import { wrongArgument } from "../../source/arguments.js";
-import { resolveOptions, type Options, type ResolvedOptions } from "../../source/options.js";
-import { checkLimit } from "../../source/size.js";
+import { wrongArgument } from "../../core/source/arguments.js";
+import { resolveOptions, type Options, type ResolvedOptions } from "../../core/source/options.js";
+import { checkLimit } from "../../core/source/size.js";
 import { listMember, stringMember } from "./lists.js";
 import { writeMembers, type Member } from "./members.js";
 import { cannotWrite } from "../refuse.js";

@@ -1,0 +1,96 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Key } from "../core/semantic/key.js";
+import type { NestedObject } from "../core/semantic/plain-object.js";
+import { mergeLayers, type Plan, type Reads } from "../settings/layers.js";
+import { checkLoadOptions, type FileChoice, type LoadOptions } from "../settings/load-options.js";
+import { originOf, type Origin } from "../settings/origin.js";
+import { prepareSchema } from "../settings/prepared-schema.js";
+import type { Settings } from "../settings/settings.js";
+import { Validation } from "../settings/validate.js";
+import { checkOptional } from "../core/source/arguments.js";
+import { resolveOptions } from "../core/source/options.js";
+import { isUrl, pathName, readBytes, readBytesSync } from "./read-bytes.js";
+import { warningListener } from "./warnings.js";
+
+/** The settings, and where each came from. */
+export interface LoadedConfig<Config> {
+  config: Config;
+  /** `undefined` for a key that no layer set, such as one with a default from the schema. */
+  originOf: (key: Key) => Origin | undefined;
+}
+
+/** The schema's output, or nested strings if the type of the options names no particular schema. */
+export type ConfigOf<Schema> = StandardSchemaV1 | undefined extends Schema
+  ? NestedObject
+  : Schema extends StandardSchemaV1
+    ? StandardSchemaV1.InferOutput<Schema>
+    : NestedObject;
+
+/**
+ * Merges files, then the environment, and validates the result.
+ * @throws {ConfigError} with the errors of all layers, each blamed on its own file or variable.
+ */
+export async function loadConfig<Schema extends StandardSchemaV1 | undefined = undefined>(
+  options: LoadOptions<Schema>,
+): Promise<LoadedConfig<ConfigOf<Schema>>> {
+  const plan = planOf(options);
+  const reads = mergeLayers(plan);
+  let step = reads.next();
+  while (!step.done) {
+    step = await readBytes(step.value.filename, step.value).then(
+      (bytes) => reads.next(bytes),
+      (error) => reads.throw(error),
+    );
+  }
+  return loaded(step.value.settings, await new Validation(step.value, plan.schema).run());
+}
+
+/** The blocking form of {@link loadConfig}. An asynchronous schema is a `TypeError`. */
+export function loadConfigSync<Schema extends StandardSchemaV1 | undefined = undefined>(
+  options: LoadOptions<Schema>,
+): LoadedConfig<ConfigOf<Schema>> {
+  const plan = planOf(options);
+  const merged = serveSync(mergeLayers(plan));
+  return loaded(merged.settings, new Validation(merged, plan.schema).runSync());
+}
+
+export function planOf(options: LoadOptions): Plan {
+  checkLoadOptions(options);
+  const { env, coerce, lists } = options;
+  const schema = options.schema === undefined ? undefined : prepareSchema(options.schema, coerce);
+  const resolved = resolveOptions(options);
+  const files = (options.files ?? []).map((file, layer) => {
+    const { path, optional }: FileChoice =
+      typeof file === "string" || isUrl(file) ? { path: file } : { ...file };
+    checkOptional(`files[${layer}].optional`, optional, "boolean");
+    return { path: pathName(`files[${layer}]`, path), isOptional: !!optional };
+  });
+  const ignoresCase = process.platform === "win32";
+  return {
+    files,
+    env: env && { ...env, source: env.source ?? process.env, ignoresCase },
+    schema,
+    lists,
+    options: { ...resolved, onWarning: warningListener(resolved.onWarning) },
+  };
+}
+
+/** Runs `reads` to its end, giving it each file that it asks for. */
+export function serveSync<Result>(reads: Reads<Result>, read = readBytesSync): Result {
+  let step = reads.next();
+  while (!step.done) {
+    let bytes: Uint8Array;
+    try {
+      bytes = read(step.value.filename, step.value);
+    } catch (error) {
+      step = reads.throw(error);
+      continue;
+    }
+    step = reads.next(bytes);
+  }
+  return step.value;
+}
+
+function loaded<Config>(settings: Settings, config: unknown): LoadedConfig<Config> {
+  return { config: config as Config, originOf: (key) => originOf(settings, key) };
+}

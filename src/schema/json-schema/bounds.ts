@@ -1,0 +1,97 @@
+// The keywords that need no subschema. `format` is not among them: it is only an annotation.
+import { hasType } from "./allowed.js";
+import { listIn } from "./json-schema.js";
+import type { Rule } from "./rules.js";
+import type { Instance } from "../typing/raw-node.js";
+import { mismatch, MOST_LISTED, type Violation, type Verdict } from "./verdict.js";
+
+/** Whether an instance is of the wrong type, or is not in the `enum`. */
+export function typeViolation(instance: Instance, { types, values }: Rule): Violation | undefined {
+  const { raw, type, scalar, members } = instance;
+  if (values && (members || !values.has(scalar))) {
+    const wanted = [];
+    for (const value of values) if (wanted.push(JSON.stringify(value)) > MOST_LISTED) break;
+    return mismatch(raw, wanted, true);
+  }
+  const fits = !types || (members ? types.includes(type) : hasType(types, scalar));
+  return fits ? undefined : mismatch(raw, types, false);
+}
+
+export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): void {
+  const { raw, scalar } = instance;
+  const fail = (message: string): void => verdict.add({ raw, about: "value", message });
+  if (typeof scalar === "number") checkNumber(scalar, rule, fail);
+  if (typeof scalar !== "string") return;
+
+  const { minLength, maxLength, pattern } = rule.source;
+  // JSON Schema counts code points, and most libraries count UTF-16 units. Either will do.
+  if (typeof minLength === "number" && scalar.length < minLength) {
+    fail(`must NOT have fewer than ${minLength} characters`);
+  }
+  if (
+    typeof maxLength === "number" &&
+    scalar.length > maxLength &&
+    [...scalar].length > maxLength
+  ) {
+    fail(`must NOT have more than ${maxLength} characters`);
+  }
+  const matches = rule.pattern ? rule.pattern(scalar) : true;
+  if (matches === false) fail(`must match pattern "${String(pattern)}"`);
+  if (matches === undefined) verdict.isSure = false;
+}
+
+function checkNumber(number: number, { source }: Rule, fail: (message: string) => void): void {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = source;
+  // In draft 4, the exclusive keywords are flags on the other two.
+  const above = exclusiveMinimum === true ? minimum : exclusiveMinimum;
+  const below = exclusiveMaximum === true ? maximum : exclusiveMaximum;
+  if (typeof above === "number" && number <= above) fail(`must be > ${above}`);
+  else if (typeof minimum === "number" && number < minimum) fail(`must be >= ${minimum}`);
+  if (typeof below === "number" && number >= below) fail(`must be < ${below}`);
+  else if (typeof maximum === "number" && number > maximum) fail(`must be <= ${maximum}`);
+  if (typeof multipleOf === "number" && !isMultiple(number, multipleOf)) {
+    fail(`must be multiple of ${multipleOf}`);
+  }
+}
+
+/** 19.99 / 0.01 is 1998.9999999999998 in binary. */
+function isMultiple(number: number, step: number): boolean {
+  const times = number / step;
+  const error = Math.abs(times - Math.round(times));
+  return !(error > 4 * Number.EPSILON * Math.abs(times));
+}
+
+/** What a section lacks. In one layer of several that is no failure, since another may add it. */
+export function reportMissing({ raw }: Instance, message: string, verdict: Verdict): void {
+  if (raw.walk.isComplete) verdict.add({ raw, about: "value", message });
+  else verdict.isSure = false;
+}
+
+/** `required`, and the least and most members. */
+export function checkCounts(
+  instance: Instance,
+  { source }: Rule,
+  isCondition: boolean,
+  verdict: Verdict,
+): void {
+  const { raw, type } = instance;
+  const members = instance.members!;
+  const isList = type === "array";
+  for (const name of isList ? [] : listIn(source.required)) {
+    if (!members.has(String(name))) reportMissing(instance, `must have "${String(name)}"`, verdict);
+  }
+  const noun = isList ? "items" : "properties";
+  const least = isList ? source.minItems : source.minProperties;
+  const most = isList ? source.maxItems : source.maxProperties;
+  if (typeof least === "number" && members.size < least) {
+    reportMissing(instance, `must NOT have fewer than ${least} ${noun}`, verdict);
+  }
+  if (typeof most !== "number") return;
+  const { isComplete } = raw.walk;
+  if (members.size > most) {
+    const warningReason = isComplete || isCondition ? undefined : "count";
+    const message = `must NOT have more than ${most} ${noun}`;
+    verdict.add({ raw, about: "value", message, warningReason });
+  }
+  verdict.isSure &&= isComplete;
+}

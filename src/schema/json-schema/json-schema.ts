@@ -1,0 +1,43 @@
+import { kindOf } from "../../core/source/arguments.js";
+
+/** A schema object. It comes from outside, so no keyword's type is taken on trust. */
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+/** Our own keyword, for a value that its library changes before checking it, or takes as it is. */
+export const UNCHECKED = "x-unchecked";
+
+/** The keywords that constrain a value, after the kinds of JSON that they may hold in any draft. */
+const CONSTRAINTS: [kinds: string, keywords: string][] = [
+  ["string array", "type"],
+  ["array", "enum allOf anyOf oneOf prefixItems"],
+  ["array boolean", "required"],
+  ["string", "$ref $dynamicRef $recursiveRef pattern"],
+  ["boolean", "uniqueItems x-unchecked"],
+  ["number boolean", "exclusiveMinimum exclusiveMaximum"],
+  ["object", "properties patternProperties dependencies dependentSchemas dependentRequired"],
+  ["object boolean array", "items"],
+  ["string number boolean null array object", "const"],
+  ["number", "minimum maximum multipleOf minLength maxLength"],
+  ["number", "minItems maxItems minProperties maxProperties"],
+  ["object boolean", "not if then else propertyNames contains"],
+  ["object boolean", "additionalProperties unevaluatedProperties additionalItems unevaluatedItems"],
+];
+
+/** The kinds of JSON that a keyword may hold, or `undefined` if it constrains nothing. */
+export function kindsOfConstraint(keyword: string): string[] | undefined {
+  return CONSTRAINTS.find(([, keywords]) => ` ${keywords} `.includes(` ${keyword} `))?.[0].split(
+    " ",
+  );
+}
+
+export function isObject(value: unknown): value is JsonSchema {
+  return kindOf(value) === "object";
+}
+
+export function listIn(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function entriesIn(value: unknown): [string, unknown][] {
+  return isObject(value) ? Object.entries(value) : [];
+}

@@ -1,0 +1,46 @@
+// Getting a JSON Schema from a library's schema.
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { JsonSchema } from "../json-schema/json-schema.js";
+import type { Preprocessors } from "../typing/preprocess.js";
+import { valibotOverrides } from "./valibot.js";
+import { zodOverride } from "./zod.js";
+
+/** With these, Zod, Valibot and ArkType leave out what JSON Schema cannot say, and do not throw. */
+const LENIENT = {
+  unrepresentable: "any",
+  errorMode: "ignore",
+  fallback: (context: { base: unknown }): unknown => context.base,
+};
+
+/** A JSON Schema, or why there is none and what to do about that. */
+export type Exported = { json: JsonSchema; failure?: never } | { json?: never; failure: string };
+
+export function isSchema(value: unknown): value is StandardSchemaV1 {
+  return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
+}
+
+/** What a schema accepts. With `preprocessors`, which get each `z.preprocess`, it is for `coerce`. */
+export function exportSchema(schema: StandardSchemaV1, preprocessors?: Preprocessors): Exported {
+  const { vendor, jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
+  if (!jsonSchema) return { failure: whyNone(schema) };
+  const overrides = {
+    ...(vendor === "zod" && { override: zodOverride(preprocessors) }),
+    ...(vendor === "valibot" && valibotOverrides(!!preprocessors)),
+  };
+  try {
+    const libraryOptions = { ...LENIENT, ...overrides };
+    return { json: jsonSchema.input({ target: "draft-2020-12", libraryOptions }) };
+  } catch (error) {
+    const [reason] = String((error as Error | undefined)?.message ?? error).split("\n");
+    return { failure: `its conversion, which also calls its default functions, threw: ${reason}` };
+  }
+}
+
+function whyNone(schema: StandardSchemaV1): string {
+  const { vendor } = schema["~standard"];
+  if (vendor === "valibot") return "wrap a Valibot schema in toStandardJsonSchema";
+  if (vendor !== "zod")
+    return `its library (${vendor}) does not implement Standard JSON Schema here`;
+  if (!("_zod" in schema)) return "Zod 3 makes none, and Zod 4.2 or later does";
+  return 'zod/mini, and Zod before 4.2, make one only with z.toJSONSchema(schema, { io: "input" })';
+}

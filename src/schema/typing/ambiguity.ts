@@ -1,0 +1,54 @@
+// Texts that have a reading, but most likely not the one that their author meant.
+import type { Ambiguity } from "./messages.js";
+import { jsonIn } from "../../core/text/json.js";
+import type { TypedNode } from "./follow.js";
+import { isFenced, isNumber, isText, jsonOf, type GivenText } from "./given.js";
+import { PREPROCESSOR } from "./preprocess.js";
+
+export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
+  const { instance, value, members } = typed;
+  const { given } = instance.raw;
+  if (typed.ambiguity) return typed.ambiguity;
+  if (!isText(given))
+    return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
+  // A preprocess may well read it as octal.
+  if (typeof value === "number" && typed.expected.keyword(PREPROCESSOR).length === 0)
+    return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
+  const isSplit =
+    Array.isArray(value) && given.spelling !== "list" && !Array.isArray(jsonOf(given));
+  if (!isSplit) return undefined;
+  const items = Array.from(members!.values(), (item) => item.instance.raw.given.value as string);
+  return isFenced(given) ? ambiguityOfFence(given, items) : ambiguityOfLine(given, items);
+}
+
+/** `a.example` under `# hosts` is a key whose item is the empty string. */
+function hasKeysAsItems(members: Map<string, TypedNode>): boolean {
+  for (const [name, { instance, value }] of members) {
+    const { given } = instance.raw;
+    if (value === "" && !isNumber(name) && isText(given) && given.spelling === "line") return true;
+  }
+  return false;
+}
+
+function ambiguityOfFence({ value, spelling }: GivenText, items: string[]): Ambiguity | undefined {
+  if (spelling === "json") return items.length > 0 ? "brokenJson" : undefined;
+  if (Array.isArray(jsonIn(value))) return "unmarkedJson";
+  if (isInBrackets(items)) return "brackets";
+  return items.some((item) => /^[-*+]\s/.test(item)) ? "bullets" : undefined;
+}
+
+function ambiguityOfLine({ value }: GivenText, items: string[]): Ambiguity | undefined {
+  if (isInBrackets(items)) return "brackets";
+  if (items.some((item) => /[\r\n]/.test(item))) return "lineBreak";
+  const areQuoted = items.length > 1 && /^(["']).*\1,?$/.test(value.trim());
+  return areQuoted ? "quotes" : undefined;
+}
+
+/** `[a, b]` and `[a]` are. `[::1]`, and `[a], [b]`, where each item has its own pair, are not. */
+function isInBrackets(items: string[]): boolean {
+  const [first = "", last = ""] = [items[0], items.at(-1)];
+  if (!first.startsWith("[") || !last.endsWith("]")) return false;
+  if (items.length > 1) return !first.includes("]") || first.startsWith("[[");
+  const isAddress = /^\[[\da-f]*:[\da-f]*:[\w:.%]*\]$/i.test(first);
+  return !isAddress && first.indexOf("]") === first.length - 1;
+}

@@ -1,0 +1,109 @@
+// The one walk of some data beside its schema. All that needs to know what is expected of a setting
+// reads its result.
+import type { Ambiguity } from "./messages.js";
+import { chooserFor, verdictOn } from "../json-schema/evaluate.js";
+import type { Expectation } from "./expectation.js";
+import { CERTAIN } from "../json-schema/gather.js";
+import { isText, type GivenSection } from "./given.js";
+import { UNCHECKED } from "../json-schema/json-schema.js";
+import { chooseInput, type Preprocessors } from "./preprocess.js";
+import { stringInPlaceOf } from "./type-choice.js";
+import { RawNode, type Instance, type WalkOptions } from "./raw-node.js";
+
+/** A text or a section, with what is expected of it and the value that it then has. */
+export interface TypedNode {
+  instance: Instance;
+  /** The rules that apply. An object's or a list's lack the branches that its members rule out. */
+  expected: Expectation;
+  value: unknown;
+  /** Those of an object or a list, by the names that they were given. */
+  members?: Map<string, TypedNode>;
+  /** Why the walk itself was not sure of `value`. */
+  ambiguity?: Ambiguity;
+}
+
+export function follow(
+  root: GivenSection,
+  expected: Expectation,
+  walk: WalkOptions,
+  preprocessors?: Preprocessors,
+): TypedNode {
+  const visit = (raw: RawNode, unsettled: Expectation): TypedNode => {
+    const instance = raw.as(unsettled.allowed);
+    const asString = stringInPlaceOf(instance, unsettled.allowed);
+    if (asString && !fits(instance, unsettled) && fits(asString, unsettled)) {
+      return {
+        instance: asString,
+        expected: unsettled,
+        value: asString.scalar,
+        ambiguity: "unfitJson",
+      };
+    }
+    const typed = instance.members
+      ? visitMembers(instance, unsettled.settledBy(chooserFor(instance)))
+      : { instance, expected: unsettled, value: instance.scalar };
+    const { given } = raw;
+    if (!preprocessors?.length || !isText(given) || instance.type === "string") return typed;
+
+    const input = chooseInput(given.value, typed.value, unsettled, preprocessors);
+    if (input === "text") return { instance, expected: unsettled, value: given.value };
+    return input === "unclear" ? { ...typed, ambiguity: "preprocess" } : typed;
+  };
+
+  const visitMembers = (instance: Instance, expected: Expectation): TypedNode => {
+    const isList = instance.type === "array";
+    const members = new Map<string, TypedNode>();
+    for (const [name, member] of instance.members!) {
+      members.set(
+        name,
+        visit(member, isList ? expected.item(member.index) : expected.property(name)),
+      );
+    }
+    const entries = Array.from(members, ([name, { value }]): Property => [name, value]);
+    const value = isList
+      ? entries.map(([, item]) => item)
+      : Object.fromEntries([
+          ...entries,
+          ...(walk.isComplete ? absentSections(expected, members) : []),
+        ]);
+    return { instance, expected, value, members };
+  };
+
+  return visit(new RawNode(root, expected, walk), expected);
+}
+
+function fits(instance: Instance, { rules }: Expectation): boolean {
+  return [...rules].every(
+    ([rule, certainty]) => certainty < CERTAIN || verdictOn(instance, rule, false).failures === 0,
+  );
+}
+
+type Property = [name: string, value: unknown];
+
+/** A required section that is absent is given as `{}`, so that the defaults within it apply. */
+function absentSections(
+  expected: Expectation,
+  present: ReadonlyMap<string, unknown> = new Map(),
+  above: Expectation[] = [],
+): Property[] {
+  return expected.required.flatMap((name): Property[] => {
+    const section = present.has(name) ? undefined : expected.property(name);
+    if (!section || above.includes(section) || !isPlainObject(section)) return [];
+    const within = absentSections(section, undefined, [...above, section]);
+    return [[name, Object.fromEntries(within)]];
+  });
+}
+
+/** A union is not, since nothing tells which of its alternatives an empty section would be. */
+function isPlainObject({ allowed: { types, values, isOpen }, rules }: Expectation): boolean {
+  if (isOpen || values.size > 0 || types.join() !== "object") return false;
+  return [...rules].every(
+    ([{ unions, source }, certainty]) =>
+      certainty < CERTAIN || (unions.length === 0 && !("default" in source) && !source[UNCHECKED]),
+  );
+}
+
+/** What is expected of a value, with the alternatives that it does not fit left out. */
+export function settled({ instance, expected, members }: TypedNode): Expectation {
+  return members ? expected : expected.settledBy(chooserFor(instance));
+}

@@ -1,0 +1,76 @@
+import { quote } from "../../core/text/quote.js";
+import type { Problem } from "../../core/diagnostics/diagnostic.js";
+
+const AMBIGUITIES = {
+  brackets: [
+    "is not valid JSON, so its brackets are read as part of its items",
+    'write a, b without brackets, or ["a", "b"] as JSON; to keep the brackets, put the items in a fence marked "list", one on each line',
+  ],
+  quotes: [
+    "is split at its commas, and its quotes are read as part of its items",
+    'write a, b without quotes, or ["a", "b"] as JSON',
+  ],
+  bullets: [
+    "has an item on each line, and the bullets are read as part of them",
+    'remove the bullets; to keep them, mark the fence "list"',
+  ],
+  unmarkedJson: [
+    "has an item on each line, so its JSON is not read as JSON",
+    'mark the fence "json"; to keep each line as an item, mark it "list"',
+  ],
+  brokenJson: [
+    "is not a valid JSON array, so it has an item on each line",
+    'correct the JSON; to keep each line as an item, mark the fence "list"',
+  ],
+  unfitJson: [
+    "is read as a string, because its JSON does not fit the list or object that the schema also allows",
+    "correct the JSON; if the string is meant, put it in a plain fence",
+  ],
+  keysAsItems: [
+    "is a list whose items are the values below it, and a line of one word has an empty value",
+    'in place of the header, write a key, and put the items in a fence marked "list", one on each line',
+  ],
+  lineBreak: [
+    "is split at its commas, so a line break is read as part of an item",
+    "separate the items with commas, or write a JSON array",
+  ],
+  leadingZero: [
+    "is read as a decimal number, although it starts with a zero",
+    "write it in decimal without the zero; for octal, make it a string in the schema",
+  ],
+  preprocess: [
+    "is converted before its z.preprocess gets it, and that function may have been written for the text",
+    "remove the function if coerce does its job, or use z.string().transform(...) to be given the text",
+  ],
+  emptyVariable: [
+    "loses all the items that the files gave it, because this variable is empty",
+    "to empty the list, write []; to ignore empty variables, set ignoreEmpty",
+  ],
+  mergedItems: [
+    "is merged with the list of an earlier file, item by item",
+    'set lists: "replace" to replace that list, or lists: "merge" if merging is meant',
+  ],
+  numberAmongNames: [
+    "is added as a new item, because the other items have names and not numbers",
+    "to change an item, use its name; to add one, give it a name",
+  ],
+} as const;
+
+/** Why a value may not be what its author meant. */
+export type Ambiguity = keyof typeof AMBIGUITIES;
+
+/** `item` counts from 1. */
+export function ambiguousValue(flatKey: string, ambiguity: Ambiguity, item?: number): Problem {
+  const [reading, hint] = AMBIGUITIES[ambiguity];
+  const subject = item ? `item ${item} of ${quote(flatKey)}` : quote(flatKey);
+  return { code: "ambiguous-value", message: `${subject} ${reading}`, hint };
+}
+
+/** `reason` is what the schema has against the number, boolean or null. */
+export function fitsOnlyAsText(flatKey: string, reason: string): Problem {
+  return {
+    code: "ambiguous-value",
+    message: `${quote(flatKey)} would do as a string, but is not read as one, and then ${reason}`,
+    hint: "if it is meant as a string, put it in a fence",
+  };
+}

@@ -1,0 +1,85 @@
+// `port 80` passes through four forms. As a `Given`, it is the text "80". A `RawNode` adds its place
+// in the tree. An `Instance` is one way to read it: as the string, or as the number. A `TypedNode`,
+// in follow.ts, is the instance that the schema's walk has chosen.
+import type { Allowed } from "../json-schema/allowed.js";
+import { coerce, type Coerced } from "./coerce.js";
+import type { Expectation } from "./expectation.js";
+import { isNumber, itemsOf, propertiesOf, type Given } from "./given.js";
+import type { Rule } from "../json-schema/rules.js";
+import type { Verdict } from "../json-schema/verdict.js";
+
+/** What holds for all of one walk. */
+export interface WalkOptions {
+  /** `false` for one layer of several, to which others may add members. */
+  isComplete: boolean;
+  /** Told of each rule that the data reaches. */
+  onRule?: (rule: Rule) => void;
+}
+
+/** A raw node, read as one type. */
+export interface Instance extends Coerced {
+  raw: RawNode;
+  /** Those of an object or a list. */
+  members: Map<string, RawNode> | undefined;
+  /** What each rule has made of it. */
+  verdicts?: Map<Rule, Verdict>;
+  /** The same for the rules within an `if` or a `not`, where an absent key counts differently. */
+  conditionVerdicts?: Map<Rule, Verdict>;
+}
+
+/** A text or a section that a schema looks at. Each alternative may read it as another type. */
+export class RawNode {
+  private readonly instances: Instance[] = [];
+
+  /**
+   * @param unsettled what is expected of it, with no union or condition above it settled
+   * @param index its place in a list
+   */
+  constructor(
+    readonly given: Given,
+    readonly unsettled: Expectation,
+    readonly walk: WalkOptions,
+    readonly parent?: RawNode,
+    readonly name = "",
+    readonly index = -1,
+  ) {}
+
+  /** The names that lead to it from the root. */
+  get path(): string[] {
+    const path = this.parent?.path;
+    path?.push(this.name);
+    return path ?? [];
+  }
+
+  /** This, read as one of the types that are allowed. */
+  as(allowed: Allowed): Instance {
+    const { type, scalar } = coerce(this.given, allowed);
+    let instance = this.instances.find((known) => known.type === type);
+    if (!instance) {
+      instance = { type, scalar, raw: this, members: this.membersAs(type) };
+      this.instances.push(instance);
+    }
+    return instance;
+  }
+
+  private membersAs(type: string): Instance["members"] {
+    if (type !== "object" && type !== "array") return undefined;
+    const { given, unsettled, walk } = this;
+    const members = new Map<string, RawNode>();
+    if (type === "object") {
+      for (const [name, member] of propertiesOf(given)) {
+        members.set(name, new RawNode(member, unsettled.property(name), walk, this, name));
+      }
+      return members;
+    }
+    const { tupleLength } = unsettled;
+    const items = itemsOf(given, tupleLength);
+    // One layer may change item 2 of a tuple, and leave the others to the layer below.
+    const isPatch = !walk.isComplete && items.length < tupleLength;
+    for (const [name, item] of items) {
+      const index = isPatch && isNumber(name) ? Number(name) : members.size;
+      members.set(name, new RawNode(item, unsettled.item(index), walk, this, name, index));
+    }
+    return members;
+  }
+}

@@ -1,0 +1,39 @@
+import type { ResolvedOptions } from "../../core/source/options.js";
+
+export const SUCCESS = 0;
+/** An invalid file or a missing key. */
+export const INVALID = 1;
+/** Wrong usage, or a file that cannot be read or written. */
+export const TROUBLE = 2;
+
+export interface Flag {
+  help: string;
+  /** The name of the value that the flag takes, or all the values that it accepts. */
+  value?: string | string[];
+  short?: string;
+}
+
+export interface Invocation {
+  /** As many as `Command.operands` asks for, which for `[FILE...]` can be none. */
+  operands: [string, ...string[]];
+  /** A flag that takes no value has the empty string. */
+  flags: Map<string, string>;
+  options: ResolvedOptions;
+}
+
+export interface Command {
+  summary: string;
+  /** Such as `FILE KEY`, `FILE...` for one or more, or `[FILE...]` for any number. */
+  operands: string;
+  flags?: Record<string, Flag>;
+  notes?: string;
+  example: string;
+  /** Resolves to the exit status. */
+  run(invocation: Invocation): Promise<number>;
+}
+
+/** Stops the command with a message and the status `TROUBLE`. */
+export class CommandError extends Error {}
+
+/** A `CommandError` that reading the help would have avoided. */
+export class UsageError extends CommandError {}

@@ -1,0 +1,95 @@
+import { dirname } from "node:path";
+import { deliver } from "../../../core/diagnostics/config-error.js";
+import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
+import { checkLayer } from "../../schema-comment/check-layer.js";
+import type { SchemaFiles } from "../../schema-comment/schema-files.js";
+import { mayBeMarked } from "../../../core/semantic/mark.js";
+import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
+import { settingsOf } from "../../../settings/settings-of.js";
+import { Validation } from "../../../settings/validate.js";
+import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
+import { WRITING_FLAGS } from "../edit.js";
+import { fix } from "../fix.js";
+import { annotation } from "../github.js";
+import { Input, STANDARD_INPUT, statusOf } from "../input.js";
+import { printArray } from "../json.js";
+import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
+import { runSchema, schemaIn } from "../modules.js";
+import { stderr, stdout, type Output } from "../output.js";
+
+export const check: Command = {
+  summary: "Print every error and warning",
+  operands: "[FILE...]",
+  flags: {
+    format: { value: ["pretty", "json", "github"], help: "how to print them (default pretty)" },
+    strict: { help: "fail on warnings too" },
+    fix: { help: "fix other formats' syntax, and comments written with #" },
+    ...WRITING_FLAGS,
+    ...SETTINGS_FLAGS,
+  },
+  notes:
+    "Each FILE is checked on its own, against any schema that its first line names.\nWith --settings, the merged result is checked.",
+  example: "header-config check --strict config.md config.local.md",
+
+  async run(invocation) {
+    checkChoiceOfInput(invocation);
+    const { flags, operands } = invocation;
+    if (flags.has("fix") && flags.has("settings"))
+      throw new UsageError("--fix takes files, not --settings");
+    if (flags.has("in-place") && !flags.has("fix"))
+      throw new UsageError("--in-place goes with --fix");
+    const format = flags.get("format") ?? "pretty";
+    // As a filter, the command's result is the text.
+    const output = flags.has("fix") && operands.includes(STANDARD_INPUT) ? stderr : stdout;
+    const checkAll = flags.has("settings") ? checkMerged : checkEach;
+    const all = await checkAll(invocation, format === "pretty" ? output : undefined);
+
+    if (format === "github") output.write(all.map(annotation).join(""));
+    if (format === "json") {
+      printArray(all, "", output);
+      output.write("\n");
+    }
+    const status = statusOf(all);
+    return flags.has("strict") && all.length > 0 ? Math.max(status, INVALID) : status;
+  },
+};
+
+/** `frames` is where to draw the diagnostics, if anywhere. */
+async function checkMerged(
+  invocation: Invocation,
+  frames: Output | undefined,
+): Promise<Diagnostic[]> {
+  const loaded = await loadLayers(invocation);
+  if (frames) loaded.draw(frames, { withLines: true });
+  return loaded.diagnostics;
+}
+
+async function checkEach(
+  { operands, flags, options }: Invocation,
+  frames: Output | undefined,
+): Promise<Diagnostic[]> {
+  const module = flags.get("schema");
+  const schema = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
+  let schemas: SchemaFiles | undefined;
+  const all: Diagnostic[] = [];
+  for (const file of operands) {
+    const input = new Input(file, options);
+    await input.attempt(async () => {
+      if (flags.has("fix")) await fix(input, flags, frames ?? stderr);
+      const text = flags.has("fix") ? input.text : input.readText();
+      if (schema) {
+        const settings = settingsOf(text, input.options);
+        await runSchema(new Validation({ settings }, schema), input.options.filename);
+      } else if (!mayBeMarked(text)) toFlatMap(text, input.options);
+      else {
+        // jsonc-parser fills tables as it loads, which other files should not wait for.
+        schemas ??= new (await import("../../schema-comment/schema-files.js")).SchemaFiles();
+        const { diagnostics } = checkLayer(text, input.options, schemas.from(dirname(file)));
+        deliver(diagnostics, input.options.onWarning);
+      }
+    });
+    if (frames) input.draw(frames);
+    all.push(...input.diagnostics);
+  }
+  return all;
+}

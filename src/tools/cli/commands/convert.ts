@@ -1,0 +1,34 @@
+import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
+import { visible } from "../../../core/text/quote.js";
+import { loadBundle } from "../bundles.js";
+import { UsageError, type Command } from "../command.js";
+import { withInput } from "../input.js";
+import { stderr, stdout } from "../output.js";
+
+export const convert: Command = {
+  summary: "Print a .env, INI, JSON, YAML or TOML file in this format",
+  operands: "FILE",
+  flags: { from: { value: [...FORMATS], help: "its format, if its name does not tell" } },
+  notes:
+    "FILE is not changed. Comments and order stay, and numbers keep every digit.\n" +
+    "What could not be carried over exactly is noted on standard error.",
+  example: "header-config convert .env > config.md",
+
+  async run({ operands: [file], flags, options }) {
+    const format = (flags.get("from") as Format | undefined) ?? formatOfName(file);
+    if (!format) {
+      throw new UsageError(`the name does not tell the format; add --from ${FORMATS.join("|")}`);
+    }
+    return withInput(file, options, (input) => {
+      const { text, notes } = loadBundle("convert").convert(
+        input.readText(),
+        format,
+        input.options,
+      );
+      stdout.write(text);
+      stdout.flush();
+      const name = visible(input.options.filename!);
+      for (const { line, message } of notes) stderr.write(`note ${name}:${line}: ${message}\n`);
+    });
+  },
+};

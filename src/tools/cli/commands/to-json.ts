@@ -1,0 +1,23 @@
+import { settingsOf } from "../../../settings/settings-of.js";
+import type { Setting } from "../../../settings/settings.js";
+import type { Command } from "../command.js";
+import { withInput } from "../input.js";
+import { printObject, toJson as json } from "../json.js";
+import { stdout } from "../output.js";
+
+export const toJson: Command = {
+  summary: "Print the nested object as JSON",
+  operands: "FILE",
+  example: "header-config to-json config.md",
+
+  run: ({ operands: [file], options }) =>
+    withInput(file, options, (input) => {
+      print(settingsOf(input.readText(), input.options).root, "");
+      stdout.write("\n");
+    }),
+};
+
+function print({ value }: Setting, indent: string): void {
+  if (typeof value === "string") stdout.write(json(value));
+  else printObject(value, print, indent);
+}

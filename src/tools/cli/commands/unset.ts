@@ -1,0 +1,16 @@
+import { removeKey } from "../../../write/edit/remove.js";
+import type { Command } from "../command.js";
+import { editInput, WRITING_FLAGS } from "../edit.js";
+import { withInput } from "../input.js";
+
+export const unset: Command = {
+  summary: "Remove one entry, and leave the rest of the file as it is",
+  operands: "FILE KEY",
+  flags: WRITING_FLAGS,
+  example: "header-config unset config.md Server:compress",
+
+  run: ({ operands: [file, key = ""], flags, options }) =>
+    withInput(file, options, (input) =>
+      editInput(input, flags, (text) => removeKey(text, key, input.options)),
+    ),
+};

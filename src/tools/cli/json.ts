@@ -1,0 +1,33 @@
+import { visible } from "../../core/text/quote.js";
+import { stdout } from "./output.js";
+
+/** JSON on one line, with the controls that `JSON.stringify` lets through escaped too. */
+export function toJson(value: unknown): string {
+  return visible(JSON.stringify(value));
+}
+
+/**
+ * Prints a map as a JSON object, a member at a time. A real object would move keys such as `2` to
+ * the front, and its JSON might not fit in a string.
+ */
+export function printObject<Value>(
+  members: Map<string, Value>,
+  printValue: (value: Value, indent: string) => void,
+  indent = "",
+): void {
+  let before = "{";
+  for (const [name, value] of members) {
+    stdout.write(`${before}\n${indent}  ${toJson(name)}: `);
+    printValue(value, `${indent}  `);
+    before = ",";
+  }
+  stdout.write(members.size === 0 ? "{}" : `\n${indent}}`);
+}
+
+/** Prints an array with one element on each line. */
+export function printArray(elements: unknown[], indent = "", output = stdout): void {
+  elements.forEach((element, index) => {
+    output.write(`${index === 0 ? "[" : ","}\n${indent}  ${toJson(element)}`);
+  });
+  output.write(elements.length === 0 ? "[]" : `\n${indent}]`);
+}

@@ -1,0 +1,81 @@
+import { fstatSync, writeSync } from "node:fs";
+import { systemReason } from "../../node/messages.js";
+import { visible } from "../../core/text/quote.js";
+import { errorCode, whenReady } from "../../node/system.js";
+import { CommandError } from "./command.js";
+
+const BUFFERED = 1 << 16;
+
+/**
+ * Standard output or standard error. Writes block, so exiting cuts nothing short, and output of
+ * any size takes little memory.
+ */
+class Output {
+  private pending = "";
+  private closed = false;
+  private readonly terminal: NodeJS.WriteStream | undefined;
+
+  constructor(private readonly descriptor: 1 | 2) {
+    // Setting up Node's stream takes milliseconds, and only a terminal needs it.
+    if (!isDevice(descriptor)) return;
+    const stream = descriptor === 1 ? process.stdout : process.stderr;
+    if (stream.isTTY) this.terminal = stream;
+  }
+
+  get color(): boolean {
+    return !!this.terminal && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  }
+
+  /** Text from a file: exact in a pipe, but a terminal is shown control characters as escapes. */
+  write(text: string): void {
+    this.writeStyled(
+      this.terminal ? text.replace(/(?:[^\t\r\n]|\r(?!\n)){1,1024}/gu, visible) : text,
+    );
+  }
+
+  /** A whole file: as text for a terminal, and otherwise in its own encoding. */
+  writeEncoded(text: string, bytes: Uint8Array): void {
+    if (this.terminal) return this.write(text);
+    this.flush();
+    this.send(bytes);
+  }
+
+  /** Text whose only control sequences are our own colours. */
+  writeStyled(text: string): void {
+    this.pending += text;
+    if (this.pending.length >= BUFFERED) this.flush();
+  }
+
+  flush(): void {
+    const text = this.pending;
+    this.pending = "";
+    if (this.terminal) this.terminal.write(text);
+    else this.send(Buffer.from(text));
+  }
+
+  private send(bytes: Uint8Array): void {
+    try {
+      for (let sent = 0; sent < bytes.length && !this.closed;) {
+        sent += whenReady(() => writeSync(this.descriptor, bytes, sent));
+      }
+    } catch (error) {
+      this.closed = true;
+      // A reader such as `head` has all it wants, and a failure to complain has no audience.
+      if (errorCode(error) === "EPIPE" || this.descriptor === 2) return;
+      throw new CommandError(`cannot write the output: ${systemReason(error)}`);
+    }
+  }
+}
+
+function isDevice(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice();
+  } catch {
+    // On Windows, a process can start without one. That matters only once it is written to.
+    return false;
+  }
+}
+
+export const stdout = new Output(1);
+export const stderr = new Output(2);
+export type { Output };

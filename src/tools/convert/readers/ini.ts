@@ -1,0 +1,74 @@
+import { invalidIni, NOTES, renamedKey } from "../messages.js";
+import { NameMap } from "../../../core/semantic/name-map.js";
+import type { Span } from "../../../core/syntax/grammar.js";
+import { attachComments, type Placement } from "../comments.js";
+import type { Conversion } from "../conversion.js";
+import { dropRepeats } from "../repeats.js";
+import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
+import { iniStatements, type IniEntry } from "./ini-statements.js";
+import { iniValue } from "./ini-value.js";
+
+export function readIni(conversion: Conversion): SourceTree {
+  const root = sourceNode("object", "", { start: 0, end: 0 });
+  const sections = new NameMap<SourceNode>();
+  const placements: Placement[] = [];
+  const comments: Span[] = [];
+  let section = root;
+
+  const open = (name: string, line: Span): SourceNode => {
+    const added = sourceNode("object", name.trim(), line);
+    const first = sections.claim(added.name, added);
+    if (first === added) root.children.push(added);
+    else conversion.note(line, NOTES.reopenedSection);
+    if (name !== added.name) conversion.note(line, NOTES.trimmedTitle);
+    if (name === "DEFAULT") conversion.note(line, NOTES.defaultSection);
+    if (name.startsWith("[")) conversion.doubt(line, NOTES.doubleBrackets);
+    return first;
+  };
+
+  for (const statement of iniStatements(conversion.text)) {
+    const { line } = statement;
+    if (statement.type === "comment") comments.push(line);
+    else if (statement.type === "other") conversion.refuse(line, invalidIni());
+    else if (statement.type === "section") {
+      section = open(statement.name, line);
+      placements.push({ node: section, start: line.start });
+      const { length } = statement.rest.trimStart();
+      if (length > 0) comments.push({ start: line.end - length, end: line.end });
+    } else {
+      const node =
+        statement.type === "entry"
+          ? entryNode(statement, comments, conversion)
+          : sourceNode("flag", line.text, line);
+      section.children.push(node);
+      placements.push({ node, start: line.start });
+    }
+  }
+
+  const tree = attachComments(root, placements, comments, conversion);
+  for (const parent of [root, ...root.children.filter(isContainer)]) {
+    dropRepeats(parent, conversion, "ini");
+    for (const node of parent.children) if (!isContainer(node)) hyphenate(node, conversion);
+  }
+  return tree;
+}
+
+/** A comment that follows the value is added to `comments`. */
+function entryNode(entry: IniEntry, comments: Span[], conversion: Conversion): SourceNode {
+  const { line, name, sign, rest, more } = entry;
+  const { text, comment } = iniValue(entry, conversion);
+  if (comment) comments.push(comment);
+  // Where only "=" assigns, the key of `a:b = c` is `a:b`.
+  if (sign === ":" && /^[^\s=]*(?: \w+)* +=\s|^\w[\w.-]*=/.test(rest.trimStart().slice(0, 200))) {
+    conversion.doubt(line, NOTES.twoSigns);
+  }
+  const startsBelow = more.length > 0 && rest === "";
+  const place = { start: line.start, end: line.start + name.length };
+  return sourceNode(startsBelow ? "lines" : "literal", name, place, text);
+}
+
+function hyphenate(node: SourceNode, conversion: Conversion): void {
+  if (!/\s/.test(node.name)) return;
+  node.name = node.name.replace(/\s+/g, "-");
+  conversion.note(node, renamedKey(node.name));
+}

@@ -1,0 +1,63 @@
+import { unrepresentable, type Flaw } from "../../write/messages.js";
+import { NameMap } from "../../core/semantic/name-map.js";
+import { readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
+import { checkLimit } from "../../core/source/size.js";
+import { isKey } from "../../core/syntax/grammar.js";
+import { Anchors } from "../../write/anchors.js";
+import { canWriteEntry, canWriteValue, headerLine } from "../../write/spelling.js";
+import { listMember, stringMember } from "../../write/stringify/lists.js";
+import type { Member } from "../../write/stringify/members.js";
+import type { Conversion } from "./conversion.js";
+import { isContainer, type SourceNode } from "./source-tree.js";
+
+const HALF_A_PAIR = /[\ud800-\udfff]/u;
+
+/** What the writer needs. All that cannot be written is added to the conversion's errors. */
+export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
+  const { options, errors } = conversion;
+  const anchors = new Anchors();
+  const refuse = ({ start, end }: SourceNode, path: string[], flaw: Flaw): void =>
+    errors.add(start, end, () =>
+      unrepresentable(path.length > 0 ? path.join(options.separator) : undefined, flaw),
+    );
+
+  const membersOf = (parent: SourceNode, above: string[]): Member[] => {
+    // One level more is allowed here, because an array of scalars needs no header.
+    checkLimit("maxDepth", above.length - 1, options);
+    const names = new NameMap<SourceNode>();
+    return parent.children.map((node) => {
+      const member = isContainer(node) ? containerMember(node, above) : scalarMember(node);
+      const isRepeated = names.claim(node.name, node) !== node;
+      const flaw = isRepeated ? "repeated" : flawOf(node, member);
+      if (flaw) refuse(node, [...above, node.name], flaw);
+      return member;
+    });
+  };
+
+  const containerMember = (node: SourceNode, above: string[]): Member => {
+    const { kind, name, comments } = node;
+    const items = membersOf(node, [...above, name]);
+    const member = kind === "array" ? listMember(name, items) : { name, value: items };
+    const needsAnchor = typeof member.value !== "string" && readsAsComment(name);
+    const anchor = needsAnchor ? anchors.next(name) : undefined;
+    return { ...member, anchor, comments: comments.concat(member.comments ?? []) };
+  };
+
+  if (root.kind === "object") return membersOf(root, []);
+  refuse(root, [], "scalar");
+  return [];
+}
+
+function scalarMember({ kind, name, text, comments }: SourceNode): Member {
+  const member = kind === "string" ? stringMember(name, text) : { name, value: text };
+  // A key alone would read as true, and a line would be split at its commas.
+  const needsFence = (kind === "lines" || (text === "" && kind !== "flag")) && isKey(name);
+  return needsFence ? { ...member, fence: "", comments } : { ...member, comments };
+}
+
+function flawOf({ name, text }: SourceNode, { value }: Member): Flaw | undefined {
+  if (HALF_A_PAIR.test(name) || HALF_A_PAIR.test(text)) return "surrogate";
+  if (!canWriteValue(text)) return "value";
+  if (typeof value === "string") return canWriteEntry(name, value) ? undefined : "key";
+  return headerLine(1, name) === undefined ? "title" : undefined;
+}

@@ -1,0 +1,94 @@
+// The fixes of `ambiguous-value`: first what was most likely meant, and then the value as it is read.
+import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
+import type { TypedNode } from "../../../../schema/typing/follow.js";
+import { isKey, type Span } from "../../../../core/syntax/grammar.js";
+import type { Entry } from "../../../../core/syntax/nodes.js";
+import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
+import { fenceText } from "../../../../write/spelling.js";
+import { findAt, type OpenFile } from "../../open-file.js";
+import { isPlainItem } from "../describe.js";
+
+export function clarifyValue(
+  file: OpenFile,
+  context: FixContext,
+  node: Entry,
+  span: Span,
+): PlannedFix[] {
+  const written = file.text.slice(span.start, span.end);
+  if (/^[+-]?0\d/.test(written)) return withoutZero(written, span);
+  const { typed } = findAt(file.settings, [...node.path, node.key]);
+  if (!typed || !isKey(node.key)) return [];
+
+  const fenced = (title: string, value: string, info: string): PlannedFix => {
+    const lines = node.key + fenceText(value, context.indentAt(node.position.start), info);
+    return { title, splices: [context.replace(node, lines)] };
+  };
+  const items = itemsOf(typed);
+  const asList = (title: string, texts: string[]): PlannedFix =>
+    fenced(title, texts.join("\n"), "list");
+  const asRead = {
+    ...asList('Keep the items as they are, in a fence marked "list"', items),
+    doubt: "it keeps what was most likely a slip",
+  };
+  switch (ambiguityOf(typed)) {
+    case "brackets":
+    case "quotes": {
+      const meant = quotedItemsIn(node.value);
+      if (!meant) return [asRead];
+      const title = "Remove the brackets and quotes";
+      if (meant.length > 0 && meant.every(isPlainItem)) {
+        const onOneLine = { title, splices: [{ ...span, text: meant.join(", ") }] };
+        return [node.fenceStart ? asList(title, meant) : onOneLine, asRead];
+      }
+      return [
+        fenced('Write it as JSON, in a fence marked "json"', JSON.stringify(meant), "json"),
+        asRead,
+      ];
+    }
+    case "bullets":
+      return [
+        asList(
+          "Remove the bullets",
+          items.map((item) => item.replace(/^[-*+]\s+/, "")),
+        ),
+        asRead,
+      ];
+    case "unmarkedJson":
+      return [fenced('Mark the fence "json"', node.value, "json"), asRead];
+    case "brokenJson":
+      return [asRead];
+    default:
+      return typed.members ? [] : [fenced("Keep it as a string, in a fence", node.value, "")];
+  }
+}
+
+function itemsOf({ members }: TypedNode): string[] {
+  return Array.from(members?.values() ?? [], ({ instance }) => instance.raw.given.value as string);
+}
+
+/** An item in either kind of quotes or in none, and the comma or line end after it. */
+const ITEM = /\s*(?:"([^"\\]*)"|'([^'\\]*)'|([^\s"',[\]{}][^",[\]{}\n]*))[ \t]*(?:,|\n|$)/gy;
+
+/** The items of `['a', "b, c", d]`. There are none if it has escapes or nesting, which need a guess. */
+function quotedItemsIn(value: string): string[] | undefined {
+  const inner = value
+    .trim()
+    .replace(/^\[([^]*)\]$/, "$1")
+    .trim();
+  const matches = [...inner.matchAll(ITEM)];
+  if (matches.map(([whole]) => whole).join("") !== inner) return undefined;
+  return matches.map(([, double, single, bare]) => double ?? single ?? bare!.trim());
+}
+
+function withoutZero(written: string, span: Span): PlannedFix[] {
+  const change = (title: string, text: string): PlannedFix => ({
+    title,
+    splices: [{ ...span, text }],
+  });
+  const decimal = change("Remove the leading zeros", written.replace(/^([+-]?)0+(?=\d)/, "$1"));
+  if (!/^0[0-7]{1,15}$/.test(written)) return [decimal];
+  const octal = String(parseInt(written, 8));
+  return Number(octal) === Number(written)
+    ? [decimal]
+    : [decimal, change("Convert it from octal", octal)];
+}

@@ -1,0 +1,58 @@
+import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
+import { settled } from "../../../schema/typing/follow.js";
+import { entriesIn } from "../../../schema/json-schema/json-schema.js";
+import type { Key } from "../../../core/semantic/key.js";
+import { Variables } from "../../../settings/env/variables.js";
+import { shownKey } from "../../../settings/secrets/shown-key.js";
+import { visible } from "../../../core/text/quote.js";
+import { markerFor } from "../../../write/spelling.js";
+import { findAt, type OpenFile } from "../open-file.js";
+import { asWritten, descriptionsOf, isDeprecated, typeOf } from "./describe.js";
+
+/** The flat key of an entry or section, and what the schema says of it. */
+export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hover | null {
+  const { node } = file.around(file.offsetOf(position));
+  if (node?.type !== "entry" && node?.type !== "header") return null;
+  const parts = node.type === "entry" ? [...node.path, node.key] : node.path;
+  const { expected, typed } = findAt(file.settings, parts);
+  const ofValue = typed ? settled(typed) : expected;
+  const [preset] = expected.keyword("default");
+  const type = typeOf(expected);
+  const variables = node.type === "entry" && isKnown(file, parts) ? variablesOf(file, parts) : [];
+
+  const isMarkdown = kind === MarkupKind.Markdown;
+  const code = (text: string): string => (isMarkdown ? codeSpan(visible(text)) : visible(text));
+  const prose = (text: string): string =>
+    isMarkdown ? text.replace(/[!-/:-@[-`{-~]/g, "\\$&") : text;
+  const paragraphs = [
+    code(shownKey(file.settings, parts)) + (type ? `: ${code(type)}` : ""),
+    isDeprecated(ofValue) && "Deprecated.",
+    ...descriptionsOf(ofValue).map(prose),
+    preset !== undefined && `Default: ${preset === "" ? "empty" : code(asWritten(preset))}`,
+    variables.length > 0 && `Variable: ${variables.map(code).join(" or ")}`,
+  ];
+  const value = paragraphs.filter(Boolean).join("\n\n");
+  return { contents: { kind, value }, range: file.rangeOf(node.position) };
+}
+
+function isKnown(file: OpenFile, parts: readonly string[]): boolean {
+  return parts.every(
+    (name, depth) =>
+      findAt(file.settings, parts.slice(0, depth)).expected.statusOf(name) !== "unused",
+  );
+}
+
+/** `header-config schema` notes the prefix and the aliases in the schema. */
+function variablesOf({ schema, settings }: OpenFile, parts: readonly string[]): string[] {
+  const { "x-env-prefix": prefix, "x-env-aliases": given } = schema?.json ?? {};
+  if (!schema || typeof prefix !== "string") return [];
+  const isKey = (alias: [string, unknown]): alias is [string, Key] =>
+    [alias[1]].flat().every((part) => typeof part === "string");
+  const aliases = Object.fromEntries(entriesIn(given).filter(isKey));
+  return new Variables(settings.settings, schema.expected, { prefix, aliases }).namesFor(parts);
+}
+
+function codeSpan(text: string): string {
+  const marker = markerFor(text, "`");
+  return marker.length > 1 || text === "" ? `${marker} ${text} ${marker}` : marker + text + marker;
+}

@@ -1,0 +1,108 @@
+import type { Position, Range } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import { checkLayer, typeLayer } from "../schema-comment/check-layer.js";
+import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import { recoverDocument } from "../../core/semantic/parse.js";
+import type { TypedSettings } from "../../settings/typed-settings.js";
+import { resolveOptions } from "../../core/source/options.js";
+import type { Document, Node } from "../../core/syntax/nodes.js";
+import { indexAt } from "../../core/syntax/position-of.js";
+import type { Position as SourcePosition } from "../../core/text/position.js";
+
+/** What the schema expects at a path, and what the file has there, if anything. */
+export interface Found {
+  expected: Expectation;
+  typed: TypedNode | undefined;
+}
+
+export function findAt({ tree }: TypedSettings, path: readonly string[]): Found {
+  let found: Found = { expected: tree.expected, typed: tree };
+  for (const name of path) {
+    const typed = found.typed?.members?.get(name);
+    found = { expected: typed?.expected ?? found.expected.member(name), typed };
+  }
+  return found;
+}
+
+/** One version of a text in an editor: what every feature is a function of. */
+export class OpenFile {
+  readonly options = resolveOptions();
+  readonly document: Document;
+  readonly schema: LayerSchema | undefined;
+  readonly diagnostics: Diagnostic[];
+  /** The protocol's lines and columns, which count a byte-order mark. */
+  private readonly lines: TextDocument;
+  private knownNodes: Node[] | undefined;
+  private knownSettings: TypedSettings | undefined;
+
+  constructor(
+    readonly uri: string,
+    readonly text: string,
+    schemas: SchemaSource,
+  ) {
+    const layer = checkLayer(text, this.options, schemas);
+    this.document = layer.document;
+    this.schema = layer.schema;
+    this.diagnostics = layer.diagnostics;
+    this.lines = TextDocument.create(uri, "header-config", 0, text);
+  }
+
+  /** The nodes, as if a comment or fence that is still being typed did not swallow the rest. */
+  get nodes(): Node[] {
+    if (this.knownNodes) return this.knownNodes;
+    const open = this.diagnostics.find(({ code }) => code.startsWith("unclosed-"))?.position;
+    if (!open) return (this.knownNodes = this.document.children);
+    const { text } = this;
+    const start = open.start.offset;
+    const { end } = this.lineAt(start);
+    const without = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
+    return (this.knownNodes = recoverDocument(without, this.options).children);
+  }
+
+  /** As much of the settings as can be made out. */
+  get settings(): TypedSettings {
+    return (this.knownSettings ??= this.settingsWithout(undefined));
+  }
+
+  /** The settings without the entry that is being typed, so that it settles no union. */
+  settingsWithout(entry: Node | undefined): TypedSettings {
+    const nodes = this.nodes.filter((node) => node !== entry);
+    return typeLayer(this.text, nodes, this.schema, this.options);
+  }
+
+  /** The node on the line of `offset`, and the path that is open there. */
+  around(offset: number): { node: Node | undefined; path: readonly string[] } {
+    const { nodes } = this;
+    const { line } = this.lines.positionAt(offset);
+    const index = indexAt(nodes, this.lineAt(offset).end);
+    const node = nodes[index];
+    const named = nodes.findLast((one, at) => at <= index && "path" in one);
+    return {
+      node: node && node.position.end.line > line ? node : undefined,
+      path: named && "path" in named ? named.path : [],
+    };
+  }
+
+  /** The offsets of the line of `offset`, without its line ending. */
+  lineAt(offset: number): { start: number; end: number } {
+    const { line } = this.lines.positionAt(offset);
+    const at = (character: number): number => this.lines.offsetAt({ line, character });
+    return { start: at(0), end: at(this.text.length) };
+  }
+
+  offsetOf(position: Position): number {
+    return this.lines.offsetAt(position);
+  }
+
+  range(start: number, end: number): Range {
+    return { start: this.lines.positionAt(start), end: this.lines.positionAt(end) };
+  }
+
+  /** What has no place in the text is put at its start. */
+  rangeOf(position: SourcePosition | undefined): Range {
+    return this.range(position?.start.offset ?? 0, position?.end.offset ?? 0);
+  }
+}

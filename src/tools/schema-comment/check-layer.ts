@@ -1,0 +1,106 @@
+import {
+  diagnose,
+  inFileOrder,
+  type Diagnostic,
+  type Problem,
+} from "../../core/diagnostics/diagnostic.js";
+import { invalidSchema, TOO_DEEP } from "./messages.js";
+import { verdictOn } from "../../schema/json-schema/evaluate.js";
+import type { Rule } from "../../schema/json-schema/rules.js";
+import { markOf } from "../../core/semantic/mark.js";
+import { recoverDocument } from "../../core/semantic/parse.js";
+import { Merger } from "../../settings/merge.js";
+import { reportAmbiguous } from "../../settings/report/ambiguous.js";
+import { reportDeprecated } from "../../settings/report/deprecated.js";
+import { reportUnused } from "../../settings/report/unused.js";
+import { reportViolations } from "../../settings/report/violations.js";
+import { emptySettings } from "../../settings/settings.js";
+import { typeSettings, type TypedSettings } from "../../settings/typed-settings.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
+import type { Document, Node } from "../../core/syntax/nodes.js";
+import type { LayerSchema, SchemaSource } from "./layer-schema.js";
+
+/** A file, checked against the schema that its mark names. `check` and the server both use this. */
+export interface CheckedFile {
+  document: Document;
+  schema: LayerSchema | undefined;
+  diagnostics: Diagnostic[];
+}
+
+export function checkLayer(
+  text: string,
+  given: ResolvedOptions,
+  schemas: SchemaSource,
+): CheckedFile {
+  // The warnings go into the document.
+  const options = { ...given, onWarning: (): void => {} };
+  const document = recoverDocument(text, options);
+  const mark = markOf(document.children);
+  // A comment that is still open has swallowed the file, and names nothing.
+  const isClosed = !!mark && text.endsWith("-->", mark.comment.position.end.offset);
+  if (!isClosed || !mark.argument)
+    return { document, schema: undefined, diagnostics: document.diagnostics };
+
+  const atMark = (problem: Problem, severity: Diagnostic["severity"] = "error"): Diagnostic => ({
+    ...diagnose(problem, options.filename, mark.comment.position),
+    severity,
+  });
+  const loaded = schemas(mark.argument);
+  const schema = "code" in loaded ? undefined : loaded;
+  const found = schema
+    ? checkSettings(text, document, schema, options, atMark)
+    : [atMark(loaded as Problem)];
+  return { document, schema, diagnostics: inFileOrder([...document.diagnostics, ...found]) };
+}
+
+function checkSettings(
+  text: string,
+  document: Document,
+  schema: LayerSchema,
+  options: ResolvedOptions,
+  atMark: (problem: Problem, severity?: Diagnostic["severity"]) => Diagnostic,
+): Diagnostic[] {
+  // A fence that is still open holds the rest of the file, which is nobody's value.
+  const isOpen = document.diagnostics.some(({ code }) => code === "unclosed-fence");
+  const last = document.children.at(-1);
+  const nodes = document.children.slice(
+    0,
+    isOpen && last?.type === "entry" && last.fenceStart ? -1 : undefined,
+  );
+  const reached = new Set<Rule>();
+  try {
+    const typedSettings = typeLayer(text, nodes, schema, options, (rule) => void reached.add(rule));
+    const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root, false);
+    reportUnused(typedSettings, reportViolations(typedSettings, violations));
+    reportDeprecated(typedSettings);
+    reportAmbiguous(typedSettings);
+    const { errors, warnings } = typedSettings.settings;
+    const uncheckedParts = schema
+      .uncheckedParts(reached)
+      .map(({ problem, severity }) => atMark(problem, severity));
+    return [...uncheckedParts, ...errors.diagnostics(), ...warnings.diagnostics()];
+  } catch (caught) {
+    if (!(caught instanceof RangeError)) throw caught;
+    return [atMark(invalidSchema("invalid", TOO_DEEP))];
+  }
+}
+
+/** As much of one layer's settings as can be made out of its nodes, beside its schema. */
+export function typeLayer(
+  text: string,
+  nodes: Node[],
+  schema: LayerSchema | undefined,
+  options: ResolvedOptions,
+  onRule?: (rule: Rule) => void,
+): TypedSettings {
+  const settings = emptySettings(options);
+  try {
+    new Merger(settings).addNodes(nodes, { layer: 0, filename: options.filename, text });
+  } catch (caught) {
+    settings.errors.addCaught(caught);
+  }
+  // It tells other tools where the schema is, and is no setting.
+  settings.root.value.delete("$schema");
+  const given = { settings, variables: undefined, schema, coerces: true };
+  return typeSettings(given, { isComplete: false, onRule });
+}

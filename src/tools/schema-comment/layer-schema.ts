@@ -1,0 +1,88 @@
+import type { Diagnostic, Problem } from "../../core/diagnostics/diagnostic.js";
+import { brokenReference, invalidSchema, uncheckedPattern } from "./messages.js";
+import { Expectation } from "../../schema/typing/expectation.js";
+import type { JsonSchema } from "../../schema/json-schema/json-schema.js";
+import {
+  compile,
+  regExpOf,
+  type CompileOptions,
+  type Rule,
+} from "../../schema/json-schema/rules.js";
+import type { SchemaFacts } from "../../settings/prepared-schema.js";
+import { findMistake } from "./mistakes.js";
+
+/** A part of a schema that cannot be checked. */
+export interface UncheckedPart {
+  problem: Problem;
+  severity: Diagnostic["severity"];
+}
+
+/** A JSON Schema that is ready to check one layer. */
+export interface LayerSchema extends SchemaFacts {
+  root: Rule;
+  /** What cannot be checked. A broken reference is an error if the settings have `reached` it. */
+  uncheckedParts(reached: ReadonlySet<Rule>): UncheckedPart[];
+}
+
+/** Gives the schema that a mark's argument names, or why it cannot. */
+export type SchemaSource = (argument: string) => LayerSchema | Problem;
+
+export interface LayerSchemaOptions extends CompileOptions {
+  /** The files that `loadReference` has given, by their names. */
+  files?: ReadonlyMap<JsonSchema, string>;
+  /** Why `loadReference` gave none for an address. */
+  failures?: ReadonlyMap<string, string>;
+  /** The patterns that `patternOf` has given up on. */
+  slowPatterns?: ReadonlySet<string>;
+}
+
+export function layerSchema(
+  json: JsonSchema,
+  options: LayerSchemaOptions = {},
+): LayerSchema | Problem {
+  const rules = compile(json, options);
+  const mistake = findMistake(rules, new Map([[json, ""], ...(options.files ?? [])]));
+  if (mistake) return invalidSchema("invalid", `the schema is invalid: ${mistake}`);
+
+  const broken = rules.filter(
+    ({ brokenReference }) => brokenReference !== undefined && !META_SCHEMA.test(brokenReference),
+  );
+  const invalidPatterns = [...new Set(rules.flatMap(patternsOf))].filter(
+    (pattern) => !regExpOf(pattern),
+  );
+  const uncheckedParts = (reached: ReadonlySet<Rule>): UncheckedPart[] => {
+    const isReached = new Map<string, boolean>();
+    for (const rule of broken) {
+      isReached.set(
+        rule.brokenReference!,
+        reached.has(rule) || !!isReached.get(rule.brokenReference!),
+      );
+    }
+    const patterns = [
+      ...invalidPatterns.map((pattern) => uncheckedPattern(pattern, "invalid")),
+      ...Array.from(options.slowPatterns ?? [], (pattern) => uncheckedPattern(pattern, "slow")),
+    ];
+    return [
+      ...Array.from(isReached, ([reference, isError]): UncheckedPart => ({
+        problem: brokenReference(reference, whyBroken(reference, options)),
+        severity: isError ? "error" : "warning",
+      })),
+      ...patterns.map((problem): UncheckedPart => ({ problem, severity: "warning" })),
+    ];
+  };
+  return { json, root: rules[0]!, expected: Expectation.of(rules[0]), uncheckedParts };
+}
+
+/** A schema may say of a value that it is a schema, and that is not checked. */
+const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
+
+function patternsOf({ source: { pattern, patternProperties } }: Rule): string[] {
+  return [pattern ?? [], Object.keys(patternProperties ?? {})].flat() as string[];
+}
+
+function whyBroken(reference: string, { failures }: LayerSchemaOptions): string {
+  const [address = ""] = reference.split("#");
+  return (
+    [...(failures ?? [])].find(([tried]) => address.endsWith(tried))?.[1] ?? "there is no such part"
+  );
+}

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { ConfigError, parse } from "../../../src/index.js";
+import { folderWith, ROOT } from "../../support/command.js";
+import { failure } from "../../support/diagnostics.js";
+
+test("speaks for its first error, and lists the others", () => {
+  const error = failure(() => parse("a = 1\nk\nk\n## A", { filename: "config.md" }));
+  expect(error).toBeInstanceOf(Error);
+  expect(error).toMatchObject({
+    name: "ConfigError",
+    code: "duplicate-key",
+    filename: "config.md",
+    position: { start: { line: 3, column: 1, offset: 8 } },
+    message:
+      'config.md:3:1: "k" is set twice (hint: remove one, or move it under another header)\n' +
+      "config.md:4:1: the first header is level 2, but must be level 1 (hint: give it one hash, or add the missing level above it)",
+  });
+});
+
+test("keeps its message short", () => {
+  const { message } = failure(() => parse(`${"k".repeat(4000)}\n`.repeat(200)));
+  expect(message).toMatch(/^2:1: "k{120}…" is set twice .*\n[^]*\n\.\.\. and 189 more$/);
+});
+
+test("instanceof tells it from other errors and from subclasses", () => {
+  class Special extends ConfigError {}
+  const error = failure(() => parse("## A"));
+  expect(new Special(error.diagnostics)).toBeInstanceOf(ConfigError);
+  expect(new Special(error.diagnostics)).toBeInstanceOf(Special);
+  expect(error).not.toBeInstanceOf(Special);
+  expect(new Error()).not.toBeInstanceOf(ConfigError);
+});
+
+test("an uncaught one is headed ConfigError", () => {
+  const program = `require(${JSON.stringify(ROOT)}).parse("## A")`;
+  expect(folderWith().exec(process.execPath, ["-e", program]).stderr).toMatch(/^ConfigError: 1:1/m);
+});

@@ -1,0 +1,66 @@
+import { describe, expect, test } from "vitest";
+import { decode, parse, toFlatMap } from "../../../src/index.js";
+import { failure, summary } from "../../support/diagnostics.js";
+import { bytes, utf16be, utf16le, utf8 } from "../../support/encodings.js";
+
+describe.each([
+  "# Café\nprice 3 €\nnote\n```\na\n😀\n```\n",
+  "# 設定\n名前 値段の上限\n",
+  "名前\u3000値\n",
+  "имя значение\n",
+  "k v",
+])("%j as people save it", (text) => {
+  test.each([utf8, utf16le, utf16be])("%o, with any mark and line ending", (encode) => {
+    for (const mark of ["", "\ufeff"]) {
+      for (const ending of ["\n", "\r\n", "\r"]) {
+        const saved = mark + text.replaceAll("\n", ending);
+        expect(decode(encode(saved))).toBe(saved);
+        expect([...toFlatMap(encode(saved))]).toEqual([...toFlatMap(text)]);
+      }
+    }
+  });
+});
+
+test.each([
+  ["windows-1252", "\xff\xe9", "ÿé"],
+  ["latin1", "\x80", "€"],
+  ["koi8-r", "\xc4\xc1", "да"],
+  ["shift_jis", "\x93\xfa\x96\x7b", "日本"],
+  ["windows-1252", "\xef\xbb\xbf\xc3\xa9", "\ufeffé"],
+])("%s %j", (encoding, content, text) => {
+  expect(decode(bytes(content), { encoding })).toBe(text);
+});
+
+test("windows-1252 follows the Encoding Standard from 0x80 to 0x9F", () => {
+  const range = Uint8Array.from({ length: 32 }, (_, i) => 0x80 + i);
+  expect(decode(range, { encoding: "windows-1252" })).toBe(
+    "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ",
+  );
+});
+
+test.each([
+  ["a legacy byte", bytes("a 1\nb caf\xe9 x\n"), "2:6-2:6"],
+  ["a cut character", utf8("é €").subarray(0, -1), "1:3-1:3"],
+  ["a byte far in", Buffer.concat([utf8("é€\n".repeat(5000)), bytes("a\xff")]), "5001:2-5001:2"],
+  ["half a pair", utf16le("\ufeffk \ud800x"), "1:3-1:3"],
+  ["an odd length", utf16be("\ufeffk v").subarray(0, -1), "1:3-1:3"],
+])("%s is invalid-encoding", (_name, content, place) => {
+  const { diagnostics } = failure(() => decode(content));
+  expect(diagnostics.map(summary)).toEqual([`invalid-encoding ${place}`]);
+  expect(diagnostics[0].hint).toContain('"encoding"');
+  expect(parse(content, { recover: true })).toMatchObject({ children: [], diagnostics });
+});
+
+test("EUC-KR that the runtime does not know is never read as a control and a letter", () => {
+  const { children, diagnostics } = parse(bytes("k \x8c\x63"), {
+    encoding: "euc-kr",
+    recover: true,
+  });
+  expect([children[0]?.value ?? diagnostics.map(summary)[0]]).toEqual([
+    expect.stringMatching(/^(똠|invalid-encoding 1:3-1:3)$/),
+  ]);
+});
+
+test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0"])("%j is not taken for UTF-16", (text) => {
+  expect(failure(() => toFlatMap(utf8(text))).code).toBe("invalid-character");
+});

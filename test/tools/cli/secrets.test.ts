@@ -1,0 +1,146 @@
+import { symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { folderWith, ROOT } from "../../support/command.js";
+
+function project(files) {
+  const folder = folderWith(files);
+  symlinkSync(join(ROOT, "node_modules"), folder.path("node_modules"));
+  return folder;
+}
+const maskedIn = (stdout) =>
+  Object.fromEntries(JSON.parse(stdout).map((one) => [one.key, one.secret]));
+
+test("explain masks a value whole if it holds a credential, and no other", () => {
+  const secret = [
+    "host=a password='one two'",
+    "Server=a; Password = x",
+    "app:hunter2@tcp(db)/shop",
+    "https://ghp_abc@example.com/a.git",
+    "pg://me:one two@db",
+    "Bearer abc.def",
+    "Token abcd1234efgh",
+    "https://hooks.example.com/services/T0/B0/abc",
+    '{"private_key": "abc"}',
+    "run --api-token abc",
+    "https://example.com/blob?sv=1&sig=abc",
+    "it is hunter2 again",
+  ];
+  const plain = [
+    "https://example.com/@me",
+    "ann@example.com",
+    "mailto:ann@example.com",
+    "a=1; b=2",
+    "Basic plan",
+    "nginx:1.25@sha256:abc",
+    "ssh://git@example.com/a",
+    "hunter22",
+    "10:30",
+  ];
+  const text = [...secret, ...plain].map((value, n) => `k${n} ${value}`).join("\n");
+  const { stdout } = folderWith().run(["explain", "-", "--format=json"], text);
+  expect(JSON.parse(stdout).map(({ value }) => value)).toEqual([
+    ...secret.map(() => "********"),
+    ...plain,
+  ]);
+});
+
+test("explain masks by name, and what a transform has copied", () => {
+  const { run } = project({
+    "a.md": "token abcdefghijkl\nlabel x\ndsn x\nauthorization x\nport 1\n# Auth\nissuer me",
+    "s.mjs": `import { z } from "zod";
+      export default z.looseObject({}).transform((all) => ({ ...all, label: all.token.slice(2), id: all.token }));`,
+  });
+  expect(maskedIn(run(["explain", "a.md", "--schema=s.mjs", "--format=json"]).stdout)).toEqual({
+    ...{ token: true, label: true, id: true, dsn: true, authorization: true },
+    ...{ port: false, "Auth:issuer": false },
+  });
+});
+
+test("explain shows JSON with the defaults within it, unless one is secret", () => {
+  const { run } = project({
+    "a.md": 'a {"host": "h"}\nb {"host": "h"}',
+    "s.mjs": `import { z } from "zod"; const db = (name) => z.object({ host: z.string(), [name]: z.string().default("x") });
+      export default z.object({ a: db("user"), b: db("password") });`,
+  });
+  expect(run(["explain", "a.md", "--schema=s.mjs", "--coerce"]).stdout).toBe(
+    'a = {"host":"h","user":"x"}  (a.md:1)\nb = ********  (a.md:2)\n',
+  );
+});
+
+test("explain masks everything if the marks cannot be read", () => {
+  const { run } = project({
+    "a.md": "port 1",
+    "s.mjs": 'import * as v from "valibot"; export default v.object({ port: v.string() });',
+  });
+  expect(run(["explain", "a.md", "--schema=s.mjs"]).stdout).toBe("port = ********  (a.md:1)\n");
+});
+
+test("schema prints other defaults, and only what JSON can hold", () => {
+  const { run } = project({
+    "z.mjs": `import { z } from "zod";
+      export default z.object({ n: z.number().max(Infinity).default(1), big: z.bigint().default(1n).meta({ examples: [2n] }) });`,
+    "v.mjs": `import * as v from "valibot"; import { toStandardJsonSchema } from "@valibot/to-json-schema";
+      export default toStandardJsonSchema(v.object({ n: v.optional(v.pipe(v.number(), v.maxValue(Infinity)), 1), big: v.optional(v.bigint(), 1n) }));`,
+  });
+  for (const module of ["z.mjs", "v.mjs"]) {
+    expect(JSON.parse(run(["schema", module]).stdout).properties.n).toEqual({
+      type: "number",
+      default: 1,
+    });
+  }
+});
+
+const SETTINGS = `import { z } from "zod";
+  const secret = process.env.SECRET;
+  const quoting = z.string().refine(() => !process.env.FAIL, { error: ({ input }) => "bad: " + input.slice(1) });
+  const pin = quoting.meta({ secret: true });
+  export default {
+    files: ["a.md"],
+    env: { prefix: "APP_", fileSuffix: "_FILE" },
+    coerce: true,
+    schema: z.object({
+      pin, password: quoting, url: quoting, copy: quoting, login: quoting,
+      codes: z.array(pin),
+      Db: z.object({ user: z.string(), pin }),
+      preset: z.string().meta({ secret: true }).default(secret),
+      Mail: z.object({ token: z.string() }).default({ token: secret }),
+      link: z.string().default("https://example.com/?a=" + secret),
+    }).refine(() => !process.env.FAIL, { error: ({ input }) => "all: " + Object.values(input) }),
+  };`;
+const LOADER = `import { loadConfig } from "${ROOT}dist/node.js"; import settings from "./s.mjs";
+  await loadConfig(settings).catch((error) => console.log(error, JSON.stringify(error.diagnostics)));`;
+
+test("no run of a secret appears in any output", () => {
+  const { shell, path } = project({ "s.mjs": SETTINGS, "load.mjs": LOADER });
+  const secrets = fc.string({
+    unit: fc.constantFrom(...'QXZJ79qxzj"\\$%&;=@:/é'),
+    minLength: 12,
+    maxLength: 20,
+  });
+  const property = fc.property(secrets, (secret) => {
+    const lines = ["pin", "password", "copy see", "codes"].map((lead) => `${lead} ${secret}`);
+    const slips = [`token:${secret}`, `pin:${secret}`, `other=${secret}`];
+    const db = JSON.stringify({ user: "me", pin: secret });
+    writeFileSync(
+      path("a.md"),
+      [...lines, ...slips, `url pg://me:${secret}@db`, `Db ${db}`].join("\n"),
+    );
+    writeFileSync(path("login"), secret);
+    const { stdout, stderr } = shell(`export SECRET="$(cat login)" APP_LOGIN_FILE=login
+      hc schema s.mjs; hc explain --settings s.mjs; export FAIL=1
+      hc explain --settings s.mjs --format json; "$NODE" load.mjs
+      hc check --settings s.mjs --format json; hc check --settings s.mjs --format github`);
+    const output = (stdout + stderr).replaceAll("\\", "").replaceAll("%25", "%");
+    expect(output).toMatch(/"properties"[^]*preset = \*{8}[^]*ConfigError[^]*::error /);
+    const bare = secret.replaceAll("\\", "");
+    for (let start = 0; start + 8 <= bare.length; start++)
+      expect(output).not.toContain(bare.slice(start, start + 8));
+  });
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 3),
+    endOnFailure: true,
+  });
+});

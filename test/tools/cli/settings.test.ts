@@ -1,0 +1,179 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { folderWith, printed, ROOT } from "../../support/command.js";
+
+test("to-json prints the nested object in file order", () => {
+  const { run } = folderWith();
+  expect(run(["to-json", "-"], "b 1\n# 2\nk\n## E")).toEqual(
+    printed('{\n  "b": "1",\n  "2": {\n    "k": "",\n    "E": {}\n  }\n}\n'),
+  );
+  expect(run(["to-json", "-"], "a\n# a")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("key-conflict"),
+  });
+});
+
+function check(module, ...files) {
+  const { run, path } = folderWith({
+    "good.md": "port 80",
+    "bad.md": "port eighty",
+    ...(module && { "schema #1.mjs": `import { z } from "zod";\n${module}` }),
+  });
+  symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
+  return run(["check", "--schema", "schema #1.mjs", ...files]);
+}
+
+test("check --schema draws the schema's errors", () => {
+  const module = "export default z.object({ port: z.coerce.number().refine(async () => true) });";
+  expect(check(module, "good.md")).toEqual(printed(""));
+  expect(check(module, "good.md", "bad.md")).toEqual({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^error\[invalid-value\][^]*bad\.md:1:6[^]* 1 \| port eighty\n +\| {6}\^{6}\n/,
+    ),
+    stderr: "",
+  });
+});
+
+test.each([
+  [undefined, "cannot load the schema"],
+  ["export default (", "SyntaxError"],
+  ["export const schema = z.any();", "is not a Standard Schema"],
+  [
+    "export default z.any().transform(() => { throw new Error('oops'); });",
+    "the schema threw on good.md",
+  ],
+])("the module %j is status 2, in one line", (module, message) => {
+  expect(check(module, "good.md")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(new RegExp(`^error: .*${message}.*\n$`)),
+  });
+});
+
+test("what a schema throws is not printed, but its place is", () => {
+  const module = "export default z.object({ port: z.string().transform((s) => JSON.parse(s)) });";
+  const { stderr } = check(module, "bad.md");
+  expect(stderr).toMatch(/SyntaxError at .*schema.*\.mjs:2:\d+/);
+  expect(stderr).not.toContain("eight");
+});
+
+test("check --schema --coerce takes a plain schema", () => {
+  const module = "export default z.object({ port: z.number() });";
+  expect(check(module, "good.md", "--coerce")).toEqual(printed(""));
+  expect(check(module, "good.md").stdout).toContain("--coerce");
+});
+
+describe("--settings", () => {
+  const options = `{
+    files: ["base.md", "prod.md", { path: "gone.md", optional: true }],
+    env: { prefix: "APP_", fileSuffix: "_FILE" },
+    coerce: true,
+    schema: z.object({
+      port: z.number(),
+      level: z.string().default("info"),
+      Db: z.object({
+        url: z.string(),
+        pin: z.string().meta({ secret: true }),
+        apiKey: z.string(),
+        login: z.string(),
+        monkey: z.array(z.number()),
+      }),
+    }),
+  }`;
+  function project(files = {}) {
+    const folder = folderWith({
+      "base.md":
+        "port 80\n# Db\nurl pg://me:hun@ter@host/db?password=hunter\npin hunter\nlogin hunter",
+      "prod.md": 'port 443\n# Db\napiKey "hunter"\nmonkey 1, 2\npasword hunter',
+      login: "hunter2\n",
+      "s.mjs": `import { z } from "zod"; export default ${options};`,
+      "s.cjs": `const { z } = require("zod"); exports.__esModule = true; exports.default = ${options};`,
+      "s.ts": "export default {};",
+      ...files,
+    });
+    symlinkSync(join(ROOT, "node_modules"), folder.path("node_modules"));
+    return folder;
+  }
+
+  test.each(["s.mjs", "s.cjs"])("check --settings %s checks the merged result", (module) => {
+    const { shell } = project({ "prod.md": "# Db\napiKey k\nmonkey 1" });
+    expect(shell(`hc check --strict --settings ${module}`)).toEqual(printed(""));
+    expect(shell(`APP_DB__MONKEY=x hc check --settings ${module}`)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("environment variable APP_DB__MONKEY"),
+    });
+  });
+
+  test("each file's errors show its own lines", () => {
+    const { stdout } = project({ "prod.md": "port x" }).shell("hc check --settings s.mjs");
+    expect(stdout).toMatch(/base\.md:2:1[^]*2 \| # Db[^]*prod\.md:1:6[^]*1 \| port x/);
+  });
+
+  test.runIf(!process.features.typescript)("a TypeScript module gets a hint", () => {
+    expect(project().shell("hc check --settings s.ts").stderr).toContain("name the compiled file");
+  });
+
+  test("explain gives each value's origin, and no secret", () => {
+    const { shell } = project();
+    const run = (flags) =>
+      shell(`APP_PORT=8 APP_DB__LOGIN_FILE=login hc explain --settings s.mjs ${flags}`);
+    expect(run("").stdout.split("\n")).toEqual([
+      "port = 8  (APP_PORT)",
+      '  overrides "443"  (prod.md:1)',
+      '  overrides "80"  (base.md:1)',
+      "Db:url = ********  (base.md:3)",
+      "Db:pin = ********  (base.md:4)",
+      "Db:login = ********  (APP_DB__LOGIN_FILE)",
+      "  overrides ********  (base.md:5)",
+      "Db:apiKey = ********  (prod.md:3)",
+      "Db:monkey = [1,2]  (prod.md:4)",
+      'level = "info"  (schema default)',
+      "",
+    ]);
+    const json = run("--format json");
+    expect(JSON.stringify(json)).not.toContain("hun");
+    expect(json.stderr).toContain("unused-setting");
+    expect(JSON.parse(json.stdout)[0]).toMatchObject({
+      key: "port",
+      value: 8,
+      origin: { type: "env", name: "APP_PORT" },
+      overrode: [{ value: "443", origin: { filename: "prod.md" } }, { value: "80" }],
+    });
+    expect(run("--show-secrets").stdout).toContain('Db:login = "hunter2"');
+  });
+
+  test("explain takes files and a prefix, and shows what a schema refuses", () => {
+    const { shell } = project({ "a.md": "k 1", "b.md": "k 2" });
+    expect(shell("X_K=3 hc explain a.md b.md --prefix X_")).toEqual(
+      printed('k = "3"  (X_K)\n  overrides "2"  (b.md:1)\n  overrides "1"  (a.md:1)\n'),
+    );
+    expect(shell("APP_PORT=x hc explain --settings s.mjs")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('port = "x"  (APP_PORT)'),
+    });
+  });
+});
+
+test.each([
+  ["a named export", 'exports.settings = { files: ["a.md"] };', /"settings" is not an option/],
+  ["a misspelled files", 'module.exports = { file: ["a.md"] };', /"file" is not an option/],
+  ["an empty module", "", /neither files nor env/],
+])("--settings does not pass by checking nothing: %s", (_rule, module, message) => {
+  const result = folderWith({ "s.cjs": module }).run(["check", "--settings", "s.cjs"]);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+test("--coerce says why a schema offers no JSON Schema", () => {
+  const { run } = folderWith({
+    "a.md": "k v",
+    "s.mjs":
+      'export default { "~standard": { version: 1, vendor: "own", validate: (value) => ({ value }) } };',
+  });
+  expect(run(["check", "a.md", "--schema", "s.mjs", "--coerce"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--coerce needs a JSON Schema"),
+  });
+});

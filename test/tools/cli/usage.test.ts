@@ -1,0 +1,97 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { version } from "../../../package.json";
+import { folderWith, HANG, printed } from "../../support/command.js";
+
+test("--version prints the package's version", () => {
+  expect(folderWith().run(["--version"])).toEqual(printed(`${version}\n`));
+});
+
+test("every command has help with an example", () => {
+  const { run } = folderWith();
+  const commands = run(["--help"]).stdout.match(/(?<=^ {2})[a-z][a-z-]+(?<!header-config)(?= )/gm);
+  expect(commands).toContain("outline");
+  for (const name of commands) {
+    const help = run([name, "--help"]);
+    expect(help).toEqual(printed(expect.stringMatching(`Example:\n .*header-config ${name} `)));
+    expect(run(["help", name])).toEqual(help);
+  }
+});
+
+test.each([
+  ["", "Usage:"],
+  ["falt a.md", "did you mean flat?"],
+  ["constructor", "unknown command"],
+  ["flat", "FILE is missing"],
+  ["get a.md", "KEY is missing"],
+  ["flat a.md b.md", "expected only FILE"],
+  ["flat a.md --fromat env", "did you mean --format?"],
+  ["flat a.md --strict", "unknown option"],
+  ["flat a.md --format", "needs a value"],
+  ["flat a.md --format xml", "one of json, env"],
+  ["flat a.md --prefix A", "goes with --format env"],
+  ["flat a.md --format env --prefix a;b", "--prefix takes"],
+  ["flat a.md --separator=", "must not be empty"],
+  ["flat a.md --encoding morse", "is unknown"],
+  ["check a.md --strict=no", "takes no value"],
+  ["convert a.md", "add --from env|ini|json|yaml|toml"],
+  ["convert a.md --from xml", "one of env, ini"],
+  ["lsp", "--stdio is missing"],
+  ["check a.md --in-place", "goes with --fix"],
+  ["check", "FILE is missing"],
+  ["check a.md --coerce", "goes with --schema"],
+  ["check a.md --settings s.mjs", "names the files itself"],
+  ["explain --settings s.mjs --prefix A", "takes the place of --prefix"],
+  ["check - -", "only once"],
+  ["flat gone.md", "no such file or directory"],
+  ["flat .", "directory"],
+])("%j is status 2", (line, message) => {
+  const { status, stdout, stderr } = folderWith({ "a.md": "" }).run(
+    line.split(" ").filter(Boolean),
+  );
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+describe("output", () => {
+  const large = { "a.md": Array.from({ length: 50_000 }, (_, i) => `key${i} é`).join("\n") };
+
+  test("ends quietly on a closed pipe", () => {
+    const script = "{ hc flat a.md; echo $? >status; } | head -n 1; cat status";
+    expect(folderWith(large).shell(script)).toEqual(printed("{\n0\n"));
+  });
+
+  test("is whole for a slow reader", () => {
+    const { stdout } = folderWith(large).shell("hc flat a.md | { sleep 1; cat; }");
+    expect(Object.keys(JSON.parse(stdout))).toHaveLength(50_000);
+  });
+
+  test.runIf(existsSync("/dev/full"))("that cannot be written is status 2", () => {
+    expect(folderWith(large).shell("hc flat a.md >/dev/full")).toMatchObject({
+      status: 2,
+      stderr: "error: cannot write the output: no space left on device\n",
+    });
+  });
+});
+
+const hasScript = spawnSync("script", ["--version"], { timeout: HANG }).stdout?.includes(
+  "util-linux",
+);
+
+describe.runIf(hasScript)("on a terminal", () => {
+  const onTerminal = (line) =>
+    folderWith({ "bad.md": "k\nk", "a.md": "k \x1b[2J" }).exec("script", ["-qc", line, "/dev/null"])
+      .stdout;
+
+  test("errors have colour, unless NO_COLOR is set", () => {
+    expect(onTerminal('"$NODE" "$CLI" flat bad.md')).toContain("\x1b[1;31merror");
+    expect(onTerminal('NO_COLOR=1 "$NODE" "$CLI" flat bad.md')).toMatch(/^error\[duplicate-key\]/);
+  });
+
+  test("controls in a value are shown, but a pipe gets them as they are", () => {
+    expect(onTerminal('"$NODE" "$CLI" get a.md k')).toBe("\\u001b[2J\r\n");
+    expect(onTerminal('"$NODE" "$CLI" get a.md k | cat')).toBe("\x1b[2J\r\n");
+  });
+});

@@ -1,0 +1,135 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { CLI, folderWith, printed } from "../../support/command.js";
+
+describe("convert", () => {
+  test.each([
+    [".env", "a=1 #"],
+    [".env.local", "a=1 #"],
+    ["prod.env", "a=1 #"],
+    [".env.yaml", "{a: 1}"],
+    ["a.CFG", "; \na=1"],
+    ["a.jsonc", '{"a": 1,}'],
+    ["a.toml", "'a' = 1"],
+  ])("takes the format from the name %s, and leaves the file alone", (name, source) => {
+    const { run, read } = folderWith({ [name]: source });
+    expect([run(["convert", name]), read(name)]).toEqual([printed("a 1\n"), source]);
+  });
+
+  test("prints notes apart from the result", () => {
+    expect(folderWith().run(["convert", "-", "--from", "env"], "A=hunter2\nA=2")).toEqual({
+      status: 0,
+      stdout: "A 2\n",
+      stderr: 'note <stdin>:1: "A" is set again on line 2, so this duplicate is dropped\n',
+    });
+  });
+
+  test("prints no result if there is an error", () => {
+    const result = folderWith({ "a.yml": "a: 1\n---\nb: 2" }).run(["convert", "a.yml"]);
+    expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("a.yml:2:1") });
+  });
+
+  test("keeps the parsers of YAML and TOML out of the command's own bundle", () => {
+    expect(readFileSync(CLI, "utf8")).not.toMatch(/includes (yaml|toml-eslint-parser) /);
+    const bundle = readFileSync(CLI.replace(/cli\.cjs$/, "convert.cjs"), "utf8");
+    expect(bundle.match(/includes (yaml|toml-eslint-parser) /g)).toHaveLength(2);
+  });
+});
+
+describe("check --fix", () => {
+  function fixed(source, name = "a.md") {
+    const { run, read } = folderWith({ [name]: source });
+    const { status, stdout } = run(["check", "--fix", name]);
+    return { status, text: read(name), report: stdout.match(/^(fixed|skipped|note).*/gm) ?? [] };
+  }
+
+  test.each([
+    [
+      "capitals make a .env",
+      "# Port number\nPORT=3000\nSKIP=",
+      "<!-- Port number -->\nPORT 3000\nSKIP\n```\n```\n",
+    ],
+    ["spaces may stand around the sign of a .env", "# Port\nPORT = 1", "<!-- Port -->\nPORT 1\n"],
+    ["a name makes a .env", "# Port\nport = 1", "<!-- Port -->\nport 1\n", ".env"],
+    [
+      "a section makes INI",
+      "[a]\n# B\nk =\n  x\n  y\nmax size=5",
+      "# a\n\n<!-- B -->\nk\n```\nx\ny\n```\nmax-size 5\n",
+    ],
+    ["a dropped value stays as a comment", "A=1\nA=2", "<!-- A 1 -->\nA 2\n"],
+    [
+      "the mark of byte order and the line endings stay",
+      "\ufeffA=1\r\nB=2",
+      "\ufeffA 1\r\nB 2\r\n",
+    ],
+    [
+      "an entry of ours rules INI out",
+      "# A\nurl http://b\n[c]\nd = 1",
+      "# A\nurl http://b\n# c\nd 1",
+    ],
+    ["a name makes INI", "# Port\nport = 1", "<!-- Port -->\nport 1\n", "a.ini"],
+    ["an entry of ours outweighs the name", "# A\nb 1\nc = 2", "# A\nb 1\nc 2", "a.cfg"],
+    ["a name that ends in .md is ours", "# A\nb = 1", "# A\nb 1", ".env.md"],
+    ["an anchor shows a header", "# Db {#db}\nHOST=a", "# Db {#db}\nHOST a"],
+    [
+      "in a .env, the last value counts",
+      "A=1\n# b\nA=2",
+      "<!-- A 1 -->\n<!-- b -->\nA 2\n",
+      ".env",
+    ],
+    ["a line of JSON is not fixed", '"a": 1,', '"a": 1,'],
+    ["lower case rules .env out", "# Server\nport=80", "# Server\nport 80"],
+  ])("%s", (_rule, source, text, name) => {
+    expect(fixed(source, name)).toMatchObject({ status: 0, text });
+    expect(fixed(text, name)).toEqual({ status: 0, text, report: [] });
+  });
+
+  test("a converted .env is not converted again", () => {
+    const { text } = fixed('A==x\nB="1\nYQ=="', ".env");
+    expect(fixed(text, ".env")).toEqual({ status: 0, text, report: [] });
+  });
+
+  test.each([
+    ["# Hosts\n## Lab\n[::1]\nport 80", /^skipped.*a\.md:3: .*IPv6/],
+    ["# Database\nhost db\n\n# Settings for the admin panel\nhost admin", /^skipped.*:4: .*twice/],
+    ["[a]\nb = 1\n  c = 2", /^skipped.*:3: .*part of the value above/],
+    ["[[a]]\nb = 1", /^skipped.*:1: .*TOML/],
+    ["[a]\nb = 1\n!include c", /^skipped.*:3: .*not valid INI/],
+    ["# Hosts\n[fe80::1]", /^skipped.*:2: .*IPv6/],
+    ["k =\n  nested", /^skipped.*:1: .*unclear/],
+    ["k = a \\\n  b", /^skipped.*:1: .*join the next line/],
+    ['k = "C:\\new"', /^skipped.*:1: .*in this path/],
+    ["k = v -->", /^skipped.*:1: .*left over/],
+    ["host a -->", /^skipped.*:1: .*meant as a comment/],
+    ["# Db\nHOST=a\n# Cache\nHOST=b", /^skipped.*:1: .*comments or headers/],
+    ["# Port number\nPORT=3000\nhttp_proxy=x", /^skipped.*:1: .*comments or headers/],
+    ["[Service]\nEnvironment=A=1\nEnvironment=B=2", /^skipped.*:2: .*keep both/],
+    ["[a]\ndir = C:\\temp\\\nverbose", /^skipped.*:3: .*part of the value above/],
+    ["PW=ab'#cd", /^skipped.*:1: .*value ends before/],
+    ["db:\n  host: a", /^skipped.*:2: .*nested/],
+    ["[a]\nb = [1]", /^skipped.*:1: .*from TOML .*convert command/, "a.toml"],
+    ["a: 1", /^skipped.*:1: .*from YAML .*convert command/, "a.yml"],
+    ["# Port\nA=1\nsource b", /^skipped.*:3: .*NAME=value/, ".env"],
+  ])("%j is left alone, and the report says why", (text, line, name) => {
+    expect(fixed(text, name)).toMatchObject({ text, report: [expect.stringMatching(line)] });
+  });
+
+  test("the report says what moves and what is renamed, and quotes neither names nor values", () => {
+    const source = "a 1\n# This is hunter2.\nb=hunter2\nc = 3\npassword:hunter2=x";
+    expect(fixed(source).report).toEqual([
+      "fixed[suspicious-header] a.md:2: Make it a comment (this moves 3 entries to another section)",
+      'fixed[foreign-syntax] a.md:3: Write it as "key value" (this renames the key)',
+      'fixed[foreign-syntax] a.md:4: Write it as "key value"',
+      'fixed[foreign-syntax] a.md:5: Write it as "key value" (this renames the key)',
+    ]);
+  });
+});
+
+test.each(["yaml", "toml"])("%s that nests too deeply for its parser is refused", (format) => {
+  const source = `a${format === "yaml" ? ":" : " ="} ${"[".repeat(20_000)}${"]".repeat(20_000)}`;
+  expect(folderWith().run(["convert", "-", "--from", format], source)).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("too deeply"),
+  });
+});

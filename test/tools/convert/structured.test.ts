@@ -1,0 +1,171 @@
+import fc from "fast-check";
+import * as toml from "smol-toml";
+import { describe, expect, test } from "vitest";
+import * as yaml from "yaml";
+import { stringify, toFlatMap } from "../../../src/index.js";
+import { converted, matching, refused } from "./support.js";
+
+describe("YAML", () => {
+  test.each([
+    [
+      "numbers keep every digit",
+      "a: 1.10\n3.10: 12345678901234567890",
+      "a 1.10\n3.10 12345678901234567890\n",
+    ],
+    [
+      "null and booleans get one spelling",
+      "a:\nb: ~\nc: True\nd: no",
+      "a null\nb null\nc true\nd no\n",
+    ],
+    [
+      "a date is its text",
+      "%YAML 1.1\n---\na: 2001-12-14 21:59:43.10",
+      "a 2001-12-14 21:59:43.10\n",
+    ],
+    ["a tagged number keeps its digits too", "a: !!float '1.10'", "a 1.10\n"],
+    ["an empty string is fenced", 'a: ""', "a\n```\n```\n"],
+    ["a # in a block is text", "a: |\n  # b\n# c", "a\n```\n# b\n\n```\n\n<!-- c -->\n"],
+    [
+      "a list keeps its comments",
+      "a: # b\n  - 1 # c\n\n  - 2",
+      "<!-- b -->\n<!-- c -->\na\n```list\n1\n2\n```\n",
+    ],
+    [
+      "the file's comment stays on top",
+      "# a\n\n# b\nc: {}\nd: 1",
+      "<!-- a -->\n\nd 1\n\n<!-- b -->\n\n# c\n",
+    ],
+    ["a file may hold only comments", "# a\n---\n", "<!-- a -->\n"],
+    [
+      "a merge's comment goes above its mapping",
+      "a: &a {x: 1}\nb:\n  y: 2\n  <<: *a # why",
+      "# a\n\nx 1\n\n<!-- why -->\n\n# b\n\ny 2\nx 1\n",
+    ],
+    ["an alias takes the latest anchor", "a: &x 1\nb: &x 2\nc: *x", "a 1\nb 2\nc 2\n"],
+  ])("%s", (_rule, source, text) => {
+    expect(converted(source, "yaml")).toMatchObject({ text, notes: [] });
+  });
+
+  test("own keys win over merged ones, and earlier merges over later ones", () => {
+    const source = "a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc:\n  <<: [*a, *b]\n  x: 3\n  '<<': 4";
+    const values = { "c:x": "3", "c:y": "1", "c:z": "2", "c:<<": "4" };
+    expect(converted(source, "yaml").values).toMatchObject(values);
+  });
+
+  test.each([
+    ["a: 0x1F", "31", /^1: .*decimal/],
+    ["%YAML 1.1\n---\na: 010", "8", /^3: .*decimal/],
+    ["a: -.inf", "-Infinity", /^1: .*Infinity/],
+    ["\na: !Ref b", "b", /^2: the tag is dropped/],
+    ["a: ${B}", "${B}", /^1: .*stays text/],
+  ])("what %j loses is noted at its line", (source, a, note) => {
+    expect(converted(source, "yaml")).toMatchObject({ values: { a }, notes: matching([note]) });
+  });
+
+  test.each([
+    ["a: 1\n---\nb: hunter2", "unrepresentable 2"],
+    ["- hunter2", "unrepresentable 1"],
+    ["a: 1\na: hunter2", "unrepresentable 2"],
+    ["a b: hunter2\nc:\n  '#d': 1", "unrepresentable 1", "unrepresentable 3"],
+    ["a: &a\n  b: *a", "unrepresentable 2"],
+    ["[a]: hunter2", "unrepresentable 1"],
+    ["a: *hunter2", "invalid-input 1"],
+    ["<<: hunter2", "invalid-input 1"],
+    ["a: 1\nb: 'x' hunter2", "invalid-input 2"],
+    [`a: ${"[".repeat(300)}${"]".repeat(300)}`, "limit-exceeded 1"],
+  ])("%j is refused at its lines", (source, ...errors) => {
+    expect(refused(source, "yaml")).toEqual(errors);
+  });
+
+  test("a key that reads as a boolean is noted", () => {
+    expect(converted("%YAML 1.1\n---\non: push", "yaml")).toMatchObject({
+      values: { true: "push" },
+      notes: matching([/^3: this key is renamed to "true"/]),
+    });
+  });
+
+  test.each(["maxLines", "maxLength"])("aliases expand only within %s", (limit) => {
+    const levels = Array.from({ length: 40 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`);
+    const source = ["a0: &a0 x", ...levels].join("\n");
+    const errors = refused(source, "yaml", { limits: { [limit]: 5000 } });
+    expect(errors).toEqual(matching([/^limit-exceeded \d+$/]));
+  });
+});
+
+describe("TOML", () => {
+  test.each([
+    [
+      "numbers keep every digit",
+      "a = 9_007_199_254_740_993\nb = 1.50e3",
+      "a 9007199254740993\nb 1.50e3\n",
+    ],
+    [
+      "a date is its text",
+      "a = 1979-05-27T00:32:00.999999-07:00",
+      "a 1979-05-27T00:32:00.999999-07:00\n",
+    ],
+    ["dotted keys nest", "# c\na.b = 1 # d\na.e = 2", "# a\n\n<!-- c -->\n<!-- d -->\nb 1\ne 2\n"],
+    ["a table may follow its subtable", "[a.b]\n[a]\nc = 1", "# a\n\nc 1\n\n## b\n"],
+    ["arrays of tables are numbered", "[[a]]\n[[a]]\n[a.b]", "# a\n\n## 0\n\n## 1\n\n### b\n"],
+  ])("%s", (_rule, source, text) => {
+    expect(converted(source, "toml")).toMatchObject({ text, notes: [] });
+  });
+
+  test.each([
+    ["a = 1\na = 'hunter2'", "invalid-input 2"],
+    ["a = hunter2", "invalid-input 1"],
+    ["a = 1\rb = 2", "invalid-input 1"],
+    ["\n'a b' = 'hunter2'", "unrepresentable 2"],
+  ])("%j is refused at its lines", (source, ...errors) => {
+    expect(refused(source, "toml")).toEqual(errors);
+  });
+});
+
+test.each([
+  ["a key that draws a warning", '{\n"//": "hunter2"}', "unrepresentable 2"],
+  ["an empty title", '{"a": 1,\n"": {}}', "unrepresentable 2"],
+  ["a flat key that comes twice", '{"a:b": 1,\n"a": {\n"b": 2}}', "unrepresentable 3"],
+  ["invalid JSON", '{"a" "hunter2"}', "invalid-json 1"],
+])("%s is refused at its line", (_rule, source, error) => {
+  expect(refused(source, "json")).toEqual([error]);
+});
+
+test.each([
+  ["yaml", "a: "],
+  ["toml", "a = "],
+])("%s with more values than its parser has memory for is refused", (format, start) => {
+  const source = `${start}[${"1,".repeat(500_001)}]`;
+  expect(refused(source, format)).toEqual(["limit-exceeded undefined"]);
+});
+
+test("the same data gives the map of stringify, whichever format it comes in", () => {
+  const name = fc.constantFrom("a", "b", "c-d", "0", "é");
+  const text = fc.constantFrom(
+    "",
+    "x",
+    " x",
+    "a\nb\n",
+    "80",
+    "[1]",
+    '"q"',
+    "a # b",
+    "x -->",
+    "```",
+  );
+  const { table } = fc.letrec((tie) => ({
+    table: fc.dictionary(name, tie("value"), { maxKeys: 3, noNullPrototype: true }),
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.oneof(text, fc.integer(), fc.boolean()),
+      fc.array(tie("value"), { maxLength: 3 }),
+      tie("table"),
+    ),
+  }));
+  const writers = { json: JSON.stringify, yaml: yaml.stringify, toml: toml.stringify };
+  const property = fc.property(table, (data) => {
+    for (const [format, write] of Object.entries(writers)) {
+      expect(toFlatMap(converted(write(data), format).text)).toEqual(toFlatMap(stringify(data)));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
