@@ -1,4 +1,3 @@
-import { visible } from "../core/text/quote.js";
 import type { Problem } from "../core/diagnostics/diagnostic.js";
 
 /** Node's `ENOENT: no such file or directory, open 'x'`, less the code and the path. */
@@ -8,7 +7,7 @@ export function systemReason(cause: unknown): string {
   return /^[A-Z\d]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
 
-function homeHint(path: string | undefined): string | undefined {
+export function homeHint(path: string | undefined): string | undefined {
   if (!path?.startsWith("~")) return undefined;
   return 'only a shell expands "~", and not in quotes: write the home folder out, or use os.homedir()';
 }
@@ -16,40 +15,4 @@ function homeHint(path: string | undefined): string | undefined {
 export function unreadableFile(cause: unknown, path?: string): Problem {
   const message = `cannot read the file: ${systemReason(cause)}`;
   return { code: "unreadable-file", message, hint: homeHint(path) };
-}
-
-export function unwritableFile(cause: unknown, path?: string): Problem {
-  const message = `cannot write the file: ${systemReason(cause)}`;
-  return { code: "unwritable-file", message, hint: homeHint(path) };
-}
-
-const OBSTACLES = {
-  EBUSY: "it is a mount point, as a bind-mounted file is, or another program holds it open",
-  EPERM: "another program holds it open, or only its owner may rename files in its folder",
-  folder: "its folder is not writable, and the new text is first written beside it",
-  group: "its group cannot be kept, so that group's access would go to another",
-};
-
-export function unreplaceableFile(obstacle: keyof typeof OBSTACLES): Problem {
-  return {
-    code: "unwritable-file",
-    message: `cannot replace the file: ${OBSTACLES[obstacle]}`,
-    hint: "--in-place writes into the file itself, though not atomically",
-  };
-}
-
-export function lockedFile(lock: string): Problem {
-  return {
-    code: "unwritable-file",
-    message: `the file is locked by ${visible(lock)}`,
-    hint: `if no other process is writing the file, one was killed: delete ${visible(lock)} and try again`,
-  };
-}
-
-export function unencodable(encoding: string): Problem {
-  return {
-    code: "unwritable-file",
-    message: `the file cannot be written back as ${encoding} without changing its text`,
-    hint: "convert it to UTF-8 first",
-  };
 }

@@ -15,22 +15,6 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-/** The pauses between tries, in milliseconds: git's, and then some for a virus scanner. */
-const PAUSES = [0, 1, 10, 20, 40, 80, 160, 320];
-
-/** Windows refuses a rename while anyone reads its target, and to open a file that is being deleted. */
-export function retrying<Result>(action: () => Result): Result {
-  for (const pause of PAUSES) {
-    try {
-      return action();
-    } catch (error) {
-      if (errorCode(error) !== "EPERM" && errorCode(error) !== "EBUSY") throw error;
-      sleep(pause);
-    }
-  }
-  return action();
-}
-
-function sleep(milliseconds: number): void {
+export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -36,11 +36,3 @@ export function unreadableResult({ message }: Problem): Problem {
     hint: "rename or remove one of them first",
   };
 }
-
-export function pathsTooLong(): Problem {
-  return {
-    code: "limit-exceeded",
-    message: "the paths of the headers are too long to print as JSON",
-    hint: "use the outline command, which prints each title once",
-  };
-}

@@ -2,7 +2,7 @@
  * No quoting makes these safe to assign. A shell evaluates their values, as code or as arithmetic
  * that can hold code, or finds commands and libraries by them, or changes its user, or has them
  * read-only. The special names are what bash, zsh, ksh93 and mksh say themselves, which
- * test/cli/shells.real.test.ts asks them again. `ENV` and `LANG` are too common as keys to refuse.
+ * test/tools/cli/shells.real.test.ts asks them again. `ENV` and `LANG` are too common as keys to refuse.
  */
 export const RESERVED_NAMES = new Set(
   `_ ARGC BASHOPTS BASHPID BASH_ALIASES BASH_ARGC BASH_ARGV BASH_CMDS BASH_COMMAND BASH_COMPAT

@@ -1,9 +1,5 @@
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
-import {
-  invalidVariableName,
-  reservedVariableName,
-  sharedVariableName,
-} from "../../settings/env/messages.js";
+import { invalidVariableName, reservedVariableName, sharedVariableName } from "./messages.js";
 import { DiagnosticList } from "../../core/diagnostics/diagnostic-list.js";
 import { addAt, type Place } from "../../settings/place.js";
 import { PART_SEPARATOR, variablePart } from "../../settings/env/variable-names.js";

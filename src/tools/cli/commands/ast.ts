@@ -1,5 +1,5 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
-import { pathsTooLong } from "../../../write/messages.js";
+import { pathsTooLong } from "../messages.js";
 import { validDocument } from "../../../core/semantic/parse.js";
 import type { Document } from "../../../core/syntax/nodes.js";
 import type { ResolvedOptions } from "../../../core/source/options.js";

@@ -1,5 +1,5 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
-import { unencodable } from "../../../node/messages.js";
+import { unencodable } from "./messages.js";
 import { textOf } from "../../../core/source/decode.js";
 import { detectEncoding } from "../../../core/source/encoding.js";
 import type { ResolvedOptions } from "../../../core/source/options.js";

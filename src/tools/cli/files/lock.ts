@@ -1,5 +1,5 @@
 import { closeSync, lstatSync, openSync, rmSync } from "node:fs";
-import { errorCode, retrying } from "../../../node/system.js";
+import { errorCode, sleep } from "../../../node/system.js";
 
 /** How long one holder may keep a lock before it counts as stale, in milliseconds. */
 const PATIENCE = 4000;
@@ -55,4 +55,20 @@ export async function uninterrupted<Result>(action: () => Result): Promise<Resul
     for (const signal of SIGNALS) process.off(signal, note);
     if (received) process.kill(process.pid, received);
   }
+}
+
+/** The pauses between tries, in milliseconds: git's, and then some for a virus scanner. */
+const PAUSES = [0, 1, 10, 20, 40, 80, 160, 320];
+
+/** Windows refuses a rename while anyone reads its target, and to open a file that is being deleted. */
+export function retrying<Result>(action: () => Result): Result {
+  for (const pause of PAUSES) {
+    try {
+      return action();
+    } catch (error) {
+      if (errorCode(error) !== "EPERM" && errorCode(error) !== "EBUSY") throw error;
+      sleep(pause);
+    }
+  }
+  return action();
 }

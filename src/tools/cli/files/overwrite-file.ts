@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { diagnose } from "../../../core/diagnostics/diagnostic.js";
-import { unwritableFile } from "../../../node/messages.js";
+import { unwritableFile } from "./messages.js";
 import { uninterrupted, withLock } from "./lock.js";
 import { isClosedFolder, writing, type Contents } from "./replace-file.js";
 import { errorCode } from "../../../node/system.js";
