@@ -173,7 +173,7 @@ describe("on any text", () => {
         expect(before).toContain(code);
         before.splice(before.indexOf(code), 1);
       }
-      if (result.skipped.some(({ remark }) => remark.includes("would"))) skips++;
+      if (result.report.some(({ message }) => message.includes("it would"))) skips++;
     });
     fc.assert(property, settings);
     expect(skips).toBeGreaterThan(10);
@@ -182,7 +182,7 @@ describe("on any text", () => {
   test("fixing twice changes nothing", () => {
     const fix = (text) => fixAll(text, resolveOptions());
     fc.assert(
-      fc.property(texts, (text) => void expect(fix(fix(text).text).changes).toEqual([])),
+      fc.property(texts, (text) => void expect(fix(fix(text).text).text).toBe(fix(text).text)),
       settings,
     );
   });

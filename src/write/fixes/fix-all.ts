@@ -5,22 +5,20 @@ import { FixContext, type PlannedFix } from "./context.js";
 import { plannedFixes } from "./fixes-for.js";
 import { Trial, type Effect } from "./trial.js";
 
-/** A fix that was applied or skipped, at its line as the text then was. */
-export interface FixRecord {
+/** A line of the report of `check --fix`. `line` counts in the text as it then was. */
+export interface Remark {
+  /** Such as `fixed[foreign-syntax]`. */
+  label: string;
   line: number;
-  code: DiagnosticCode;
-  title: string;
-  /** What it does to flat keys, or why it was skipped. */
-  remark?: string;
+  message: string;
 }
 
 export interface FixResult {
   text: string;
-  changes: FixRecord[];
-  skipped: FixRecord[];
+  report: Remark[];
 }
 
-type Candidate = PlannedFix & FixRecord;
+type Candidate = PlannedFix & { code: DiagnosticCode; line: number };
 
 /** One fix can uncover another, but never for long. */
 const MOST_ROUNDS = 20;
@@ -32,8 +30,8 @@ const MOST_TRIALS = 10;
  * A fix that is a guess, or would bring an error that the text did not have, is skipped.
  */
 export function fixAll(text: string, options: ResolvedOptions): FixResult {
-  const changes: FixRecord[] = [];
-  let skipped: FixRecord[] = [];
+  const changes: Remark[] = [];
+  let skipped: Remark[] = [];
   let context = new FixContext(text, options);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const candidates = candidatesIn(context);
@@ -44,14 +42,17 @@ export function fixAll(text: string, options: ResolvedOptions): FixResult {
 
     skipped = [];
     for (const fix of candidates) {
-      const { line, code, title } = fix;
-      if (reasons.has(fix)) skipped.push({ line, code, title, remark: reasons.get(fix) });
-      else changes.push({ line, code, title, remark: describe(effects?.get(fix)) });
+      if (reasons.has(fix)) skipped.push(remarkOn(fix, "skipped", reasons.get(fix)));
+      else changes.push(remarkOn(fix, "fixed", describe(effects?.get(fix))));
     }
     if (!trial) break;
     context = trial.after;
   }
-  return { text: context.text, changes, skipped };
+  return { text: context.text, report: [...changes, ...skipped] };
+}
+
+function remarkOn({ code, line, title }: Candidate, verb: string, detail?: string): Remark {
+  return { label: `${verb}[${code}]`, line, message: detail ? `${title} (${detail})` : title };
 }
 
 /** The first fix of each warning, less those that an earlier one covers. */

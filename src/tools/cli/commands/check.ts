@@ -5,11 +5,12 @@ import { checkLayer } from "../../schema-comment/check-layer.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";
 import { mayBeMarked } from "../../../core/semantic/mark.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
+import { visible } from "../../../core/text/quote.js";
+import type { Remark } from "../../../write/fixes/fix-all.js";
 import { settingsOf } from "../../../settings/settings-of.js";
 import { Validation } from "../../../settings/validate.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
-import { WRITING_FLAGS } from "../edit.js";
-import { fix } from "../fix.js";
+import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
 import { printArray } from "../json.js";
@@ -92,4 +93,19 @@ async function checkEach(
     all.push(...input.diagnostics);
   }
   return all;
+}
+
+/** Rewrites a file, and lists in `log` what was changed and what was skipped. */
+async function fix(input: Input, flags: Invocation["flags"], log: Output): Promise<void> {
+  // dotenv loads Node's modules as it starts, which the other commands should not wait for.
+  const { fixText } = await import("../../convert/fix-text.js");
+  let report: Remark[] = [];
+  await editInput(input, flags, (text) => {
+    const fixed = fixText(text, input.options);
+    report = fixed.report;
+    return fixed.text;
+  });
+  const name = visible(input.options.filename!);
+  for (const { label, line, message } of report)
+    log.write(`${label} ${name}:${line}: ${message}\n`);
 }

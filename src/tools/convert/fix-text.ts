@@ -1,0 +1,73 @@
+// What `check --fix` and the editor's "fix all" make of a text.
+import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
+import { MOST_KEPT } from "../../core/diagnostics/diagnostic.js";
+import { recoverDocument } from "../../core/semantic/parse.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
+import { bomLength } from "../../core/text/position.js";
+import { Draft } from "../../write/draft.js";
+import { fixAll, type FixResult } from "../../write/fixes/fix-all.js";
+import { Conversion } from "./conversion.js";
+import { convertWith } from "./convert-with.js";
+import { detectFormat } from "./detect.js";
+import { FORMAT_NAMES, type Format } from "./formats.js";
+import { LEFT_ALONE } from "./messages.js";
+import { readEnv } from "./readers/env.js";
+import { readIni } from "./readers/ini.js";
+
+/** Converts a `.env` or INI file as a whole, and fixes any other line by line. */
+export function fixText(text: string, options: ResolvedOptions): FixResult {
+  const format = detectFormat(text, options.filename ?? "");
+  if (!format) return fixAll(text, options);
+  if (format === "unclear") return leftAlone(text, "env", [{ message: LEFT_ALONE.unclear }]);
+  if (format !== "env" && format !== "ini") {
+    return leftAlone(text, format, [{ message: LEFT_ALONE.otherFormat }]);
+  }
+  // A converted `.env` can still look like one, with `YQ==` in a fence, but it draws no warning.
+  return hasForeignSyntax(text, options) ? convert(text, format, options) : fixAll(text, options);
+}
+
+function convert(source: string, format: "env" | "ini", options: ResolvedOptions): FixResult {
+  try {
+    const conversion = new Conversion(source, options, true);
+    const { text, notes } = convertWith(format === "env" ? readEnv : readIni, format, conversion);
+    const doubts = notes.filter(({ isDoubt }) => isDoubt);
+    if (doubts.length > 0) return leftAlone(source, format, doubts);
+    const mark = source.slice(0, bomLength(source));
+    const message = `${titleOf(format)} (its "#" lines become comments, so this moves entries and renames keys)`;
+    return {
+      text: mark + new Draft(source, options, []).withEndings(text, 0),
+      report: [
+        { label: "fixed[foreign-syntax]", line: 1, message },
+        ...notes.map((note) => ({ ...note, label: "note" })),
+      ],
+    };
+  } catch (caught) {
+    const errors = diagnosticsOf(caught).map(({ position, message }) => ({
+      line: position?.start.line,
+      message,
+    }));
+    return leftAlone(source, format, errors);
+  }
+}
+
+function leftAlone(
+  text: string,
+  format: Format,
+  reasons: { line?: number; message: string }[],
+): FixResult {
+  const report = reasons.map(({ line = 1, message }) => ({
+    label: "skipped[foreign-syntax]",
+    line,
+    message: `${titleOf(format)} (${message})`,
+  }));
+  return { text, report };
+}
+
+function titleOf(format: Format): string {
+  return `Convert the file from ${FORMAT_NAMES[format]}`;
+}
+
+function hasForeignSyntax(source: string, options: ResolvedOptions): boolean {
+  const { diagnostics } = recoverDocument(source, options, { warnings: MOST_KEPT });
+  return diagnostics.some(({ code, omitted }) => code === "foreign-syntax" || omitted);
+}
