@@ -28,19 +28,22 @@ export function valueAndSection(flatKey: string, earlier?: "section" | "value"):
   };
 }
 
-/** `flatKey` is `undefined` for the settings as a whole. `item` counts from 1. */
+/**
+ * `flatKey` is `undefined` for the settings as a whole. `reason` goes on from it, as "must be a
+ * number" does. `item` counts from 1.
+ */
 export function invalidValue(flatKey: string | undefined, reason: string, item?: number): Problem {
-  const subject = flatKey === undefined ? "the settings are" : `${quote(flatKey)} is`;
-  const where = item === undefined ? "" : ` in item ${item}`;
-  return { code: "invalid-value", message: `${subject} invalid${where}: ${visible(reason)}` };
+  const message =
+    flatKey === undefined
+      ? `the settings ${reason.replace(/^is /, "are ")}`
+      : `${item ? `item ${item} of ` : ""}${quote(flatKey)} ${reason}`;
+  return { code: "invalid-value", message: visible(message) };
 }
 
-/** What stands in for a schema's message that holds a secret. */
-export function withheldReason(demands: string[]): string {
-  const why = "the schema's message is left out, because it may show a secret";
-  return demands.length > 0 ? `${visible(demands.join(", and "))} (${why})` : why;
-}
+export const WITHHELD = "the schema's message is left out, because it may show a secret";
+export const UNLISTED_CHOICE = "must be a value that the schema lists";
 
+export const QUOTES_HINT = "the quotes are read as part of the value: write it without them";
 export const ITEM_HEADER_HINT =
   "this is a list of objects: give each item a header of its own, with its entries below it";
 export const UNTYPED_HINT = "the schema names no type here, so nothing is converted";
@@ -71,15 +74,16 @@ export function unknownKey(flatKey: string, suggestion?: Suggestion): Problem {
   };
 }
 
+/** `reason` is the message of the schema's author, if there is one. */
 export function missingKey(
   flatKey: string,
-  reason: string,
+  reason: string | undefined,
   { nearMiss, variables }: { nearMiss: string | undefined; variables: string[] },
 ): Problem {
   const set = variables.length > 0 ? `set ${variables.map(visible).join(" or ")}` : "";
   return {
     code: "invalid-value",
-    message: `${quote(flatKey)} is missing: ${reason}`,
+    message: `${quote(flatKey)} is missing${reason === undefined ? "" : `: ${reason}`}`,
     hint: nearMiss
       ? `there is a ${quote(nearMiss)}; is that misspelled?${set && ` If not, ${set}`}`
       : `add it${set && `, or ${set}`}`,

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { readIssue } from "../schema/libraries/issues.js";
+import { readIssues } from "../schema/libraries/issues.js";
 import type { RawNode } from "../schema/typing/raw-node.js";
 import { rethrowZodError, runSchema, type Result } from "../schema/libraries/run-schema.js";
 import type { ReadOptions, Source } from "../core/source/options.js";
@@ -74,8 +74,7 @@ export class Validation {
       this.warn(new Set(), result.value);
       return result.value;
     }
-    const issues = Array.from(result.issues).flatMap(readIssue);
-    if (issues.length === 0) issues.push(...readIssue({ message: "the schema gave no reason" }));
+    const issues = readIssues(result.issues, this.schema!.standard);
     this.warn(reportIssues(this.typed, issues));
     return this.merged.settings.errors.throwIfAny();
   }

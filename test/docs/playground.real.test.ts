@@ -151,7 +151,7 @@ test("the line that is typed after Ctrl+/ is outside the comment", async () => {
 });
 
 test.each([
-  ["config.schema.json", "must be integer"],
+  ["config.schema.json", "must be a whole number"],
   ["./mine.json", "only one schema"],
 ])("a schema comment is never passed over: %s", async (name, problem) => {
   const page = await retyped(`<!-- header-config schema=${name} -->\n# Server\nport x`);

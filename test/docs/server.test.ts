@@ -22,7 +22,7 @@ test("the example server names the variable that is wrong", () => {
   expect(spawnSync(process.execPath, args, options)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(
-      /^environment variable APP_SERVER__PORT: "Server:port" is invalid: .*decimal.*\n$/,
+      /^environment variable APP_SERVER__PORT: "Server:port" must be a whole number.*decimal.*\n$/,
     ),
   });
 });

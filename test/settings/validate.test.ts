@@ -81,8 +81,8 @@ describe.each([
         hint: expect.stringContaining('"Server:Host"'),
       },
       { message: '"Server:Host" is not a known setting' },
-      { message: expect.stringMatching(/^"Server:mode" is invalid: .*"dev"/) },
-      { message: expect.stringMatching(/^"Server:port" is invalid: .*65535/), filename: "f" },
+      { message: expect.stringMatching(/^"Server:mode" must be "dev" or "prod"$/) },
+      { message: expect.stringMatching(/^"Server:port" must be at most 65535$/), filename: "f" },
     ]);
   });
 

@@ -3,7 +3,8 @@ import { hasType } from "./allowed.js";
 import { listIn } from "./json-schema.js";
 import type { Rule } from "./rules.js";
 import type { Instance } from "../typing/raw-node.js";
-import { mismatch, MOST_LISTED, type Violation, type Verdict } from "./verdict.js";
+import { MOST_LISTED, mustBe, mustBeWithin, mustMatch } from "./messages.js";
+import type { Violation, Verdict } from "./verdict.js";
 
 /** Whether an instance is of the wrong type, or is not in the `enum`. */
 export function typeViolation(instance: Instance, { types, values }: Rule): Violation | undefined {
@@ -11,10 +12,10 @@ export function typeViolation(instance: Instance, { types, values }: Rule): Viol
   if (values && (members || !values.has(scalar))) {
     const wanted = [];
     for (const value of values) if (wanted.push(JSON.stringify(value)) > MOST_LISTED) break;
-    return mismatch(raw, wanted, true);
+    return { raw, about: "value", ...mustBe(wanted, true) };
   }
   const fits = !types || (members ? types.includes(type) : hasType(types, scalar));
-  return fits ? undefined : mismatch(raw, types, false);
+  return fits ? undefined : { raw, about: "value", ...mustBe(types) };
 }
 
 export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): void {
@@ -23,20 +24,20 @@ export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): v
   if (typeof scalar === "number") checkNumber(scalar, rule, fail);
   if (typeof scalar !== "string") return;
 
-  const { minLength, maxLength, pattern } = rule.source;
+  const { minLength, maxLength, pattern, format } = rule.source;
   // JSON Schema counts code points, and most libraries count UTF-16 units. Either will do.
   if (typeof minLength === "number" && scalar.length < minLength) {
-    fail(`must NOT have fewer than ${minLength} characters`);
+    fail(mustBeWithin("at least", minLength, "character"));
   }
   if (
     typeof maxLength === "number" &&
     scalar.length > maxLength &&
     [...scalar].length > maxLength
   ) {
-    fail(`must NOT have more than ${maxLength} characters`);
+    fail(mustBeWithin("at most", maxLength, "character"));
   }
   const matches = rule.pattern ? rule.pattern(scalar) : true;
-  if (matches === false) fail(`must match pattern "${String(pattern)}"`);
+  if (matches === false) fail(mustMatch(String(pattern), format));
   if (matches === undefined) verdict.isSure = false;
 }
 
@@ -45,12 +46,12 @@ function checkNumber(number: number, { source }: Rule, fail: (message: string) =
   // In draft 4, the exclusive keywords are flags on the other two.
   const above = exclusiveMinimum === true ? minimum : exclusiveMinimum;
   const below = exclusiveMaximum === true ? maximum : exclusiveMaximum;
-  if (typeof above === "number" && number <= above) fail(`must be > ${above}`);
-  else if (typeof minimum === "number" && number < minimum) fail(`must be >= ${minimum}`);
-  if (typeof below === "number" && number >= below) fail(`must be < ${below}`);
-  else if (typeof maximum === "number" && number > maximum) fail(`must be <= ${maximum}`);
+  if (typeof above === "number" && number <= above) fail(mustBeWithin("greater than", above));
+  else if (typeof minimum === "number" && number < minimum) fail(mustBeWithin("at least", minimum));
+  if (typeof below === "number" && number >= below) fail(mustBeWithin("less than", below));
+  else if (typeof maximum === "number" && number > maximum) fail(mustBeWithin("at most", maximum));
   if (typeof multipleOf === "number" && !isMultiple(number, multipleOf)) {
-    fail(`must be multiple of ${multipleOf}`);
+    fail(mustBeWithin("a multiple of", multipleOf));
   }
 }
 
@@ -80,17 +81,17 @@ export function checkCounts(
   for (const name of isList ? [] : listIn(source.required)) {
     if (!members.has(String(name))) reportMissing(instance, `must have "${String(name)}"`, verdict);
   }
-  const noun = isList ? "items" : "properties";
+  const unit = isList ? "item" : "key";
   const least = isList ? source.minItems : source.minProperties;
   const most = isList ? source.maxItems : source.maxProperties;
   if (typeof least === "number" && members.size < least) {
-    reportMissing(instance, `must NOT have fewer than ${least} ${noun}`, verdict);
+    reportMissing(instance, mustBeWithin("at least", least, unit), verdict);
   }
   if (typeof most !== "number") return;
   const { isComplete } = raw.walk;
   if (members.size > most) {
     const warningReason = isComplete || isCondition ? undefined : "count";
-    const message = `must NOT have more than ${most} ${noun}`;
+    const message = mustBeWithin("at most", most, unit);
     verdict.add({ raw, about: "value", message, warningReason });
   }
   verdict.isSure &&= isComplete;

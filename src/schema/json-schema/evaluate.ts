@@ -7,6 +7,7 @@ import { checkBounds, checkCounts, reportMissing, typeViolation } from "./bounds
 import { CERTAIN, gather, type BranchChooser } from "./gather.js";
 import { isText } from "../typing/given.js";
 import { UNCHECKED } from "./json-schema.js";
+import { badName } from "./messages.js";
 import { allowedFor, otherReadings, stringInPlaceOf } from "../typing/type-choice.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
 import { RawNode, type Instance } from "../typing/raw-node.js";
@@ -151,7 +152,7 @@ function exclusion({ source, all }: Rule): string {
   const { required, properties } = source.$ref && all[0] ? all[0].source : source;
   if (!Array.isArray(required) || required.length === 0 || properties)
     return 'is ruled out by a "not" in the schema';
-  return `must NOT have ${required.map((name) => `"${String(name)}"`).join(" together with ")}`;
+  return `must not have ${required.map((name) => `"${String(name)}"`).join(" together with ")}`;
 }
 
 const checkProperties: Check = (instance, rule, isCondition, verdict) => {
@@ -169,14 +170,15 @@ const checkProperties: Check = (instance, rule, isCondition, verdict) => {
 function checkMember(member: RawNode, rule: Rule, isCondition: boolean, verdict: Verdict): void {
   if (rule !== NOTHING) return verdict.absorb(evaluate(member, rule, isCondition));
   const isItem = member.index >= 0;
-  const message = isItem ? "the list must NOT have this many items" : "is not allowed here";
+  const message = isItem ? "is more than the list may have" : "is not allowed here";
   verdict.add({ raw: member, about: isItem ? "value" : "unknown", message });
 }
 
 function checkName(member: RawNode, rule: Rule, verdict: Verdict): void {
   const name = new RawNode({ json: member.name }, member.unsettled, member.walk);
   const { violations = [], isSure } = verdictOn(name.as(OPEN), rule, false);
-  for (const { message } of violations) verdict.add({ raw: member, about: "name", message });
+  for (const { message } of violations)
+    verdict.add({ raw: member, about: "name", message: badName(message) });
   verdict.isSure &&= isSure;
 }
 

@@ -2,7 +2,8 @@
 import { isChoice } from "./allowed.js";
 import type { Rule } from "./rules.js";
 import type { Instance, RawNode } from "../typing/raw-node.js";
-import { mismatch, Verdict, type Violation } from "./verdict.js";
+import { either } from "./messages.js";
+import { Verdict, type Violation } from "./verdict.js";
 
 /** An alternative, and what it made of an instance. */
 export interface Outcome {
@@ -66,14 +67,7 @@ export function likeliestFailure(instance: Instance, outcomes: Outcome[]): Verdi
     return verdicts.reduce((best, other) => (other.failures < best.failures ? other : best));
   }
   const violations = mismatches.map((found) => found.get(refused)!);
-  const wanted = new Set(violations.flatMap((violation) => violation.wanted!));
   const verdict = new Verdict();
-  verdict.add(
-    mismatch(
-      refused,
-      [...wanted],
-      violations.every((violation) => violation.isChoice),
-    ),
-  );
+  verdict.add({ raw: refused, about: "value", ...either(violations) });
   return verdict;
 }

@@ -1,15 +1,11 @@
 import type { Issue } from "../libraries/issues.js";
 import type { RawNode } from "../typing/raw-node.js";
+import type { Demand } from "./messages.js";
 
 /** One way in which a node does not satisfy a rule. */
-export interface Violation {
+export interface Violation extends Demand {
   raw: RawNode;
   about: Issue["about"];
-  message: string;
-  /** The types, or the values as JSON, that it should have been one of. */
-  wanted?: string[];
-  /** Whether those are values. Then the node may be the tag of a union. */
-  isChoice?: boolean;
   /**
    * Why it is only a warning. `count`: a later layer may shorten the list. `string`: `0` is read as a
    * number, but would do as a string. `untyped`: `5` stays a string, but would do as a number.
@@ -42,13 +38,4 @@ export class Verdict {
     if (violations) for (const violation of violations) this.add(violation);
     this.isSure &&= isSure;
   }
-}
-
-/** How many of the values of an `enum` a message lists. */
-export const MOST_LISTED = 20;
-
-export function mismatch(raw: RawNode, wanted: string[], isChoice: boolean): Violation {
-  const listed = wanted.length > MOST_LISTED ? [...wanted.slice(0, MOST_LISTED), "…"] : wanted;
-  const message = wanted.length > 0 ? `must be ${listed.join(" or ")}` : "no value is allowed here";
-  return { raw, about: "value", message, wanted, isChoice };
 }

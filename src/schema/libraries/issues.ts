@@ -1,5 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listIn } from "../json-schema/json-schema.js";
+import { either, type Demand } from "../json-schema/messages.js";
+import { STOCK_READERS, type LibraryIssue } from "./stock-messages.js";
 
 /** What a schema found wrong, whichever library it is from. */
 export interface Issue {
@@ -8,19 +10,43 @@ export interface Issue {
   about: "value" | "name" | "unknown";
   /** The library's or the author's words, which may quote values. */
   message: string;
+  /** The same in our words, if the message is the library's stock English one. */
+  demand: Demand | undefined;
+  /** The texts that would have done, where the library lists them. */
+  choices: string[];
   /** The rejected input, which a transform may have made, where the library gives it. */
   inputs: string[];
   /** Whether a number, boolean, list or null was expected, and a string was given. */
   wantsConversion: boolean;
 }
 
-/** Standard Schema has only a message and a path, so the rest is in the libraries' own fields. */
-type LibraryIssue = StandardSchemaV1.Issue & Partial<Record<string, unknown>>;
-
 const OTHER_TYPE = /^(?:\S+ must be )?\(?(?:an? )?(?:number|int|boolean|array|tuple|null)/i;
 
-export function readIssue(given: StandardSchemaV1.Issue): Issue[] {
-  const issue = given as LibraryIssue;
+export function readIssues(
+  given: readonly StandardSchemaV1.Issue[],
+  schema: StandardSchemaV1,
+): Issue[] {
+  const { vendor } = schema["~standard"];
+  const library = vendor === "zod" && !("_zod" in schema) ? "zod3" : vendor;
+  const all = given.length > 0 ? Array.from(given) : [{ message: "the schema gave no reason" }];
+  const issues = all.flatMap((issue) => readIssue(issue, library));
+  return library === "effect" ? joinAlternatives(issues) : issues;
+}
+
+/** Effect has an issue for each alternative of a union, one after the other. */
+function joinAlternatives(issues: Issue[]): Issue[] {
+  const joined: Issue[] = [];
+  for (const issue of issues) {
+    const last = joined.at(-1);
+    if (last?.demand?.wanted && issue.demand?.wanted && last.path.join() === issue.path.join())
+      last.demand = either([last.demand, issue.demand]);
+    else joined.push(issue);
+  }
+  return joined;
+}
+
+function readIssue(given: StandardSchemaV1.Issue, library: string): Issue[] {
+  const issue = given as StandardSchemaV1.Issue & LibraryIssue;
   const segments = Array.from(issue.path ?? []);
   const path = segments.map((step) => String(typeof step === "object" ? step.key : step));
   const inputs = [issue.input, issue.data].filter((x) => /string|number/.test(typeof x));
@@ -28,6 +54,8 @@ export function readIssue(given: StandardSchemaV1.Issue): Issue[] {
     path,
     about: aspectOf(issue, segments.at(-1)),
     message: String(issue.message),
+    demand: typeof issue.message === "string" ? STOCK_READERS[library]?.(issue, path) : undefined,
+    choices: listIn(issue.values ?? issue.options).map(String),
     inputs: inputs.map(String),
     wantsConversion: wantsConversion(issue),
   };

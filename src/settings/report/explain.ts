@@ -6,10 +6,10 @@ import {
   hasSecretNameOrMark,
   secretsOf,
   secretTextsIn,
-  SHORTEST_WITHIN,
   textsIn,
   type Secrets,
 } from "../secrets/secrets.js";
+import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isData, outputOf } from "../output.js";
 import { isSection, type ValueSetting } from "../settings.js";

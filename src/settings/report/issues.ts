@@ -1,5 +1,6 @@
 // Turns a schema's issues into errors, each at the place that supplied what it is about.
-import { conversionHint, missingKey } from "../messages.js";
+import { conversionHint, missingKey, WITHHELD } from "../messages.js";
+import { badName } from "../../schema/json-schema/messages.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
 import { isText } from "../../schema/typing/given.js";
@@ -11,7 +12,7 @@ import { shownKey } from "../secrets/shown-key.js";
 import { isSection } from "../settings.js";
 import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
 import { hintFor, invalid, unknownName } from "./problems.js";
-import { reasonOf } from "./reasons.js";
+import { choiceHint, reasonOf, shownMessage } from "./reasons.js";
 import { MOST_STEPS } from "./suggestions.js";
 
 /** How far an issue's path leads in the settings, and the steps that go on from there. */
@@ -72,31 +73,45 @@ function rejection(typedSettings: TypedSettings, issue: Issue, target: Target): 
   const isMissing =
     rest.length > 0 &&
     (isSection(settingOf(raw)) || (typedSettings.coerces && typed.instance.type === "object"));
-  if (isMissing) return missing(typedSettings, target, reasonOf(typedSettings, issue));
+  if (isMissing) return missing(typedSettings, target, issue);
 
-  const problem = invalid(typedSettings, raw, reasonOf(typedSettings, issue, typed));
+  let reason = reasonOf(typedSettings, issue, typed);
+  // A transform has split the text, and the library speaks of one piece.
+  if (issue.demand && rest.length > 0) reason = `has a part that ${reason}`;
+  else if (issue.about === "name" && reason.startsWith("must")) reason = badName(reason);
+  const hint = typeHint(typedSettings, issue, target);
+  return {
+    ...invalid(typedSettings, raw, reason),
+    // Without `coerce`, nothing else helps until the text is converted.
+    hint:
+      (!typedSettings.coerces && hint) || (choiceHint(typedSettings, raw, issue.demand) ?? hint),
+  };
+}
+
+function typeHint(
+  typedSettings: TypedSettings,
+  issue: Issue,
+  { typed, raw, rest }: Target,
+): string | undefined {
   if (!typedSettings.coerces) {
     const wantsConversion = issue.wantsConversion && rest.length === 0;
     const isConvertible = isText(raw.given) || typed.expected.allows("array");
-    return { ...problem, hint: wantsConversion && isConvertible ? conversionHint() : undefined };
+    return wantsConversion && isConvertible ? conversionHint() : undefined;
   }
   const { expected } = typed;
   const isMistyped = "json" in raw.given && !typed.members && !expected.admits(typed.value);
   const wantsSection = !expected.takesValue;
-  return {
-    ...problem,
-    hint:
-      issue.wantsConversion || wantsSection || isMistyped
-        ? hintFor(raw, expected.types)
-        : undefined,
-  };
+  return issue.wantsConversion || wantsSection || isMistyped
+    ? hintFor(raw, expected.types)
+    : undefined;
 }
 
 function missing(
   typedSettings: TypedSettings,
   { typed, raw, rest }: Target,
-  reason: string,
+  issue: Issue,
 ): PlacedProblem {
+  const reason = issue.demand ? undefined : (shownMessage(typedSettings, issue) ?? WITHHELD);
   const { expected, members } = typed;
   const { path } = raw;
   const unexpected = [...members!.keys()].filter((name) => !expected.names.has(name));

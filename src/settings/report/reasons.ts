@@ -1,47 +1,103 @@
-// What may be printed of an issue's message.
-import { withheldReason } from "../messages.js";
+// What may be printed of why a value was rejected.
+import { QUOTES_HINT, UNLISTED_CHOICE, WITHHELD } from "../messages.js";
+import { quote } from "../../core/text/quote.js";
 import { verdictOn } from "../../schema/json-schema/evaluate.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
 import { CERTAIN } from "../../schema/json-schema/gather.js";
-import { isText } from "../../schema/typing/given.js";
+import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/messages.js";
 import type { Issue } from "../../schema/libraries/issues.js";
+import type { TypedNode } from "../../schema/typing/follow.js";
+import { isFenced, isText } from "../../schema/typing/given.js";
+import type { RawNode } from "../../schema/typing/raw-node.js";
+import { isMarkedSecret } from "../secrets/marks.js";
 import { redact } from "../secrets/redact.js";
-import { secretsOf } from "../secrets/secrets.js";
+import { secretsOf, secretsWithin } from "../secrets/secrets.js";
 import { TextSet } from "../secrets/text-set.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
+import { nearestName } from "./suggestions.js";
 
-/** `typed` is what the issue rejects. A missing key has none. */
-export function reasonOf(
-  typedSettings: TypedSettings,
-  { message, inputs }: Issue,
-  typed?: TypedNode,
-): string {
-  const { settings, texts, possibleSecrets } = secretsOf(typedSettings);
-  const raw = typed?.instance.raw;
-  const setting = raw && settingOf(raw);
-  const isSecret = !!setting && settings.has(setting);
-  // What a transform has made of a secret is a secret too.
-  const secrets = isSecret ? [texts, new TextSet(inputs)] : [texts];
-  const given = raw && setting ? [raw.given, setting].filter(isText) : [];
-  const rejected = [...given.map(({ value }) => value), ...inputs].filter(
-    (text) => !typed?.expected.allowed.values.has(text),
-  );
-  const reason = redact(message, { rejected, secrets, possibleSecrets });
-  return reason ?? withheldReason(typed ? demandsOf(typed, isSecret) : []);
+/** What follows the key of the value that an issue rejects. */
+export function reasonOf(typedSettings: TypedSettings, issue: Issue, typed: TypedNode): string {
+  const { demand } = issue;
+  // A refinement can take its limit from another setting, which may be secret.
+  if (demand && (demand.wanted || !secretsOf(typedSettings).texts.showsIn(demand.message)))
+    return shownDemand(typedSettings, typed.instance.raw, withWholeNumbers(demand, typed));
+  const message = demand ? undefined : shownMessage(typedSettings, issue, typed);
+  if (message !== undefined) return `is invalid: ${message}`;
+  const demands = demandsOf(typedSettings, typed);
+  return demands.length > 0 ? `${demands.join(", and ")} (${WITHHELD})` : `is invalid: ${WITHHELD}`;
 }
 
-/** What the JSON Schema has against a value, and its format, in our own words. */
-function demandsOf({ instance, expected }: TypedNode, isSecret: boolean): string[] {
+/** A library first asks for a number, and only of a number that it be whole. */
+function withWholeNumbers(demand: Demand, { expected: { types } }: TypedNode): Demand {
+  if (!demand.wanted?.includes("number") || !types.includes("integer") || types.includes("number"))
+    return demand;
+  return mustBe(demand.wanted.map((type) => (type === "number" ? "integer" : type)));
+}
+
+/** The choices of `sortKey` are no secret, but the one value that `apiKey` may have is. */
+export function shownDemand(typedSettings: TypedSettings, raw: RawNode, demand: Demand): string {
+  const { message, wanted = [] } = demand;
+  const choices = wanted.filter((one) => /^["\d]/.test(one));
+  if (choices.length === 0) return message;
+  const { settings, texts } = secretsOf(typedSettings);
+  const isOnlyChoice = choices.length === 1;
+  const showsSecret = texts.showsIn(choices.join());
+  const isHidden = settings.has(settingOf(raw))
+    ? isOnlyChoice || showsSecret || isMarkedSecret(raw.unsettled)
+    : isOnlyChoice && showsSecret;
+  return isHidden ? UNLISTED_CHOICE : message;
+}
+
+/** An author's message, unless it may show a secret. A missing key has no `typed`. */
+export function shownMessage(
+  typedSettings: TypedSettings,
+  { message, inputs, choices }: Issue,
+  typed?: TypedNode,
+): string | undefined {
+  const secrets = secretsOf(typedSettings);
+  const raw = typed?.instance.raw;
+  const setting = raw && settingOf(raw);
+  const given = raw && setting ? [raw.given, setting].filter(isText) : [];
+  // What a transform has made of a secret is a secret too.
+  const transformed = setting && secrets.settings.has(setting) ? inputs : [];
+  return redact(message, {
+    rejected: [...given.map(({ value }) => value), ...inputs],
+    choices: [...choices, ...Array.from(typed?.expected.allowed.values ?? [], String)],
+    ownSecrets: new TextSet([...transformed, ...(typed ? secretsWithin(typed, secrets) : [])]),
+    secrets: secrets.texts,
+    possibleSecrets: secrets.possibleSecrets,
+  });
+}
+
+/** What the JSON Schema has against a value, and its format. */
+function demandsOf(typedSettings: TypedSettings, { instance, expected }: TypedNode): string[] {
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
-  const demands = formats.map((format) => `must have the format "${String(format)}"`);
+  const demands = formats.map((format) => mustHaveFormat(String(format)));
   for (const [rule, certainty] of expected.rules) {
     const { violations = [] } = certainty === CERTAIN ? verdictOn(instance, rule, false) : {};
-    for (const { raw, message, isChoice } of violations) {
+    for (const violation of violations) {
+      const { raw, message } = violation;
       // A format's name says more than its pattern.
-      if (raw !== instance.raw || (formats.length > 0 && message.includes(" pattern "))) continue;
-      // The `const` of a secret is the secret.
-      demands.push(isChoice && isSecret ? "must be a value that the schema lists" : message);
+      if (raw !== instance.raw || (formats.length > 0 && message.includes(" pattern"))) continue;
+      demands.push(shownDemand(typedSettings, raw, violation));
     }
   }
   return [...new Set(demands)];
+}
+
+/** For a text in quotes, as a shell or an env file may leave it, or one that is nearly a choice. */
+export function choiceHint(
+  typedSettings: TypedSettings,
+  raw: RawNode,
+  demand: Demand | undefined,
+): string | undefined {
+  const { given, unsettled } = raw;
+  if (!isText(given)) return undefined;
+  if (!isFenced(given) && /^(["']).*\1$/.test(given.value)) return QUOTES_HINT;
+  // The nearest choice would tell nearly all of a secret.
+  if (!demand?.isChoice || secretsOf(typedSettings).settings.has(settingOf(raw))) return undefined;
+  if (shownDemand(typedSettings, raw, demand) === UNLISTED_CHOICE) return undefined;
+  const choices = Array.from(unsettled.allowed.values, String);
+  const meant = !choices.includes(given.value) && nearestName(given.value, choices);
+  return meant ? `did you mean ${quote(meant)}?` : undefined;
 }

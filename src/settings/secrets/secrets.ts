@@ -9,7 +9,7 @@ import { isSection, type Setting, type ValueSetting } from "../settings.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
 import { holdsMarkedSecret, isMarkedSecret } from "./marks.js";
-import { TextSet } from "./text-set.js";
+import { SHORTEST_WITHIN, TextSet } from "./text-set.js";
 
 export interface Secrets {
   /** The values that are secret, and the sections all of whose members are. */
@@ -19,9 +19,6 @@ export interface Secrets {
   /** If the schema's marks cannot be read, the texts of all other values, since any may have one. */
   possibleSecrets: TextSet | undefined;
 }
-
-/** A shorter secret stands in too many other values by chance. */
-export const SHORTEST_WITHIN = 4;
 
 /** Whether a name or a mark makes a value, or all within a section, secret. */
 export function hasSecretNameOrMark(name: string, expected: Expectation): boolean {
@@ -67,6 +64,15 @@ function findSecrets({ tree, schema }: TypedSettings): Secrets {
   others.filter(holdsSecret).forEach(keep);
   const possibleSecrets = schema && !schema.json ? new TextSet(others.flatMap(textsOf)) : undefined;
   return { settings, texts, possibleSecrets };
+}
+
+/** The secret texts of one value, or of all within a section. */
+export function secretsWithin(typed: TypedNode, secrets: Secrets): string[] {
+  const setting = settingOf(typed.instance.raw);
+  const isSecret = secrets.settings.has(setting);
+  if (!isSection(setting)) return isSecret ? textsOf(typed) : [];
+  const within = [...typed.members!.values()].flatMap((member) => secretsWithin(member, secrets));
+  return [...within, ...absentDefaults(typed, isSecret)];
 }
 
 function isSecretValue(raw: RawNode): boolean {

@@ -1,12 +1,15 @@
 /** A text this long gives itself away by any part of this length. A shorter one counts only whole. */
 export const FRAGMENT_LENGTH = 8;
 
+/** A shorter secret stands in too many other texts by chance. */
+export const SHORTEST_WITHIN = 4;
+
 /** `true` and `off` tell nothing, and stand in many other values and messages. */
 export function isSwitch(text: string): boolean {
   return /^(?:true|false|yes|no|on|off|null)?$/i.test(text.trim());
 }
 
-/** Not within a word or a number, and not the bound in "expected number to be >0". */
+/** Not within a word or a number, and not the bound in "must be >0". */
 export function standsAlone(text: string, at: number, word: string): boolean {
   const before = text.slice(Math.max(at - 5, 0), at);
   const after = text.slice(at + word.length, at + word.length + 2);
@@ -59,6 +62,11 @@ export class TextSet {
       }
     }
     return found;
+  }
+
+  /** Whether `text` shows one of them, whole or by a run. */
+  showsIn(text: string, shortest = SHORTEST_WITHIN): boolean {
+    return this.hasRunIn(text) || this.wholeIn(text, shortest).length > 0;
   }
 
   /** Whether eight characters in a row of one stand in `text`. */

@@ -17,26 +17,15 @@ const needsCert = (path) =>
     .refine(() => false, { error: "a cert is required when tls is on", path });
 
 test.each([
-  ["level INFO", z.object({ level: z.enum(["debug", "info"]) }), '"debug"|"info"'],
-  ["level INFO", z3.object({ level: z3.enum(["debug", "info"]) }), "'debug' | 'info'"],
-  ["level INFO", v.object({ level: v.picklist(["debug", "info"]) }), '("debug" | "info")'],
-  [
-    "k INFO",
-    Schema.standardSchemaV1(Schema.Struct({ k: Schema.Literal("info") })),
-    'Expected "info"',
-  ],
-  ["n 1", z.object({ n: z.coerce.number().max(0.1) }), "<=0.1"],
+  ["k INFO", z.object({ k: z.enum(["info"], 'write "info"') }), 'write "info"'],
+  ["k prod", z.object({ k: z.enum(["prod-eu"], "prod: try prod-eu") }), "[value]: try prod-eu"],
+  ['k "prod"', z.object({ k: z.enum(["prod"], 'write "prod"') }), 'write "prod"'],
+  ["k 1", refusing(() => "at most 0.1"), "at most 0.1"],
+  ["maxTokens 1\nk 9", refusing(() => "give between 1 and 8 workers"), "between 1 and 8"],
   ["tls on", needsCert([]), "a cert is required when tls is on"],
   ["tls on", needsCert(["tls"]), "a cert is required when tls is on"],
   ["tls on", needsCert(["cert"]), "a cert is required when tls is on"],
   ["k 4", refusing(() => "renamed (was workers)"), "renamed (was workers)"],
-  ["k not-a-number", z.object({ k: z.number() }), "expected number, received string"],
-  [
-    "k this is too long",
-    z.object({ k: z.string().max(2) }),
-    "Too big: expected string to have <=2 characters",
-  ],
-  ["k invalid-email", z.object({ k: z.email() }), "Invalid email address"],
 ])("%j keeps the schema's own words (%#)", (text, schema, words) => {
   expect(messageOf(text, schema)).toContain(words);
 });
@@ -92,7 +81,7 @@ test.each([
 
 test.each([
   ["k 2h\nother 30 seconds", refusing(() => "delay must be 30 seconds to 1 hour"), "30 seconds to"],
-  ["k\n~~~\ninfo \n~~~", z.object({ k: z.enum(["info", "debug"]) }), '"info"|"debug"'],
+  ["k\n~~~\ninfo \n~~~", z.object({ k: z.enum(["info", "debug"]) }), '"info" or "debug"'],
   ["k a,b", refusing((text) => `no such item: ${split(text)[1]}`), "no such item: b"],
 ])(
   "with no secret in it, the message for %j loses only copies of the value",
@@ -102,13 +91,36 @@ test.each([
 );
 
 test.each([
-  [z.string().min(20, { error: ({ input }) => `weak: ${input.slice(2, 10)}` }), "fewer than 20"],
-  [z.email({ error: ({ input }) => `weak: ${input.toUpperCase()}` }), 'the format "email"'],
+  [z.string().min(20, { error: ({ input }) => `weak: ${input.slice(2, 10)}` }), "at least 20"],
+  [z.email({ error: ({ input }) => `weak: ${input.toUpperCase()}` }), "valid email address"],
   [z.literal("the-right-one", { error: ({ input }) => `weak: ${input}` }), "the schema lists"],
 ])("a message that holds a secret gives way to our own words (%#)", (pin, words) => {
   const message = messageOf("pin correct-horse", z.object({ pin: pin.meta({ secret: true }) }));
   expect(message).toContain(words);
   expect(message).not.toMatch(/weak|rrect|right/i);
+});
+
+const PIN = z.string().meta({ secret: true });
+const weak = (schema, path) => schema.refine(() => false, { error: "7 is weak", path });
+
+test.each([
+  ["its own", z.object({ pin: weak(PIN) }), false],
+  ["its section's", weak(z.object({ pin: PIN })), false],
+  ["another secret's", weak(z.object({ pin: PIN }), ["token"]), true],
+  ["a missing key's", weak(z.object({ pin: PIN }), ["absent"]), true],
+])("a short secret is looked for only in messages about it: %s", (_whose, schema, isShown) => {
+  expect(messageOf("pin 7\ntoken abc", schema).includes("7 is weak")).toBe(isShown);
+});
+
+test.each([
+  ["apiKey x", z.object({ apiKey: z.literal("hunter22") })],
+  ["apiKey x", z3.object({ apiKey: z3.literal("hunter22") })],
+  ["apiKey hunter22x", z.object({ apiKey: z.enum(["hunter22", "b"]) })],
+  ["pin hunter2", z.object({ pin: z.enum(["hunter22", "b"]).meta({ secret: true }) })],
+  ["token hunter22\nk hunter2", z.object({ k: z.literal("hunter22") })],
+  ["token hunter22\nk x", v.object({ k: v.pipe(v.string(), v.startsWith("hunter22")) })],
+])("a stock message for %j does not tell the secret that was expected (%#)", (text, schema) => {
+  expect(JSON.stringify(failure(() => validate(text, schema)).diagnostics)).not.toContain("hunter");
 });
 
 test("if the marks cannot be read, any value is a secret", () => {
@@ -142,12 +154,12 @@ test("a key that holds a secret is not printed where it is set twice", () => {
 test("the names within a secret's JSON are part of the secret", () => {
   const schema = z.object({ tokens: z.record(z.string(), z.number()) });
   const { message } = failure(() => validate('tokens {"hunter2": "x"}', schema, { coerce: true }));
-  expect(message).toContain('"tokens:…" is invalid');
+  expect(message).toContain('"tokens:…" must be a number');
 });
 
 test("the scheme of a secret URL hides no message", () => {
   const schema = z.object({ url: z.string(), driver: z.enum(["postgres", "mysql"]) });
   expect(messageOf("url postgres://me:hunter2@db\ndriver pg", schema)).toContain(
-    '"postgres"|"mysql"',
+    '"postgres" or "mysql"',
   );
 });

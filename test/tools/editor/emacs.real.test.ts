@@ -56,7 +56,7 @@ test("Emacs shows the server's errors", async () => {
   await see(/Flymake.?\[1 0/);
   press("M-x");
   type("flymake-show-buffer-diagnostics\r");
-  await see("must be integer");
+  await see("must be a whole number");
 });
 
 test("Emacs takes our files by name or mark, and no others", async () => {

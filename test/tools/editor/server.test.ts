@@ -74,14 +74,14 @@ test("diagnostics follow the typing, with hints and related places", async () =>
 });
 
 test.each([
-  ["# Server\nport 70000", "70000", "must be <= 65535"],
+  ["# Server\nport 70000", "70000", "must be at most 65535"],
   ["# Server\nlevel INFO", "INFO", 'must be "debug" or "info"'],
   ["# Server\nmethods GET, x", "x", "item 2"],
   ["# Server\nprot 1", "prot", 'did you mean "Server:port"'],
   ["# Server\n## TLS\nenable", "enable", "not a known setting"],
-  ["# Store\nkind disk\nsize 10", "10", "must be <= 9"],
+  ["# Store\nkind disk\nsize 10", "10", "must be at most 9"],
   ["# Store\nkind tape", "tape", 'must be "disk" or "s3"'],
-  ["timeout soon", "soon", 'must be number or "never"'],
+  ["timeout soon", "soon", 'must be a number or "never"'],
 ])("the schema refuses %j", async (text, underlined, message) => {
   const { diagnostics, slice } = await open(MARK + text);
   expect(diagnostics.map((d) => [slice(d.range), d.message])).toEqual([

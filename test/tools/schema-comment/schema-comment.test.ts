@@ -201,7 +201,7 @@ test.each([
   });
   symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
   const { stdout } = shell("hc schema s.mjs > s.json; hc check f.md --format json");
-  expect(JSON.parse(stdout)).toMatchObject([{ message: '"n" is invalid: must be number' }]);
+  expect(JSON.parse(stdout)).toMatchObject([{ message: '"n" must be a number' }]);
 });
 
 test("a pattern that could take long is still checked while it does not", () => {

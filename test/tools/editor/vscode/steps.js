@@ -53,7 +53,7 @@ async function problemsListsNoCopyFromGit({ page, see, open, run, shoot, press }
   await run("Git: Open Changes");
   await see(".monaco-diff-editor .squiggly-error");
   await press("Control+Shift+m");
-  await see(".markers-panel", "must be integer");
+  await see(".markers-panel", "must be a whole number");
   await pause(2000);
   await shoot("problems");
   assert.match(await page.locator('[id="status.problems"]').innerText(), /^\s*1\s+1\s*$/);
