@@ -12,7 +12,9 @@ import { folderWith } from "../support/command.js";
 
 async function errorsOf(schema, text, options = {}) {
   const files = [folderWith({ f: text }).path("f")];
-  const error = await loadConfig({ files, schema, ...options }).catch((caught) => caught);
+  const error = await loadConfig({ files, schema, onWarning() {}, ...options }).catch(
+    (caught) => caught,
+  );
   return error.diagnostics;
 }
 const said = async (...args) => (await errorsOf(...args)).map(({ message }) => message).sort();
