@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { readIssues } from "../schema/libraries/issues.js";
 import type { RawNode } from "../schema/typing/raw-node.js";
-import { rethrowZodError, runSchema, type Result } from "../schema/libraries/run-schema.js";
+import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
 import type { ReadOptions, Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
 import type { Merged } from "./layers.js";
@@ -48,25 +48,17 @@ export class Validation {
   }
 
   async run(): Promise<unknown> {
-    return this.finish(await this.start());
+    const value = this.input();
+    return this.finish(this.schema ? await runSchema(this.schema.standard, value) : { value });
   }
 
   runSync(): unknown {
-    const result = this.start();
-    if (!("then" in result)) return this.finish(result);
-    // Nobody will wait for it, and an unhandled rejection would end the process.
-    result.then(undefined, () => {});
-    rethrowZodError(this.schema!.standard, this.input());
-    throw new TypeError("schema is asynchronous; await loadConfig instead");
+    const value = this.input();
+    return this.finish(this.schema ? runSchemaSync(this.schema.standard, value) : { value });
   }
 
   private input(): unknown {
     return this.schema?.coerces ? this.typed.tree.value : objectOf(this.merged.settings.root.value);
-  }
-
-  private start(): Result | Promise<Result> {
-    const value = this.input();
-    return this.schema ? runSchema(this.schema.standard, value) : { value };
   }
 
   private finish(result: Result): unknown {

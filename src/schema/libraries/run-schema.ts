@@ -1,4 +1,5 @@
-// Running a caller's schema.
+// Running a caller's schema, once. Zod's Standard Schema method would start a blocking parse, drop
+// it at the first promise or throw, and start again; so Zod's own methods are called.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 export type Result = StandardSchemaV1.Result<unknown>;
@@ -12,31 +13,27 @@ interface ZodSchema extends StandardSchemaV1 {
   safeParseAsync(input: unknown): Promise<ZodResult>;
 }
 
-/**
- * Zod 4 would first generate code for each object, which takes five times as long as the one parse
- * that settings need. Only its own methods can be told not to.
- */
 export function runSchema(schema: StandardSchemaV1, input: unknown): Result | Promise<Result> {
-  if (!("_zod" in schema && isZod(schema))) return schema["~standard"].validate(input);
-  try {
-    return resultOf(schema.safeParse(input, { jitless: true }));
-  } catch {
-    // It is asynchronous, or it throws again.
-    return schema.safeParseAsync(input).then(resultOf);
-  }
+  if (isZod(schema)) return schema.safeParseAsync(input).then(resultOf);
+  return schema["~standard"].validate(input);
 }
 
-/**
- * Zod returns a promise both if a schema is asynchronous and if it throws. This throws what the
- * schema threw, if it did.
- */
-export function rethrowZodError(schema: StandardSchemaV1, input: unknown): void {
-  try {
-    // The code that Zod generates stumbles over a promise, where its plain code says that it met one.
-    if (isZod(schema)) schema.safeParse(input, { jitless: true });
-  } catch (error) {
-    if (!/synchronous parse/i.test(String((error as Error | undefined)?.message))) throw error;
+/** @throws {TypeError} if the schema turns out to be asynchronous. */
+export function runSchemaSync(schema: StandardSchemaV1, input: unknown): Result {
+  if (isZod(schema)) {
+    try {
+      // Zod 4 would first generate code for each object, which takes five times as long as one parse.
+      return resultOf(schema.safeParse(input, { jitless: true }));
+    } catch (error) {
+      if (!/synchronous parse/i.test(String((error as Error | undefined)?.message))) throw error;
+    }
+  } else {
+    const result = schema["~standard"].validate(input);
+    if (!("then" in result)) return result;
+    // Nobody will wait for it, and an unhandled rejection would end the process.
+    result.then(undefined, () => {});
   }
+  throw new TypeError("schema is asynchronous; await loadConfig instead");
 }
 
 function isZod(schema: StandardSchemaV1): schema is ZodSchema {

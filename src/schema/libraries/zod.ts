@@ -1,10 +1,14 @@
 // What Zod's JSON Schema leaves out, and its nodes can tell.
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { UNCHECKED } from "../json-schema/json-schema.js";
-import { PREPROCESSOR, type Attempt, type Preprocessors } from "../typing/preprocess.js";
+import { PREPROCESSOR, type Preprocessor, type Preprocessors } from "../typing/preprocess.js";
 
-/** The part of a Zod 4 node that is read here. */
-interface ZodNode extends StandardSchemaV1 {
+interface Payload {
+  value: unknown;
+  issues: unknown[];
+}
+
+/** The part of a Zod 4 node, or of one of its checks, that is used here. */
+interface ZodNode {
   _zod: {
     def: {
       type: string;
@@ -12,9 +16,12 @@ interface ZodNode extends StandardSchemaV1 {
       in?: ZodNode;
       transform?: unknown;
       check?: string;
+      fn?: unknown;
       pattern?: RegExp;
       checks?: ZodNode[];
     };
+    run: (payload: Payload, context: { async: true }) => Payload | Promise<Payload>;
+    check?: () => void;
   };
 }
 
@@ -25,6 +32,7 @@ type Override = (node: { zodSchema: ZodNode; jsonSchema: Record<string, unknown>
  * `coerce`; without, it is for a file.
  */
 export function zodOverride(preprocessors?: Preprocessors): Override {
+  const withUserCode = new Set<ZodNode>();
   return ({ zodSchema, jsonSchema }) => {
     const { type, coerce, in: first, checks = [] } = zodSchema._zod.def;
     const isPreprocess = type === "pipe" && first?._zod.def.type === "transform";
@@ -38,11 +46,12 @@ export function zodOverride(preprocessors?: Preprocessors): Override {
     // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
     if (type === "any" || type === "unknown" || (coerce && !jsonSchema.type))
       jsonSchema[UNCHECKED] = true;
+    const isTried = isPreprocess && !isAsync(first._zod.def.transform);
+    if (type === "pipe" && !isTried) withUserCode.add(isPreprocess ? first : zodSchema);
+    for (const check of [zodSchema, ...checks])
+      if (check._zod.def.check === "custom") withUserCode.add(check);
     if (!isPreprocess) return;
-    const isAsync = Object.prototype.toString.call(first._zod.def.transform).includes("Async");
-    const preprocessor = isAsync
-      ? undefined
-      : { prepare: attempt(first), parse: attempt(zodSchema) };
+    const preprocessor = isTried ? preprocessorOf(zodSchema, withUserCode) : undefined;
     jsonSchema[PREPROCESSOR] = preprocessors.push(preprocessor) - 1;
   };
 }
@@ -56,12 +65,45 @@ function isBeyondJson(value: unknown): boolean {
   return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value));
 }
 
-function attempt(node: ZodNode): Attempt {
-  return (input) => {
-    const result = node["~standard"].validate(input);
-    if (!("then" in result)) return result.issues ? undefined : { output: result.value };
-    // Zod answers a throw with a promise, and an unhandled rejection would end the process.
-    result.then(undefined, () => {});
-    return undefined;
+function isAsync(userFunction: unknown): boolean {
+  return Object.prototype.toString.call(userFunction).includes("Async");
+}
+
+function preprocessorOf(pipe: ZodNode, withUserCode: Set<ZodNode>): Preprocessor {
+  const isPlainRefinement = ({ _zod: { def } }: ZodNode): boolean => !!def.fn && !isAsync(def.fn);
+  return {
+    prepare: (input) => attempt(pipe._zod.def.in!, input),
+    accepts(input, { withRefinements }): boolean {
+      const skipped = [...withUserCode].filter(
+        (node) => !(withRefinements && isPlainRefinement(node)),
+      );
+      const restorers = skipped.map(switchOff);
+      const isAccepted = !!attempt(pipe, input);
+      for (const restore of restorers) restore();
+      return isAccepted;
+    },
   };
+}
+
+/**
+ * Makes a pipe stop before its transform, and a refinement pass, until the returned function is
+ * called. Zod has no option for that, and a transform may call a vault or count its calls.
+ */
+function switchOff({ _zod: internals }: ZodNode): () => void {
+  const { def, run, check } = internals;
+  if (check) internals.check = (): void => {};
+  else internals.run = (payload, context) => def.in?._zod.run(payload, context) ?? payload;
+  return () => void Object.assign(internals, check ? { check } : { run });
+}
+
+/** It never throws. */
+function attempt(node: ZodNode, value: unknown): { output: unknown } | undefined {
+  try {
+    // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
+    const result = node._zod.run({ value, issues: [] }, { async: true });
+    if ("then" in result) return void result.catch(() => {});
+    return result.issues.length > 0 ? undefined : { output: result.value };
+  } catch {
+    return undefined;
+  }
 }

@@ -6,11 +6,15 @@ import type { Expectation } from "./expectation.js";
 /** Our own keyword, which holds the index of a schema's preprocessor. It is never exported. */
 export const PREPROCESSOR = "x-preprocessor";
 
-/** What came of an input. It is `undefined` if that was refused, or if the function threw. */
-export type Attempt = (input: unknown) => { output: unknown } | undefined;
+export interface Preprocessor {
+  /** What the function alone makes of an input. It is `undefined` if the function throws. */
+  prepare: (input: unknown) => { output: unknown } | undefined;
+  /** Whether the schema after it takes that, as far as can be told without running a transform. */
+  accepts: (input: unknown, choice: { withRefinements: boolean }) => boolean;
+}
 
-/** The function alone, and the function with the schema after it. An asynchronous one has neither. */
-export type Preprocessors = ({ prepare: Attempt; parse: Attempt } | undefined)[];
+/** An asynchronous one cannot be tried, and is `undefined`. */
+export type Preprocessors = (Preprocessor | undefined)[];
 
 /** Which of the two a preprocessor should get. Where that is `unclear`, it gets the converted one. */
 export function chooseInput(
@@ -27,17 +31,22 @@ export function chooseInput(
   const preprocessor = preprocessors[rule.source[PREPROCESSOR] as number];
   if (!preprocessor) return "unclear";
 
-  const { prepare, parse } = preprocessor;
+  const { prepare, accepts } = preprocessor;
   // The function may change an array in place.
   const copy = (): unknown => JSON.parse(JSON.stringify(converted));
   const [ofText, ofConverted] = [prepare(text), prepare(copy())];
   if (!ofText || !ofConverted) return ofText ? "text" : "converted";
-  const [takesText, takesConverted] = [!!parse(text), !!parse(copy())];
-  if (takesText !== takesConverted) return takesText ? "text" : "converted";
-
   if (isSame(ofText.output, ofConverted.output)) {
     // `(v) => v === "true"` makes `yes` false, whichever it gets.
     return typeof converted === "boolean" && ofText.output === !converted ? "unclear" : "converted";
+  }
+
+  // Refinements only break a tie, since one that looks plain may still return a promise.
+  let takesText = false;
+  for (const withRefinements of [false, true]) {
+    takesText = accepts(text, { withRefinements });
+    if (takesText !== accepts(copy(), { withRefinements })) return takesText ? "text" : "converted";
+    if (!takesText) break;
   }
   if (isSame(ofText.output, converted)) return "text";
   const onlyWrapsText = isSame(ofText.output, [text]) && isSame(ofConverted.output, converted);

@@ -1,0 +1,144 @@
+import { toStandardJsonSchema } from "@valibot/to-json-schema";
+import { type } from "arktype";
+import { Schema } from "effect";
+import * as v from "valibot";
+import { describe, expect, test, vi } from "vitest";
+import * as yup from "yup";
+import { z } from "zod";
+import { z as z3 } from "zod-3";
+import { z as z42 } from "zod-4.2";
+import * as mini from "zod/mini";
+import { validate } from "../../src/index.js";
+import { loadConfig, loadConfigSync } from "../../src/node.js";
+
+// Vitest fails the run on any unhandled rejection.
+const down = () => {
+  throw new RangeError("the vault is down");
+};
+const options = (schema, source, coerce = false) => ({
+  env: { prefix: "", source },
+  schema,
+  coerce,
+  onWarning() {},
+});
+const outcome = async (run) => {
+  try {
+    await run();
+    return "loaded";
+  } catch (error) {
+    return error.name;
+  }
+};
+
+const inZod = (z) => (f) => z.object({ k: z.string().transform(f), n: z.string().min(2) });
+describe.each([
+  ["Zod", inZod(z), true],
+  ["Zod 4.2", inZod(z42), true],
+  ["Zod 3", inZod(z3), false],
+  [
+    "zod/mini",
+    (f) =>
+      mini.object({
+        k: mini.pipe(mini.string(), mini.transform(f)),
+        n: mini.string().check(mini.minLength(2)),
+      }),
+    false,
+  ],
+  [
+    "Valibot",
+    (f) =>
+      toStandardJsonSchema(
+        v.object({ k: v.pipe(v.string(), v.transform(f)), n: v.pipe(v.string(), v.minLength(2)) }),
+      ),
+    true,
+  ],
+  ["ArkType", (f) => type({ k: type("string").pipe((text) => f(text)), n: "string >= 2" }), true],
+  [
+    "Effect",
+    (f) =>
+      Schema.standardSchemaV1(
+        Schema.Struct({
+          k: Schema.transform(Schema.String, Schema.String, { decode: f, encode: String }),
+          n: Schema.String.pipe(Schema.minLength(2)),
+        }),
+      ),
+    false,
+  ],
+  ["Yup", (f) => yup.object({ k: yup.string().transform(f), n: yup.string().min(2) }), false],
+])("with %s", (name, schemaWith, coerce) => {
+  const loaders = {
+    loadConfig: (schema, n) => loadConfig(options(schema, { k: "a", n }, coerce)),
+    loadConfigSync: (schema, n) => loadConfigSync(options(schema, { k: "a", n }, coerce)),
+    validate: (schema, n) => validate(`k a\nn ${n}`, schema, { coerce, onWarning() {} }),
+  };
+  test.each(Object.keys(loaders))("%s runs a transform as often as one parse", async (loader) => {
+    for (const [transform, n] of [
+      [String, "good"],
+      [String, "x"],
+      [down, "good"],
+    ]) {
+      const [ours, theirs] = [vi.fn(transform), vi.fn(transform)];
+      await outcome(() => loaders[loader](schemaWith(ours), n));
+      const own = schemaWith(theirs);
+      await outcome(() => (own.parseAsync ?? own["~standard"].validate).call(own, { k: "a", n }));
+      expect(ours.mock.calls.length, name).toBe(theirs.mock.calls.length);
+    }
+  });
+});
+
+describe.each([
+  ["Zod", z, true],
+  ["Zod 4.2", z42, true],
+  ["Zod 3", z3, false],
+])("with %s", (_name, z, coerce) => {
+  const steps = {
+    "an async transform": (inner, f) => inner.transform(async (value) => f(value)),
+    "a transform that returns a promise": (inner, f) =>
+      inner.transform((value) => Promise.resolve(value).then(f)),
+    "an async refinement": (inner, f) => inner.refine(async (value) => f(value)),
+    "a refinement that returns a promise": (inner, f) =>
+      inner.refine((value) => Promise.resolve(value).then(f)),
+    "an async superRefine": (inner, f) => inner.superRefine(async (value) => void f(value)),
+    "a transform": (inner, f) => inner.transform(f),
+  };
+  const number = coerce ? z.number() : z.coerce.number();
+  const places = [
+    (step) => step(number),
+    (step) => z.preprocess((value) => value ?? 5, step(number)),
+    (step) => step(z.preprocess(Number, number)),
+    (step) => z.preprocess((value) => [value].flat(), z.array(step(number))),
+    (step) => z.preprocess((value) => value, z.lazy(() => step(number)).optional()),
+  ];
+
+  test.each(Object.keys(steps))("loadConfig runs %s once, wherever it is", async (kind) => {
+    for (const place of places) {
+      for (const [work, expected] of [
+        [() => true, "loaded"],
+        [down, "RangeError"],
+      ]) {
+        const f = vi.fn(work);
+        const schema = z.object({ k: place((inner) => steps[kind](inner, f)) });
+        const result = await outcome(() => loadConfig(options(schema, { k: "8" }, coerce)));
+        expect([result, f.mock.calls.length], String(place)).toEqual([expected, 1]);
+      }
+    }
+  });
+
+  test("a blocking load passes a throw on, and refuses a promise after one call", () => {
+    const load = (f) => () =>
+      loadConfigSync(options(z.object({ k: z.string().transform(f) }), { k: "a" }, coerce));
+    const f = vi.fn(async () => 1);
+    expect(load(down)).toThrow(RangeError);
+    expect(load(f)).toThrow("schema is asynchronous");
+    expect(f).toHaveBeenCalledOnce();
+  });
+});
+
+test.each([z, z42])("a check or a plain refinement still settles a preprocess (%#)", (z) => {
+  const split = (value) => (typeof value === "string" ? value.split(" ") : value);
+  for (const item of [z.url(), z.string().refine((text) => !text.includes(" "))]) {
+    const schema = z.object({ k: z.preprocess(split, z.array(item)) });
+    expect(validate("k http://a http://b", schema, { coerce: true }).k).toHaveLength(2);
+    expect(schema.safeParse({ k: ["x y"] }).success).toBe(false);
+  }
+});
