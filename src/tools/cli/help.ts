@@ -1,6 +1,8 @@
 import type { Command, Flag } from "./command.js";
 import { SHARED_FLAGS } from "./invocation.js";
 
+const WIDTH = 80;
+
 export function overview(commands: Record<string, Command>): string {
   const rows = Object.entries(commands).map(([name, { operands, summary }]): Row => [
     `${name} ${operands}`,
@@ -22,7 +24,7 @@ export function commandHelp(name: string, command: Command): string {
   const { operands, summary, notes, flags, example } = command;
   return paragraphs(
     ["Usage: header-config", name, operands, "[OPTIONS]"].filter(Boolean).join(" "),
-    `${summary}.${notes ? `\n${notes}` : ""}`,
+    [`${summary}.`, ...(notes?.split("\n") ?? [])].map((text) => wrapped(text)).join("\n"),
     optionTable({ ...flags, ...SHARED_FLAGS }),
     `Example:\n  ${example}`,
   );
@@ -40,7 +42,13 @@ function optionTable(flags: Record<string, Flag>): string {
 
 function table(rows: Row[]): string {
   const width = Math.max(...rows.map(([name]) => name.length));
-  return rows.map(([name, help]) => `  ${name.padEnd(width)}  ${help}`).join("\n");
+  return rows.map(([name, help]) => wrapped(help, `  ${name.padEnd(width)}  `)).join("\n");
+}
+
+/** `text` after `lead`, with its further lines indented as far. */
+function wrapped(text: string, lead = ""): string {
+  const line = new RegExp(`\\S.{0,${WIDTH - lead.length - 1}}(?= |$)|\\S+`, "g");
+  return lead + text.match(line)!.join(`\n${" ".repeat(lead.length)}`);
 }
 
 function paragraphs(...texts: string[]): string {

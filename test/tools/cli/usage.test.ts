@@ -8,12 +8,14 @@ test("--version prints the package's version", () => {
   expect(folderWith().run(["--version"])).toEqual(printed(`${version}\n`));
 });
 
-test("every command has help with an example", () => {
+test("every command has help with an example, in 80 columns", () => {
   const { run } = folderWith();
   const commands = run(["--help"]).stdout.match(/(?<=^ {2})[a-z][a-z-]+(?<!header-config)(?= )/gm);
   expect(commands).toContain("outline");
+  expect(run(["--help"]).stdout).not.toMatch(/.{81}/);
   for (const name of commands) {
     const help = run([name, "--help"]);
+    expect(help.stdout).not.toMatch(/.{81}/);
     expect(help).toEqual(printed(expect.stringMatching(`Example:\n .*header-config ${name} `)));
     expect(run(["help", name])).toEqual(help);
   }
