@@ -1,6 +1,9 @@
-// What a schema expects, in words and as text to write.
+// What a schema expects, in words and as text to write. `header-config schema` prints the same.
 import type { Expectation } from "../../../schema/typing/expectation.js";
 import { CERTAIN } from "../../../schema/json-schema/gather.js";
+import { isOneLineValue } from "../../../core/syntax/grammar.js";
+import { visible } from "../../../core/text/quote.js";
+import { markerFor } from "../../../write/spelling.js";
 
 /** Such as `integer`, `"debug" | "info"` or `list of string`. */
 export function typeOf(expected: Expectation, depth = 0): string | undefined {
@@ -28,6 +31,17 @@ export function descriptionsOf(expected: Expectation): string[] {
   return [];
 }
 
+/** The default that certainly applies, or else those of a union's alternatives. */
+export function defaultsOf(expected: Expectation): string[] {
+  const certain = expected.keyword("default", CERTAIN).slice(0, 1);
+  const texts = (certain.length > 0 ? certain : expected.keyword("default")).map((data) => {
+    const text = asWritten(data);
+    // Quotes show an empty text, outer spaces and line breaks.
+    return text !== "" && isOneLineValue(text) ? text : JSON.stringify(data);
+  });
+  return [...new Set(texts)];
+}
+
 export function isDeprecated(expected: Expectation): boolean {
   return expected.keyword("deprecated", CERTAIN).includes(true);
 }
@@ -49,4 +63,16 @@ export function asWritten(data: unknown): string {
 /** Whether an item reads back from between commas: it has none, and no outer space, bracket or quote. */
 export function isPlainItem(item: unknown): boolean {
   return typeof item !== "object" && /^[^\s,[{"'](?:[^,\n]*[^\s,])?$/.test(asWritten(item));
+}
+
+/** Whether it is a list of objects. */
+export function holdsSections(expected: Expectation): boolean {
+  return expected.isList && !expected.item(0).takesValue;
+}
+
+/** Any text as code in Markdown. */
+export function codeSpan(text: string): string {
+  const marker = markerFor(text, "`");
+  const gap = marker.length > 1 || text === "" ? " " : "";
+  return marker + gap + visible(text) + gap + marker;
 }

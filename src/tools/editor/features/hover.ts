@@ -5,9 +5,8 @@ import type { Key } from "../../../core/semantic/key.js";
 import { Variables } from "../../../settings/env/variables.js";
 import { shownKey } from "../../../settings/secrets/shown-key.js";
 import { visible } from "../../../core/text/quote.js";
-import { markerFor } from "../../../write/spelling.js";
 import { findAt, type OpenFile } from "../open-file.js";
-import { asWritten, descriptionsOf, isDeprecated, typeOf } from "./describe.js";
+import { codeSpan, defaultsOf, descriptionsOf, isDeprecated, typeOf } from "./describe.js";
 
 /** The flat key of an entry or section, and what the schema says of it. */
 export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hover | null {
@@ -16,19 +15,19 @@ export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hov
   const parts = node.type === "entry" ? [...node.path, node.key] : node.path;
   const { expected, typed } = findAt(file.settings, parts);
   const ofValue = typed ? settled(typed) : expected;
-  const [preset] = expected.keyword("default");
+  const defaults = defaultsOf(expected);
   const type = typeOf(expected);
   const variables = node.type === "entry" && isKnown(file, parts) ? variablesOf(file, parts) : [];
 
   const isMarkdown = kind === MarkupKind.Markdown;
-  const code = (text: string): string => (isMarkdown ? codeSpan(visible(text)) : visible(text));
+  const code = (text: string): string => (isMarkdown ? codeSpan : visible)(text);
   const prose = (text: string): string =>
     isMarkdown ? text.replace(/[!-/:-@[-`{-~]/g, "\\$&") : text;
   const paragraphs = [
     code(shownKey(file.settings, parts)) + (type ? `: ${code(type)}` : ""),
     isDeprecated(ofValue) && "Deprecated.",
     ...descriptionsOf(ofValue).map(prose),
-    preset !== undefined && `Default: ${preset === "" ? "empty" : code(asWritten(preset))}`,
+    defaults.length > 0 && `Default: ${defaults.map(code).join(" or ")}`,
     variables.length > 0 && `Variable: ${variables.map(code).join(" or ")}`,
   ];
   const value = paragraphs.filter(Boolean).join("\n\n");
@@ -50,9 +49,4 @@ function variablesOf({ schema, settings }: OpenFile, parts: readonly string[]): 
     [alias[1]].flat().every((part) => typeof part === "string");
   const aliases = Object.fromEntries(entriesIn(given).filter(isKey));
   return new Variables(settings.settings, schema.expected, { prefix, aliases }).namesFor(parts);
-}
-
-function codeSpan(text: string): string {
-  const marker = markerFor(text, "`");
-  return marker.length > 1 || text === "" ? `${marker} ${text} ${marker}` : marker + text + marker;
 }

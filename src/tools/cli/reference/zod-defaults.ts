@@ -1,0 +1,50 @@
+// Other libraries take a default as if a file had given it. Zod's `.default()` skips the schema, so
+// under `z.url().default("")` a file that repeats the default is refused.
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { isDeepStrictEqual } from "node:util";
+import { isObject, type JsonSchema } from "../../../schema/json-schema/json-schema.js";
+import { compile } from "../../../schema/json-schema/rules.js";
+import { zodOverride } from "../../../schema/libraries/zod.js";
+import { asWritten } from "../../editor/features/describe.js";
+
+/** Our own keyword, which tells whether a default gives the same result when a file spells it out. */
+export const LIKE_INPUT = "x-like-input";
+const NODE_INDEX = "x-zod-node";
+
+interface ZodNode {
+  safeParseAsync(input: unknown): Promise<{ data?: unknown }>;
+}
+
+/** A Zod schema's JSON Schema, with that keyword beside each such default. */
+export async function exportWithTriedDefaults(
+  schema: StandardSchemaV1,
+  coerces: boolean,
+): Promise<JsonSchema> {
+  const nodes: ZodNode[] = [];
+  const usual = zodOverride();
+  const override: typeof usual = (node) => {
+    usual(node);
+    if (!["default", "catch"].includes(node.zodSchema._zod.def.type)) return;
+    node.jsonSchema[NODE_INDEX] = nodes.push(node.zodSchema as unknown as ZodNode) - 1;
+  };
+  const { jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
+  const libraryOptions = { unrepresentable: "any", override };
+  const json = jsonSchema!.input({ target: "draft-2020-12", libraryOptions });
+
+  for (const { source } of compile(json)) {
+    const node = nodes[source[NODE_INDEX] as number];
+    if (!node || !("default" in source)) continue;
+    const input = coerces || isObject(source.default) ? source.default : asWritten(source.default);
+    Object.assign(source, { [LIKE_INPUT]: await isLikeAbsent(node, input) });
+  }
+  return json;
+}
+
+async function isLikeAbsent(node: ZodNode, input: unknown): Promise<boolean> {
+  try {
+    const absent = await node.safeParseAsync(undefined);
+    return isDeepStrictEqual((await node.safeParseAsync(input)).data, absent.data);
+  } catch {
+    return false;
+  }
+}
