@@ -39,6 +39,8 @@ export class ConfigError extends Error {
     this.filename = first.filename;
     this.diagnostics = diagnostics;
     Object.defineProperty(this, BRAND, { value: true });
+    printAsOneLine(this, "position");
+    printAsOneLine(this, "diagnostics");
   }
 
   /** A program that uses both `import` and `require` loads this class more than once. */
@@ -46,6 +48,12 @@ export class ConfigError extends Error {
     if (Object.getPrototypeOf(this) !== Error) return super[Symbol.hasInstance](value);
     return typeof value === "object" && value !== null && BRAND in value;
   }
+}
+
+/** Node prints an uncaught error's properties in full, which buries the message, but not its getters. */
+function printAsOneLine(error: ConfigError, name: keyof ConfigError): void {
+  let value: unknown = error[name];
+  Object.defineProperty(error, name, { get: () => value, set: (next) => void (value = next) });
 }
 
 /** A diagnostic with its place and its hint, for a log. */

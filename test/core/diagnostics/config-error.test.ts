@@ -35,3 +35,14 @@ test("an uncaught one is headed ConfigError", () => {
   const program = `require(${JSON.stringify(ROOT)}).parse("## A")`;
   expect(folderWith().exec(process.execPath, ["-e", program]).stderr).toMatch(/^ConfigError: 1:1/m);
 });
+
+test("an uncaught one prints a line for each property, and a logger still gets them all", () => {
+  const program = `require(${JSON.stringify(ROOT)}).parse("k\\nk\\n## A")`;
+  const { stderr } = folderWith().exec(process.execPath, ["-e", program]);
+  expect(/\{\n([^]*)\n\}/.exec(stderr)[1].split("\n")).toHaveLength(4);
+
+  const error = failure(() => parse("k\nk\n## A"));
+  expect(Object.keys(error)).toEqual(["name", "code", "position", "filename", "diagnostics"]);
+  expect(JSON.parse(JSON.stringify(error)).diagnostics).toEqual(error.diagnostics);
+  expect(Object.assign(error, { diagnostics: [] }).diagnostics).toEqual([]);
+});
