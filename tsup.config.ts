@@ -47,7 +47,7 @@ export const program: Options = {
 
 export default defineConfig([
   {
-    entry: ["src/index.ts", "src/node.ts", "src/prettier.ts"],
+    entry: ["src/core.ts", "src/index.ts", "src/node.ts", "src/prettier.ts"],
     format: ["esm", "cjs"],
     target: "es2022",
     // Each entry is one file, because most of a first read is the time it takes to import.

@@ -36,7 +36,7 @@ export default defineConfig({
         resolve: {
           alias: [
             {
-              find: /^(?:\.\.\/)+src\/(index|node|prettier)\.js$/,
+              find: /^(?:\.\.\/)+src\/(core|index|node|prettier)\.js$/,
               replacement: `${ROOT}dist/$1.js`,
             },
           ],

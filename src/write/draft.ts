@@ -1,6 +1,6 @@
 import { checkString } from "../core/source/arguments.js";
 import { validDocument } from "../core/semantic/parse.js";
-import type { Node } from "../core/syntax/nodes.js";
+import type { Document, Node } from "../core/syntax/nodes.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../core/source/options.js";
 import { lineStart, type Point } from "../core/text/position.js";
 import { readable } from "./refuse.js";
@@ -12,19 +12,21 @@ export interface Splice {
   text: string;
 }
 
-/** A text and its nodes, about to be rewritten. Unless the nodes are given, it must be valid. */
+/** A text and its nodes, about to be rewritten. Unless its document is given, it must be valid. */
 export class Draft {
   readonly options: ResolvedOptions;
+  readonly document: Document;
   readonly nodes: Node[];
 
   constructor(
     readonly text: string,
     options: Options | undefined,
-    nodes?: Node[],
+    document?: Document,
   ) {
     checkString("text", text);
     this.options = { ...resolveOptions(options), onWarning: undefined };
-    this.nodes = nodes ?? validDocument(text, this.options).children;
+    this.document = document ?? validDocument(text, this.options);
+    this.nodes = this.document.children;
   }
 
   /** The whitespace before a node or fence that starts at `point`. */

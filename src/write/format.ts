@@ -2,7 +2,7 @@ import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import type { Options } from "../core/source/options.js";
 import { lineStart, bomLength } from "../core/text/position.js";
 import { Draft } from "./draft.js";
-import { touches } from "./neighbours.js";
+import { touches } from "../core/semantic/extent.js";
 import { readable } from "./refuse.js";
 import { headerLine } from "./spelling.js";
 

@@ -11,6 +11,10 @@ const FLAWS = {
     "a title is one line, with no outer whitespace, closing hashes or anchor",
   ],
   value: ["the value holds a CR or a NUL", "use LF for line ends, and base64 for binary data"],
+  info: [
+    "the fence's info string would not read back as it is",
+    'it is one line, with no outer whitespace, backtick or leading "~"',
+  ],
   cycle: ["the object holds itself", "break the cycle"],
   type: ["it has no text", "use a string, number, bigint, boolean, null, array or plain object"],
   object: ["a flat map holds no objects or arrays", "give each value a flat key of its own"],

@@ -15,6 +15,11 @@ export function onlyNode(text: string): Node | undefined {
   return isValid && children.length === 1 ? children[0] : undefined;
 }
 
+/** Whether a node would read differently directly below a `key value` line. */
+export function needsRoomAbove(node: Node | undefined): boolean {
+  return node?.type === "divider" || (node?.type === "header" && node.style === "setext");
+}
+
 export function canWriteEntry(key: string, value: string): boolean {
   if (isKey(key)) return !key.includes("\0");
   // `---` alone is a divider, but `--- x` is an entry.
@@ -31,14 +36,28 @@ export function checkEntry(
   key: string,
   value: string,
   options: ResolvedOptions,
+  fence?: string,
 ): void {
   if (!canWriteValue(value)) throw cannotWrite([...path, key], "value", options);
-  if (!canWriteEntry(key, value)) throw cannotWrite([...path, key], "key", options);
+  if (!canWriteEntry(key, fence === undefined ? value : ""))
+    throw cannotWrite([...path, key], "key", options);
+  if (fence && !canWriteInfo(fence)) throw cannotWrite([...path, key], "info", options);
 }
 
-/** What follows the key: nothing, a space and the value, or the lines of a fence. Lines end in LF. */
-export function valueText(key: string, value: string, indent = ""): string {
-  return fitsOnLine(key, value) ? value && ` ${value}` : fenceText(value, indent);
+function canWriteInfo(info: string): boolean {
+  return ["```", "~~~"].every((marker) => {
+    const node = onlyNode(`key\n${marker}${info}\n${marker}`);
+    return node?.type === "entry" && node.info === info;
+  });
+}
+
+/**
+ * What follows the key: nothing, a space and the value, or the lines of a fence, which an `info`
+ * string demands. Lines end in LF.
+ */
+export function valueText(key: string, value: string, indent = "", info?: string): string {
+  if (info === undefined && fitsOnLine(key, value)) return value && ` ${value}`;
+  return fenceText(value, indent, info);
 }
 
 /** `valueText`, but an empty value gets a fence, because a key alone is a flag and reads as true. */
@@ -61,9 +80,14 @@ export function fenceText(value: string, indent = "", info = ""): string {
   return `\n${indent}${marker}${info}${fenceBody(value, indent)}${indent}${marker}`;
 }
 
-/** Any text as a comment. What would end the comment early, or is no text, is changed. */
+/** Any text as a comment. What would end it early, start another, or is no text, is changed. */
 export function commentText(text: string): string {
-  const body = text.trim().replace(/\r\n?/g, "\n").replaceAll("\0", " ").replaceAll("-->", "-- >");
+  const body = text
+    .trim()
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\0", " ")
+    .replaceAll("-->", "-- >")
+    .replace(/(\n[^\S\n]*)<!--/g, "$1<! --");
   return body ? `<!-- ${body} -->` : "<!-- -->";
 }
 

@@ -70,7 +70,8 @@ function install(spec) {
 test("the tarball works by import, require and command, and its types stand alone", () => {
   const folder = install(tarball());
   const program = `
-    import { parse, type Document } from "header-config";
+    import type { Document } from "header-config";
+    import { parse } from "header-config/core";
     import { readConfigSync } from "header-config/node";
     export const results: [Document, Map<string, string>] = [parse(""), readConfigSync("")];
     // @ts-expect-error A number is no source.
@@ -78,6 +79,23 @@ test("the tarball works by import, require and command, and its types stand alon
   for (const name of ["types.mts", "types.cts"]) writeFileSync(folder.path(name), program);
   const flags = ["--strict", "--noEmit", "--module", "node16", "types.mts", "types.cts"];
   expect(folder.exec(tool("tsc"), flags)).toEqual(printed(""));
+});
+
+test("parse and toFlatMap of both entries read the example file, by import and require", () => {
+  const program = `
+    import { readFileSync } from "node:fs";
+    import { createRequire } from "node:module";
+    const bytes = readFileSync("node_modules/header-config/docs/examples/config.md");
+    for (const name of ["header-config", "header-config/core"]) {
+      for (const { parse, toFlatMap } of [await import(name), createRequire(import.meta.url)(name)]) {
+        const header = parse(bytes).children.find(({ title }) => title === "Replica");
+        console.log(header.path.join(), toFlatMap(bytes).get("Database:Replica:host"));
+      }
+    }`;
+  const folder = install(tarball());
+  writeFileSync(folder.path("both.mjs"), program);
+  const line = "Database,Replica replica.db.internal\n";
+  expect(folder.exec("node", ["both.mjs"])).toEqual(printed(line.repeat(4)));
 });
 
 test("an install from a git URL works", { timeout: 600_000 }, () => {

@@ -3,9 +3,9 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/command.js";
 
-const ENTRIES = ["index.d.ts", "index.d.cts", "node.d.ts", "node.d.cts"];
+const ENTRIES = ["core", "index", "node"].flatMap((name) => [`${name}.d.ts`, `${name}.d.cts`]);
 /** Nobody needs to name these: each is only a base of exported types, or a part of their union. */
-const PARTS = ["Located", "SchemaWarning", "StandardTypedV1"];
+const PARTS = ["AnyDiagnostic", "Located", "SchemaWarning", "StandardTypedV1"];
 
 const DIST = join(ROOT, "dist");
 const program = ts.createProgram(

@@ -1,5 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { removeKey, removeSection, renameSection, setValue } from "../../src/index.js";
+import {
+  applyEdits,
+  removeKey,
+  removeSection,
+  renameKey,
+  renameSection,
+  setValue,
+} from "../../src/index.js";
 import { failure } from "../support/diagnostics.js";
 
 describe("setValue", () => {
@@ -112,4 +119,78 @@ test("what is not there is not-found, with the nearest name", () => {
 
 test.each([setValue, renameSection])("%o refuses a text with errors", (edit) => {
   expect(failure(() => edit("# A\nk\nk", "A", "b", { filename: "f" })).message).toMatch(/^f:3:1: /);
+});
+
+describe("setValue with a fence", () => {
+  test.each([
+    ["k false", "", "", "k\n```\n```"],
+    ["k", "", "", "k\n```\n```"],
+    [" k a\r\n", "a", "list", " k\r\n ```list\r\n a\r\n ```\r\n"],
+    ["k\n~~~ list\na\n~~~", "b", "list", "k\n~~~ list\nb\n~~~"],
+    ["k\n~~~ list\na\n~~~", "a", "", "k\n~~~\na\n~~~"],
+    ["k\n~~~\na\n~~~", "[]", "json", "k\n~~~json\n[]\n~~~"],
+    ["j v\n", "a\nb", "list", "j v\nk\n```list\na\nb\n```\n"],
+  ])("%j, with %j and %j", (text, value, fence, result) => {
+    expect(setValue(text, "k", value, { fence })).toBe(result);
+  });
+
+  test.each(["a\nb", " list", "a`", "~", "\0"])("refuses the info string %j", (fence) => {
+    expect(failure(() => setValue("k v", "k", "v", { fence })).code).toBe("unrepresentable");
+  });
+
+  test("refuses a key that cannot stand alone, and an option of the wrong type", () => {
+    expect(failure(() => setValue("--- v", "---", "v", { fence: "" })).code).toBe(
+      "unrepresentable",
+    );
+    expect(() => setValue("", "k", "v", { fence: true })).toThrow(/^options.fence must be/);
+  });
+});
+
+describe("renameKey", () => {
+  const text = "\ufeff# A\r\n<!-- c -->\r\n  k\r\n~~~list\r\nv\r\n~~~\r\nj   v";
+
+  test("changes the name alone", () => {
+    expect(renameKey(text, "A:k", "key")).toBe(text.replace("k", "key"));
+    expect(renameKey(text, ["A", "j"], "i")).toBe(text.replace("j", "i"));
+    expect(renameKey(text, "A.k", "k", { separator: "." })).toBe(text);
+  });
+
+  test.each([
+    ["A:x", "y", "not-found"],
+    ["A", "y", "not-found"],
+    ["A:k", "j", "unrepresentable"],
+    ["A:k", "---", "unrepresentable"],
+    ...["", "a b", "a\nb", "#a", "<!--"].map((name) => ["A:j", name, "unrepresentable"]),
+  ])("%s to %j is %s", (key, name, code) => {
+    expect(failure(() => renameKey(text, key, name)).code).toBe(code);
+  });
+});
+
+describe("applyEdits", () => {
+  const edit = (start, end, text = "") => ({
+    position: { start: { offset: start }, end: { offset: end } },
+    text,
+  });
+
+  test("takes edits in any order, and leaves the array alone", () => {
+    const edits = [edit(4, 4, "!"), edit(1, 3, "X"), edit(1, 1, "1"), edit(1, 1, "2"), edit(0, 1)];
+    expect(applyEdits("abcd", Object.freeze(edits))).toBe("12Xd!");
+  });
+
+  test.each([
+    [[edit(0, 2), edit(1, 3)], /overlap/],
+    [[edit(1, 1), edit(0, 2)], /overlap/],
+    [[edit(0, 1), edit(0, 1)], /overlap/],
+    [[edit(0, 0), edit(3, 5)], /^edits\[1\].position/],
+    [[edit(-1, 0)], /position/],
+    [[edit(2, 1)], /position/],
+    [[edit(0.5, 1)], /position/],
+    [[edit(0, "1")], /position/],
+    [[{ text: "" }], /position/],
+    [[null], /^edits\[0\].text/],
+    [{ edits: [] }, /^edits must be an array/],
+  ])("refuses %j", (edits, message) => {
+    expect(() => applyEdits("abcd", edits)).toThrow(TypeError);
+    expect(() => applyEdits("abcd", edits)).toThrow(message);
+  });
 });

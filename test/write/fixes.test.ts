@@ -1,18 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fixesFor, parse } from "../../src/index.js";
+import { applyEdits, fixesFor, parse } from "../../src/index.js";
 import { resolveOptions } from "../../src/core/source/options.js";
 import { fixAll } from "../../src/write/fixes/fix-all.js";
 import { anyText } from "../properties/arbitraries.js";
 import { folderWith } from "../support/command.js";
 
 const found = (text) => parse(text, { recover: true }).diagnostics;
-const apply = (text, { edits }) =>
-  edits.reduceRight(
-    (result, { position: { start, end }, text }) =>
-      result.slice(0, start.offset) + text + result.slice(end.offset),
-    text,
-  );
+const apply = (text, { edits }) => applyEdits(text, edits);
 
 test.each([
   ["k = v", "k v", "k\n```\n= v\n```"],
@@ -46,7 +41,18 @@ test.each([
   ["#Web Server", "# Web Server", "<!-- Web Server -->"],
   ["# This is all.\n## A", "# This is all. {#this-is-all}\n## A", "<!-- This is all. -->\n## A"],
   ["# A\n#### B", "# A\n## B"],
+  ["# A\n### B\n#### b\n### C\n## D\n### E", "# A\n## B\n### b\n## C\n## D\n### E"],
+  ["# A\n#### B\n### C\n##### D\n# E", "# A\n## B\n## C\n### D\n# E"],
+  ["### A\n\nB\n--\n### C", "# A\n\nB\n==\n## C"],
   ["A\n--", "A\n==", "A\n\n--"],
+  ["A\n--\n### a\n## B", "A\n==\n## a\n# B", "A\n\n--\n### a\n## B"],
+  [
+    "<!-- a \r\nport 80\r\n <!-- b -->",
+    "<!-- a --> \r\nport 80\r\n <!-- b -->",
+    "<!-- a \r\nport 80 -->\r\n <!-- b -->",
+  ],
+  ["<!-- a\n\n<!-- b -->", "<!-- a -->\n\n<!-- b -->"],
+  ["<!--\nport 80\n<!-- b -->", "<!--\nport 80 -->\n<!-- b -->"],
   [
     "---\ntitle Guide\n---",
     "<!-- title Guide -->",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stringify, toFlatMap } from "../../src/index.js";
+import { parse, stringify, toFlatMap } from "../../src/index.js";
 import cases from "../fixtures/cases.json";
 import { failure } from "../support/diagnostics.js";
 
@@ -88,4 +88,10 @@ test("a Map's undefined values are left out", () => {
       ]),
     ),
   ).toBe("b 1\n");
+});
+
+test("a parsed document is no data", () => {
+  expect(() => stringify(parse("k v"))).toThrow(TypeError);
+  expect(() => stringify(parse("k v"))).toThrow("format(text)");
+  expect(stringify({ type: "document" })).toBe("type document\n");
 });

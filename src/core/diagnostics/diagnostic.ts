@@ -19,6 +19,7 @@ export type DiagnosticCode =
   | "duplicate-section"
   | "empty-title"
   | "malformed-anchor"
+  | "suspicious-comment"
   | "suspicious-header"
   | "suspicious-underline"
   | "foreign-syntax"

@@ -7,6 +7,9 @@ const STYLES = { error: "1;31", warning: "1;33", margin: "1;34", message: "1" };
 type Style = keyof typeof STYLES;
 type Paint = (style: Style, text: string) => string;
 
+/** A diagnostic of ours, or one of a tool's own rules. */
+export type AnyDiagnostic = Omit<Diagnostic, "code"> & { code: string };
+
 interface Label {
   position: Position;
   style: Style;
@@ -14,7 +17,11 @@ interface Label {
 }
 
 /** Draws diagnostics with the lines of `text` that they point at. Without a text, no line is shown. */
-export function drawFrames(diagnostics: Diagnostic[], text?: string, color = false): string {
+export function drawFrames(
+  diagnostics: readonly AnyDiagnostic[],
+  text?: string,
+  color = false,
+): string {
   const paint: Paint = color
     ? (style, words): string => `\x1b[${STYLES[style]}m${words}\x1b[0m`
     : (_style, words): string => words;
@@ -26,7 +33,7 @@ export function drawFrames(diagnostics: Diagnostic[], text?: string, color = fal
   return frames.join("\n\n");
 }
 
-function frame(diagnostic: Diagnostic, text: string | undefined, paint: Paint): string {
+function frame(diagnostic: AnyDiagnostic, text: string | undefined, paint: Paint): string {
   const { severity, code, message, hint, filename, position, related = [] } = diagnostic;
   const isDrawn = (place: Pick<Diagnostic, "filename" | "position">): boolean =>
     text !== undefined &&
@@ -42,7 +49,8 @@ function frame(diagnostic: Diagnostic, text: string | undefined, paint: Paint): 
     paint("margin", ` ${String(line).padStart(digits)}${sign}`);
 
   const rows = [
-    paint(severity, `${severity}[${code}]`) + paint("message", `: ${visible(message)}`),
+    paint(severity, `${severity}[${visible(String(code))}]`) +
+      paint("message", `: ${visible(message)}`),
   ];
   const place = placeName(filename, position);
   if (place) rows.push(`${margin("", "-->")} ${place}`);

@@ -1,5 +1,6 @@
 import { deliver, refusal } from "../diagnostics/config-error.js";
 import { limitExceeded } from "../diagnostics/messages.js";
+import { wrongArgument } from "../source/arguments.js";
 import type { ResolvedOptions } from "../source/options.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import { keyPosition } from "../syntax/position-of.js";
@@ -9,6 +10,10 @@ import { FlatKeys } from "./flat-keys.js";
 export function isDocument(value: unknown): value is Document {
   const { type, children, diagnostics } = (value ?? {}) as Partial<Document>;
   return type === "document" && Array.isArray(children) && Array.isArray(diagnostics);
+}
+
+export function checkDocument(document: Document): void {
+  if (!isDocument(document)) throw wrongArgument("document", "a result of parse", document);
 }
 
 /** A caller's tree may have been read with other options, or changed, so it is checked again. */

@@ -102,6 +102,7 @@ class SemanticPass {
       reportUnclosed(node, errors);
     } else if (node.type === "comment") {
       reportUnclosed(node, errors);
+      this.warnings?.checkComment(node);
       if (node.trailing) errors.add(node.trailing.start, node.trailing.end, textAfterComment);
     } else if (node.start <= bomLength(this.text)) {
       nesting.opensWithDivider = true;

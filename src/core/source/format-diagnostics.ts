@@ -1,14 +1,13 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { drawFrames } from "../diagnostics/frame.js";
+import { drawFrames, type AnyDiagnostic } from "../diagnostics/frame.js";
 import { checkOptional, checkString, wrongArgument } from "./arguments.js";
 
 /**
  * Draws diagnostics with the lines of `text` that they point at. Those lines show values, so keep
  * the result out of logs if values are secret. If the diagnostics are about several files, no
- * lines are drawn: call it once for each file.
+ * lines are drawn: call it once for each file. A `code` may be any string.
  */
 export function formatDiagnostics(
-  diagnostics: Diagnostic[],
+  diagnostics: AnyDiagnostic[],
   text: string,
   options?: { color?: boolean },
 ): string {

@@ -2,14 +2,16 @@ import { wrongArgument } from "../source/arguments.js";
 import type { Entry, Header, Node } from "./nodes.js";
 import { rangeFrom, type Position } from "../text/position.js";
 
-/**
- * The range of one part of a node, or `undefined` if the node has no such part. An anchor's range
- * is its id. A fenced value's is the whole fence; an empty value's is empty, right after the key.
- */
+/** The range of an entry's key or value. A fenced value's is the whole fence; an empty one's is empty. */
+export function positionOf(node: Entry, part: "key" | "value"): Position;
+/** The range of a header's title. */
+export function positionOf(node: Header, part: "title"): Position;
+/** The range of one part of a node, or `undefined` if it has no such part. An anchor's is its id. */
 export function positionOf(
   node: Header | Entry,
   part: "title" | "anchor" | "key" | "value",
-): Position | undefined {
+): Position | undefined;
+export function positionOf(node: Header | Entry, part: string): Position | undefined {
   if (!node?.position) throw wrongArgument("node", "a header or an entry", node);
   const { start, end } = node.position;
   switch (part) {

@@ -3,6 +3,56 @@ import { unicodePattern } from "./unicode-pattern.js";
 /** Longer names are compared for case alone, which keeps a search among a million of them quick. */
 const LONGEST_RESPELLED = 128;
 
+/** A path that exists, with the loose spellings of all of it and of its last name. */
+export interface KnownPath {
+  path: readonly string[];
+  whole: string;
+  last: string;
+}
+
+export function knownPath(path: readonly string[]): KnownPath {
+  return { path, whole: looseSpelling(path.join("")), last: looseSpelling(path.at(-1) ?? "") };
+}
+
+/**
+ * The path that `parts` was most likely meant as: with each name respelled, or else split in other
+ * places, as `server.port` for `server:port`, or else with its last name under another header.
+ * `namesFor` gives the names that could stand in place of one, below the path `above`.
+ */
+export function nearestPath(
+  parts: readonly string[],
+  namesFor: (above: readonly string[], name: string) => Iterable<string>,
+  paths: readonly KnownPath[],
+  most?: number,
+): readonly string[] | undefined {
+  const isOther = (path: readonly string[]): boolean => path.join("\n") !== parts.join("\n");
+  const respelled: string[] = [];
+  for (const part of parts) {
+    const name = nearestName(part, namesFor(respelled, part), most);
+    if (name === undefined) break;
+    respelled.push(name);
+  }
+  if (respelled.length === parts.length && isOther(respelled)) return respelled;
+
+  const { whole, last } = knownPath(parts);
+  const found =
+    paths.find((known) => known.whole === whole && isOther(known.path)) ??
+    paths.find((known) => known.last === last && isOther(known.path));
+  return found?.path;
+}
+
+/** `wanted` itself, or else a name that differs in case and punctuation alone, or else the nearest. */
+export function nearestName(
+  wanted: string,
+  names: Iterable<string>,
+  most?: number,
+): string | undefined {
+  const list = [...names];
+  if (list.includes(wanted)) return wanted;
+  const spelling = looseSpelling(wanted);
+  return list.find((name) => looseSpelling(name) === spelling) ?? nearest(wanted, list, most);
+}
+
 /** The name that `wanted` most likely misspells: in case alone, or by up to `most` slips. */
 export function nearest(wanted: string, names: Iterable<string>, most = 2): string | undefined {
   const target = wanted.toLowerCase();

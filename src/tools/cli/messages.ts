@@ -32,3 +32,41 @@ export function pathsTooLong(): Problem {
     hint: "use the outline command, which prints each title once",
   };
 }
+
+const MISREADINGS = {
+  flag: [
+    "now stands alone, which is a flag and reads as true",
+    'write "true" if that is meant; to remove it, use unset; for an empty text, put an empty fence below the key',
+  ],
+  list: [
+    'is in a fence marked "list", where each line is one item, commas and all',
+    "for several items, give each its own line: printf 'a\\nb\\n' | header-config set FILE KEY -",
+  ],
+  json: [
+    'is in a fence marked "json", but is no JSON array or object',
+    'give JSON, such as ["a", "b"]',
+  ],
+} as const;
+
+export function misreadValue(flatKey: string, kind: keyof typeof MISREADINGS): Problem {
+  const [message, hint] = MISREADINGS[kind];
+  return { code: "ambiguous-value", message: `${quote(flatKey)} ${message}`, hint };
+}
+
+export function addedNearMiss(
+  added: readonly string[],
+  meant: readonly string[],
+  separator: string,
+): Problem {
+  // Where only a title differs, the message names the two sections.
+  const end =
+    added.length === meant.length
+      ? added.findLastIndex((name, index) => name !== meant[index]) + 1
+      : undefined;
+  const [ours, theirs] = [added, meant].map((path) => quote(path.slice(0, end).join(separator)));
+  return {
+    code: "unused-setting",
+    message: `${ours} is new, and is added beside ${theirs}`,
+    hint: `did you mean ${quote(meant.join(separator))}? If so, remove the new one`,
+  };
+}

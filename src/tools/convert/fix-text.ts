@@ -1,7 +1,7 @@
 // What `check --fix` and the editor's "fix all" make of a text.
 import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
 import { MOST_KEPT } from "../../core/diagnostics/diagnostic.js";
-import { recoverDocument } from "../../core/semantic/parse.js";
+import { parse, recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { bomLength } from "../../core/text/position.js";
 import { Draft } from "../../write/draft.js";
@@ -35,7 +35,7 @@ function convert(source: string, format: "env" | "ini", options: ResolvedOptions
     const mark = source.slice(0, bomLength(source));
     const message = `${titleOf(format)} (its "#" lines become comments, so this moves entries and renames keys)`;
     return {
-      text: mark + new Draft(source, options, []).withEndings(text, 0),
+      text: mark + new Draft(source, options, parse("")).withEndings(text, 0),
       report: [
         { label: "fixed[foreign-syntax]", line: 1, message },
         ...notes.map((note) => ({ ...note, label: "note" })),

@@ -2,8 +2,8 @@ import { bomLength } from "../../core/text/position.js";
 import { checkLimit } from "../../core/source/size.js";
 import type { Draft, Splice } from "../draft.js";
 import { blocksOf, type Block } from "./find.js";
-import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";
-import { checkEntry, fitsOnLine, newHeader, valueText } from "../spelling.js";
+import { lastOwnNode, touches } from "../../core/semantic/extent.js";
+import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../spelling.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */
 export function addEntry(
@@ -11,13 +11,14 @@ export function addEntry(
   path: readonly string[],
   rest: readonly string[],
   value: string,
+  fence: string | undefined,
 ): Splice {
   const { nodes, options } = draft;
   const fullPath = [...path, ...rest.slice(0, -1)];
   const key = rest.at(-1)!;
   checkLimit("maxDepth", fullPath.length, options);
-  checkEntry(fullPath, key, value, options);
-  const entry = (indent: string): string => indent + key + valueText(key, value, indent);
+  checkEntry(fullPath, key, value, options, fence);
+  const entry = (indent: string): string => indent + key + valueText(key, value, indent, fence);
   const indentOf = (index: number): string =>
     index < 0 ? "" : draft.indentAt(nodes[index]!.position.start);
   const blocks = blocksOf(draft, path);
@@ -33,7 +34,8 @@ export function addEntry(
 
   const last = lastEntry(draft, blocks);
   if (last >= 0) {
-    const needsRoom = fitsOnLine(key, value) && needsRoomAbove(nodes[last + 1]);
+    const needsRoom =
+      fence === undefined && fitsOnLine(key, value) && needsRoomAbove(nodes[last + 1]);
     return insert(draft, last, entry(indentOf(last)), needsRoom);
   }
 

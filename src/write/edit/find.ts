@@ -1,51 +1,9 @@
 import { refusal, type ConfigError } from "../../core/diagnostics/config-error.js";
-import { notFound } from "./messages.js";
+import { notFound } from "./suggest.js";
+import { findNode, locate } from "../../core/semantic/find-node.js";
 import { flatKeyOf, type Key } from "../../core/semantic/key.js";
-import type { Header } from "../../core/syntax/nodes.js";
+import type { Entry } from "../../core/syntax/nodes.js";
 import type { Draft } from "../draft.js";
-
-/** What a key names in a file. */
-interface Found {
-  /** The index of the entry with that key, or -1. */
-  entry: number;
-  /** The first header with that path. */
-  header: Header | undefined;
-  /** The deepest section on the way to the key, and the parts of the key below it. */
-  path: readonly string[];
-  rest: readonly string[];
-}
-
-/** A flat key is matched against the titles that exist, since they may hold the separator. */
-export function find({ nodes, options: { separator } }: Draft, key: Key): Found {
-  const isFlat = typeof key === "string";
-  const whole = isFlat ? key + separator : key;
-  /** How much of the key is matched once `name` follows the first `matched`, or -1. */
-  const advance = (matched: number, name: string): number => {
-    if (matched < 0) return -1;
-    if (typeof whole !== "string") return whole[matched] === name ? matched + 1 : -1;
-    const end = matched + name.length;
-    const isNext = whole.startsWith(name, matched) && whole.startsWith(separator, end);
-    return isNext ? end + separator.length : -1;
-  };
-
-  const found: Found = { entry: -1, header: undefined, path: [], rest: [] };
-  const matchedAtDepth = [0];
-  let deepest = 0;
-  nodes.forEach((node, index) => {
-    if (node.type === "entry") {
-      if (advance(matchedAtDepth[node.path.length]!, node.key) === whole.length)
-        found.entry = index;
-    } else if (node.type === "header") {
-      const matched = advance(matchedAtDepth[node.level - 1]!, node.title);
-      matchedAtDepth[node.level] = matched;
-      if (matched === whole.length) found.header ??= node;
-      else if (matched > deepest && matched <= key.length)
-        [deepest, found.path] = [matched, node.path];
-    }
-  });
-  found.rest = isFlat ? key.slice(deepest).split(separator) : key.slice(deepest);
-  return found;
-}
 
 /** One place where a section is open, as indexes of nodes. */
 export interface Block {
@@ -77,12 +35,18 @@ export function blocksOf({ nodes }: Draft, path: readonly string[]): Block[] {
 }
 
 export function existingBlocks(draft: Draft, path: Key): Block[] {
-  const { header } = find(draft, path);
+  const { header } = locate(draft.nodes, path, draft.options.separator);
   if (!header) throw missing(draft, "section", path);
   return blocksOf(draft, header.path);
 }
 
-export function missing({ nodes, options }: Draft, kind: "key" | "section", key: Key): ConfigError {
+export function existingEntry(draft: Draft, key: Key): Entry {
+  const node = findNode(draft.document, key, draft.options);
+  if (node?.type !== "entry") throw missing(draft, "key", key);
+  return node;
+}
+
+function missing({ nodes, options }: Draft, kind: "key" | "section", key: Key): ConfigError {
   const { separator, filename, limits } = options;
   const names: string[] = [];
   // No limit bounds the paths of headers, so the search for a near miss has to.

@@ -2,8 +2,9 @@ import { checkKey, type Key } from "../../core/semantic/key.js";
 import type { Options } from "../../core/source/options.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
-import { existingBlocks, find, missing } from "./find.js";
-import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";
+import { existingBlocks, existingEntry } from "./find.js";
+import { lastOwnNode, touches } from "../../core/semantic/extent.js";
+import { needsRoomAbove } from "../spelling.js";
 
 /**
  * Removes the lines of one entry, and no comment.
@@ -12,9 +13,8 @@ import { lastOwnNode, needsRoomAbove, touches } from "../neighbours.js";
 export function removeKey(text: string, key: Key, options?: Options): string {
   checkKey("key", key);
   const draft = new Draft(text, options);
-  const { entry } = find(draft, key);
-  if (entry < 0) throw missing(draft, "key", key);
-  return draft.apply([cut(draft, entry, entry, false)]);
+  const index = draft.nodes.indexOf(existingEntry(draft, key));
+  return draft.apply([cut(draft, index, index, false)]);
 }
 
 /**

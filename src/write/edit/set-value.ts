@@ -1,4 +1,5 @@
-import { checkString } from "../../core/source/arguments.js";
+import { checkOptional, checkString } from "../../core/source/arguments.js";
+import { locate } from "../../core/semantic/find-node.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Options } from "../../core/source/options.js";
@@ -6,45 +7,50 @@ import { lineStart, type Point } from "../../core/text/position.js";
 import { checkLimit } from "../../core/source/size.js";
 import { addEntry } from "./add-entry.js";
 import { Draft, type Splice } from "../draft.js";
-import { find } from "./find.js";
 import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "../spelling.js";
 
 /**
- * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays.
- * @throws {ConfigError} if `text` has errors, or the key or value is `unrepresentable`.
+ * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays. With
+ * `fence`, the value goes in a fence with that info string, such as `"list"`, or `""` for none.
+ * @throws {ConfigError} if `text` has errors, or the key, value or `fence` is `unrepresentable`.
  */
-export function setValue(text: string, key: Key, value: string, options?: Options): string {
+export function setValue(
+  text: string,
+  key: Key,
+  value: string,
+  options?: Options & { fence?: string },
+): string {
   checkKey("key", key);
   checkString("value", value);
-  return withValue(new Draft(text, options), key, value);
-}
-
-export function withValue(draft: Draft, key: Key, value: string): string {
+  const draft = new Draft(text, options);
+  const fence = options?.fence;
+  checkOptional("options.fence", fence, "string");
   checkLimit("maxLength", value.length, draft.options);
-  const found = find(draft, key);
-  const entry = draft.nodes[found.entry];
-  if (entry?.type !== "entry") return draft.apply([addEntry(draft, found.path, found.rest, value)]);
-  if (entry.value === value) return draft.text;
+  const { entry, path, rest } = locate(draft.nodes, key, draft.options.separator);
+  if (!entry) return draft.apply([addEntry(draft, path, rest, value, fence)]);
+  const { fenceStart, info = "" } = entry;
+  const keepsFence = fence === undefined || (fenceStart && fence === info);
+  if (entry.value === value && keepsFence) return draft.text;
 
-  checkEntry(entry.path, entry.key, value, draft.options);
-  const { fenceStart } = entry;
+  checkEntry(entry.path, entry.key, value, draft.options, fence);
   const splice = fenceStart
-    ? refill(draft, entry, fenceStart, value)
-    : replace(draft, entry, value);
+    ? refill(draft, entry, fenceStart, value, keepsFence ? undefined : fence)
+    : replace(draft, entry, value, fence);
   return draft.apply([splice]);
 }
 
-function replace(draft: Draft, entry: Entry, value: string): Splice {
+function replace(draft: Draft, entry: Entry, value: string, fence?: string): Splice {
   const { start, end } = entry.position;
-  if (entry.value && value && fitsOnLine(entry.key, value)) {
+  if (fence === undefined && entry.value && value && fitsOnLine(entry.key, value)) {
     return { start: end.offset - entry.value.length, end: end.offset, text: value };
   }
-  const text = draft.withEndings(valueText(entry.key, value, draft.indentAt(start)), end.offset);
+  const lines = valueText(entry.key, value, draft.indentAt(start), fence);
+  const text = draft.withEndings(lines, end.offset);
   return { start: start.offset + entry.key.length, end: end.offset, text };
 }
 
-/** A fence stays, with its info string. It grows if the new value could close it. */
-function refill(draft: Draft, entry: Entry, opening: Point, value: string): Splice {
+/** A fence stays, with its info string unless `info` is given. It grows if the new value could close it. */
+function refill(draft: Draft, entry: Entry, opening: Point, value: string, info?: string): Splice {
   const { end } = entry.position;
   const firstLine = draft.text.slice(opening.offset, draft.lineEnd(opening.offset));
   const lastLine = draft.text.slice(lineStart(end), end.offset);
@@ -54,6 +60,6 @@ function refill(draft: Draft, entry: Entry, opening: Point, value: string): Spli
 
   const closing = lastLine + marker.slice(lastLine.trimStart().length);
   const body = draft.withEndings(fenceBody(value, draft.indentAt(opening)), opening.offset);
-  const text = marker + firstLine.slice(oldMarker.length) + body + closing;
+  const text = marker + (info ?? firstLine.slice(oldMarker.length)) + body + closing;
   return { start: opening.offset, end: end.offset, text };
 }

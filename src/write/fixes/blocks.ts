@@ -37,7 +37,7 @@ export function fixTextAfterComment(
 }
 
 export function fixUnclosedComment(context: FixContext, { start }: FixTarget): PlannedFix[] {
-  const lineEnd = start + context.text.slice(start, context.lineEnd(start)).trimEnd().length;
+  const lineEnd = endOfWords(context, start, context.lineEnd(start));
   const textEnd = context.text.trimEnd().length;
   const fixes = [
     { title: "Close it on this line", splices: [context.splice(lineEnd, lineEnd, " -->")] },
@@ -47,6 +47,32 @@ export function fixUnclosedComment(context: FixContext, { start }: FixTarget): P
     },
   ];
   return lineEnd === textEnd ? fixes.slice(0, 1) : fixes;
+}
+
+export function fixSuspiciousComment(
+  context: FixContext,
+  { start, diagnostic }: FixTarget,
+): PlannedFix[] {
+  const opening = diagnostic.related![0]!.position;
+  const from = opening.start.offset;
+  const lineEnd = endOfWords(context, from, context.lineEnd(from));
+  const lastEnd = endOfWords(context, from, start);
+  const onItsLine = {
+    title: "Close the earlier comment on its first line",
+    splices: [context.splice(lineEnd, lineEnd, " -->")],
+  };
+  const above = {
+    title: "Close the earlier comment above this line",
+    splices: [context.splice(lastEnd, lastEnd, " -->")],
+  };
+  if (lineEnd === lastEnd) return [onItsLine];
+  // A `<!--` alone on its line was put there for the lines below it.
+  return lineEnd === opening.end.offset ? [above] : [onItsLine, above];
+}
+
+/** Where a range ends, less its trailing whitespace. */
+function endOfWords({ text }: FixContext, start: number, end: number): number {
+  return start + text.slice(start, end).trimEnd().length;
 }
 
 export function fixUnclosedFence(

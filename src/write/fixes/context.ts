@@ -6,7 +6,7 @@ import { indexAt } from "../../core/syntax/position-of.js";
 import { lineStart } from "../../core/text/position.js";
 import { Anchors } from "../anchors.js";
 import { Draft, type Splice } from "../draft.js";
-import { needsRoomAbove } from "../neighbours.js";
+import { needsRoomAbove } from "../spelling.js";
 
 /** One way to fix a diagnostic. Its splices are in file order. */
 export interface PlannedFix {
@@ -37,7 +37,7 @@ export class FixContext extends Draft {
     options: ResolvedOptions,
     document: Document = recoverDocument(text, options, { warnings: Infinity }),
   ) {
-    super(text, options, document.children);
+    super(text, options, document);
     this.diagnostics = document.diagnostics;
   }
 

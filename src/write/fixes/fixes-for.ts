@@ -21,6 +21,7 @@ const FIXERS: Partial<
   "foreign-syntax": fixForeignSyntax,
   "invalid-character": blocks.fixInvalidCharacter,
   "merge-conflict": blocks.fixMergeConflict,
+  "suspicious-comment": blocks.fixSuspiciousComment,
   "text-after-comment": blocks.fixTextAfterComment,
   "unclosed-comment": blocks.fixUnclosedComment,
   "unclosed-fence": blocks.fixUnclosedFence,

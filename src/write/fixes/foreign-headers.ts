@@ -3,7 +3,7 @@ import { SECTION_END } from "../../core/semantic/warnings/foreign-syntax.js";
 import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
 import { titlePosition } from "../../core/syntax/position-of.js";
-import { touches } from "../neighbours.js";
+import { touches } from "../../core/semantic/extent.js";
 import { commentText, headerLine } from "../spelling.js";
 import type { FixContext, FixTarget, PlannedFix } from "./context.js";
 import { mayBeAddress, commentBody } from "./foreign-value.js";

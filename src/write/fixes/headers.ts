@@ -2,7 +2,7 @@ import type { Header, Node } from "../../core/syntax/nodes.js";
 import { titlePosition } from "../../core/syntax/position-of.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
-import { lastOwnNode, touches } from "../neighbours.js";
+import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import { commentText, headerLine } from "../spelling.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
@@ -48,36 +48,42 @@ export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start
 
 export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnostic }) => {
   const [first] = context.nodes;
-  if (header.style === "atx") {
-    const above =
-      diagnostic.related?.[0] &&
-      context.nodes[context.indexAt(diagnostic.related[0].position.start.offset)];
-    const level = (above?.type === "header" ? above.level : 0) + 1;
-    const { offset } = header.position.start;
-    return [
-      {
-        title: `Make it level ${level}`,
-        splices: [context.splice(offset, offset + header.level, "#".repeat(level))],
-      },
-    ];
-  }
+  const related = diagnostic.related?.[0]?.position.start.offset;
+  const parent =
+    related === undefined ? undefined : (context.nodes[context.indexAt(related)] as Header);
+  const splices = raisings(context, index, parent);
+  if (header.style === "atx")
+    return [{ title: `Make it level ${(parent?.level ?? 0) + 1}`, splices }];
+
   const { end } = header.position;
-  const underline = context.text.slice(lineStart(end), end.offset).replaceAll("-", "=");
-  const fixes = [
-    {
-      title: 'Underline it with "="',
-      splices: [context.splice(lineStart(end), end.offset, underline)],
-    },
-    asDivider(context, header),
-  ];
+  const fixes = [{ title: 'Underline it with "="', splices }, asDivider(context, header)];
   if (first?.type !== "divider" || first.position.start.offset > bomLength(context.text))
     return fixes;
   const inner = context.text
     .slice(first.position.end.offset, lineStart(end))
     .replace(/\r\n?/g, "\n");
-  const splices = [context.replace(first, commentText(inner), context.nodes[index])];
-  return [{ title: "Make the front matter a comment", splices }, ...fixes];
+  const comment = context.replace(first, commentText(inner), context.nodes[index]);
+  return [{ title: "Make the front matter a comment", splices: [comment] }, ...fixes];
 };
+
+/**
+ * Raises the header at `index` to just below `parent`. Its siblings that skip a level too, and the
+ * subsections of each, go with it, so every path stays as it was read.
+ */
+function raisings(context: FixContext, index: number, parent: Header | undefined): Splice[] {
+  const { nodes, text } = context;
+  const [parentLevel, parentDepth] = [parent?.level ?? 0, parent?.path.length ?? 0];
+  return nodes.slice(index, nextHeader(nodes, index, parentLevel + 1)).flatMap((node) => {
+    if (node.type !== "header") return [];
+    const { start, end } = node.position;
+    if (node.style === "setext") {
+      const underline = text.slice(lineStart(end), end.offset).replaceAll("-", "=");
+      return context.splice(lineStart(end), end.offset, underline);
+    }
+    const hashes = "#".repeat(parentLevel + node.path.length - parentDepth);
+    return context.splice(start.offset, start.offset + node.level, hashes);
+  });
+}
 
 export const fixAmbiguousUnderline: HeaderFixer = (context, header) => {
   const top = lineStart(header.position.start);
@@ -141,12 +147,7 @@ export const fixDuplicateAnchor: HeaderFixer = (context, header, { start, end })
 /** Only a section with no subsections of its own moves, so that no other line changes its path. */
 export const fixDuplicateSection: HeaderFixer = (context, header, { index, diagnostic }) => {
   const { nodes, text } = context;
-  const nextHeader = (after: number): number => {
-    let next = after + 1;
-    while (next < nodes.length && nodes[next]!.type !== "header") next++;
-    return next;
-  };
-  const end = nextHeader(index);
+  const end = nextHeader(nodes, index);
   const first = diagnostic.related?.[0]?.position.start.offset;
   const below = nodes[end] as Header | undefined;
   if (first === undefined || header.anchor !== null || (below?.level ?? 0) > header.level)
@@ -154,7 +155,7 @@ export const fixDuplicateSection: HeaderFixer = (context, header, { index, diagn
 
   const last = nodes[Math.max(lastOwnNode(nodes, end), index)]!.position.end.offset;
   const destination = context.lineEnd(
-    nodes[lastOwnNode(nodes, nextHeader(context.indexAt(first)))]!.position.end.offset,
+    nodes[lastOwnNode(nodes, nextHeader(nodes, context.indexAt(first)))]!.position.end.offset,
   );
   const body = text
     .slice(context.lineEnd(header.position.end.offset), last)

@@ -1,3 +1,4 @@
+import { isDocument } from "../../core/semantic/document.js";
 import { wrongArgument } from "../../core/source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
@@ -15,6 +16,11 @@ import { canWriteEntry, headerLine } from "../spelling.js";
 export function stringify(data: object, options?: Options): string {
   const resolved = resolveOptions(options);
   if (typeof data !== "object") throw wrongArgument("data", "an object or a Map", data);
+  if (isDocument(data)) {
+    throw new TypeError(
+      "stringify takes data, not a result of parse: use format(text) for the canonical layout, applyEdits to change the text, or stringify(toFlatMap(document))",
+    );
+  }
   const members = isMap(data) ? mapMembers(data, resolved) : objectMembers(data, resolved);
   return writeMembers(members, resolved);
 }

@@ -82,18 +82,6 @@ test("set --create makes a file, unless the edit is refused", () => {
   expect(read("a.md")).toBe("# A\n\nk v\nj w\n");
 });
 
-test.each([
-  ["server:port", '"server" is new, and is added beside "Server"'],
-  ["Server:prot", '"Server:prot" is new, and is added beside "Server:port"'],
-  ["Server:host2", undefined],
-  ["Server:port", undefined],
-])("set %s warns %j", (key, message) => {
-  const { run } = folderWith({ "c.md": "# Server\nport 80\nhost1 a\n" });
-  const { status, stderr } = run(["set", "c.md", key, "81"]);
-  expect([status, /^warning\[unused-setting\]: (.*)/.exec(stderr)?.[1]]).toEqual([0, message]);
-  expect(run(["get", "c.md", key]).stdout).toBe("81\n");
-});
-
 test("a descriptor that is not ready is tried again", () => {
   const { runTrapped } = folderWith({
     "a.md": "k v",

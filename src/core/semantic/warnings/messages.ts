@@ -27,6 +27,14 @@ export function malformedAnchor(): Problem {
   };
 }
 
+export function suspiciousComment(): Problem {
+  return {
+    code: "suspicious-comment",
+    message: "this comment starts within another, so all that is between them is a comment too",
+    hint: 'end the earlier one with "-->"; comments do not nest',
+  };
+}
+
 export function suspiciousHeader(): Problem {
   return {
     code: "suspicious-header",

@@ -4,7 +4,6 @@ import { suspiciousHeader } from "./messages.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { HeaderSyntax } from "../../syntax/grammar.js";
 import { isNextLine } from "../../text/line-counter.js";
-import { anchorStartIn } from "./malformed-anchor.js";
 
 /** How a header is written and placed. Each is false of a header in the canonical layout. */
 interface HeaderLayout {
@@ -42,6 +41,11 @@ export function checkSuspiciousHeader(
 /** Whether a title holds a comment or an anchor that went wrong. No `#` comment would. */
 export function holdsMarkup(title: string): boolean {
   return title.includes("<!--") || anchorStartIn(title) >= 0;
+}
+
+/** Where a title holds `{#` or `<#`, or -1. */
+export function anchorStartIn(title: string): number {
+  return title.search(/[{<]#/);
 }
 
 function isTight({ titleStart, start, level }: HeaderSyntax): boolean {

@@ -1,5 +1,5 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
-import { notFound } from "../../../write/edit/messages.js";
+import { notFound } from "../../../write/edit/suggest.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";

@@ -1,13 +1,13 @@
+import { dirname } from "node:path";
 import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { withoutBomAndFinalNewline } from "../../../core/text/position.js";
-import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
-import { Draft } from "../../../write/draft.js";
-import { nearMiss } from "../../../write/edit/near-miss.js";
-import { withValue } from "../../../write/edit/set-value.js";
-import { SUCCESS, UsageError, type Command } from "../command.js";
+import { setValue } from "../../../write/edit/set-value.js";
+import { checkLayer, type CheckedFile } from "../../schema-comment/check-layer.js";
+import { SUCCESS, UsageError, type Command, type Invocation } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
-import { Input, STANDARD_INPUT, withInput } from "../input.js";
-import { stderr } from "../output.js";
+import { drawFile, Input, STANDARD_INPUT, withInput } from "../input.js";
+import { stderr, stdout } from "../output.js";
+import { setWarnings } from "../set-warnings.js";
 
 export const set: Command = {
   summary: "Set one value, and leave the rest of the file as it is",
@@ -18,15 +18,7 @@ export const set: Command = {
 
   async run({ operands: [file, key = "", given = ""], flags, options }) {
     const write = (value: string): Promise<number> =>
-      withInput(file, options, async (input) => {
-        let warning: Diagnostic | undefined;
-        await editInput(input, flags, (text) => {
-          const draft = new Draft(text, input.options);
-          warning = nearMiss(draft, key);
-          return withValue(draft, key, value);
-        });
-        if (warning) input.options.onWarning!(warning);
-      });
+      withInput(file, options, (input) => setIn(input, key, value, flags));
     if (given !== STANDARD_INPUT) return write(given);
     if (file === STANDARD_INPUT) throw new UsageError("standard input can be read only once");
 
@@ -42,3 +34,24 @@ export const set: Command = {
     return source.status;
   },
 };
+
+async function setIn(
+  input: Input,
+  key: string,
+  value: string,
+  flags: Invocation["flags"],
+): Promise<void> {
+  const { options } = input;
+  let [before, after] = ["", ""];
+  await editInput(input, flags, (text) => {
+    before = text;
+    return (after = setValue(text, key, value, options));
+  });
+  // jsonc-parser fills tables as it loads, which other commands should not wait for.
+  const { SchemaFiles } = await import("../../schema-comment/schema-files.js");
+  const schemas = new SchemaFiles().from(dirname(input.path));
+  const check = (text: string): CheckedFile => checkLayer(text, options, schemas);
+  stdout.flush();
+  // The value is written, so these are no failure. Their lines are not drawn: it may be a secret.
+  drawFile(setWarnings(key, check(before), check(after), options), undefined, undefined, stderr);
+}

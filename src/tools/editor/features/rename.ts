@@ -3,7 +3,7 @@ import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { Header } from "../../../core/syntax/nodes.js";
 import { titlePosition } from "../../../core/syntax/position-of.js";
 import { Draft } from "../../../write/draft.js";
-import { retitlings } from "../../../write/edit/rename-section.js";
+import { retitlings } from "../../../write/edit/rename.js";
 import type { OpenFile } from "../open-file.js";
 
 export function renamable(file: OpenFile, position: Position): Range | null {

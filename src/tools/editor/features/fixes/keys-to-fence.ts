@@ -1,7 +1,7 @@
 import { isKey } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
-import { lastOwnNode, nextHeader } from "../../../../write/neighbours.js";
+import { lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
 import { fenceText } from "../../../../write/spelling.js";
 
 /** `# hosts` and its lines become a key and a fence, among the entries of the section above. */

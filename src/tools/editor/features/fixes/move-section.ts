@@ -3,7 +3,7 @@ import type { Header, Node } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
-import { lastOwnNode, nextHeader } from "../../../../write/neighbours.js";
+import { lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
 import { headerLine } from "../../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 

@@ -1,12 +1,29 @@
 import { checkString } from "../../core/source/arguments.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import type { Header } from "../../core/syntax/nodes.js";
+import { positionOf } from "../../core/syntax/position-of.js";
 import type { Options } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
 import { Draft, type Splice } from "../draft.js";
-import { existingBlocks } from "./find.js";
-import { cannotWrite } from "../refuse.js";
-import { onlyNode } from "../spelling.js";
+import { applyEdits } from "./apply-edits.js";
+import { existingBlocks, existingEntry } from "./find.js";
+import { cannotWrite, readable } from "../refuse.js";
+import { checkEntry, onlyNode } from "../spelling.js";
+
+/**
+ * Gives an entry a new key, in its section. Every other byte stays.
+ * @throws {ConfigError} if `text` has errors, the key is `not-found`, or the name is
+ * `unrepresentable`, as one that is taken is.
+ */
+export function renameKey(text: string, key: Key, name: string, options?: Options): string {
+  checkKey("key", key);
+  checkString("name", name);
+  const draft = new Draft(text, options);
+  const entry = existingEntry(draft, key);
+  checkEntry(entry.path, name, entry.fenceStart ? "" : entry.value, draft.options);
+  const edit = { position: positionOf(entry, "key"), text: name };
+  return readable(applyEdits(text, [edit]), draft.options);
+}
 
 /**
  * Gives a section a new title, wherever it is opened. Each header keeps its style and anchor.

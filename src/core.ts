@@ -1,0 +1,16 @@
+export { ConfigError } from "./core/diagnostics/config-error.js";
+export type { Diagnostic, DiagnosticCode } from "./core/diagnostics/diagnostic.js";
+export { HeaderTracker, parseHeader } from "./core/sections/line-readers.js";
+export { renderHeader } from "./core/sections/render-header.js";
+export { sections, type Section } from "./core/sections/sections.js";
+export { extentOf } from "./core/semantic/extent.js";
+export { findNode } from "./core/semantic/find-node.js";
+export type { Key } from "./core/semantic/key.js";
+export { parse } from "./core/semantic/parse.js";
+export { toFlatMap } from "./core/semantic/to-flat-map.js";
+export { decode } from "./core/source/decode.js";
+export { formatDiagnostics } from "./core/source/format-diagnostics.js";
+export type { Limits, Options, ReadOptions, Source } from "./core/source/options.js";
+export type { Comment, Divider, Document, Entry, Header } from "./core/syntax/nodes.js";
+export { positionOf } from "./core/syntax/position-of.js";
+export type { Point, Position } from "./core/text/position.js";

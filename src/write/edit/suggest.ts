@@ -1,0 +1,85 @@
+// The name in a file that one which is not there was most likely meant as.
+import type { Problem } from "../../core/diagnostics/diagnostic.js";
+import { locate } from "../../core/semantic/find-node.js";
+import type { Document } from "../../core/syntax/nodes.js";
+import { knownPath, looseSpelling, nearestPath, type KnownPath } from "../../core/text/nearest.js";
+import { quote } from "../../core/text/quote.js";
+
+/** `names` are the flat names that do exist. */
+export function notFound(
+  kind: "key" | "section",
+  name: string,
+  names: string[],
+  separator: string,
+): Problem {
+  const paths = names.map((known) => knownPath(known.split(separator)));
+  const parts = name.split(separator);
+  const meant = nearestPath(parts, (above) => namesBelow(above, paths, parts.length), paths);
+  return {
+    code: "not-found",
+    message: `there is no ${kind} ${quote(name)}`,
+    hint: meant && `did you mean ${quote(meant.join(separator))}?`,
+  };
+}
+
+/**
+ * For a new key, which adds `rest` below the section at `path`: the key that was more likely meant,
+ * and the path of the entry or header that suggests it.
+ */
+export function nearMiss(
+  { children }: Document,
+  path: readonly string[],
+  rest: readonly string[],
+): { meant: readonly string[]; other: readonly string[] } | undefined {
+  const keys = children.flatMap((n) => (n.type === "entry" ? [[...n.path, n.key]] : []));
+  const key = slipFor([...path, ...rest], path.length, keys);
+  if (key) return { meant: key, other: key };
+
+  const titles = children.flatMap((node) => (node.type === "header" ? [node.path] : []));
+  const section = rest.length > 1 && slipFor([...path, rest[0]!], path.length, titles);
+  if (section) return { meant: [...section, ...rest.slice(1)], other: section };
+
+  // `server.port` beside `# server` is a slip even while that section has no `port`.
+  const split = [...path, ...rest.flatMap((name) => name.split(/[.:/]|__/))];
+  const { path: other } = locate(children, split, "");
+  return other.length > path.length ? { meant: split, other } : undefined;
+}
+
+/**
+ * `nearestPath`, less the names that are as likely to be new: `minSize` beside `maxSize`, `host2`
+ * beside `host1`, and `Cache:host` beside `Database:host`. The first `known` parts exist.
+ */
+function slipFor(
+  parts: readonly string[],
+  known: number,
+  existing: (readonly string[])[],
+): readonly string[] | undefined {
+  const paths = existing.map(knownPath);
+  const namesFor = (above: readonly string[], name: string): string[] =>
+    above.length < known
+      ? [name]
+      : [...namesBelow(above, paths, parts.length)].filter((other) => !isSeries(name, other));
+  const { whole } = knownPath(parts);
+  const endsInParts = ({ path }: KnownPath): boolean =>
+    parts.every((name, index) => name === path.at(index - parts.length));
+  const elsewhere = paths.filter((other) => other.whole === whole || endsInParts(other));
+  return nearestPath(parts, namesFor, elsewhere, 1);
+}
+
+function isSeries(a: string, b: string): boolean {
+  return a.replace(/\d/g, "") === b.replace(/\d/g, "") && looseSpelling(a) !== looseSpelling(b);
+}
+
+/** The names that follow `above` in those of `paths` that have `length` parts. */
+function namesBelow(
+  above: readonly string[],
+  paths: readonly KnownPath[],
+  length: number,
+): Set<string> {
+  const names = new Set<string>();
+  for (const { path } of paths) {
+    if (path.length === length && above.every((name, depth) => name === path[depth]))
+      names.add(path[above.length]!);
+  }
+  return names;
+}

@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { folderWith } from "../../support/command.js";
+
+const FILE = `debug false
+hosts
+\`\`\`list
+a
+\`\`\`
+ports
+\`\`\`json
+[1]
+\`\`\`
+# Server
+port 80
+host1 a
+maxSize 1
+pool-size 1
+## TLS
+cert a
+# Cache
+ttl 1
+`;
+const headings = (stderr) => stderr.match(/^\w+\[.*/gm) ?? [];
+const suggestion = (stderr) => /did you mean "(.*?)"/.exec(stderr)?.[1];
+
+test.each([
+  ["debug", "", /^warning\[ambiguous-value\]: "debug" .* reads as true$/],
+  ["new", "", /^warning\[ambiguous-value\]: "new" .* reads as true$/],
+  ["hosts", "c, d", /^warning\[ambiguous-value\]: "hosts" .* each line is one item/],
+  ["hosts", '["c"]', /each line is one item/],
+  ["ports", "1, 2", /no JSON array or object$/],
+  ["Server", "x", /^warning\[key-conflict\]: "Server" is both a value and a section$/],
+  ["debug:level", "x", /^warning\[key-conflict\]: "debug" is both/],
+  ["server:port", "1", /^warning\[unused-setting\]: "server" is new, .* beside "Server"$/],
+  ["Sever:new", "1", /: "Sever" is new, and is added beside "Server"$/],
+  ["Server:prot", "1", /: "Server:prot" is new, and is added beside "Server:port"$/],
+  ["Server.new", "1", /: "Server.new" is new, and is added beside "Server:new"$/],
+  ["a=b", "1", /^warning\[foreign-syntax\]/],
+  ["hosts", "c, d\ne"],
+  ["hosts", ""],
+  ["Server:port", "1, 2"],
+  ["Server:host2", "1"],
+  ["Server:minSize", "1"],
+  ["Cache:port", "1"],
+  ["Cache:example.com", "1"],
+])("set %s %j is written, and says %s", (key, value, message) => {
+  const { run } = folderWith({ "c.md": FILE });
+  const { status, stderr } = run(["set", "c.md", key, value]);
+  expect([status, headings(stderr)]).toEqual([0, message ? [expect.stringMatching(message)] : []]);
+  expect(run(["get", "c.md", key]).stdout).toBe(`${value}\n`);
+});
+
+test.each([
+  ["server.port", "Server:port"],
+  ["SERVER__TLS__CERT", "Server:TLS:cert"],
+  ["sever:prot", "Server:port"],
+  ["Server:poolSize", "Server:pool-size"],
+  ["TLS:cert", "Server:TLS:cert"],
+  ["ttl", "Cache:ttl"],
+])("get and set both take %s for %s", (key, meant) => {
+  const { run } = folderWith({ "c.md": FILE });
+  expect(suggestion(run(["get", "c.md", key]).stderr)).toBe(meant);
+  expect(suggestion(run(["set", "c.md", key, "1"]).stderr)).toBe(meant);
+});
+
+test.each([
+  ["port", "hunter2", ['error[invalid-value]: "port" must be a whole number']],
+  ["workers", "hunter2", ['error[invalid-value]: "workers" must be a whole number']],
+  ["prot", "1", ['warning[unused-setting]: the schema has no use for "prot"']],
+  ["port", "81", []],
+])("under a schema comment, set %s %s prints what check newly says", (key, value, said) => {
+  const properties = { port: { type: "integer" }, workers: { type: "integer" } };
+  const { run } = folderWith({
+    "c.md": "<!-- header-config schema=s.json -->\nport 80\nworkers many\nold 1\n",
+    "s.json": JSON.stringify({ type: "object", properties }),
+  });
+  const { status, stderr } = run(["set", "c.md", key, "-"], value);
+  expect([status, headings(stderr)]).toEqual([0, said]);
+  expect(stderr).not.toContain("hunter2");
+  expect(run(["get", "c.md", key]).stdout).toBe(`${value}\n`);
+});
