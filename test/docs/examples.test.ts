@@ -33,7 +33,9 @@ function project() {
     "tsx",
     "js-yaml",
     "smol-toml",
+    "@eslint",
     ".bin/esbuild",
+    ".bin/eslint",
     ".bin/peggy",
     ".bin/prettier",
   ]) {
