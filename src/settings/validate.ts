@@ -78,7 +78,7 @@ export class Validation {
     if (!options.onWarning) return;
     if (schema || laterLayerAddsNames) reportUnused(this.typed, refused, output);
     if (schema) reportDeprecated(this.typed);
-    if (schema?.coerces) reportAmbiguous(this.typed, merged.lists);
+    if (schema) reportAmbiguous(this.typed, merged.lists);
     for (const place of merged.nearMisses ?? [])
       reportUnusedAt(this.typed, place, place.parts, "name");
     for (const warning of warnings.diagnostics()) options.onWarning(warning);

@@ -6,6 +6,14 @@ const schema = z
   .object({
     hosts: z.array(z.string()),
     mode: z.number(),
+    password: z.string(),
+    driver: z.enum(["null", "file"]),
+    note: z.string().nullable(),
+    debug: z.coerce.boolean(),
+    level: z.literal("auto").or(z.coerce.boolean()),
+    size: z.coerce.number(),
+    big: z.coerce.bigint(),
+    limit: z.preprocess((text) => text || undefined, z.coerce.number().optional()),
     origin: z.string().or(z.array(z.string())),
     flags: z.array(z.boolean()),
     ids: z.array(z.int()),
@@ -18,6 +26,15 @@ test.each([
   ["hosts [a]", { hosts: ["[a]"] }, "without brackets"],
   ['hosts ["a",]', { hosts: ['["a"', "]"] }, "as JSON"],
   ['hosts "a", "b"', { hosts: ['"a"', '"b"'] }, "without quotes"],
+  ["password null", { password: "null" }, "put it in a fence"],
+  ["hosts null", { hosts: ["null"] }, "put it in a fence"],
+  ["hosts a, null", { hosts: ["a", "null"] }, "put it in a fence"],
+  ["password ${DB_PASSWORD}", { password: "${DB_PASSWORD}" }, "set APP_PASSWORD"],
+  ["hosts ${A:-a}, ${B}", { hosts: ["${A:-a}", "${B}"] }, "set APP_HOSTS"],
+  ['hosts ["${A}"]', { hosts: ["${A}"] }, "set APP_HOSTS"],
+  ["debug disabled", { debug: true }, "z.boolean()"],
+  ["size", { size: 0 }, "write a number"],
+  ["big", { big: 0n }, "write a number"],
   [fence("", "- a", "- b"), { hosts: ["- a", "- b"] }, "remove the bullets"],
   [fence("", "[", '"a"', "]"), { hosts: ["[", '"a"', "]"] }, 'mark the fence "json"'],
   [fence("json", "[a]"), { hosts: ["[a]"] }, "correct the JSON"],
@@ -30,6 +47,27 @@ test.each([
     config,
     warnings: [{ code: "ambiguous-value", hint: expect.stringContaining(hint) }],
   });
+});
+
+test.each([
+  [{ APP_PASSWORD: "null" }, ["ambiguous-value"]],
+  [{ APP_SIZE: "" }, ["ambiguous-value"]],
+  [{ APP_PASSWORD: "${A}", APP_DEBUG: "" }, []],
+])("the variables %j draw %j", (source, codes) => {
+  expect(load(schema, [], source).codes).toEqual(codes);
+});
+
+test.each([
+  ["debug false", ["ambiguous-value"]],
+  ["debug", ["ambiguous-value"]],
+  ["size", ["ambiguous-value"]],
+  ["debug yes\nsize 1\npassword null", []],
+])("without coerce, only z.coerce is in doubt: %j", (text, codes) => {
+  expect(load(schema, [text], {}, { coerce: false }).codes).toEqual(codes);
+});
+
+test("a line in another format's syntax draws only that warning", () => {
+  expect(load(schema, ['hosts "a, b"']).codes).toEqual(["foreign-syntax"]);
 });
 
 test("a variable whose item holds a line break draws a warning", () => {
@@ -49,6 +87,18 @@ test.each([
   fence("json", '["a"]'),
   "# flags\na\nb",
   "mode 0",
+  "password\n~~~\nnull\n~~~",
+  "password\n~~~\n${A}\n~~~",
+  fence("", "null", "${A}"),
+  'hosts ["null"]',
+  "driver null",
+  "note null",
+  "password ${name} ${Name} $A",
+  "debug off",
+  "debug",
+  "level auto",
+  "size 0",
+  "limit",
   "mode 0.5",
 ])("%j is not in doubt", (text) => {
   expect(load(schema, [text]).warnings).toEqual([]);

@@ -33,3 +33,8 @@ export function jsonScalarIn(text: string): Scalar | undefined {
     (scalar) => scalar !== undefined && String(scalar) === text,
   );
 }
+
+/** Whether a text has `${NAME}` or `${NAME:-x}`, for which other formats put in a variable's value. */
+export function holdsPlaceholder(text: string): boolean {
+  return /\$\{[A-Z_][A-Z\d_]*(?!\w)/.test(text);
+}

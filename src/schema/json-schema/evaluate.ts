@@ -6,7 +6,7 @@ import { OPEN, type Allowed } from "./allowed.js";
 import { checkBounds, checkCounts, reportMissing, typeViolation } from "./bounds.js";
 import { CERTAIN, gather, type BranchChooser } from "./gather.js";
 import { isText } from "../typing/given.js";
-import { UNCHECKED } from "./json-schema.js";
+import { COERCED, isObject, UNCHECKED } from "./json-schema.js";
 import { badName } from "./messages.js";
 import { allowedFor, otherReadings, stringInPlaceOf } from "../typing/type-choice.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
@@ -96,6 +96,7 @@ export function verdictOn(instance: Instance, rule: Rule, isCondition: boolean):
 function freshVerdict(instance: Instance, rule: Rule, isCondition: boolean): Verdict {
   instance.raw.walk.onRule?.(rule);
   if (rule.source[UNCHECKED] === true) return new Verdict(false);
+  if (!instance.raw.walk.isComplete && isLeftToNumber(instance, rule)) return new Verdict(false);
   const verdict = new Verdict(rule.brokenReference === undefined);
   const violation = typeViolation(instance, rule);
   if (violation) {
@@ -114,6 +115,11 @@ function freshVerdict(instance: Instance, rule: Rule, isCondition: boolean): Ver
   } else checkBounds(instance, rule, verdict);
   checkCombinations(instance, rule, isCondition, verdict);
   return verdict;
+}
+
+/** `z.coerce.number()` also takes what we do not read as a number, such as `0x1f` or an empty text. */
+function isLeftToNumber({ scalar }: Instance, { source }: Rule): boolean {
+  return source[COERCED] === "number" && typeof scalar === "string" && !isNaN(Number(scalar));
 }
 
 type Check = (instance: Instance, rule: Rule, isCondition: boolean, verdict: Verdict) => void;
@@ -208,11 +214,19 @@ function checkUnique({ members }: Instance, verdict: Verdict): void {
       verdict.isSure = false;
       continue;
     }
-    const written = JSON.stringify(isText(given) ? [given.spelling, given.value] : given);
+    const written = JSON.stringify(
+      isText(given) ? [given.spelling, given.value] : given,
+      withSortedKeys,
+    );
     if (seen.has(written))
       verdict.add({ raw: item, about: "value", message: "repeats an earlier item" });
     seen.add(written);
   }
+}
+
+function withSortedKeys(_name: string, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** `unevaluatedProperties` and `unevaluatedItems` apply to what no other part of the rule covers. */

@@ -6,6 +6,9 @@ export type JsonSchema = Readonly<Record<string, unknown>>;
 /** Our own keyword, for a value that its library changes before checking it, or takes as it is. */
 export const UNCHECKED = "x-unchecked";
 
+/** Our own keyword, for a value that its library gives to `Boolean` or to `Number`. It names which. */
+export const COERCED = "x-coerced";
+
 /** The keywords that constrain a value, after the kinds of JSON that they may hold in any draft. */
 const CONSTRAINTS: [kinds: string, keywords: string][] = [
   ["string array", "type"],

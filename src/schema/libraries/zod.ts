@@ -1,5 +1,5 @@
 // What Zod's JSON Schema leaves out, and its nodes can tell.
-import { UNCHECKED } from "../json-schema/json-schema.js";
+import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
 import { PREPROCESSOR, type Preprocessor, type Preprocessors } from "../typing/preprocess.js";
 
 interface Payload {
@@ -16,6 +16,8 @@ interface ZodNode {
       in?: ZodNode;
       transform?: unknown;
       check?: string;
+      format?: string;
+      position?: number;
       fn?: unknown;
       pattern?: RegExp;
       checks?: ZodNode[];
@@ -38,11 +40,15 @@ export function zodOverride(preprocessors?: Preprocessors): Override {
     const isPreprocess = type === "pipe" && first?._zod.def.type === "transform";
     const takesAnyText = type === "catch" || (coerce && type === "boolean");
     if (isPreprocess || takesAnyText || checks.some(isLostInExport)) jsonSchema[UNCHECKED] = true;
+    if (coerce && type === "boolean") jsonSchema[COERCED] = "boolean";
+    if (coerce && (type === "number" || type === "bigint")) jsonSchema[COERCED] = "number";
+    // Its function is the usual way to keep an empty text from `Number`.
+    if (isPreprocess) delete jsonSchema[COERCED];
     // Zod passes its result through JSON, which has no infinity and throws on a bigint.
     for (const keyword of ["default", "examples"]) {
       if ([jsonSchema[keyword]].flat().some(isBeyondJson)) delete jsonSchema[keyword];
     }
-    if (!preprocessors) return;
+    if (!preprocessors) return loosenFormat([zodSchema, ...checks], jsonSchema);
     // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
     if (type === "any" || type === "unknown" || (coerce && !jsonSchema.type))
       jsonSchema[UNCHECKED] = true;
@@ -59,6 +65,26 @@ export function zodOverride(preprocessors?: Preprocessors): Override {
 /** A pattern's flags are lost, and so is a `trim()` or `toLowerCase()` before the other checks. */
 function isLostInExport({ _zod: { def } }: ZodNode): boolean {
   return def.check === "overwrite" || /[imsv]/.test(def.pattern?.flags ?? "");
+}
+
+/**
+ * Zod checks these by code, and exports a pattern that takes less: no `::ffff:10.0.0.1`, and none of
+ * the line breaks that 4.2 passes over.
+ */
+const WIDER_PATTERNS = new Map([
+  ["ipv6", String.raw`^[\da-fA-F\s]*:[\da-fA-F:.\s]+$`],
+  ["cidrv6", String.raw`^[\da-fA-F\s]*:[\da-fA-F:.\s]+/\d+$`],
+  ["base64", String.raw`^[\da-zA-Z+/=\s]*$`],
+]);
+
+/** `nodes` are a string and its checks. A format such as `z.email()` is both at once. */
+function loosenFormat(nodes: ZodNode[], jsonSchema: Record<string, unknown>): void {
+  for (const node of nodes) {
+    const { format = "", position } = node._zod.def;
+    const wider = WIDER_PATTERNS.get(format);
+    if (wider && jsonSchema.pattern) jsonSchema.pattern = wider;
+    else if (wider || position !== undefined || isLostInExport(node)) jsonSchema[UNCHECKED] = true;
+  }
 }
 
 function isBeyondJson(value: unknown): boolean {

@@ -1,9 +1,13 @@
 // Texts that have a reading, but most likely not the one that their author meant.
 import type { Ambiguity } from "./messages.js";
 import { jsonIn } from "../../core/text/json.js";
+import { booleanIn, holdsPlaceholder } from "../../core/text/scalars.js";
+import { admits } from "../json-schema/allowed.js";
+import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
 import type { TypedNode } from "./follow.js";
 import { isFenced, isNumber, isText, jsonOf, type GivenText } from "./given.js";
 import { PREPROCESSOR } from "./preprocess.js";
+import type { RawNode } from "./raw-node.js";
 
 export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
   const { instance, value, members } = typed;
@@ -11,6 +15,11 @@ export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
   if (typed.ambiguity) return typed.ambiguity;
   if (!isText(given))
     return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
+  if (isLine(given) && holdsPlaceholder(given.value)) return "placeholder";
+  if (typeof value === "string") {
+    const isNullText = value === "null" && !isInFence(instance.raw) && takesAnyString(typed);
+    return isNullText ? "nullText" : ambiguityOfCoerced(typed, given);
+  }
   // A preprocess may well read it as octal.
   if (typeof value === "number" && typed.expected.keyword(PREPROCESSOR).length === 0)
     return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
@@ -19,6 +28,36 @@ export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
   if (!isSplit) return undefined;
   const items = Array.from(members!.values(), (item) => item.instance.raw.given.value as string);
   return isFenced(given) ? ambiguityOfFence(given, items) : ambiguityOfLine(given, items);
+}
+
+/** What `z.coerce` makes of a text that it is given as it is. */
+export function ambiguityOfCoerced(
+  { expected }: TypedNode,
+  given: GivenText,
+): Ambiguity | undefined {
+  const [type] = expected.keyword(COERCED);
+  if (!type || (expected.admits(given.value) && !expected.allowed.isOpen)) return undefined;
+  // Something else, such as a preprocess, gets the text first.
+  for (const { source } of expected.rules.keys())
+    if (source[UNCHECKED] && !source[COERCED]) return undefined;
+  const word = given.value.trim();
+  if (type === "number") return word === "" ? "coercedZero" : undefined;
+  if (given.value === "") return isLine(given) ? "coercedFlag" : undefined;
+  return booleanIn(word) ? undefined : "coercedTrue";
+}
+
+/** An entry's own line, and not one of a fence. */
+function isLine(given: GivenText): boolean {
+  return given.spelling === "line" && !("line" in given);
+}
+
+function isInFence({ given, parent }: RawNode): boolean {
+  return isText(given) && (isFenced(given) || (!!parent && isInFence(parent)));
+}
+
+/** Where the schema lists "null" as a choice, that is no accident. */
+function takesAnyString({ expected: { allowed } }: TypedNode): boolean {
+  return allowed.types.includes("string") && !allowed.values.has("null") && !admits(allowed, null);
 }
 
 /** `a.example` under `# hosts` is a key whose item is the empty string. */

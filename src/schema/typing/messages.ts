@@ -1,5 +1,7 @@
-import { quote } from "../../core/text/quote.js";
+import { quote, visible } from "../../core/text/quote.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
+
+const ANY_VARIABLE = "name the variable in the loader's env.aliases";
 
 const AMBIGUITIES = {
   brackets: [
@@ -38,6 +40,26 @@ const AMBIGUITIES = {
     "is read as a decimal number, although it starts with a zero",
     "write it in decimal without the zero; for octal, make it a string in the schema",
   ],
+  nullText: [
+    'is read as the text "null", because the schema does not allow null here',
+    "for no value, leave it out; if the text is meant, put it in a fence",
+  ],
+  placeholder: [
+    "is read as it is written: ${...} is not expanded",
+    `to use a variable, leave this line out and ${ANY_VARIABLE}; if the text is meant, put it in a fence`,
+  ],
+  coercedTrue: [
+    "is read as true, because z.coerce.boolean() makes any text true",
+    "in the schema, use z.boolean() with coerce: true, or z.stringbool()",
+  ],
+  coercedFlag: [
+    "is read as false, because z.coerce.boolean() makes an empty text false",
+    "write true after the key, or use z.boolean() with coerce: true",
+  ],
+  coercedZero: [
+    "is read as 0, because z.coerce makes an empty text 0",
+    "write a number, or leave it out",
+  ],
   preprocess: [
     "is converted before its z.preprocess gets it, and that function may have been written for the text",
     "remove the function if coerce does its job, or use z.string().transform(...) to be given the text",
@@ -59,9 +81,15 @@ const AMBIGUITIES = {
 /** Why a value may not be what its author meant. */
 export type Ambiguity = keyof typeof AMBIGUITIES;
 
-/** `item` counts from 1. */
-export function ambiguousValue(flatKey: string, ambiguity: Ambiguity, item?: number): Problem {
-  const [reading, hint] = AMBIGUITIES[ambiguity];
+/** `item` counts from 1. `variable` is the one that would set the key. */
+export function ambiguousValue(
+  flatKey: string,
+  ambiguity: Ambiguity,
+  item?: number,
+  variable?: string,
+): Problem {
+  const [reading, advice] = AMBIGUITIES[ambiguity];
+  const hint = variable ? advice.replace(ANY_VARIABLE, () => `set ${visible(variable)}`) : advice;
   const subject = item ? `item ${item} of ${quote(flatKey)}` : quote(flatKey);
   return { code: "ambiguous-value", message: `${subject} ${reading}`, hint };
 }

@@ -1,15 +1,16 @@
 import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
-import { ambiguityOf } from "../../schema/typing/ambiguity.js";
+import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
-import { isNumber } from "../../schema/typing/given.js";
+import { isNumber, isText } from "../../schema/typing/given.js";
+import { drawsWarning } from "../../write/spelling.js";
 import { addAt, type Part, type Place } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { firstPlace, isSection, type SectionSetting } from "../settings.js";
+import { firstPlace, isSection, type SectionSetting, type Setting } from "../settings.js";
 import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 
-/** Warns of each value that `coerce` has most likely not read as its author meant it. */
+/** Warns of each value that `coerce`, or `z.coerce`, has most likely not read as its author meant it. */
 export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode): void {
   const report = (
     { instance: { raw } }: TypedNode,
@@ -19,14 +20,24 @@ export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode):
   ): void => {
     let owner = raw;
     while (!isSetting(owner)) owner = owner.parent!;
-    addAt(typedSettings.settings.warnings, place ?? settingOf(owner).place, part, () => ({
-      ...ambiguousValue(
-        shownKey(typedSettings, owner.path),
-        ambiguity,
-        owner === raw ? undefined : raw.index + 1,
-      ),
-      position: itemPosition(raw),
-    }));
+    const setting = settingOf(owner);
+    // The fix for the line's other warning comes first, and may well end this one.
+    if (part === "value" && hasForeignSyntax(setting)) return;
+    addAt(typedSettings.settings.warnings, place ?? setting.place, part, () => {
+      const { path } = owner;
+      const flatKey = shownKey(typedSettings, path);
+      const isMasked = flatKey !== path.join(typedSettings.settings.options.separator);
+      const [variable] = (!isMasked && typedSettings.variables?.namesFor(path)) || [];
+      const item = owner === raw ? undefined : raw.index + 1;
+      return { ...ambiguousValue(flatKey, ambiguity, item, variable), position: itemPosition(raw) };
+    });
+  };
+
+  const visitTexts = (typed: TypedNode): void => {
+    const { given } = typed.instance.raw;
+    if (!isText(given)) return typed.members?.forEach(visitTexts);
+    const ambiguity = ambiguityOfCoerced(typed, given);
+    if (ambiguity) report(typed, ambiguity, "value");
   };
 
   const visit = (typed: TypedNode): void => {
@@ -55,7 +66,12 @@ export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode):
       } else if (!lists && place.type === "file") report(typed, "mergedItems", "name", place);
     }
   };
-  visit(typedSettings.tree);
+  (typedSettings.coerces ? visit : visitTexts)(typedSettings.tree);
+}
+
+function hasForeignSyntax({ place }: Setting): boolean {
+  const node = place.type === "file" ? place.node : undefined;
+  return node?.type === "entry" && !node.fenceStart && drawsWarning(node.key, node.value);
 }
 
 /** The members that first appeared in certain layers. */

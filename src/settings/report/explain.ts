@@ -3,10 +3,11 @@ import type { TypedNode } from "../../schema/typing/follow.js";
 import { originAt, type Origin } from "../origin.js";
 import { holdsCredential } from "../secrets/credentials.js";
 import {
-  hasSecretNameOrMark,
+  secrecyOf,
   secretsOf,
   secretTextsIn,
   textsIn,
+  type Secrecy,
   type Secrets,
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
@@ -91,17 +92,17 @@ function effectiveIn(
     added: [string, unknown][],
     path: string[],
     outer: Expectation,
-    isWithinSecret: boolean,
+    outerSecrecy: Secrecy,
   ): Effective[] =>
     added.flatMap(([name, value]): Effective[] => {
       if (outer.statusOf(name) === "unused") return [];
       const [parts, expected] = [[...path, name], outer.member(name)];
-      const isSecret = isWithinSecret || hasSecretNameOrMark(name, expected);
+      const secrecy = secrecyOf(name, expected, outerSecrecy);
       if (!isPlain(value)) {
         const hasMembers = isData(value) && parts.length <= maxDepth;
-        return hasMembers ? defaultsIn(Object.entries(value), parts, expected, isSecret) : [];
+        return hasMembers ? defaultsIn(Object.entries(value), parts, expected, secrecy) : [];
       }
-      const texts = secretTextsIn(value, name, expected, isSecret);
+      const texts = secretTextsIn(value, name, expected, secrecy);
       for (const text of texts) secrets.texts.add(text);
       const isTransformed = !expected.keyword("default").some((preset) => isSame(preset, value));
       return [
@@ -109,15 +110,15 @@ function effectiveIn(
           parts,
           value,
           origin: { type: "default" },
-          secret: isSecret || texts.length > 0,
+          secret: !!secrecy || texts.length > 0,
           overrode: [],
           isTransformed,
         },
       ];
     });
   const added = Object.entries(output).filter(([name]) => !members!.has(name));
-  const isSecret = secrets.settings.has(settingOf(instance.raw));
-  return [...given, ...defaultsIn(added, instance.raw.path, expected, isSecret)];
+  const secrecy = secrets.settings.get(settingOf(instance.raw));
+  return [...given, ...defaultsIn(added, instance.raw.path, expected, secrecy)];
 }
 
 function effectiveValue(
@@ -137,7 +138,7 @@ function effectiveValue(
     origin: originAt(setting.place),
     secret:
       secrets.settings.has(setting) ||
-      (isTransformed && secretTextsIn(value, raw.name, raw.unsettled, false).length > 0),
+      (isTransformed && secretTextsIn(value, raw.name, raw.unsettled).length > 0),
     overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
     isTransformed,
   };

@@ -1,4 +1,5 @@
 import type { Expectation } from "../../schema/typing/expectation.js";
+import { CERTAIN } from "../../schema/json-schema/gather.js";
 import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import { memoize } from "../memoize.js";
 
@@ -11,6 +12,16 @@ function hasSecretMark({ source }: Rule): boolean {
 export function isMarkedSecret({ rules }: Expectation): boolean {
   for (const rule of rules.keys()) if (hasSecretMark(rule)) return true;
   return false;
+}
+
+/** Whether `secret: false` holds here, whichever alternative of a union applies. */
+export function isMarkedPublic({ rules }: Expectation): boolean {
+  const isPublic = ({ source }: Rule): boolean => (source.secret ?? source["x-secret"]) === false;
+  if ([...rules].some(([rule, certainty]) => certainty === CERTAIN && isPublic(rule))) return true;
+  const alternatives = [...rules.keys()].filter(
+    ({ all, unions, types }) => all.length + unions.length === 0 && types?.join() !== "null",
+  );
+  return alternatives.length > 0 && alternatives.every(isPublic);
 }
 
 /** Whether anything below has a mark. A text is masked whole, even if it is JSON with a slip in it. */

@@ -2,7 +2,7 @@ import { Expectation } from "../../schema/typing/expectation.js";
 import { listIn, type JsonSchema } from "../../schema/json-schema/json-schema.js";
 import { compile, memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import { isMarkedSecret } from "./marks.js";
-import { hasSecretNameOrMark, secretTextsIn, textsIn } from "./secrets.js";
+import { secrecyOf, secretTextsIn, textsIn, type Secrecy } from "./secrets.js";
 import { FRAGMENT_LENGTH, TextSet } from "./text-set.js";
 
 /** The keywords that hold values of a setting. */
@@ -16,32 +16,32 @@ export function removeSecrets(json: JsonSchema): void {
   const removals: [source: JsonSchema, keyword: string][] = [];
   const seen = new Set<string>();
 
-  const visit = (rule: Rule, name: string, isWithinSecret: boolean): void => {
+  const visit = (rule: Rule, name: string, outer?: Secrecy): void => {
     const expected = root.only(rule);
-    const isSecret = isWithinSecret || hasSecretNameOrMark(name, expected);
-    const visitKey = `${rule.id} ${isSecret} ${name}`;
+    const secrecy = secrecyOf(name, expected, outer);
+    const visitKey = `${rule.id} ${secrecy} ${name}`;
     if (seen.has(visitKey)) return;
     seen.add(visitKey);
 
     for (const part of expected.rules.keys()) {
       for (const keyword of VALUES) {
         const values = valuesIn(part.source, keyword, isMarkedSecret(expected));
-        const found = values.flatMap((value) => secretTextsIn(value, name, expected, isSecret));
+        const found = values.flatMap((value) => secretTextsIn(value, name, expected, secrecy));
         for (const text of found) texts.add(text);
         if (found.length > 0) removals.push([part.source, keyword]);
       }
       const named = new Set(part.properties?.values());
-      for (const [key, member] of part.properties ?? []) visit(member, key, isSecret);
-      for (const member of memberRules(part)) if (!named.has(member)) visit(member, "", isSecret);
+      for (const [key, member] of part.properties ?? []) visit(member, key, secrecy);
+      for (const member of memberRules(part)) if (!named.has(member)) visit(member, "", secrecy);
     }
   };
-  visit(rules[0]!, "", false);
+  visit(rules[0]!, "");
 
   // A short default such as `name` is in other texts by chance, and only a long one by being copied.
   const holdsCopy = (data: unknown): boolean =>
     textsIn(data).some((text) => texts.wholeIn(text, FRAGMENT_LENGTH).length > 0);
   for (const { source } of rules) {
-    for (const keyword of ["default", "examples", "description"]) {
+    for (const keyword of ["default", "examples", "title", "description", "deprecationMessage"]) {
       if (holdsCopy(source[keyword])) removals.push([source, keyword]);
     }
   }

@@ -8,21 +8,30 @@ import { isData } from "../output.js";
 import { isSection, type Setting, type ValueSetting } from "../settings.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
-import { holdsMarkedSecret, isMarkedSecret } from "./marks.js";
+import { holdsMarkedSecret, isMarkedPublic, isMarkedSecret } from "./marks.js";
 import { SHORTEST_WITHIN, TextSet } from "./text-set.js";
 
 export interface Secrets {
-  /** The values that are secret, and the sections all of whose members are. */
-  settings: Set<Setting>;
+  /** The values that are secret, and the sections all of whose members are, with why. */
+  settings: Map<Setting, Secrecy>;
   /** Their texts, and those of the schema's secret defaults. */
   texts: TextSet;
   /** If the schema's marks cannot be read, the texts of all other values, since any may have one. */
   possibleSecrets: TextSet | undefined;
 }
 
-/** Whether a name or a mark makes a value, or all within a section, secret. */
-export function hasSecretNameOrMark(name: string, expected: Expectation): boolean {
-  return isSecretName(name) || isMarkedSecret(expected);
+/** Why a value, or all within a section, is secret. `secret: false` overrules a name, but no mark. */
+export type Secrecy = "mark" | "name" | undefined;
+
+/** `outer` is that of the section around it. */
+export function secrecyOf(name: string, expected: Expectation, outer?: Secrecy): Secrecy {
+  if (outer === "mark" || isMarkedSecret(expected)) return "mark";
+  return (outer || isSecretName(name)) && !isMarkedPublic(expected) ? "name" : undefined;
+}
+
+/** What makes a text secret, though it would not make a section so. */
+function isSecretAsText(name: string, expected: Expectation): boolean {
+  return (namesSecretValue(name) && !isMarkedPublic(expected)) || holdsMarkedSecret(expected);
 }
 
 /** Where a value starts in a key or title that the schema does not name, as in `pin:1234`, or -1. */
@@ -34,30 +43,30 @@ export function slipIn(name: string, section: Expectation): number {
 export const secretsOf = /* @__PURE__ */ memoize(findSecrets);
 
 function findSecrets({ tree, schema }: TypedSettings): Secrets {
-  const settings = new Set<Setting>();
+  const settings = new Map<Setting, Secrecy>();
   const texts = new TextSet();
   const others: TypedNode[] = [];
   const keep = (typed: TypedNode): void => {
-    settings.add(settingOf(typed.instance.raw));
+    settings.set(settingOf(typed.instance.raw), "mark");
     for (const text of textsOf(typed)) texts.add(text);
   };
 
-  const visit = (typed: TypedNode, isWithinSecret: boolean): void => {
+  const visit = (typed: TypedNode, outer?: Secrecy): void => {
     const { raw } = typed.instance;
     const { name, unsettled, parent } = raw;
     const setting = settingOf(raw);
     const slip = parent ? slipIn(name, parent.unsettled) : -1;
     if (slip >= 0) texts.add(name.slice(slip));
-    const isSecret = isWithinSecret || slip >= 0 || hasSecretNameOrMark(name, unsettled);
+    const secrecy = slip >= 0 ? "mark" : secrecyOf(name, unsettled, outer);
 
     if (isSection(setting)) {
-      if (isSecret) settings.add(setting);
-      for (const member of typed.members!.values()) visit(member, isSecret);
-      for (const text of absentDefaults(typed, isSecret)) texts.add(text);
-    } else if (isSecret || isSecretValue(raw)) keep(typed);
+      if (secrecy) settings.set(setting, secrecy);
+      for (const member of typed.members!.values()) visit(member, secrecy);
+      for (const text of absentDefaults(typed, secrecy)) texts.add(text);
+    } else if (secrecy || isSecretValue(raw)) keep(typed);
     else others.push(typed);
   };
-  visit(tree, false);
+  visit(tree);
 
   const holdsSecret = ({ instance }: TypedNode): boolean =>
     valuesOf(instance.raw).some(({ value }) => texts.wholeIn(value, SHORTEST_WITHIN).length > 0);
@@ -69,18 +78,16 @@ function findSecrets({ tree, schema }: TypedSettings): Secrets {
 /** The secret texts of one value, or of all within a section. */
 export function secretsWithin(typed: TypedNode, secrets: Secrets): string[] {
   const setting = settingOf(typed.instance.raw);
-  const isSecret = secrets.settings.has(setting);
-  if (!isSection(setting)) return isSecret ? textsOf(typed) : [];
+  const secrecy = secrets.settings.get(setting);
+  if (!isSection(setting)) return secrecy ? textsOf(typed) : [];
   const within = [...typed.members!.values()].flatMap((member) => secretsWithin(member, secrets));
-  return [...within, ...absentDefaults(typed, isSecret)];
+  return [...within, ...absentDefaults(typed, secrecy)];
 }
 
 function isSecretValue(raw: RawNode): boolean {
   const isSecret = ({ value, place }: ValueSetting): boolean =>
     (place.type === "env" && !!place.isSecretFile) || holdsCredential(value);
-  return (
-    namesSecretValue(raw.name) || holdsMarkedSecret(raw.unsettled) || valuesOf(raw).some(isSecret)
-  );
+  return isSecretAsText(raw.name, raw.unsettled) || valuesOf(raw).some(isSecret);
 }
 
 /** A setting's value, and those that it overrode. */
@@ -96,11 +103,11 @@ function textsOf({ instance, value }: TypedNode): string[] {
 }
 
 /** A default often comes from the environment. */
-function absentDefaults({ expected, members }: TypedNode, isSecret: boolean): string[] {
+function absentDefaults({ expected, members }: TypedNode, outer: Secrecy): string[] {
   const absent = [...expected.names].filter((name) => !members!.has(name));
   return absent.flatMap((name) => {
     const member = expected.member(name);
-    return member.keyword("default").flatMap((data) => secretTextsIn(data, name, member, isSecret));
+    return member.keyword("default").flatMap((data) => secretTextsIn(data, name, member, outer));
   });
 }
 
@@ -115,15 +122,15 @@ export function secretTextsIn(
   data: unknown,
   name: string,
   expected: Expectation,
-  isWithinSecret: boolean,
+  outer?: Secrecy,
 ): string[] {
-  const isSecret = isWithinSecret || hasSecretNameOrMark(name, expected);
+  const secrecy = secrecyOf(name, expected, outer);
   if (!isData(data)) {
-    const isSecretText = isSecret || namesSecretValue(name) || holdsMarkedSecret(expected);
-    return textsIn(data).filter((text) => isSecretText || holdsCredential(text));
+    const isSecret = secrecy || isSecretAsText(name, expected);
+    return textsIn(data).filter((text) => isSecret || holdsCredential(text));
   }
-  const isList = Array.isArray(data);
+  const itemName = isMarkedPublic(expected) ? "" : name;
   return Object.entries(data).flatMap(([key, member]) =>
-    secretTextsIn(member, isList ? name : key, expected.member(key), isSecret),
+    secretTextsIn(member, Array.isArray(data) ? itemName : key, expected.member(key), secrecy),
   );
 }

@@ -58,6 +58,25 @@ test("explain masks by name, and what a transform has copied", () => {
   });
 });
 
+test("secret: false overrules a name, and no other reason", () => {
+  const { run } = project({
+    "a.md":
+      "maxTokens 1\nsortKey a\nkey pg://me:pw@db\n# Tokens\nlimit 2\nid b\n# Vault\nlimit 3\n# Keys\nsize 4\npassword c",
+    "s.mjs": `import { z } from "zod"; const open = z.string().meta({ secret: false });
+      export default z.object({
+        maxTokens: open.nullable(), sortKey: open.or(z.int()), key: open, keys: z.array(z.string()).meta({ secret: false }).default(["name"]),
+        Tokens: z.object({ limit: open, id: z.string() }),
+        Vault: z.object({ limit: open }).meta({ secret: true }),
+        Keys: z.object({ size: z.string(), password: z.string() }).meta({ secret: false }),
+      });`,
+  });
+  expect(maskedIn(run(["explain", "a.md", "--schema=s.mjs", "--format=json"]).stdout)).toEqual({
+    ...{ maxTokens: false, keys: false, "Tokens:limit": false, "Keys:size": false },
+    ...{ sortKey: true, key: true, "Tokens:id": true, "Vault:limit": true, "Keys:password": true },
+  });
+  expect(JSON.parse(run(["schema", "s.mjs"]).stdout).properties.keys.default).toEqual(["name"]);
+});
+
 test("explain shows JSON with the defaults within it, unless one is secret", () => {
   const { run } = project({
     "a.md": 'a {"host": "h"}\nb {"host": "h"}',

@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { z as z42 } from "zod-4.2";
+import { exportSchema } from "../../../src/schema/libraries/standard.js";
 import { MARK } from "../../support/editor-schema.js";
 import { found } from "../../support/schema-comment.js";
 
@@ -103,10 +105,43 @@ test.each([
     "a 1\nb x",
     'error: "b"',
   ],
+  [k({ type: "array", uniqueItems: true }), 'k [{"a":1,"b":2}, {"b":2,"a":1}]', "repeats"],
   [k({ deprecated: true }), "k 1", 'warning: "k" is deprecated'],
   [k({ oneOf: [{ const: "a" }, { const: "b", deprecated: true }] }), "k b", "is deprecated"],
 ])("in %j, %j draws %j and no more", (schema, text, message) => {
   expect(said(schema, text)).toEqual([expect.stringContaining(message)]);
+});
+
+describe.each([
+  ["Zod", z],
+  ["Zod 4.2", z42],
+])("exported from %s", (_library, z) => {
+  const saidOf = (k, value) => said(exportSchema(z.object({ k })).json, `k ${value}`);
+
+  test.each([
+    [z.ipv6(), "::ffff:10.0.0.1"],
+    [z.string().ipv6().optional(), "::ffff:10.0.0.1"],
+    [z.ipv6().regex(/^:/), "::ffff:10.0.0.1"],
+    [z.cidrv6(), "64:ff9b::1.2.3.4/96"],
+    [z.email({ pattern: /^[a-z]+@[a-z.]+$/i }), "ANN@Example.com"],
+    [z.stringFormat("word", /^[a-z]+$/i), "ABC"],
+    [z.string().includes("ab", { position: 1 }), "xxxab"],
+    [z.coerce.number(), "0x1f"],
+  ])("what the application takes draws nothing (%#)", (k, value) => {
+    expect([k.safeParse(value).success, saidOf(k, value)]).toEqual([true, []]);
+  });
+
+  test.each([
+    [z.ipv6(), "localhost", 'error: "k" must match'],
+    [z.email(), "ann", 'error: "k" must be a valid email address'],
+    [z.coerce.number(), "ten", 'error: "k" must be a number'],
+    [z.coerce.number(), "", 'warning: "k" is read as 0'],
+    [z.coerce.boolean(), "disabled", 'warning: "k" is read as true'],
+    [z.string(), "null", 'warning: "k" is read as the text "null"'],
+    [z.string(), "${K}", 'warning: "k" is read as it is written'],
+  ])("what it refuses or misreads is reported (%#)", (k, value, message) => {
+    expect(saidOf(k, value)).toEqual([expect.stringContaining(message)]);
+  });
 });
 
 test("an entry directly under a list of objects is told to get a header", () => {
