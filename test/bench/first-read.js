@@ -6,6 +6,7 @@ const read = (ending) => readFileSync(`${stem}.${ending}`, "utf8");
 
 const subjects = {
   "smol-toml": async () => (await import("smol-toml")).parse(read("toml")),
+  "toFlatMap of the core": async () => (await import("header-config/core")).toFlatMap(read("md")),
   toFlatMap: async () => (await import("header-config")).toFlatMap(read("md")),
   toObject: async () => (await import("header-config")).toObject(read("md")),
   readConfig: async () => (await import("header-config/node")).readConfig(`${stem}.md`),

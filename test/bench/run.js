@@ -42,7 +42,9 @@ function race(runners, script = "measure.js", rounds = ROUNDS) {
   const results = new Map(runners.map((runner) => [runner, []]));
   for (let round = 0; round < rounds; round++) {
     for (const runner of round % 2 ? runners.toReversed() : runners) {
-      results.get(runner).push(JSON.parse(node(here(script), ...runner)));
+      const start = performance.now();
+      const measured = JSON.parse(node(here(script), ...runner));
+      results.get(runner).push({ ...measured, process: performance.now() - start });
     }
   }
   return [...results.values()];
@@ -60,6 +62,21 @@ function againstFirst(names, results) {
     `${middle(results[i], "time").toFixed(1)} ms`,
     times(medianRatio(results[i], results[0])),
   ]);
+}
+
+/** First reads, each beside the time from starting Node to its exit. */
+function firstReads(title, names, stem) {
+  const runners = names.map((name) => [name, stem]);
+  const results = race(runners, "first-read.js", 8 * ROUNDS);
+  table(
+    title,
+    ["Call", "Time", "Against smol-toml", "Whole process", "Against smol-toml"],
+    againstFirst(names, results).map((row, i) => [
+      ...row,
+      `${middle(results[i], "process").toFixed(0)} ms`,
+      times(medianRatio(results[i], results[0], "process")),
+    ]),
+  );
 }
 
 function compare(pairs, sets = VARIED) {
@@ -118,6 +135,7 @@ function first() {
 
   const names = [
     "smol-toml",
+    "toFlatMap of the core",
     "toFlatMap",
     "toObject",
     "readConfig",
@@ -125,16 +143,7 @@ function first() {
     "convict",
     "node-config",
   ];
-  const results = race(
-    names.map((name) => [name, stem]),
-    "first-read.js",
-    8 * ROUNDS,
-  );
-  table(
-    "A fresh process: import, and first read of 100 entries",
-    ["Call", "Time", "Against smol-toml"],
-    againstFirst(names, results),
-  );
+  firstReads("A fresh process: import, and first read of 100 entries", names, stem);
 }
 
 function typed() {
@@ -142,16 +151,7 @@ function typed() {
   const toml = readFileSync(`${stem}.toml`, "utf8");
   writeFileSync(`${stem}.typed.toml`, toml.replace(/"(\d+)"/g, "$1"));
   const names = ["smol-toml with Zod", "loadConfig with Zod"];
-  const results = race(
-    names.map((name) => [name, stem]),
-    "first-read.js",
-    8 * ROUNDS,
-  );
-  table(
-    "A fresh process that has Zod loaded: import, read and validate 100 entries",
-    ["Call", "Time", "Against smol-toml"],
-    againstFirst(names, results),
-  );
+  firstReads("With Zod loaded: import, read and validate 100 entries", names, stem);
 }
 
 function writing() {
