@@ -3,7 +3,7 @@ export * from "./core.js";
 export type { StandardSchemaV1 } from "@standard-schema/spec";
 export type { NestedObject } from "./core/semantic/plain-object.js";
 export type { CoerceOption } from "./settings/prepared-schema.js";
-export { toObject } from "./settings/to-object.js";
+export { toObject } from "./settings/settings-of.js";
 export { validate } from "./settings/validate.js";
 export { applyEdits, type Edit } from "./write/edit/apply-edits.js";
 export { removeKey, removeSection } from "./write/edit/remove.js";

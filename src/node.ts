@@ -11,7 +11,7 @@ export { readConfig, readConfigSync } from "./node/read-config.js";
 export type { Key } from "./core/semantic/key.js";
 export type { NestedObject } from "./core/semantic/plain-object.js";
 export type { EnvOptions } from "./settings/env/variables.js";
-export type { FileChoice, LoadOptions } from "./settings/load-options.js";
+export type { FileChoice, LoadOptions, TextLayer } from "./settings/load-options.js";
 export type { Origin } from "./settings/origin.js";
 export type { CoerceOption } from "./settings/prepared-schema.js";
 export type { ListMode } from "./settings/replacing.js";

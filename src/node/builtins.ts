@@ -1,10 +1,12 @@
 import type * as fs from "node:fs";
 import Module from "node:module";
+import type * as path from "node:path";
 import type * as url from "node:url";
 import type * as util from "node:util";
 
 interface Builtins {
   "node:fs": typeof fs;
+  "node:path": typeof path;
   "node:url": typeof url;
   "node:util": typeof util;
 }

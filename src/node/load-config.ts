@@ -2,15 +2,24 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key } from "../core/semantic/key.js";
 import type { NestedObject } from "../core/semantic/plain-object.js";
 import { mergeLayers, type Plan, type Reads } from "../settings/layers.js";
-import { checkLoadOptions, type FileChoice, type LoadOptions } from "../settings/load-options.js";
+import {
+  checkLoadOptions,
+  isTextLayer,
+  unknownOptions,
+  type FileChoice,
+  type LoadOptions,
+  type TextLayer,
+} from "../settings/load-options.js";
 import { originOf, type Origin } from "../settings/origin.js";
+import { overridesIn } from "../settings/overrides.js";
 import { prepareSchema } from "../settings/prepared-schema.js";
 import type { Settings } from "../settings/settings.js";
 import { Validation } from "../settings/validate.js";
-import { checkOptional } from "../core/source/arguments.js";
+import { checkOptional, wrongArgument } from "../core/source/arguments.js";
+import { isBytes } from "../core/source/decode.js";
 import { resolveOptions } from "../core/source/options.js";
 import { isUrl, pathName, readBytes, readBytesSync } from "./read-bytes.js";
-import { warningListener } from "./warnings.js";
+import { warningListener } from "./read-config.js";
 
 /** The settings, and where each came from. */
 export interface LoadedConfig<Config> {
@@ -27,7 +36,7 @@ export type ConfigOf<Schema> = StandardSchemaV1 | undefined extends Schema
     : NestedObject;
 
 /**
- * Merges files, then the environment, and validates the result.
+ * Merges files, the environment and the overrides, and validates the result.
  * @throws {ConfigError} with the errors of all layers, each blamed on its own file or variable.
  */
 export async function loadConfig<Schema extends StandardSchemaV1 | undefined = undefined>(
@@ -56,23 +65,37 @@ export function loadConfigSync<Schema extends StandardSchemaV1 | undefined = und
 
 export function planOf(options: LoadOptions): Plan {
   checkLoadOptions(options);
-  const { env, coerce, lists } = options;
+  const { env, overrides, coerce, lists } = options;
   const schema = options.schema === undefined ? undefined : prepareSchema(options.schema, coerce);
   const resolved = resolveOptions(options);
-  const files = (options.files ?? []).map((file, layer) => {
-    const { path, optional }: FileChoice =
-      typeof file === "string" || isUrl(file) ? { path: file } : { ...file };
-    checkOptional(`files[${layer}].optional`, optional, "boolean");
-    return { path: pathName(`files[${layer}]`, path), isOptional: !!optional };
-  });
   const ignoresCase = process.platform === "win32";
   return {
-    files,
+    files: (options.files ?? []).map(plannedFile),
     env: env && { ...env, source: env.source ?? process.env, ignoresCase },
+    overrides: overrides === undefined ? undefined : overridesIn(overrides),
     schema,
     lists,
     options: { ...resolved, onWarning: warningListener(resolved.onWarning) },
+    unknownOptions: unknownOptions(options),
   };
+}
+
+function plannedFile(
+  file: string | URL | FileChoice | TextLayer,
+  layer: number,
+): Plan["files"][number] {
+  const name = `files[${layer}]`;
+  const choice = typeof file === "string" || isUrl(file) ? { path: file } : { ...file };
+  if (!isTextLayer(choice)) {
+    const { path, optional }: FileChoice = choice;
+    checkOptional(`${name}.optional`, optional, "boolean");
+    return { filename: pathName(name, path), isOptional: !!optional };
+  }
+  const { text, filename = `<${name}>` } = choice;
+  if (typeof text !== "string" && !isBytes(text))
+    throw wrongArgument(`${name}.text`, "a string or a Uint8Array", text);
+  checkOptional(`${name}.filename`, filename, "string");
+  return { filename, text, isOptional: false };
 }
 
 /** Runs `reads` to its end, giving it each file that it asks for. */

@@ -1,4 +1,6 @@
 import type { Problem } from "../core/diagnostics/diagnostic.js";
+import { visible } from "../core/text/quote.js";
+import { builtin } from "./builtins.js";
 
 /** Node's `ENOENT: no such file or directory, open 'x'`, less the code and the path. */
 export function systemReason(cause: unknown): string {
@@ -14,5 +16,15 @@ export function homeHint(path: string | undefined): string | undefined {
 
 export function unreadableFile(cause: unknown, path?: string): Problem {
   const message = `cannot read the file: ${systemReason(cause)}`;
-  return { code: "unreadable-file", message, hint: homeHint(path) };
+  return { code: "unreadable-file", message, hint: homeHint(path) ?? relativeHint(path) };
+}
+
+function relativeHint(path: string | undefined): string | undefined {
+  const { isAbsolute, resolve } = builtin("node:path");
+  if (path === undefined || isAbsolute(path)) return undefined;
+  try {
+    return `looked for ${visible(resolve(path))}, as a relative path starts at the working directory`;
+  } catch {
+    return "a relative path starts at the working directory, which no longer exists";
+  }
 }

@@ -32,7 +32,7 @@ export function readBytesSync(file: string | number, options: ResolvedOptions): 
     while (buffer.isOpen) buffer.took(whenReady(() => readSync(descriptor, buffer.room())));
     return buffer.bytes;
   } catch (cause) {
-    throw unreadable(cause, String(file), options);
+    throw unreadable(cause, typeof file === "string" ? file : undefined, options);
   } finally {
     if (opened !== undefined) closeSync(opened);
   }
@@ -93,6 +93,10 @@ class BoundedBuffer {
   }
 }
 
-function unreadable(cause: unknown, path: string, { filename }: ResolvedOptions): ConfigError {
+function unreadable(
+  cause: unknown,
+  path: string | undefined,
+  { filename }: ResolvedOptions,
+): ConfigError {
   return new ConfigError([diagnose(unreadableFile(cause, path), filename)], { cause });
 }

@@ -1,7 +1,9 @@
+import { oneLine } from "../core/diagnostics/config-error.js";
+import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { toFlatMap } from "../core/semantic/to-flat-map.js";
 import { resolveOptions, type ReadOptions, type ResolvedOptions } from "../core/source/options.js";
+import { startOfText } from "../core/text/position.js";
 import { pathName, readBytes, readBytesSync } from "./read-bytes.js";
-import { warningListener } from "./warnings.js";
 
 /**
  * Reads a file into its flat map.
@@ -32,4 +34,25 @@ function prepare(path: string | URL, options?: ReadOptions): [string, ResolvedOp
       onWarning: warningListener(resolved.onWarning),
     },
   ];
+}
+
+type Listener = (warning: Diagnostic) => void;
+
+/**
+ * Where the file readers send warnings: to the caller's listener, or else to the process. Listeners
+ * rely on every warning having a file and a position, so one that lacks them gets stand-ins.
+ */
+export function warningListener(onWarning: Listener | undefined): Listener {
+  if (!onWarning) return emit;
+  return (warning) =>
+    onWarning(
+      warning.position
+        ? warning
+        : { filename: "<environment>", ...warning, position: startOfText() },
+    );
+}
+
+function emit(warning: Diagnostic): void {
+  const more = warning.omitted ? `\n... and ${warning.omitted} more` : "";
+  process.emitWarning(oneLine(warning) + more, { type: "ConfigWarning", code: warning.code });
 }

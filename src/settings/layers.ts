@@ -1,13 +1,16 @@
 import { ConfigError, diagnosticsOf } from "../core/diagnostics/config-error.js";
+import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { unreadableSecret } from "./env/messages.js";
 import { Expectation } from "../schema/typing/expectation.js";
 import { validDocument } from "../core/semantic/parse.js";
 import { textOf } from "../core/source/decode.js";
-import type { ResolvedOptions } from "../core/source/options.js";
+import type { ResolvedOptions, Source } from "../core/source/options.js";
 import { withoutBomAndFinalNewline } from "../core/text/position.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merge.js";
+import type { Overrides } from "./overrides.js";
+import { splitter } from "./paths.js";
 import { addAt } from "./place.js";
 import type { PreparedSchema } from "./prepared-schema.js";
 import { replacing, type ListMode } from "./replacing.js";
@@ -15,11 +18,15 @@ import { emptySettings, type Settings } from "./settings.js";
 
 /** What to merge, with every default filled in. */
 export interface Plan {
-  files: { path: string; isOptional: boolean }[];
+  /** Only one that has no `text` is read. */
+  files: { filename: string; text?: Source; isOptional: boolean }[];
   env: ResolvedEnv | undefined;
+  overrides: Overrides | undefined;
   schema: PreparedSchema | undefined;
   lists: ListMode | undefined;
   options: ResolvedOptions;
+  /** The warnings about the options themselves. */
+  unknownOptions: Diagnostic[];
 }
 
 /** Merged settings, with what their warnings need to know of the merging. */
@@ -28,7 +35,7 @@ export interface Merged {
   lists?: ListMode;
   /** Present if the environment was read. */
   variables?: Variables;
-  /** The variables with no prefix that were ignored, although they nearly spell a setting. */
+  /** The variables that set nothing, and were most likely meant to. */
   nearMisses?: Assignment["place"][];
 }
 
@@ -38,35 +45,51 @@ export interface Merged {
  */
 export type Reads<Result> = Generator<ResolvedOptions & { filename: string }, Result, Uint8Array>;
 
-/** Merges the files, then the environment. Whoever runs it decides whether reading blocks. */
-export function* mergeLayers({ files, env, schema, lists, options }: Plan): Reads<Merged> {
+/** Merges the files, the environment and the overrides. Its caller decides whether reading blocks. */
+export function* mergeLayers(plan: Plan): Reads<Merged> {
+  const { files, env, overrides, schema, lists, options } = plan;
+  for (const warning of plan.unknownOptions) options.onWarning?.(warning);
   // What is missing from the root is missing from the first file that has to exist.
-  const firstFile = files.find(({ isOptional }) => !isOptional)?.path;
+  const firstFile = files.find(({ isOptional }) => !isOptional)?.filename;
   const settings = emptySettings({ ...options, filename: firstFile });
-  const merger = new Merger(settings, replacing(schema, lists));
+  const expected = (): Expectation => schema?.facts().expected ?? Expectation.of();
+  const merger = new Merger(settings, {
+    replaces: replacing(expected, lists),
+    split: schema && splitter(expected, options.separator),
+  });
 
-  for (const [layer, { path: filename, isOptional }] of files.entries()) {
+  for (const [layer, { filename, text: given, isOptional }] of files.entries()) {
     const own = { ...options, filename };
     try {
-      const text = textOf(yield own, own);
-      merger.addNodes(validDocument(text, own).children, { layer, filename, text });
+      const text = textOf(given ?? (yield own), own);
+      const { children, diagnostics: warnings } = validDocument(text, own);
+      merger.addNodes(children, { layer, filename, text, warnings });
     } catch (caught) {
       if (!isOptional || !isAbsence(caught)) settings.errors.addCaught(caught, layer);
     }
   }
   // Names are matched against the files, so they cannot be read while a file is broken.
   settings.errors.throwIfAny();
-  if (!env) return { settings, lists };
 
-  const variables = new Variables(settings, schema?.facts().expected ?? Expectation.of(), env);
-  const { assignments, nearMisses } = assignmentsOf(settings, variables, env, files.length);
-  for (const assignment of assignments) {
-    const { place } = assignment;
-    const value = place.isSecretFile ? yield* readSecret(assignment, settings) : assignment.value;
-    if (value !== undefined) merger.addVariable(place.parts, value, place);
+  const merged: Merged = { settings, lists };
+  if (env) {
+    merged.variables = new Variables(settings, expected(), env);
+    const { assignments, nearMisses } = assignmentsOf(
+      settings,
+      merged.variables,
+      env,
+      files.length,
+    );
+    merged.nearMisses = nearMisses;
+    for (const assignment of assignments) {
+      const { place } = assignment;
+      const value = place.isSecretFile ? yield* readSecret(assignment, settings) : assignment.value;
+      if (value !== undefined) merger.addValue(place.parts, { value, spelling: "variable", place });
+    }
   }
+  if (overrides) merger.addOverrides(overrides, { type: "overrides", layer: files.length + 1 });
   settings.errors.throwIfAny();
-  return { settings, lists, variables, nearMisses };
+  return merged;
 }
 
 function isAbsence(caught: unknown): boolean {

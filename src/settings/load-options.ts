@@ -1,7 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { diagnose, type Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { checkKey } from "../core/semantic/key.js";
 import { checkOptional, checkString, kindOf, wrongArgument } from "../core/source/arguments.js";
-import type { ReadOptions } from "../core/source/options.js";
+import type { ReadOptions, Source } from "../core/source/options.js";
+import { nearest } from "../core/text/nearest.js";
 import { quote } from "../core/text/quote.js";
 import type { EnvOptions } from "./env/variables.js";
 import type { CoerceOption } from "./prepared-schema.js";
@@ -13,15 +15,24 @@ export interface FileChoice {
   optional?: boolean;
 }
 
+/** The content of a file that is not on the disk. */
+export interface TextLayer {
+  text: Source;
+  /** What diagnostics and origins call it. Default: such as `<files[0]>`. */
+  filename?: string;
+}
+
 /** What to load, and how. Write `satisfies LoadOptions`, since an annotation forgets the schema's type. */
 export interface LoadOptions<
   Schema extends StandardSchemaV1 | undefined = StandardSchemaV1 | undefined,
 >
   extends Omit<ReadOptions, "filename">, CoerceOption {
   /** Later files win, key by key. An optional one is skipped if it does not exist. */
-  files?: readonly (string | URL | FileChoice)[];
+  files?: readonly (string | URL | FileChoice | TextLayer)[];
   /** Without this, no variable is read. */
   env?: EnvOptions;
+  /** Nested values that win over all else. They keep their types, and `undefined` is skipped. */
+  overrides?: object;
   /** Any Standard Schema. Without one, the result is nested strings. */
   schema?: Schema;
   /**
@@ -31,7 +42,9 @@ export interface LoadOptions<
   lists?: ListMode;
 }
 
-const OPTION_NAMES = "files env schema coerce lists encoding separator limits onWarning".split(" ");
+const OPTION_NAMES =
+  "files env overrides schema coerce lists encoding separator limits onWarning".split(" ");
+const ENV_NAMES = "prefix source aliases fileSuffix ignoreEmpty".split(" ");
 
 export function checkLoadOptions(options: LoadOptions): void {
   if (kindOf(options) !== "object") throw wrongArgument("options", "an object", options);
@@ -39,7 +52,8 @@ export function checkLoadOptions(options: LoadOptions): void {
   // A misspelled `file` would otherwise load nothing, in silence.
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
   if (options.files === undefined && unknown !== undefined) {
-    throw new TypeError(`files is missing, and ${quote(unknown)} is not an option`);
+    const hint = hintFor(unknown, OPTION_NAMES, "");
+    throw new TypeError(`files is missing, and ${quote(unknown)} is not an option; ${hint}`);
   }
   if (kindOf(files) !== "array") throw wrongArgument("files", "an array", files);
   if (coerce && schema === undefined) throw new TypeError("coerce needs a schema to go with it");
@@ -54,4 +68,41 @@ export function checkLoadOptions(options: LoadOptions): void {
   for (const [name, key] of Object.entries(env.aliases ?? {})) checkKey(`env.aliases.${name}`, key);
   checkOptional("env.fileSuffix", env.fileSuffix, "string");
   checkOptional("env.ignoreEmpty", env.ignoreEmpty, "boolean");
+}
+
+/** An entry with a `path` is a file, whatever else it has. */
+export function isTextLayer(file: object): file is TextLayer {
+  return "text" in file && (file as Partial<FileChoice>).path === undefined;
+}
+
+/** A warning for each option that nothing reads. */
+export function unknownOptions(options: LoadOptions): Diagnostic[] {
+  const within = (given: object, names: string[], lead: string): Diagnostic[] =>
+    Object.entries(given)
+      .filter(([name, value]) => value !== undefined && !names.includes(name))
+      .map(([name]) => {
+        const message = `${quote(lead + name)} is not an option, and is ignored`;
+        const hint = hintFor(name, names, lead);
+        const problem = { code: "unused-setting", message, hint } as const;
+        return { ...diagnose(problem, "<options>"), severity: "warning" };
+      });
+  const inFiles = (options.files ?? []).flatMap((file, layer) => {
+    // A URL may have properties of its own.
+    if (typeof file === "string" || "href" in file) return [];
+    const names = isTextLayer(file) ? ["text", "filename"] : ["path", "optional"];
+    return within(file, names, `files[${layer}].`);
+  });
+  return [
+    ...within(options, OPTION_NAMES, ""),
+    ...inFiles,
+    ...within(options.env ?? {}, ENV_NAMES, "env."),
+  ];
+}
+
+function hintFor(name: string, names: string[], lead: string): string {
+  if (lead === "" && ENV_NAMES.includes(name)) return `did you mean ${quote(`env.${name}`)}?`;
+  const meant = nearest(name, names);
+  return meant
+    ? `did you mean ${quote(lead + meant)}?`
+    : `the options here are ${names.join(", ")}`;
 }

@@ -4,6 +4,8 @@ import { valueAndSection } from "./messages.js";
 import type { Spelling } from "../schema/typing/given.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
 import { withoutValue } from "../core/text/secret-names.js";
+import type { Overrides } from "./overrides.js";
+import type { Splitter } from "./paths.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
 import {
   isSection,
@@ -17,19 +19,26 @@ import {
 /** Whether what a later layer gives at `parts` takes the place of all that an earlier one has there. */
 export type Replaces = (parts: readonly string[], earlier: Setting, later: Setting) => boolean;
 
+/** What the schema decides in a merge. */
+export interface MergeRules {
+  replaces?: Replaces;
+  split?: Splitter;
+}
+
 /** Lays one layer after another over some settings, key by key. */
 export class Merger {
   private readonly conflicts = new Set<Setting>();
 
   constructor(
     private readonly settings: Settings,
-    private readonly replaces?: Replaces,
+    private readonly rules: MergeRules = {},
   ) {}
 
   /** The nodes must have been read under the settings' options. */
-  addNodes(nodes: Node[], { layer, filename, text }: FileLayer): void {
+  addNodes(nodes: Node[], { layer, filename, text, warnings }: FileLayer): void {
     const { limits } = this.settings.options;
-    let path: readonly string[] = [];
+    let titles: readonly string[] = [];
+    let path: string[] = [];
     let section: Members | undefined = this.settings.root.value;
     let prefix: string | undefined;
 
@@ -39,28 +48,44 @@ export class Merger {
       if (node.type === "header" && node.title.length > limits.maxKeyLength) {
         throw refusal(limitExceeded("maxKeyLength", limits), filename, node.position);
       }
-      const place: Place = { type: "file", layer, filename, text, node };
-      if (node.path !== path) {
-        path = node.path;
+      const place: Place = { type: "file", layer, filename, text, warnings, node };
+      if (node.path !== titles) {
+        titles = node.path;
+        path = [];
+        for (const title of titles) path.push(...this.split(path, title));
         section = this.open(path, place);
         prefix = undefined;
       }
       if (node.type !== "entry" || !section) continue;
       prefix ??= this.flatKey([...path, ""]);
-      const value = { value: node.value, spelling: spellingOf(node), place };
-      this.put(section, path, node.key, prefix + node.key, value);
+      const setting = { value: node.value, spelling: spellingOf(node), place };
+      const parts = this.split(path, node.key, node.value === "");
+      if (parts.length > 1) this.addValue([...path, ...parts], setting);
+      else this.put(section, path, node.key, prefix + node.key, setting);
     }
   }
 
-  addVariable(parts: readonly string[], value: string, place: Place): void {
+  addOverrides(overrides: Overrides, place: Place, path: readonly string[] = []): void {
+    if (!this.open(path, place)) return;
+    for (const [name, override] of overrides) {
+      const parts = [...path, ...this.split(path, name)];
+      if (override instanceof Map) this.addOverrides(override, place, parts);
+      else {
+        const { json } = override;
+        const value = Array.isArray(json) ? JSON.stringify(json) : String(json);
+        this.addValue(parts, { value, spelling: "variable", place, json });
+      }
+    }
+  }
+
+  addValue(parts: readonly string[], setting: ValueSetting): void {
     const path = parts.slice(0, -1);
-    const section = this.open(path, place);
-    if (!section) return;
-    this.put(section, path, parts.at(-1)!, this.flatKey(parts), {
-      value,
-      spelling: "variable",
-      place,
-    });
+    const section = this.open(path, setting.place);
+    if (section) this.put(section, path, parts.at(-1)!, this.flatKey(parts), setting);
+  }
+
+  private split(path: readonly string[], name: string, isBareKey = false): string[] {
+    return this.rules.split?.(path, name, isBareKey) ?? [name];
   }
 
   /** The section at `path`, made if need be, unless a value is in its way. */
@@ -107,7 +132,7 @@ export class Merger {
   /** Forgets `earlier` if `later` replaces it whole, and tells whether it does. */
   private forgetIfReplaced(parts: readonly string[], earlier: Setting, later: Setting): boolean {
     if (lastPlace(earlier).layer === later.place.layer) return false;
-    if (!this.replaces?.(parts, earlier, later)) return false;
+    if (!this.rules.replaces?.(parts, earlier, later)) return false;
     const forget = (flatKey: string, { value }: Setting): void => {
       if (typeof value === "string") this.settings.byFlatKey.delete(flatKey);
       else for (const [name, member] of value) forget(this.flatKey([flatKey, name]), member);

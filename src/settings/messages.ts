@@ -49,6 +49,8 @@ export const ITEM_HEADER_HINT =
 export const UNTYPED_HINT = "the schema names no type here, so nothing is converted";
 export const JSON_TYPE_HINT =
   "the value is read as JSON, in which a string has quotes and nothing is converted";
+export const OVERRIDE_TYPE_HINT =
+  "an override keeps its type, so convert it first, as Number(flag) does";
 export const JSON_FENCE_HINT = 'to have it read as JSON, mark the fence "json"';
 
 const SPELLINGS: Record<string, string> = {

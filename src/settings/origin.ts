@@ -1,9 +1,12 @@
 import { checkKey, type Key } from "../core/semantic/key.js";
-import type { Position } from "../core/text/position.js";
-import { positionOfPart, type Place } from "./place.js";
+import { startOfText, type Position } from "../core/text/position.js";
+import { OVERRIDES_NAME, positionOfPart, type Place } from "./place.js";
 import { isSection, settingAt, type Setting, type Settings } from "./settings.js";
 
-/** Where a value came from. In a file, `position` is the range of the value. */
+/**
+ * Where a value came from. In a file, `position` is the range of the value. An override is in the
+ * file `<overrides>`, with an empty range.
+ */
 export type Origin =
   { type: "file"; filename: string; position: Position } | { type: "env"; name: string };
 
@@ -15,6 +18,8 @@ export function originOf(settings: Settings, key: Key): Origin | undefined {
 
 export function originAt(place: Place): Origin {
   if (place.type === "env") return { type: "env", name: place.name };
+  if (place.type === "overrides")
+    return { type: "file", filename: OVERRIDES_NAME, position: startOfText() };
   return {
     type: "file",
     filename: place.filename!,

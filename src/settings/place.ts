@@ -5,18 +5,28 @@ import { keyPosition, positionOf, titlePosition } from "../core/syntax/position-
 import type { Position } from "../core/text/position.js";
 import { visible } from "../core/text/quote.js";
 
-/** One file. `layer` counts the files, and then the environment. */
+/** One file. `layer` counts the files, then the environment, then the overrides. */
 export interface FileLayer {
   layer: number;
   filename: string | undefined;
   /** Absent if only the tree was given. */
   text?: string;
+  /** What the parser has said of it. */
+  warnings?: Diagnostic[];
 }
 
 /** Where a value or section was given. A variable's `parts` are the titles and key that it sets. */
 export type Place =
   | ({ type: "file"; node?: Entry | Header } & FileLayer)
-  | { type: "env"; layer: number; name: string; parts: string[]; isSecretFile?: boolean };
+  | { type: "env"; layer: number; name: string; parts: string[]; isSecretFile?: boolean }
+  | { type: "overrides"; layer: number };
+
+/** What diagnostics and origins call the overrides, in place of a file's name. */
+export const OVERRIDES_NAME = "<overrides>";
+
+export function isHeader(place: Place): boolean {
+  return place.type === "file" && place.node?.type === "header";
+}
 
 /** What to underline: a key or title, or else a value or a whole header. */
 export type Part = "name" | "value";
@@ -52,7 +62,7 @@ function blame(
   let { message } = problem;
   const related = [];
   if (other?.place.type === "env") message += ` (see ${variable(other.place.name)})`;
-  else if (other?.place.node) {
+  else if (other?.place.type === "file" && other.place.node) {
     related.push(
       relate(other.message, other.place.filename, positionOfPart(other.place.node, "name")),
     );
@@ -61,6 +71,8 @@ function blame(
     message = `${variable(place.name)}: ${message}`;
     return diagnose({ ...problem, message }, undefined, undefined, related);
   }
+  if (place.type === "overrides")
+    return diagnose({ ...problem, message }, OVERRIDES_NAME, undefined, related);
   const range = position ?? (place.node && positionOfPart(place.node, part));
   return diagnose({ ...problem, message }, place.filename, range, related);
 }

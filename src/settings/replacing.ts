@@ -1,29 +1,28 @@
 // When a later layer takes the place of a section, or a section that of a value.
 import { admits } from "../schema/json-schema/allowed.js";
 import { coerce } from "../schema/typing/coerce.js";
-import { Expectation } from "../schema/typing/expectation.js";
+import type { Expectation } from "../schema/typing/expectation.js";
 import { isNumbered, itemsOf, jsonOf } from "../schema/typing/given.js";
 import type { Replaces } from "./merge.js";
-import type { PreparedSchema } from "./prepared-schema.js";
+import { expectedAt } from "./paths.js";
+import { isHeader } from "./place.js";
 import { isSection, type SectionSetting, type ValueSetting } from "./settings.js";
 
 /** What a later file's list does to an earlier one that is written as a section. */
 export type ListMode = "merge" | "replace";
 
-export function replacing(
-  schema: PreparedSchema | undefined,
-  lists: ListMode | undefined,
-): Replaces {
+export function replacing(schema: () => Expectation, lists: ListMode | undefined): Replaces {
   return (parts, earlier, later) => {
-    const isReplacingFile = lists === "replace" && later.place.type === "file";
-    if (isSection(earlier) && isSection(later) && !isReplacingFile) return false;
-    const root = schema?.facts().expected ?? Expectation.of();
-    const expected = parts.reduce((outer, part) => outer.member(part), root);
+    // A variable, or a flat key such as `Users:0:name`, means one item, and not the whole list.
+    const isWholeList = isHeader(later.place);
+    if (isSection(earlier) && isSection(later) && !(isWholeList && lists === "replace"))
+      return false;
+    if ("json" in later && Array.isArray(later.json)) return true;
+    const expected = expectedAt(parts, schema());
 
     if (!isSection(later)) return namesSectionType(expected) && takes(expected, later);
     if (isSection(earlier)) return isList(earlier, expected);
-    // `APP_HOSTS__0` means one item, and would drop the others of `hosts a, b`.
-    const mayReplaceList = later.place.type === "file" && lists !== "merge";
+    const mayReplaceList = isWholeList && lists !== "merge";
     return (
       namesSectionType(expected) &&
       takes(expected, earlier) &&

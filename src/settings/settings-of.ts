@@ -1,20 +1,43 @@
 import { flattenDocument, isDocument } from "../core/semantic/document.js";
 import { validDocument } from "../core/semantic/parse.js";
+import { plainObjectOf, type NestedObject } from "../core/semantic/plain-object.js";
 import { textOf } from "../core/source/decode.js";
 import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
-import { Merger } from "./merge.js";
-import { emptySettings, type Settings } from "./settings.js";
+import { Merger, type MergeRules } from "./merge.js";
+import { emptySettings, objectOf, type Settings } from "./settings.js";
+
+/**
+ * Reads a file into ordinary nested objects. An empty section is `{}`.
+ * @throws {ConfigError} on any error; `key-conflict` if a name is both a value and a section.
+ */
+export function toObject(source: Source | Document, options?: ReadOptions): NestedObject {
+  const resolved = resolveOptions(options);
+  const input = isDocument(source) ? source : textOf(source, resolved);
+  const plain = typeof input === "string" ? plainObjectOf(input, resolved) : undefined;
+  return plain ?? (objectOf(settingsOf(input, resolved).root.value) as NestedObject);
+}
 
 /** The settings of a single file. */
-export function settingsOf(source: Source | Document, options: ReadOptions | undefined): Settings {
+export function settingsOf(
+  source: Source | Document,
+  options: ReadOptions | undefined,
+  rules?: MergeRules,
+): Settings {
   const resolved = resolveOptions(options);
   // A text has its flat keys checked as it is read; a tree from the caller has not.
   if (isDocument(source)) flattenDocument(source, resolved);
   const text = isDocument(source) ? undefined : textOf(source, resolved);
   const document = isDocument(source) ? source : validDocument(text!, resolved);
   const settings = emptySettings(resolved);
-  new Merger(settings).addNodes(document.children, { layer: 0, filename: resolved.filename, text });
+  // The warnings of a tree are not delivered again.
+  const warnings = isDocument(source) ? [] : document.diagnostics;
+  new Merger(settings, rules).addNodes(document.children, {
+    layer: 0,
+    filename: resolved.filename,
+    text,
+    warnings,
+  });
   settings.errors.throwIfAny();
   return settings;
 }

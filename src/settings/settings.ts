@@ -1,6 +1,5 @@
 import { DiagnosticList } from "../core/diagnostics/diagnostic-list.js";
 import type { Spelling } from "../schema/typing/given.js";
-import type { NestedObject } from "../core/semantic/plain-object.js";
 import type { ResolvedOptions } from "../core/source/options.js";
 import type { Place } from "./place.js";
 
@@ -9,6 +8,8 @@ export interface ValueSetting {
   value: string;
   spelling: Spelling;
   place: Place;
+  /** An override's value with its type, of which `value` is the text. */
+  json?: unknown;
   /** The values of earlier layers, the first first. */
   overrode?: ValueSetting[];
   /** Whether it took the place of an earlier layer's section. */
@@ -73,13 +74,23 @@ export function settingAt({ root }: Settings, parts: readonly string[]): Setting
 
 const LIKE_ASSIGNED = { configurable: true, enumerable: true, writable: true };
 
-export function objectOf(members: Members): NestedObject {
-  const object: NestedObject = {};
-  members.forEach(({ value }, name) => {
-    const member = typeof value === "string" ? value : objectOf(value);
+/** Nested strings, but for the overrides if it `keepsTypes`. */
+export function objectOf(members: Members, keepsTypes = false): Record<string, unknown> {
+  const object: Record<string, unknown> = {};
+  members.forEach((setting, name) => {
+    let member: unknown = setting.value;
+    if (isSection(setting)) member = objectOf(setting.value, keepsTypes);
+    else if (keepsTypes && "json" in setting) member = setting.json;
     // Assigning to a name that objects inherit, such as `__proto__`, would not make it their own.
     if (object[name] === undefined) object[name] = member;
     else Object.defineProperty(object, name, { value: member, ...LIKE_ASSIGNED });
   });
   return object;
+}
+
+/** An array or a plain object. Not a date, a URL or a client. */
+export function isData(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,9 +1,10 @@
 import { Expectation } from "../schema/typing/expectation.js";
 import { follow, type TypedNode } from "../schema/typing/follow.js";
+import { isText } from "../schema/typing/given.js";
 import type { RawNode, WalkOptions } from "../schema/typing/raw-node.js";
 import type { Variables } from "./env/variables.js";
 import type { SchemaFacts } from "./prepared-schema.js";
-import type { Setting, Settings } from "./settings.js";
+import { isData, type Setting, type Settings } from "./settings.js";
 
 /** Merged settings beside what their schema expects of them. All reports are made from this. */
 export interface TypedSettings {
@@ -37,5 +38,15 @@ export function membersOf(
   { coerces }: TypedSettings,
   typed: TypedNode,
 ): Map<string, TypedNode> | undefined {
-  return coerces || typeof typed.instance.raw.given.value === "object" ? typed.members : undefined;
+  return coerces || !isText(typed.instance.raw.given) ? typed.members : undefined;
+}
+
+/** The member of the schema's output that came from a member of its input, if that can be told. */
+export function outputOf(
+  output: unknown,
+  { name, index }: RawNode,
+): { value: unknown } | undefined {
+  const key = Array.isArray(output) ? index : name;
+  const isThere = isData(output) && Object.hasOwn(output, key);
+  return isThere ? { value: Reflect.get(output, key) } : undefined;
 }

@@ -2,9 +2,10 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { readIssues } from "../schema/libraries/issues.js";
 import type { RawNode } from "../schema/typing/raw-node.js";
 import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
-import type { ReadOptions, Source } from "../core/source/options.js";
+import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
 import type { Merged } from "./layers.js";
+import { splitter } from "./paths.js";
 import { settingsOf } from "./settings-of.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
 import { reportAmbiguous } from "./report/ambiguous.js";
@@ -24,8 +25,16 @@ export function validate<Schema extends StandardSchemaV1>(
   schema: Schema,
   options?: ReadOptions & CoerceOption,
 ): StandardSchemaV1.InferOutput<Schema> {
-  const prepared = prepareSchema(schema, options?.coerce);
-  return new Validation({ settings: settingsOf(source, options) }, prepared).runSync();
+  return validationOf(source, prepareSchema(schema, options?.coerce), options).runSync();
+}
+
+export function validationOf(
+  source: Source | Document,
+  schema: PreparedSchema,
+  options: ReadOptions | undefined,
+): Validation {
+  const split = splitter(() => schema.facts().expected, resolveOptions(options).separator);
+  return new Validation({ settings: settingsOf(source, options, { split }) }, schema);
 }
 
 /** One run of a schema over merged settings. Without a schema, its result is nested strings. */
@@ -58,7 +67,8 @@ export class Validation {
   }
 
   private input(): unknown {
-    return this.schema?.coerces ? this.typed.tree.value : objectOf(this.merged.settings.root.value);
+    const { merged, schema } = this;
+    return schema?.coerces ? this.typed.tree.value : objectOf(merged.settings.root.value, !!schema);
   }
 
   private finish(result: Result): unknown {

@@ -40,6 +40,7 @@ describe.each([
     const withOptional = (name) =>
       loader({ files: [pathToFileURL(path("a.md")), { path: path(name), optional: true }] });
     expect((await withOptional("gone.md")).config).toEqual({ k: "v" });
+    expect((await withOptional("a.md/below.md")).config).toEqual({ k: "v" });
     await expect(withOptional("bad.md")).rejects.toMatchObject({ code: "level-skipped" });
     await expect(withOptional(".")).rejects.toMatchObject({
       code: "unreadable-file",

@@ -65,6 +65,8 @@ test.each([
   [["# Db\nhost a", "Db null"], {}, "an earlier layer has it as a section"],
   [["hosts a, b"], { APP_HOSTS__0: "c" }, "an earlier layer has it as one value"],
   [['Tls {"cert": "a", "key": "b"}', "# Tls\ncert c"], {}, "an earlier layer has it as one value"],
+  [["# Users\n## 0\nname a", "Users []\n# Users"], {}, "rename one of them"],
+  [["# Tls\ncert a\n# Db\nhost a"], { APP_TLS__KEY: "b", APP_tls: "null" }, "rename one of them"],
   [["Tls null\n# Tls\ncert a"], {}, "rename one of them"],
   [["# Tls\ncert a"], { APP_TLS: "null", APP_TLS__KEY: "b" }, "rename one of them"],
 ])("elsewhere, %j and %j conflict", (texts, source, hint) => {
@@ -102,4 +104,14 @@ test("without coerce, a union of numbers and booleans gets the hint to convert",
   const union = z.object({ n: z.number().or(z.boolean()) });
   const { diagnostics } = failure(() => load(union, ["n 1"], {}, { coerce: false }));
   expect(diagnostics[0].hint).toContain("coerce");
+});
+
+test("an absent section that has a default is not given as an empty one", () => {
+  const Log = { type: "object", default: { level: "info" } };
+  const coerce = {
+    type: "object",
+    properties: { Log, Db: { type: "object" } },
+    required: ["Log", "Db"],
+  };
+  expect(load(z.any(), [""], {}, { coerce }).config).toEqual({ Db: {} });
 });

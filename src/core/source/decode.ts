@@ -42,7 +42,7 @@ export function decodeWhole(decoder: Decoder, bytes: Uint8Array): string {
 }
 
 /** Unlike `instanceof`, this also knows arrays from another realm, such as a test runner's. */
-function isBytes(value: unknown): value is Uint8Array {
+export function isBytes(value: unknown): value is Uint8Array {
   return Object.prototype.toString.call(value) === "[object Uint8Array]";
 }
 

@@ -15,7 +15,7 @@ const OBJECT: Coerced = { type: "object" };
 /** Reads a text or a section as a type that is allowed. What fits none stays as it is. */
 export function coerce(given: Given, allowed: Allowed): Coerced {
   if (isText(given)) return coerceText(given, allowed);
-  if (given.value === undefined) return coerced(given.json);
+  if ("json" in given) return coerced(given.json);
   const isList = !allows(allowed, "object") || isNumbered(given.value);
   return isList && allowed.types.includes("array") ? ARRAY : OBJECT;
 }

@@ -17,7 +17,7 @@ export interface GivenSection {
   value: ReadonlyMap<string, Given>;
 }
 
-/** A member of a text that was read as JSON. It has its type already. */
+/** An override, or a member of a text that was read as JSON. It has its type already. */
 export interface GivenJson {
   value?: undefined;
   json: unknown;
@@ -32,7 +32,7 @@ export interface ListItem extends GivenText {
 }
 
 export function isText(given: Given): given is GivenText {
-  return typeof given.value === "string";
+  return typeof given.value === "string" && !("json" in given);
 }
 
 export function isFenced({ spelling }: GivenText): boolean {

@@ -41,9 +41,14 @@ export function assignmentsOf(
     ours.filter((one) => one.isAlias),
     ours.filter((one) => !one.isAlias),
   ];
+  // One that is set draws its warning as any variable does.
+  const idleAliases = [...variables.aliases]
+    .filter(([, parts]) => !variables.hasUseFor({ parts }))
+    .filter(([, parts]) => !aliased.some(({ key }) => key.parts === parts))
+    .map(([name, parts]) => ({ type: "env", layer, name, parts }) as const);
   return {
     assignments: [aliased, prefixed].flatMap((peers) => withoutClashes(peers, settings, env)),
-    nearMisses: nearMisses.map(({ place }) => place),
+    nearMisses: [...nearMisses.map(({ place }) => place), ...idleAliases],
   };
 }
 
@@ -79,9 +84,10 @@ function keyOf(
   variables: Variables,
 ): { key: NamedKey; isSecretFile: boolean } {
   const own = variables.read(name);
-  const secret = stem === undefined || own?.isKnown ? undefined : variables.read(stem);
-  if (secret && !secret.isUnused) return { key: secret, isSecretFile: true };
-  return { key: own!, isSecretFile: false };
+  const secret = stem === undefined ? undefined : variables.read(stem);
+  if (!secret || secret.isUnused) return { key: own!, isSecretFile: false };
+  const isSetting = own?.isKnown && (variables.hasUseFor(own) || !variables.hasUseFor(secret));
+  return isSetting ? { key: own, isSecretFile: false } : { key: secret, isSecretFile: true };
 }
 
 /** A setting such as `redisServiceHost` is named for its link on purpose, and keeps it. */

@@ -1,6 +1,13 @@
 import { memoize } from "../memoize.js";
 import { isSection, type Members } from "../settings.js";
-import { PART_SEPARATOR, variablePart } from "./variable-names.js";
+
+/** What stands between the parts of a path in the name of an environment variable. */
+export const PART_SEPARATOR = "__";
+
+/** A title or key as it is spelled in a variable's name: `max-clients` is `MAX_CLIENTS`. */
+export function variablePart(name: string): string {
+  return name.toUpperCase().replace(/[^A-Z\d_]/gu, "_");
+}
 
 /** How much of a variable's name spells names in the files. */
 export interface Match {

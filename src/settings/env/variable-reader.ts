@@ -1,8 +1,7 @@
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { looseSpelling } from "../../core/text/nearest.js";
-import { matchKeysInFiles, splitsOf, type Match } from "./match-file-keys.js";
+import { matchKeysInFiles, splitsOf, variablePart, type Match } from "./match-file-keys.js";
 import { isSection, type Members } from "../settings.js";
-import { variablePart } from "./variable-names.js";
 
 /** The key that a variable's name spells. */
 export interface NamedKey {

@@ -3,8 +3,9 @@ import type { Key } from "../../core/semantic/key.js";
 import { jsonIn } from "../../core/text/json.js";
 import { looseSpelling } from "../../core/text/nearest.js";
 import { wordsOfName } from "../../core/text/secret-names.js";
-import type { Members, Settings } from "../settings.js";
-import { PART_SEPARATOR, variablePart } from "./variable-names.js";
+import { expectedAt, hasUseFor, partsOf } from "../paths.js";
+import { isSection, type Members, type Settings } from "../settings.js";
+import { PART_SEPARATOR, variablePart } from "./match-file-keys.js";
 import { readVariableName, type NamedKey } from "./variable-reader.js";
 
 /** Which variables to read, and how. */
@@ -31,7 +32,9 @@ export interface ResolvedEnv extends EnvOptions {
 export class Variables {
   private readonly prefix: string;
   private readonly ignoresCase: boolean;
-  private readonly aliases: Map<string, string[]>;
+  /** The parts of the key that each sets. */
+  readonly aliases: ReadonlyMap<string, string[]>;
+  private usedInFiles: Members | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -43,7 +46,9 @@ export class Variables {
     this.aliases = new Map(
       Object.entries(aliases).map(([name, key]) => [
         this.fold(name),
-        partsOf(key, settings, expected),
+        typeof key === "string"
+          ? partsOf(key, settings.options.separator, expected, settings.root.value)
+          : [...key],
       ]),
     );
   }
@@ -68,19 +73,22 @@ export class Variables {
     if (!this.isPrefixed(name)) return undefined;
     const exactly = this.prefixWithUnderscore(name) !== undefined;
     const { settings, expected, prefix } = this;
-    return readVariableName(name.slice(prefix.length), settings.root.value, expected, exactly);
+    const files = settings.root.value;
+    const key = readVariableName(name.slice(prefix.length), files, expected, exactly);
+    const paths = key.rivals ?? [key.parts];
+    if (!paths.some((path) => files.has(path[0]!) && !hasUseFor(path, expected))) return key;
+    // A file's stray `DATABASE_URL` must not capture the variable of the schema's `databaseUrl`.
+    this.usedInFiles ??= withoutUnused(files, expected);
+    const other = readVariableName(name.slice(prefix.length), this.usedInFiles, expected, exactly);
+    return this.hasUseFor(other) ? other : key;
   }
 
   /** `USER=root` is of no use to a section `User`. The `value` of a secret file is not known yet. */
-  hasUseFor({ parts, rivals }: NamedKey, value: string | undefined): boolean {
-    return (rivals ?? [parts]).some((path) => {
-      let { expected } = this;
-      for (const part of path) {
-        if (!expected.takesSection || expected.statusOf(part) === "unused") return false;
-        expected = expected.member(part);
-      }
-      return expected.takesValue || value === undefined || jsonIn(value) !== undefined;
-    });
+  hasUseFor({ parts, rivals }: Pick<NamedKey, "parts" | "rivals">, value?: string): boolean {
+    const { expected } = this;
+    const takesIt = (path: string[]): boolean =>
+      value === undefined || expectedAt(path, expected).takesValue || jsonIn(value) !== undefined;
+    return (rivals ?? [parts]).some((path) => hasUseFor(path, expected) && takesIt(path));
   }
 
   /** Whether `parts`, run together, are the path of a key in the schema, as `SERVER_PORT` is. */
@@ -121,24 +129,12 @@ export class Variables {
   }
 }
 
-/** A flat key is matched against the known names first, since they may hold the separator. */
-function partsOf(key: Key, settings: Settings, root: Expectation): string[] {
-  if (typeof key !== "string") return [...key];
-  const { separator } = settings.options;
-  const pieces = key.split(separator);
-  const parts: string[] = [];
-  let members: Members | undefined = settings.root.value;
-  let expected = root;
-  while (pieces.length > 0) {
-    const names = pieces.map((_, last) => pieces.slice(0, last + 1).join(separator));
-    const isKnown = (name: string): boolean => !!members?.has(name) || expected.names.has(name);
-    const last = Math.max(names.findLastIndex(isKnown), 0);
-    const name = names[last]!;
-    const value: string | Members | undefined = members?.get(name)?.value;
-    members = typeof value === "string" ? undefined : value;
-    expected = expected.member(name);
-    parts.push(name);
-    pieces.splice(0, last + 1);
+function withoutUnused(members: Members, expected: Expectation): Members {
+  const used: Members = new Map();
+  for (const [name, member] of members) {
+    if (!hasUseFor([name], expected)) continue;
+    const below = isSection(member) && withoutUnused(member.value, expected.member(name));
+    used.set(name, below ? { value: below, place: member.place } : member);
   }
-  return parts;
+  return used;
 }

@@ -3,7 +3,7 @@ import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.j
 import type { TypedNode } from "../../schema/typing/follow.js";
 import { isNumber, isText } from "../../schema/typing/given.js";
 import { drawsWarning } from "../../write/spelling.js";
-import { addAt, type Part, type Place } from "../place.js";
+import { addAt, isHeader, type Part, type Place } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type SectionSetting, type Setting } from "../settings.js";
@@ -63,7 +63,7 @@ export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode):
       if (!earlier.every(isNumber)) {
         for (const name of added.filter(isNumber))
           report(typed.members.get(name)!, "numberAmongNames", "name");
-      } else if (!lists && place.type === "file") report(typed, "mergedItems", "name", place);
+      } else if (!lists && isHeader(place)) report(typed, "mergedItems", "name", place);
     }
   };
   (typedSettings.coerces ? visit : visitTexts)(typedSettings.tree);

@@ -12,9 +12,8 @@ import {
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { isData, outputOf } from "../output.js";
-import { isSection, type ValueSetting } from "../settings.js";
-import { settingOf, type TypedSettings } from "../typed-settings.js";
+import { isData, isSection, type ValueSetting } from "../settings.js";
+import { outputOf, settingOf, type TypedSettings } from "../typed-settings.js";
 
 export const MASK = "********";
 
@@ -128,9 +127,10 @@ function effectiveValue(
   secrets: Secrets,
 ): Effective {
   const { raw } = typed.instance;
+  const given = "json" in setting ? setting.json : setting.value;
   // JSON is shown with the defaults that the schema has added within it.
-  const value = isPlain(output) || (typed.members && isJsonData(output)) ? output : setting.value;
-  const isTransformed = value !== setting.value && !isSame(value, typed.value);
+  const value = isPlain(output) || (typed.members && isJsonData(output)) ? output : given;
+  const isTransformed = value !== given && !isSame(value, typed.value);
   const earlier = setting.overrode ?? [];
   return {
     parts: raw.path,

@@ -93,7 +93,7 @@ function typeHint(
   issue: Issue,
   { typed, raw, rest }: Target,
 ): string | undefined {
-  if (!typedSettings.coerces) {
+  if (!typedSettings.coerces && !("json" in raw.given)) {
     const wantsConversion = issue.wantsConversion && rest.length === 0;
     const isConvertible = isText(raw.given) || typed.expected.allows("array");
     return wantsConversion && isConvertible ? conversionHint() : undefined;

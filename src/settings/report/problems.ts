@@ -5,6 +5,7 @@ import {
   ITEM_HEADER_HINT,
   JSON_FENCE_HINT,
   JSON_TYPE_HINT,
+  OVERRIDE_TYPE_HINT,
   unknownKey,
 } from "../messages.js";
 import { isText } from "../../schema/typing/given.js";
@@ -37,7 +38,9 @@ export function invalid(typedSettings: TypedSettings, raw: RawNode, reason: stri
 }
 
 /** How to write a text so that it becomes one of `types`. */
-export function hintFor({ given, index }: RawNode, types: string[]): string | undefined {
+export function hintFor(raw: RawNode, types: string[]): string | undefined {
+  const { given, index } = raw;
+  if (settingOf(raw).place.type === "overrides") return OVERRIDE_TYPE_HINT;
   if ("json" in given) return JSON_TYPE_HINT;
   if (!isText(given)) return undefined;
   if (given.spelling === "fence" && types.includes("object") && jsonIn(given.value))

@@ -10,7 +10,7 @@ import { isFenced, isText } from "../../schema/typing/given.js";
 import type { RawNode } from "../../schema/typing/raw-node.js";
 import { isMarkedSecret } from "../secrets/marks.js";
 import { redact } from "../secrets/redact.js";
-import { secretsOf, secretsWithin } from "../secrets/secrets.js";
+import { secretsOf, secretsWithin, textsIn } from "../secrets/secrets.js";
 import { TextSet } from "../secrets/text-set.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
 import { nearestName } from "./suggestions.js";
@@ -57,11 +57,14 @@ export function shownMessage(
   const secrets = secretsOf(typedSettings);
   const raw = typed?.instance.raw;
   const setting = raw && settingOf(raw);
-  const given = raw && setting ? [raw.given, setting].filter(isText) : [];
+  const given = raw && setting ? [raw.given, setting] : [];
+  const texts = given
+    .map((one) => ("json" in one ? one.json : one.value))
+    .filter((one) => typeof one !== "object");
   // What a transform has made of a secret is a secret too.
   const transformed = setting && secrets.settings.has(setting) ? inputs : [];
   return redact(message, {
-    rejected: [...given.map(({ value }) => value), ...inputs],
+    rejected: [...textsIn(texts), ...inputs],
     choices: [...choices, ...Array.from(typed?.expected.allowed.values ?? [], String)],
     ownSecrets: new TextSet([...transformed, ...(typed ? secretsWithin(typed, secrets) : [])]),
     secrets: secrets.texts,

@@ -18,9 +18,16 @@ export function suggestionFor(
   place: Place,
 ): Suggestion | undefined {
   const { variables, tree } = typedSettings;
-  if (place.type !== "env" || !variables || parts.length > place.parts.length) {
+  // An alias names its key in the program, as a file does.
+  if (
+    place.type !== "env" ||
+    !variables ||
+    variables.isAlias(place.name) ||
+    parts.length > place.parts.length
+  ) {
     const meant = nearestPath(parts, tree);
-    return meant && { name: shownKey(typedSettings, meant) };
+    const name = meant && shownKey(typedSettings, meant);
+    return name && name !== shownKey(typedSettings, parts) ? { name } : undefined;
   }
   const prefix = variables.prefixWithUnderscore(place.name);
   if (prefix) return { prefix };

@@ -1,12 +1,18 @@
 import { similarToEarlier, unusedSetting } from "../messages.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
 import type { RawNode } from "../../schema/typing/raw-node.js";
-import { outputOf } from "../output.js";
-import { addAt, type Place } from "../place.js";
+import { looseSpelling } from "../../core/text/nearest.js";
+import { memoize } from "../memoize.js";
+import { addAt, positionOfPart, type Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { firstPlace, isSection, type Setting } from "../settings.js";
-import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
-import { findSimilarName, type SimilarName } from "./similar-names.js";
+import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
+import {
+  isSetting,
+  membersOf,
+  outputOf,
+  settingOf,
+  type TypedSettings,
+} from "../typed-settings.js";
 import { suggestionFor } from "./suggestions.js";
 
 /**
@@ -51,18 +57,35 @@ export function reportUnusedAt(
   parts: string[],
   part: "name" | "value",
 ): void {
+  if (part === "name" && isNameWarnedOf(place)) return;
   addAt(typedSettings.settings.warnings, place, part, () =>
     unusedSetting(shownKey(typedSettings, parts), suggestionFor(typedSettings, parts, place)),
   );
 }
 
-/** Where a setting was given, and each variable below it, since a variable has no header. */
+/** `compress=0` is one mistake, which the parser has named. `prot "80"` is two. */
+function isNameWarnedOf(place: Place): boolean {
+  if (place.type !== "file" || !place.node || !place.warnings) return false;
+  const { node, warnings } = place;
+  // `export A=1` is underlined at its "=".
+  const isExport = node.type === "entry" && node.key === "export";
+  const { start, end } = isExport ? node.position : positionOfPart(node, "name");
+  return warnings.some(
+    ({ severity, position }) =>
+      severity === "warning" &&
+      position &&
+      position.start.offset < end.offset &&
+      position.end.offset > start.offset,
+  );
+}
+
+/** Where a setting was given, and each variable or override below it, since they have no header. */
 function placesOf(setting: Setting): Set<Place> {
   const places = new Set([setting.place]);
   if (!isSection(setting)) for (const { place } of setting.overrode ?? []) places.add(place);
   const addVariables = ({ value, place }: Setting): void => {
     if (typeof value !== "string") value.forEach(addVariables);
-    else if (place.type === "env") places.add(place);
+    else if (place.type !== "file") places.add(place);
   };
   addVariables(setting);
   return places;
@@ -71,6 +94,7 @@ function placesOf(setting: Setting): Set<Place> {
 function reportSimilar(typedSettings: TypedSettings, raw: RawNode, similar: SimilarName): void {
   const { settings, variables } = typedSettings;
   const { place } = settingOf(raw);
+  if (isNameWarnedOf(place)) return;
   addAt(settings.warnings, place, "name", () => {
     const parts = [...raw.parent!.path, ...similar.parts];
     const prefix = place.type === "env" ? variables?.prefixWithUnderscore(place.name) : undefined;
@@ -82,3 +106,36 @@ function reportSimilar(typedSettings: TypedSettings, raw: RawNode, similar: Simi
     };
   });
 }
+
+interface SimilarName {
+  /** The way to it from the section that was searched. */
+  parts: string[];
+  setting: Setting;
+}
+
+/** The name of an earlier layer that a new one differs from only in case or punctuation. */
+function findSimilarName(name: string, members: Members): SimilarName | undefined {
+  const { layer, type } = firstPlace(members.get(name)!);
+  const found = layer > 0 ? find(looseSpelling(name), members, type === "env") : undefined;
+  return found && firstPlace(found.setting).layer < layer ? found : undefined;
+}
+
+/** A variable's name may also run a path together, so `isDeep` looks into sections too. */
+function find(spelling: string, members: Members, isDeep: boolean): SimilarName | undefined {
+  const names = bySpelling(members);
+  for (let end = isDeep ? 1 : spelling.length; end <= spelling.length; end++) {
+    const name = names.get(spelling.slice(0, end));
+    if (name === undefined || end === 0) continue;
+    const setting = members.get(name)!;
+    if (end === spelling.length) return { parts: [name], setting };
+    const below = isSection(setting) && find(spelling.slice(end), setting.value, isDeep);
+    if (below) return { ...below, parts: [name, ...below.parts] };
+  }
+  return undefined;
+}
+
+/** The first name of each loose spelling. */
+const bySpelling = /* @__PURE__ */ memoize((members: Members): Map<string, string> => {
+  const names = [...members.keys()].reverse();
+  return new Map(names.map((name) => [looseSpelling(name), name]));
+});

@@ -24,14 +24,19 @@ export interface Loaded {
 export async function loadLayers(invocation: Invocation): Promise<Loaded> {
   const plan = await planFor(invocation);
   const diagnostics: Diagnostic[] = [];
-  const contents = new Map<string, Uint8Array>();
+  const read = new Map<string, Uint8Array>();
   const loaded: Loaded = {
     diagnostics,
     draw(output, { withLines }): void {
-      for (const filename of new Set([...plan.files.map(({ path }) => path), undefined])) {
+      const names = [...plan.files, ...diagnostics].map(({ filename }) => filename);
+      for (const filename of new Set(names)) {
         const own = inFileOrder(diagnostics.filter((d) => d.filename === filename));
-        const bytes = withLines && filename !== undefined ? contents.get(filename) : undefined;
-        drawFile(own, bytes, plan.options.encoding, output);
+        const layers = plan.files.filter((file) => file.filename === filename);
+        const contents = new Set(layers.map((file) => file.text ?? read.get(file.filename)));
+        // Two texts may have been given one name, and then a line could be from either.
+        const [content] = withLines && contents.size === 1 ? contents : [];
+        if (typeof content === "string") drawFile(own, Buffer.from(content), undefined, output);
+        else drawFile(own, content, plan.options.encoding, output);
       }
     },
   };
@@ -41,7 +46,7 @@ export async function loadLayers(invocation: Invocation): Promise<Loaded> {
   try {
     const merged = serveSync(reads, (path, options) => {
       const bytes = readBytesSync(path === STANDARD_INPUT_NAME ? 0 : path, options);
-      contents.set(String(path), bytes);
+      read.set(String(path), bytes);
       return bytes;
     });
     loaded.validation = new Validation(merged, plan.schema);
@@ -67,7 +72,7 @@ async function planFor({ operands, flags, options }: Invocation): Promise<Plan> 
   const separator = flags.get("separator") ?? given.separator;
   const encoding = options.encoding ?? given.encoding;
   const plan = checkedPlan({ ...given, separator, encoding }, module);
-  if (given.files || given.env) return plan;
+  if (given.files || given.env || given.overrides) return plan;
   throw new CommandError(`the default export of ${module} has neither files nor env to check`);
 }
 

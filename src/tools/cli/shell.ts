@@ -2,7 +2,7 @@ import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import { invalidVariableName, reservedVariableName, sharedVariableName } from "./messages.js";
 import { DiagnosticList } from "../../core/diagnostics/diagnostic-list.js";
 import { addAt, type Place } from "../../settings/place.js";
-import { PART_SEPARATOR, variablePart } from "../../settings/env/variable-names.js";
+import { PART_SEPARATOR, variablePart } from "../../settings/env/match-file-keys.js";
 import type { Document, Entry } from "../../core/syntax/nodes.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { withoutValue } from "../../core/text/secret-names.js";

@@ -10,6 +10,7 @@ import type { Rule } from "../../schema/json-schema/rules.js";
 import { markOf } from "../../core/semantic/mark.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import { Merger } from "../../settings/merge.js";
+import { splitter } from "../../settings/paths.js";
 import { reportAmbiguous } from "../../settings/report/ambiguous.js";
 import { reportDeprecated } from "../../settings/report/deprecated.js";
 import { reportUnused } from "../../settings/report/unused.js";
@@ -69,7 +70,14 @@ function checkSettings(
   );
   const reached = new Set<Rule>();
   try {
-    const typedSettings = typeLayer(text, nodes, schema, options, (rule) => void reached.add(rule));
+    const typedSettings = typeLayer(
+      text,
+      nodes,
+      schema,
+      options,
+      (rule) => void reached.add(rule),
+      document.diagnostics,
+    );
     const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root, false);
     reportUnused(typedSettings, reportViolations(typedSettings, violations));
     reportDeprecated(typedSettings);
@@ -92,10 +100,17 @@ export function typeLayer(
   schema: LayerSchema | undefined,
   options: ResolvedOptions,
   onRule?: (rule: Rule) => void,
+  warnings?: Diagnostic[],
 ): TypedSettings {
   const settings = emptySettings(options);
+  const split = schema && splitter(() => schema.expected, options.separator);
   try {
-    new Merger(settings).addNodes(nodes, { layer: 0, filename: options.filename, text });
+    new Merger(settings, { split }).addNodes(nodes, {
+      layer: 0,
+      filename: options.filename,
+      text,
+      warnings,
+    });
   } catch (caught) {
     settings.errors.addCaught(caught);
   }

@@ -7,8 +7,7 @@ import { mayBeMarked } from "../../../core/semantic/mark.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { visible } from "../../../core/text/quote.js";
 import type { Remark } from "../../../write/fixes/fix-all.js";
-import { settingsOf } from "../../../settings/settings-of.js";
-import { Validation } from "../../../settings/validate.js";
+import { validationOf } from "../../../settings/validate.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
@@ -79,8 +78,7 @@ async function checkEach(
       if (flags.has("fix")) await fix(input, flags, frames ?? stderr);
       const text = flags.has("fix") ? input.text : input.readText();
       if (schema) {
-        const settings = settingsOf(text, input.options);
-        await runSchema(new Validation({ settings }, schema), input.options.filename);
+        await runSchema(validationOf(text, schema, input.options), input.options.filename);
       } else if (!mayBeMarked(text)) toFlatMap(text, input.options);
       else {
         // jsonc-parser fills tables as it loads, which other files should not wait for.

@@ -4,6 +4,7 @@ import {
   type Explanation,
   type Sourced,
 } from "../../../settings/report/explain.js";
+import { OVERRIDES_NAME } from "../../../settings/place.js";
 import { visible } from "../../../core/text/quote.js";
 import type { Command } from "../command.js";
 import { statusOf } from "../input.js";
@@ -49,7 +50,7 @@ function print(explanation: Explanation): void {
 function describe({ value, origin }: Sourced): string {
   const shown = value === MASK ? MASK : toJson(value);
   if (origin.type === "default") return `${shown}  (schema default)`;
-  const place =
-    origin.type === "env" ? origin.name : `${origin.filename}:${origin.position.start.line}`;
-  return `${shown}  (${visible(place)})`;
+  if (origin.type === "env") return `${shown}  (${visible(origin.name)})`;
+  const line = origin.filename === OVERRIDES_NAME ? "" : `:${origin.position.start.line}`;
+  return `${shown}  (${visible(origin.filename)}${line})`;
 }
