@@ -69,12 +69,7 @@ export function reportMissing({ raw }: Instance, message: string, verdict: Verdi
 }
 
 /** `required`, and the least and most members. */
-export function checkCounts(
-  instance: Instance,
-  { source }: Rule,
-  isCondition: boolean,
-  verdict: Verdict,
-): void {
+export function checkCounts(instance: Instance, { source }: Rule, verdict: Verdict): void {
   const { raw, type } = instance;
   const members = instance.members!;
   const isList = type === "array";
@@ -90,7 +85,7 @@ export function checkCounts(
   if (typeof most !== "number") return;
   const { isComplete } = raw.walk;
   if (members.size > most) {
-    const warningReason = isComplete || isCondition ? undefined : "count";
+    const warningReason = isComplete || verdict.isCondition ? undefined : "count";
     const message = mustBeWithin("at most", most, unit);
     verdict.add({ raw, about: "value", message, warningReason });
   }

@@ -1,7 +1,15 @@
 // Whether some data satisfies a rule. Each verdict is kept, so no pair is looked at twice.
 //
-// `isCondition` is true within an `if` or a `not`. There a rule demands nothing, so an absent key
-// leaves the answer open, where elsewhere it simply passes.
+// Take `if: { properties: { kind: { const: "disk" } } }, then: { properties: { size: … } }`, and a file
+// that has `size 10` but no `kind`. Four words say what is not known:
+//
+// - `isComplete` is about the data. It is false if this file is checked alone, since another may set
+//   `kind`.
+// - `isCondition` is about the rule. That of an `if` or a `not` asks, and demands nothing.
+// - `isSure` is about the answer. As a demand, a rule for an absent key passes. As a condition on
+//   data that is not complete it does not fail either, but nobody can be sure that it holds.
+// - A `certainty`, in gather.ts, is about whether a rule applies. With the `if` open, the rule for
+//   `size` is only `POSSIBLE`: it gives `10` its type, and rejects nothing.
 import { OPEN, type Allowed } from "./allowed.js";
 import { checkBounds, checkCounts, reportMissing, typeViolation } from "./bounds.js";
 import { CERTAIN, gather, type BranchChooser } from "./gather.js";
@@ -11,45 +19,47 @@ import { badName } from "./messages.js";
 import { allowedFor, otherReadings, stringInPlaceOf } from "../typing/type-choice.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
 import { RawNode, type Instance } from "../typing/raw-node.js";
-import { byTypeAndTags, likeliestFailure, filterOrKeepAll } from "./unions.js";
-import { Verdict } from "./verdict.js";
+import { byTypeAndTags, likeliestFailure, filterOrKeepAll, type Outcome } from "./unions.js";
+import { NOT_SURE, Verdict } from "./verdict.js";
 
 /** Reads a node as a type that the rule allows, and tests it. */
 function evaluate(raw: RawNode, rule: Rule, isCondition: boolean): Verdict {
   const allowed = allowedFor(raw, rule, isCondition);
   const instance = raw.as(allowed);
   const verdict = verdictOn(instance, rule, isCondition);
-  const asString = verdict.failures > 0 && !isCondition && stringInPlaceOf(instance, allowed);
-  if (asString && verdictOn(asString, rule, false).failures === 0)
-    return verdictOn(asString, rule, false);
-  if (raw.walk.isComplete) return verdict;
-  // The schema comment rejects nothing that a valid JSON file could have been written as.
-  return (isCondition ? openIfUntyped : warnIfOtherTypeFits)(verdict, instance, rule, allowed);
+  if (isCondition) {
+    const isChance = !raw.walk.isComplete && dependsOnType(instance, rule, allowed);
+    return isChance ? NOT_SURE : verdict;
+  }
+  if (verdict.failures === 0) return verdict;
+  const asString = stringInPlaceOf(instance, allowed);
+  if (asString && passes(asString, rule)) return verdictOn(asString, rule);
+  // When one file is checked alone, do not fail a value that would pass as another type.
+  const others = raw.walk.isComplete ? [] : otherReadings(instance, allowed);
+  const fitting = others.find((other) => passes(other, rule));
+  return fitting ? verdict.asWarnings(fitting.type === "string" ? "string" : "untyped") : verdict;
 }
 
-/** Softens a verdict on one layer, where the text could have been meant as another type. */
-type Relaxation = (verdict: Verdict, instance: Instance, rule: Rule, allowed: Allowed) => Verdict;
+function passes(instance: Instance, rule: Rule): boolean {
+  return verdictOn(instance, rule).failures === 0;
+}
 
 /** If nothing gives `n 3` a type, it is a string, and `if: { minimum: 5 }` holds only by that chance. */
-const openIfUntyped: Relaxation = (verdict, instance, rule, allowed) => {
+function dependsOnType(instance: Instance, test: Rule, allowed: Allowed): boolean {
   const wasGivenType = !instance.members && instance.type !== "string";
-  const differs = (other: Instance): boolean =>
-    verdictOn(other, rule, true).holds !== verdict.holds;
-  return !wasGivenType && otherReadings(instance, allowed).some(differs)
-    ? new Verdict(false)
-    : verdict;
-};
+  if (wasGivenType) return false;
+  const answer = holds(instance, test);
+  return otherReadings(instance, allowed).some((other) => holds(other, test) !== answer);
+}
 
-/** `n 0` fails as a number under "a positive integer, or a string". As a string it would not. */
-const warnIfOtherTypeFits: Relaxation = (verdict, instance, rule, allowed) => {
-  const others = verdict.failures > 0 ? otherReadings(instance, allowed) : [];
-  const fitting = others.find((other) => verdictOn(other, rule, false).failures === 0);
-  if (!fitting) return verdict;
-  const warned = new Verdict();
-  const warningReason = fitting.type === "string" ? "string" : "untyped";
-  for (const violation of verdict.violations!) warned.add({ ...violation, warningReason });
-  return warned;
-};
+/** The answer to an `if` or a `not`, or `undefined` if it cannot be told. */
+function holds(instance: Instance, test: Rule): boolean | undefined {
+  return verdictOn(instance, test, true).holds;
+}
+
+function outcomesOf(instance: Instance, alternatives: Rule[], isCondition = false): Outcome[] {
+  return alternatives.map((rule) => ({ rule, verdict: verdictOn(instance, rule, isCondition) }));
+}
 
 /**
  * Settles an instance's unions and conditions. Unless it `isStrict`, a bad value rules out no
@@ -61,21 +71,17 @@ export function chooserFor(
 ): BranchChooser {
   return {
     choose(alternatives): Rule[] {
-      const outcomes = alternatives.map((rule) => ({
-        rule,
-        verdict: verdictOn(instance, rule, false),
-      }));
-      const meant = byTypeAndTags(instance, outcomes);
+      const meant = byTypeAndTags(instance, outcomesOf(instance, alternatives));
       const passing = isStrict
         ? filterOrKeepAll(meant, ({ verdict }) => verdict.failures === 0)
         : meant;
       return passing.map(({ rule }) => rule);
     },
-    holds: (rule) => verdictOn(instance, rule, true).holds,
+    holds: (test) => holds(instance, test),
   };
 }
 
-export function verdictOn(instance: Instance, rule: Rule, isCondition: boolean): Verdict {
+export function verdictOn(instance: Instance, rule: Rule, isCondition = false): Verdict {
   const { all, unions, conditions, not } = rule;
   const isSimple =
     !instance.members && !not && all.length + unions.length + conditions.length === 0;
@@ -86,8 +92,8 @@ export function verdictOn(instance: Instance, rule: Rule, isCondition: boolean):
   >());
   let verdict = known.get(rule);
   if (!verdict) {
-    // A rule that refers straight back to itself finds "not known" here, which ends the loop.
-    known.set(rule, new Verdict(false));
+    // A rule that refers straight back to itself finds this, which ends the loop.
+    known.set(rule, NOT_SURE);
     known.set(rule, (verdict = freshVerdict(instance, rule, isCondition)));
   }
   return verdict;
@@ -95,25 +101,21 @@ export function verdictOn(instance: Instance, rule: Rule, isCondition: boolean):
 
 function freshVerdict(instance: Instance, rule: Rule, isCondition: boolean): Verdict {
   instance.raw.walk.onRule?.(rule);
-  if (rule.source[UNCHECKED] === true) return new Verdict(false);
-  if (!instance.raw.walk.isComplete && isLeftToNumber(instance, rule)) return new Verdict(false);
-  const verdict = new Verdict(rule.brokenReference === undefined);
+  if (rule.source[UNCHECKED] === true) return NOT_SURE;
+  if (!instance.raw.walk.isComplete && isLeftToNumber(instance, rule)) return NOT_SURE;
+  const verdict = new Verdict(isCondition, rule.brokenReference === undefined);
   const violation = typeViolation(instance, rule);
   if (violation) {
     verdict.add(violation);
     return verdict;
   }
   if (instance.members) {
-    checkCounts(instance, rule, isCondition, verdict);
-    (instance.type === "array" ? checkItems : checkProperties)(
-      instance,
-      rule,
-      isCondition,
-      verdict,
-    );
-    checkUnevaluated(instance, rule, isCondition, verdict);
+    checkCounts(instance, rule, verdict);
+    if (instance.type === "array") checkItems(instance, rule, verdict);
+    else checkProperties(instance, rule, verdict);
+    checkUnevaluated(instance, rule, verdict);
   } else checkBounds(instance, rule, verdict);
-  checkCombinations(instance, rule, isCondition, verdict);
+  checkCombinations(instance, rule, verdict);
   return verdict;
 }
 
@@ -122,15 +124,11 @@ function isLeftToNumber({ scalar }: Instance, { source }: Rule): boolean {
   return source[COERCED] === "number" && typeof scalar === "string" && !isNaN(Number(scalar));
 }
 
-type Check = (instance: Instance, rule: Rule, isCondition: boolean, verdict: Verdict) => void;
-
-const checkCombinations: Check = (instance, rule, isCondition, verdict) => {
+function checkCombinations(instance: Instance, rule: Rule, verdict: Verdict): void {
+  const { isCondition } = verdict;
   for (const part of rule.all) verdict.absorb(verdictOn(instance, part, isCondition));
   for (const { alternatives, isExclusive } of rule.unions) {
-    const outcomes = alternatives.map((rule) => ({
-      rule,
-      verdict: verdictOn(instance, rule, isCondition),
-    }));
+    const outcomes = outcomesOf(instance, alternatives, isCondition);
     const passing = outcomes
       .map((outcome) => outcome.verdict)
       .filter(({ failures }) => failures === 0);
@@ -141,18 +139,15 @@ const checkCombinations: Check = (instance, rule, isCondition, verdict) => {
     // A text can fit two alternatives where its JSON would fit one, so that is no failure.
     if (isExclusive && passing.length > 1) verdict.isSure = false;
   }
-  for (const condition of rule.conditions) {
-    const { holds } = verdictOn(instance, condition.test, true);
-    if (holds === undefined) verdict.isSure = false;
-    else
-      verdict.absorb(
-        verdictOn(instance, holds ? condition.then : condition.otherwise, isCondition),
-      );
+  for (const { test, then, otherwise } of rule.conditions) {
+    const answer = holds(instance, test);
+    if (answer === undefined) verdict.isSure = false;
+    else verdict.absorb(verdictOn(instance, answer ? then : otherwise, isCondition));
   }
-  const isExcluded = rule.not ? verdictOn(instance, rule.not, true).holds : false;
+  const isExcluded = rule.not ? holds(instance, rule.not) : false;
   if (isExcluded === undefined) verdict.isSure = false;
   if (isExcluded) verdict.add({ raw: instance.raw, about: "value", message: exclusion(rule.not!) });
-};
+}
 
 function exclusion({ source, all }: Rule): string {
   const { required, properties } = source.$ref && all[0] ? all[0].source : source;
@@ -161,20 +156,20 @@ function exclusion({ source, all }: Rule): string {
   return `must not have ${required.map((name) => `"${String(name)}"`).join(" together with ")}`;
 }
 
-const checkProperties: Check = (instance, rule, isCondition, verdict) => {
+function checkProperties(instance: Instance, rule: Rule, verdict: Verdict): void {
   const { properties, patternProperties, additionalProperties, propertyNames } = rule;
   if (!(properties ?? patternProperties ?? additionalProperties ?? propertyNames)) return;
   const members = instance.members!;
   for (const [name, member] of members) {
-    for (const own of propertyRules(rule, name)) checkMember(member, own, isCondition, verdict);
+    for (const own of propertyRules(rule, name)) checkMember(member, own, verdict);
     if (propertyNames) checkName(member, propertyNames, verdict);
   }
-  if (!isCondition || instance.raw.walk.isComplete) return;
+  if (!verdict.isCondition || instance.raw.walk.isComplete) return;
   for (const name of properties?.keys() ?? []) verdict.isSure &&= members.has(name);
-};
+}
 
-function checkMember(member: RawNode, rule: Rule, isCondition: boolean, verdict: Verdict): void {
-  if (rule !== NOTHING) return verdict.absorb(evaluate(member, rule, isCondition));
+function checkMember(member: RawNode, rule: Rule, verdict: Verdict): void {
+  if (rule !== NOTHING) return verdict.absorb(evaluate(member, rule, verdict.isCondition));
   const isItem = member.index >= 0;
   const message = isItem ? "is more than the list may have" : "is not allowed here";
   verdict.add({ raw: member, about: isItem ? "value" : "unknown", message });
@@ -182,17 +177,17 @@ function checkMember(member: RawNode, rule: Rule, isCondition: boolean, verdict:
 
 function checkName(member: RawNode, rule: Rule, verdict: Verdict): void {
   const name = new RawNode({ json: member.name }, member.unsettled, member.walk);
-  const { violations = [], isSure } = verdictOn(name.as(OPEN), rule, false);
+  const { violations = [], isSure } = verdictOn(name.as(OPEN), rule);
   for (const { message } of violations)
     verdict.add({ raw: member, about: "name", message: badName(message) });
   verdict.isSure &&= isSure;
 }
 
-const checkItems: Check = (instance, rule, isCondition, verdict) => {
+function checkItems(instance: Instance, rule: Rule, verdict: Verdict): void {
   const { contains, source } = rule;
   const items = [...instance.members!.values()];
   for (const item of items) {
-    for (const own of itemRules(rule, item.index)) checkMember(item, own, isCondition, verdict);
+    for (const own of itemRules(rule, item.index)) checkMember(item, own, verdict);
   }
   if (source.uniqueItems === true) checkUnique(instance, verdict);
   if (!contains) return;
@@ -202,7 +197,7 @@ const checkItems: Check = (instance, rule, isCondition, verdict) => {
   if (found < Number(minContains))
     reportMissing(instance, "lacks an item that it must contain", verdict);
   verdict.isSure &&= maxContains === undefined && !answers.includes(undefined);
-};
+}
 
 /** Only items that are written alike count: `1` and `1.0` may be meant as strings. */
 function checkUnique({ members }: Instance, verdict: Verdict): void {
@@ -230,7 +225,7 @@ function withSortedKeys(_name: string, value: unknown): unknown {
 }
 
 /** `unevaluatedProperties` and `unevaluatedItems` apply to what no other part of the rule covers. */
-const checkUnevaluated: Check = (instance, rule, isCondition, verdict) => {
+function checkUnevaluated(instance: Instance, rule: Rule, verdict: Verdict): void {
   const isList = instance.type === "array";
   const restOf = (one: Rule): Rule | undefined =>
     isList ? one.unevaluatedItems : one.unevaluatedProperties;
@@ -244,9 +239,8 @@ const checkUnevaluated: Check = (instance, rule, isCondition, verdict) => {
       ? !!part.contains || itemRules(part, index).length > 0
       : propertyRules(part, name).length > 0);
   for (const member of instance.members!.values()) {
-    if (!parts.some((part) => covers(part, member)))
-      checkMember(member, rest, isCondition, verdict);
+    if (!parts.some((part) => covers(part, member))) checkMember(member, rest, verdict);
   }
   // A part that may not apply was taken to cover its members.
   verdict.isSure = false;
-};
+}

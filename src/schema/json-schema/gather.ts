@@ -1,7 +1,7 @@
 import type { Rule } from "./rules.js";
 
 /** The rule stands in an `if`: it asks about a value, and demands nothing. */
-export const IN_CONDITION = 0;
+const IN_CONDITION = 0;
 /** The rule is one possibility of a union or an `if` that is not settled. */
 export const POSSIBLE = 1;
 export const CERTAIN = 2;

@@ -20,8 +20,14 @@ export class Verdict {
   /** How many of the violations are errors, and not just warnings. */
   failures = 0;
 
-  /** @param isSure `false` if what is absent or cannot be tested could make it fail */
-  constructor(public isSure = true) {}
+  /**
+   * @param isCondition whether the rule stands in an `if` or a `not`
+   * @param isSure `false` if what is absent or cannot be tested could make it fail
+   */
+  constructor(
+    readonly isCondition = false,
+    public isSure = true,
+  ) {}
 
   /** `undefined` if it cannot be told. */
   get holds(): boolean | undefined {
@@ -38,4 +44,13 @@ export class Verdict {
     if (violations) for (const violation of violations) this.add(violation);
     this.isSure &&= isSure;
   }
+
+  asWarnings(warningReason: Violation["warningReason"]): Verdict {
+    const warned = new Verdict();
+    for (const violation of this.violations ?? []) warned.add({ ...violation, warningReason });
+    return warned;
+  }
 }
+
+/** For a rule that cannot be tested. It is shared, so nothing is added to it. */
+export const NOT_SURE = /* @__PURE__ */ new Verdict(false, false);

@@ -10,7 +10,6 @@ import {
   type Allowed,
 } from "../json-schema/allowed.js";
 import {
-  IN_CONDITION,
   CERTAIN,
   gather,
   addRule,
@@ -23,10 +22,16 @@ import { isNumber } from "./given.js";
 import { listIn } from "../json-schema/json-schema.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "../json-schema/rules.js";
 
-/** What a schema says of a name in a section. It is `unknown` if the schema lists no members. */
+/**
+ * What a schema says of a name in a section: it is `named` in `properties`, has an `additional` rule
+ * as in a record, or is `unused`. If the schema lists no members, that is `unknown`.
+ */
 export type NameStatus = "named" | "additional" | "unused" | "unknown";
 
-/** What a JSON Schema expects at one path: the rules that apply there, or that may. */
+/**
+ * What a JSON Schema expects at one path: the rules that apply there, or that may. Under
+ * `{ size: number } | { size: string }`, that of `size` has two rules, and each is `POSSIBLE`.
+ */
 export class Expectation {
   readonly allowed: Allowed;
   /** Whether a rule that certainly applies limits the type. */
@@ -51,8 +56,10 @@ export class Expectation {
     private readonly shared: Map<string, Expectation>,
   ) {
     // A key that one rule forbids still gets its type from the others, so that it is one error.
-    const sure = rootsOf(roots, CERTAIN).filter((rule) => rule !== NOTHING || roots.size === 1);
-    const certain = sure.map(allowedBy).reduce(intersection, OPEN);
+    const certainRules = rulesThatAre(roots, CERTAIN).filter(
+      (rule) => rule !== NOTHING || roots.size === 1,
+    );
+    const certain = certainRules.map(allowedBy).reduce(intersection, OPEN);
     this.isTypeCertain = !certain.isOpen;
     this.allowed = certain.isOpen ? likelyTypes(roots) : certain;
   }
@@ -60,14 +67,14 @@ export class Expectation {
   /** What is left once a value has settled the unions and conditions that it can. */
   settledBy(chooser: BranchChooser): Expectation {
     for (const { unions, conditions } of this.rules.keys()) {
-      if (unions.length + conditions.length > 0) return this.with(this.roots, chooser);
+      if (unions.length + conditions.length > 0) return this.from(this.roots, chooser);
     }
     return this;
   }
 
   /** The expectation of one of the rules on its own. */
   only(rule: Rule): Expectation {
-    return this.with(new Map([[rule, CERTAIN]]), UNSETTLED);
+    return this.from(new Map([[rule, CERTAIN]]), UNSETTLED);
   }
 
   /** The JSON types that are named here. */
@@ -128,16 +135,13 @@ export class Expectation {
     if (this.names.has(name)) return "named";
     if (this.isList) return "unknown";
     const own = [...this.property(name).roots];
-    if (own.some(([rule, certainty]) => rule !== NOTHING && certainty > IN_CONDITION))
+    if (own.some(([rule, certainty]) => rule !== NOTHING && certainty >= POSSIBLE))
       return "additional";
-    const applying = [...this.rules].filter(([, certainty]) => certainty > IN_CONDITION);
-    const listing = applying.filter(([rule]) => listsMembers(rule));
-    if (listing.length === 0 || (isNumber(name) && this.types.includes("array"))) return "unknown";
-    if (listing.some(([, certainty]) => certainty === CERTAIN)) return "unused";
-    const mayBeFree = applying.some(
-      ([rule, certainty]) => certainty < CERTAIN && isFreeObject(rule),
-    );
-    return mayBeFree ? "unknown" : "unused";
+    if (isNumber(name) && this.types.includes("array")) return "unknown";
+    if (rulesThatAre(this.rules, CERTAIN).some(listsMembers)) return "unused";
+    // One alternative that lists its members is not enough if another takes any name.
+    const possible = rulesThatAre(this.rules, POSSIBLE);
+    return possible.some(listsMembers) && !possible.some(isFreeObject) ? "unused" : "unknown";
   }
 
   /** What is expected of a member of a section that may be an object or a list. */
@@ -149,45 +153,48 @@ export class Expectation {
 
   property(name: string): Expectation {
     const find = (): Expectation =>
-      this.below((rule) => propertyRules(rule, name), "unevaluatedProperties");
-    if (this.names.has(name)) return this.remember(name, find);
+      this.ofMember((rule) => propertyRules(rule, name), "unevaluatedProperties");
+    if (this.names.has(name)) return this.cached(name, find);
     // A record can have millions of names, and an editor sends a new one with each keystroke.
     for (const rule of this.rules.keys()) if (rule.patternProperties) return find();
-    return this.remember(ANY_OTHER_NAME, find);
+    return this.cached(ANY_OTHER_NAME, find);
   }
 
   item(index: number): Expectation {
     const place = Math.min(index, this.tupleLength);
-    return this.remember(place, () =>
-      this.below((rule) => itemRules(rule, place), "unevaluatedItems"),
+    return this.cached(place, () =>
+      this.ofMember((rule) => itemRules(rule, place), "unevaluatedItems"),
     );
   }
 
-  private below(
+  /** Collects what each rule here gives one member, which applies as surely as that rule does. */
+  private ofMember(
     rulesOf: (rule: Rule) => Rule[],
-    forTheRest: "unevaluatedProperties" | "unevaluatedItems",
+    unevaluated: "unevaluatedProperties" | "unevaluatedItems",
   ): Expectation {
     const roots: Gathered = new Map();
     for (const [rule, certainty] of this.rules) {
       for (const member of rulesOf(rule)) addRule(roots, member, certainty);
     }
-    const certainties = [...roots.values()];
-    if (!certainties.includes(CERTAIN)) {
-      const most = certainties.length > 0 ? POSSIBLE : CERTAIN;
-      for (const [{ [forTheRest]: rest }, certainty] of this.rules) {
-        if (rest) addRule(roots, rest, Math.min(certainty, most));
+    // The rule for what is unevaluated applies only if no other does.
+    if (rulesThatAre(roots, CERTAIN).length === 0) {
+      const atMost = roots.size > 0 ? POSSIBLE : CERTAIN;
+      for (const [rule, certainty] of this.rules) {
+        const fallback = rule[unevaluated];
+        if (fallback) addRule(roots, fallback, Math.min(certainty, atMost));
       }
     }
-    return this.with(roots, UNSETTLED);
+    return this.from(roots, UNSETTLED);
   }
 
-  private remember(key: string | number, find: () => Expectation): Expectation {
+  private cached(key: string | number, find: () => Expectation): Expectation {
     let member = this.members.get(key);
     if (!member) this.members.set(key, (member = find()));
     return member;
   }
 
-  private with(roots: Gathered, chooser: BranchChooser): Expectation {
+  /** The one expectation that has these roots, and the branches that `chooser` leaves. */
+  private from(roots: Gathered, chooser: BranchChooser): Expectation {
     const rules = gather(roots, chooser);
     const key = `${keyOf(roots)}/${keyOf(rules)}`;
     let expectation = this.shared.get(key);
@@ -206,13 +213,13 @@ function keyOf(rules: Gathered): string {
   return key;
 }
 
-function rootsOf(roots: Gathered, certainty: number): Rule[] {
-  return [...roots.keys()].filter((rule) => roots.get(rule) === certainty);
+function rulesThatAre(rules: Gathered, certainty: number): Rule[] {
+  return [...rules.keys()].filter((rule) => rules.get(rule) === certainty);
 }
 
 /** Where the certain rules leave the type open, the possible ones that limit it decide. */
 function likelyTypes(roots: Gathered): Allowed {
-  const possible = rootsOf(roots, POSSIBLE).map(allowedBy);
+  const possible = rulesThatAre(roots, POSSIBLE).map(allowedBy);
   const limits = possible.filter((allowed) => !allowed.isOpen && !isEmpty(allowed));
   return union(limits.length > 0 ? limits : [OPEN, ...[...roots.keys()].map(allowedBy)]);
 }

@@ -74,7 +74,7 @@ export function follow(
 
 function fits(instance: Instance, { rules }: Expectation): boolean {
   return [...rules].every(
-    ([rule, certainty]) => certainty < CERTAIN || verdictOn(instance, rule, false).failures === 0,
+    ([rule, certainty]) => certainty < CERTAIN || verdictOn(instance, rule).failures === 0,
   );
 }
 

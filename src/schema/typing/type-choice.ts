@@ -13,38 +13,51 @@ import { isFenced, isNumbered, isText, jsonOf } from "./given.js";
 import type { Rule } from "../json-schema/rules.js";
 import type { Instance, RawNode } from "./raw-node.js";
 
-/** The rule of an `if` or a `not` asks what type a text has, and so must not decide that. */
+/**
+ * The types that a node may be read as for one rule. `if: { type: "number" }` asks what type a text
+ * has, and so must not decide that.
+ */
 export function allowedFor({ unsettled }: RawNode, rule: Rule, isCondition: boolean): Allowed {
   const own = allowedBy(rule);
-  const both = intersection(isCondition && own.types.length > 0 ? OPEN : own, unsettled.allowed);
+  const asksForType = isCondition && own.types.length > 0;
+  const both = asksForType ? unsettled.allowed : intersection(own, unsettled.allowed);
   return isEmpty(both) ? unsettled.allowed : both;
 }
 
 /** What else it could have been in JSON: `80` the string or the number, a numbered section a list. */
-export function otherReadings({ raw, type }: Instance, allowed: Allowed): Instance[] {
-  const { given, unsettled } = raw;
-  const as = (type: string): Instance => raw.as({ ...OPEN, types: [type], isOpen: false });
-  // If only one branch of a union says that `hosts` is a list, another may have meant a string.
-  const mayBeAnyType = !unsettled.isTypeCertain;
-  if (typeof given.value === "object") {
-    if (type === "array") return mayBeAnyType ? [as("object")] : [];
-    return isNumbered(given.value) ? [as("array")] : [];
-  }
-  if (!isText(given) || jsonOf(given)) return [];
-  if (given.spelling === "list") return mayBeAnyType && type !== "array" ? [as("array")] : [];
-  const scalar = isFenced(given) ? undefined : jsonScalarIn(given.value);
-  const asScalar = scalar === undefined || !mayBeAnyType ? [] : [as(kindOf(scalar))];
-  if (type === "string") return asScalar;
-  if (type === "array" || type === "object") return mayBeAnyType ? [as("string"), ...asScalar] : [];
-  return admits(allowed, given.value) ? [as("string")] : [];
+export function otherReadings(instance: Instance, allowed: Allowed): Instance[] {
+  return otherTypes(instance, allowed).map((type) => readAs(instance.raw, type));
 }
 
-/** JSON that is read as a list or an object, as the string that would do there too. */
+function otherTypes({ raw, type, members }: Instance, allowed: Allowed): string[] {
+  const { given, unsettled } = raw;
+  // If only one branch of a union says that `hosts` is a list, another may have meant a string.
+  const unlessCertain = (...types: string[]): string[] => (unsettled.isTypeCertain ? [] : types);
+  if (typeof given.value === "object") {
+    if (type === "array") return unlessCertain("object");
+    return isNumbered(given.value) ? ["array"] : [];
+  }
+  // JSON has said what type it is.
+  if (!isText(given) || jsonOf(given)) return [];
+  if (given.spelling === "list") return type === "array" ? [] : unlessCertain("array");
+
+  const scalar = isFenced(given) ? undefined : jsonScalarIn(given.value);
+  const scalarTypes = scalar === undefined ? [] : [kindOf(scalar)];
+  if (type === "string") return unlessCertain(...scalarTypes);
+  if (members) return unlessCertain("string", ...scalarTypes);
+  return admits(allowed, given.value) ? ["string"] : [];
+}
+
+/** Under `string | string[]`, the JSON `[1]` is read as a list, but would do as a string too. */
 export function stringInPlaceOf(
   { raw, members }: Instance,
   allowed: Allowed,
 ): Instance | undefined {
   const { given } = raw;
   const mayBeString = members && isText(given) && admits(allowed, given.value) && jsonOf(given);
-  return mayBeString ? raw.as({ ...OPEN, types: ["string"], isOpen: false }) : undefined;
+  return mayBeString ? readAs(raw, "string") : undefined;
+}
+
+function readAs(raw: RawNode, type: string): Instance {
+  return raw.as({ ...OPEN, types: [type], isOpen: false });
 }

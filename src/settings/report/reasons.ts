@@ -77,7 +77,7 @@ function demandsOf(typedSettings: TypedSettings, { instance, expected }: TypedNo
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
   const demands = formats.map((format) => mustHaveFormat(String(format)));
   for (const [rule, certainty] of expected.rules) {
-    const { violations = [] } = certainty === CERTAIN ? verdictOn(instance, rule, false) : {};
+    const { violations = [] } = certainty === CERTAIN ? verdictOn(instance, rule) : {};
     for (const violation of violations) {
       const { raw, message } = violation;
       // A format's name says more than its pattern.

@@ -78,7 +78,7 @@ function checkSettings(
       (rule) => void reached.add(rule),
       document.diagnostics,
     );
-    const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root, false);
+    const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root);
     reportUnused(typedSettings, reportViolations(typedSettings, violations));
     reportDeprecated(typedSettings);
     reportAmbiguous(typedSettings);
