@@ -176,7 +176,7 @@ function checkMember(member: RawNode, rule: Rule, verdict: Verdict): void {
 }
 
 function checkName(member: RawNode, rule: Rule, verdict: Verdict): void {
-  const name = new RawNode({ json: member.name }, member.unsettled, member.walk);
+  const name = new RawNode({ json: member.name }, member.expectedBeforeUnions, member.walk);
   const { violations = [], isSure } = verdictOn(name.as(OPEN), rule);
   for (const { message } of violations)
     verdict.add({ raw: member, about: "name", message: badName(message) });

@@ -28,7 +28,7 @@ export function byTypeAndTags({ raw }: Instance, outcomes: Outcome[]): Outcome[]
   for (const tag of new Set(tags.map((violation) => violation.raw))) {
     const matching = kept.filter((outcome) => fits(outcome, tag));
     const hasTag = ({ rule }: Outcome): boolean =>
-      isChoice(raw.unsettled.only(rule).member(tag.name).allowed);
+      isChoice(raw.expectedBeforeUnions.only(rule).member(tag.name).allowed);
     if (matching.some(hasTag)) kept = matching;
   }
   return kept;

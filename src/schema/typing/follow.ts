@@ -28,25 +28,25 @@ export function follow(
   walk: WalkOptions,
   preprocessors?: Preprocessors,
 ): TypedNode {
-  const visit = (raw: RawNode, unsettled: Expectation): TypedNode => {
-    const instance = raw.as(unsettled.allowed);
-    const asString = stringInPlaceOf(instance, unsettled.allowed);
-    if (asString && !fits(instance, unsettled) && fits(asString, unsettled)) {
+  const visit = (raw: RawNode, expectedBeforeUnions: Expectation): TypedNode => {
+    const instance = raw.as(expectedBeforeUnions.allowed);
+    const asString = stringInPlaceOf(instance, expectedBeforeUnions.allowed);
+    if (asString && !fits(instance, expectedBeforeUnions) && fits(asString, expectedBeforeUnions)) {
       return {
         instance: asString,
-        expected: unsettled,
+        expected: expectedBeforeUnions,
         value: asString.scalar,
         ambiguity: "unfitJson",
       };
     }
     const typed = instance.members
-      ? visitMembers(instance, unsettled.settledBy(chooserFor(instance)))
-      : { instance, expected: unsettled, value: instance.scalar };
+      ? visitMembers(instance, expectedBeforeUnions.settledBy(chooserFor(instance)))
+      : { instance, expected: expectedBeforeUnions, value: instance.scalar };
     const { given } = raw;
     if (!preprocessors?.length || !isText(given) || instance.type === "string") return typed;
 
-    const input = chooseInput(given.value, typed.value, unsettled, preprocessors);
-    if (input === "text") return { instance, expected: unsettled, value: given.value };
+    const input = chooseInput(given.value, typed.value, expectedBeforeUnions, preprocessors);
+    if (input === "text") return { instance, expected: expectedBeforeUnions, value: given.value };
     return input === "unclear" ? { ...typed, ambiguity: "preprocess" } : typed;
   };
 

@@ -32,12 +32,12 @@ export class RawNode {
   private readonly instances: Instance[] = [];
 
   /**
-   * @param unsettled what is expected of it, with no union or condition above it settled
+   * @param expectedBeforeUnions what is expected of it, with no union or condition above it settled
    * @param index its place in a list
    */
   constructor(
     readonly given: Given,
-    readonly unsettled: Expectation,
+    readonly expectedBeforeUnions: Expectation,
     readonly walk: WalkOptions,
     readonly parent?: RawNode,
     readonly name = "",
@@ -64,21 +64,27 @@ export class RawNode {
 
   private membersAs(type: string): Instance["members"] {
     if (type !== "object" && type !== "array") return undefined;
-    const { given, unsettled, walk } = this;
+    const { given, expectedBeforeUnions, walk } = this;
     const members = new Map<string, RawNode>();
     if (type === "object") {
       for (const [name, member] of propertiesOf(given)) {
-        members.set(name, new RawNode(member, unsettled.property(name), walk, this, name));
+        members.set(
+          name,
+          new RawNode(member, expectedBeforeUnions.property(name), walk, this, name),
+        );
       }
       return members;
     }
-    const { tupleLength } = unsettled;
+    const { tupleLength } = expectedBeforeUnions;
     const items = itemsOf(given, tupleLength);
     // One layer may change item 2 of a tuple, and leave the others to the layer below.
     const isPatch = !walk.isComplete && items.length < tupleLength;
     for (const [name, item] of items) {
       const index = isPatch && isNumber(name) ? Number(name) : members.size;
-      members.set(name, new RawNode(item, unsettled.item(index), walk, this, name, index));
+      members.set(
+        name,
+        new RawNode(item, expectedBeforeUnions.item(index), walk, this, name, index),
+      );
     }
     return members;
   }

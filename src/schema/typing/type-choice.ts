@@ -17,11 +17,17 @@ import type { Instance, RawNode } from "./raw-node.js";
  * The types that a node may be read as for one rule. `if: { type: "number" }` asks what type a text
  * has, and so must not decide that.
  */
-export function allowedFor({ unsettled }: RawNode, rule: Rule, isCondition: boolean): Allowed {
+export function allowedFor(
+  { expectedBeforeUnions }: RawNode,
+  rule: Rule,
+  isCondition: boolean,
+): Allowed {
   const own = allowedBy(rule);
   const asksForType = isCondition && own.types.length > 0;
-  const both = asksForType ? unsettled.allowed : intersection(own, unsettled.allowed);
-  return isEmpty(both) ? unsettled.allowed : both;
+  const both = asksForType
+    ? expectedBeforeUnions.allowed
+    : intersection(own, expectedBeforeUnions.allowed);
+  return isEmpty(both) ? expectedBeforeUnions.allowed : both;
 }
 
 /** What else it could have been in JSON: `80` the string or the number, a numbered section a list. */
@@ -30,9 +36,10 @@ export function otherReadings(instance: Instance, allowed: Allowed): Instance[] 
 }
 
 function otherTypes({ raw, type, members }: Instance, allowed: Allowed): string[] {
-  const { given, unsettled } = raw;
+  const { given, expectedBeforeUnions } = raw;
   // If only one branch of a union says that `hosts` is a list, another may have meant a string.
-  const unlessCertain = (...types: string[]): string[] => (unsettled.isTypeCertain ? [] : types);
+  const unlessCertain = (...types: string[]): string[] =>
+    expectedBeforeUnions.isTypeCertain ? [] : types;
   if (typeof given.value === "object") {
     if (type === "array") return unlessCertain("object");
     return isNumbered(given.value) ? ["array"] : [];

@@ -138,7 +138,7 @@ function effectiveValue(
     origin: originAt(setting.place),
     secret:
       secrets.settings.has(setting) ||
-      (isTransformed && secretTextsIn(value, raw.name, raw.unsettled).length > 0),
+      (isTransformed && secretTextsIn(value, raw.name, raw.expectedBeforeUnions).length > 0),
     overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
     isTransformed,
   };

@@ -8,7 +8,7 @@ import type { Issue } from "../../schema/libraries/issues.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
 import { isFenced, isText } from "../../schema/typing/given.js";
 import type { RawNode } from "../../schema/typing/raw-node.js";
-import { isMarkedSecret } from "../secrets/marks.js";
+import { isDeclaredSecret } from "../secrets/declared.js";
 import { redact } from "../secrets/redact.js";
 import { secretsOf, secretsWithin, textsIn } from "../secrets/secrets.js";
 import { TextSet } from "../secrets/text-set.js";
@@ -43,7 +43,7 @@ export function shownDemand(typedSettings: TypedSettings, raw: RawNode, demand: 
   const isOnlyChoice = choices.length === 1;
   const showsSecret = texts.showsIn(choices.join());
   const isHidden = settings.has(settingOf(raw))
-    ? isOnlyChoice || showsSecret || isMarkedSecret(raw.unsettled)
+    ? isOnlyChoice || showsSecret || isDeclaredSecret(raw.expectedBeforeUnions)
     : isOnlyChoice && showsSecret;
   return isHidden ? UNLISTED_CHOICE : message;
 }
@@ -94,13 +94,13 @@ export function choiceHint(
   raw: RawNode,
   demand: Demand | undefined,
 ): string | undefined {
-  const { given, unsettled } = raw;
+  const { given, expectedBeforeUnions } = raw;
   if (!isText(given)) return undefined;
   if (!isFenced(given) && /^(["']).*\1$/.test(given.value)) return QUOTES_HINT;
   // The nearest choice would tell nearly all of a secret.
   if (!demand?.isChoice || secretsOf(typedSettings).settings.has(settingOf(raw))) return undefined;
   if (shownDemand(typedSettings, raw, demand) === UNLISTED_CHOICE) return undefined;
-  const choices = Array.from(unsettled.allowed.values, String);
+  const choices = Array.from(expectedBeforeUnions.allowed.values, String);
   const meant = !choices.includes(given.value) && nearestName(given.value, choices);
   return meant ? `did you mean ${quote(meant)}?` : undefined;
 }

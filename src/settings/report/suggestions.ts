@@ -42,7 +42,7 @@ export function nearestPath(parts: readonly string[], tree: TypedNode): string[]
   if (respelled) return respelled;
   const [whole, last] = [looseSpelling(parts.join("")), looseSpelling(parts.at(-1)!)];
   const isOther = ({ path }: KnownPath): boolean => path.join("\n") !== parts.join("\n");
-  const paths = pathsIn(tree.instance.raw.unsettled);
+  const paths = pathsIn(tree.instance.raw.expectedBeforeUnions);
   const found =
     paths.find((known) => known.whole === whole && isOther(known)) ??
     paths.find((known) => known.last === last && isOther(known));

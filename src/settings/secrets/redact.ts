@@ -27,7 +27,7 @@ export interface ValuesToHide {
   /** The secrets among what it is about, which count however short they are. */
   ownSecrets: TextSet;
   secrets: TextSet;
-  /** If the schema's marks cannot be read, every value, since any may have one. */
+  /** If the schema cannot be asked what is secret, every value, since any may be. */
   possibleSecrets: TextSet | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { Expectation } from "../../schema/typing/expectation.js";
 import { listIn, type JsonSchema } from "../../schema/json-schema/json-schema.js";
 import { compile, memberRules, type Rule } from "../../schema/json-schema/rules.js";
-import { isMarkedSecret } from "./marks.js";
+import { isDeclaredSecret } from "./declared.js";
 import { secrecyOf, secretTextsIn, textsIn, type Secrecy } from "./secrets.js";
 import { FRAGMENT_LENGTH, TextSet } from "./text-set.js";
 
@@ -25,7 +25,7 @@ export function removeSecrets(json: JsonSchema): void {
 
     for (const part of expected.rules.keys()) {
       for (const keyword of VALUES) {
-        const values = valuesIn(part.source, keyword, isMarkedSecret(expected));
+        const values = valuesIn(part.source, keyword, isDeclaredSecret(expected));
         const found = values.flatMap((value) => secretTextsIn(value, name, expected, secrecy));
         for (const text of found) texts.add(text);
         if (found.length > 0) removals.push([part.source, keyword]);
@@ -48,12 +48,12 @@ export function removeSecrets(json: JsonSchema): void {
   for (const [source, keyword] of removals) Reflect.deleteProperty(source, keyword);
 }
 
-/** Without a mark, the choices of `keyType` are no secret, but the `const` of `apiKey` may well be. */
-function valuesIn(source: JsonSchema, keyword: string, isMarked: boolean): unknown[] {
+/** Unless the schema says so, the choices of `keyType` are no secret, but the `const` of `apiKey` may well be. */
+function valuesIn(source: JsonSchema, keyword: string, isDeclared: boolean): unknown[] {
   const value = source[keyword];
-  if (keyword === "enum") return isMarked ? listIn(value) : [];
+  if (keyword === "enum") return isDeclared ? listIn(value) : [];
   if (keyword === "const")
-    return isMarked || (typeof value === "string" && value.length >= FRAGMENT_LENGTH)
+    return isDeclared || (typeof value === "string" && value.length >= FRAGMENT_LENGTH)
       ? [value]
       : [];
   return keyword === "examples" ? listIn(value) : [value];

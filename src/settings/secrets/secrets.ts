@@ -7,7 +7,7 @@ import { memoize } from "../memoize.js";
 import { isData, isSection, type Setting, type ValueSetting } from "../settings.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
-import { holdsMarkedSecret, isMarkedPublic, isMarkedSecret } from "./marks.js";
+import { holdsDeclaredSecret, isDeclaredPublic, isDeclaredSecret } from "./declared.js";
 import { SHORTEST_WITHIN, TextSet } from "./text-set.js";
 
 export interface Secrets {
@@ -15,28 +15,28 @@ export interface Secrets {
   settings: Map<Setting, Secrecy>;
   /** Their texts, and those of the schema's secret defaults. */
   texts: TextSet;
-  /** If the schema's marks cannot be read, the texts of all other values, since any may have one. */
+  /** If the schema cannot be asked what is secret, the texts of all other values, since any may be. */
   possibleSecrets: TextSet | undefined;
 }
 
-/** Why a value, or all within a section, is secret. `secret: false` overrules a name, but no mark. */
-export type Secrecy = "mark" | "name" | undefined;
+/** Why a value, or all within a section, is secret. `secret: false` overrules only a name. */
+export type Secrecy = "declared" | "name" | undefined;
 
 /** `outer` is that of the section around it. */
 export function secrecyOf(name: string, expected: Expectation, outer?: Secrecy): Secrecy {
-  if (outer === "mark" || isMarkedSecret(expected)) return "mark";
-  return (outer || isSecretName(name)) && !isMarkedPublic(expected) ? "name" : undefined;
+  if (outer === "declared" || isDeclaredSecret(expected)) return "declared";
+  return (outer || isSecretName(name)) && !isDeclaredPublic(expected) ? "name" : undefined;
 }
 
 /** What makes a text secret, though it would not make a section so. */
 function isSecretAsText(name: string, expected: Expectation): boolean {
-  return (namesSecretValue(name) && !isMarkedPublic(expected)) || holdsMarkedSecret(expected);
+  return (namesSecretValue(name) && !isDeclaredPublic(expected)) || holdsDeclaredSecret(expected);
 }
 
 /** Where a value starts in a key or title that the schema does not name, as in `pin:1234`, or -1. */
-export function slipIn(name: string, section: Expectation): number {
+export function indexOfValueInKey(name: string, section: Expectation): number {
   if (section.names.has(name)) return -1;
-  return valueInName(name, (head) => isMarkedSecret(section.member(head)));
+  return valueInName(name, (head) => isDeclaredSecret(section.member(head)));
 }
 
 export const secretsOf = /* @__PURE__ */ memoize(findSecrets);
@@ -46,17 +46,17 @@ function findSecrets({ tree, schema }: TypedSettings): Secrets {
   const texts = new TextSet();
   const others: TypedNode[] = [];
   const keep = (typed: TypedNode): void => {
-    settings.set(settingOf(typed.instance.raw), "mark");
+    settings.set(settingOf(typed.instance.raw), "declared");
     for (const text of textsOf(typed)) texts.add(text);
   };
 
   const visit = (typed: TypedNode, outer?: Secrecy): void => {
     const { raw } = typed.instance;
-    const { name, unsettled, parent } = raw;
+    const { name, expectedBeforeUnions, parent } = raw;
     const setting = settingOf(raw);
-    const slip = parent ? slipIn(name, parent.unsettled) : -1;
-    if (slip >= 0) texts.add(name.slice(slip));
-    const secrecy = slip >= 0 ? "mark" : secrecyOf(name, unsettled, outer);
+    const valueStart = parent ? indexOfValueInKey(name, parent.expectedBeforeUnions) : -1;
+    if (valueStart >= 0) texts.add(name.slice(valueStart));
+    const secrecy = valueStart >= 0 ? "declared" : secrecyOf(name, expectedBeforeUnions, outer);
 
     if (isSection(setting)) {
       if (secrecy) settings.set(setting, secrecy);
@@ -86,7 +86,7 @@ export function secretsWithin(typed: TypedNode, secrets: Secrets): string[] {
 function isSecretValue(raw: RawNode): boolean {
   const isSecret = ({ value, place }: ValueSetting): boolean =>
     (place.type === "env" && !!place.isSecretFile) || holdsCredential(value);
-  return isSecretAsText(raw.name, raw.unsettled) || valuesOf(raw).some(isSecret);
+  return isSecretAsText(raw.name, raw.expectedBeforeUnions) || valuesOf(raw).some(isSecret);
 }
 
 /** A setting's value, and those that it overrode. */
@@ -128,7 +128,7 @@ export function secretTextsIn(
     const isSecret = secrecy || isSecretAsText(name, expected);
     return textsIn(data).filter((text) => isSecret || holdsCredential(text));
   }
-  const itemName = isMarkedPublic(expected) ? "" : name;
+  const itemName = isDeclaredPublic(expected) ? "" : name;
   return Object.entries(data).flatMap(([key, member]) =>
     secretTextsIn(member, Array.isArray(data) ? itemName : key, expected.member(key), secrecy),
   );

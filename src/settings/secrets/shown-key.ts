@@ -1,7 +1,7 @@
 import { isNumber } from "../../schema/typing/given.js";
 import { isSection, type Setting } from "../settings.js";
 import type { TypedSettings } from "../typed-settings.js";
-import { secretsOf, slipIn } from "./secrets.js";
+import { secretsOf, indexOfValueInKey } from "./secrets.js";
 
 /** A flat key as it may be printed, with `mask` for any secret that has become part of a name. */
 export function shownKey(
@@ -9,7 +9,7 @@ export function shownKey(
   parts: readonly string[],
   mask = "…",
 ): string {
-  let expected = typedSettings.tree.instance.raw.unsettled;
+  let expected = typedSettings.tree.instance.raw.expectedBeforeUnions;
   let setting: Setting | undefined = typedSettings.settings.root;
   const shown = parts.map((part) => {
     const section = expected;
@@ -20,8 +20,8 @@ export function shownKey(
       return isPublic || !secretsOf(typedSettings).settings.has(setting) ? part : mask;
     }
     setting = setting?.value.get(part);
-    const slip = slipIn(part, section);
-    return slip < 0 ? part : part.slice(0, slip) + mask;
+    const valueStart = indexOfValueInKey(part, section);
+    return valueStart < 0 ? part : part.slice(0, valueStart) + mask;
   });
   return shown.join(typedSettings.settings.options.separator);
 }

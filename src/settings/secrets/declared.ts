@@ -3,19 +3,19 @@ import { CERTAIN } from "../../schema/json-schema/gather.js";
 import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import { memoize } from "../memoize.js";
 
-function hasSecretMark({ source }: Rule): boolean {
-  const marks = [source.secret, source["x-secret"], source.writeOnly];
-  return marks.includes(true) || source.format === "password";
+function declaresSecret({ source }: Rule): boolean {
+  const flags = [source.secret, source["x-secret"], source.writeOnly];
+  return flags.includes(true) || source.format === "password";
 }
 
-/** Whether any rule that could apply here has a mark. */
-export function isMarkedSecret({ rules }: Expectation): boolean {
-  for (const rule of rules.keys()) if (hasSecretMark(rule)) return true;
+/** Whether any rule that could apply here says so. */
+export function isDeclaredSecret({ rules }: Expectation): boolean {
+  for (const rule of rules.keys()) if (declaresSecret(rule)) return true;
   return false;
 }
 
 /** Whether `secret: false` holds here, whichever alternative of a union applies. */
-export function isMarkedPublic({ rules }: Expectation): boolean {
+export function isDeclaredPublic({ rules }: Expectation): boolean {
   const isPublic = ({ source }: Rule): boolean => (source.secret ?? source["x-secret"]) === false;
   if ([...rules].some(([rule, certainty]) => certainty === CERTAIN && isPublic(rule))) return true;
   const alternatives = [...rules.keys()].filter(
@@ -24,13 +24,13 @@ export function isMarkedPublic({ rules }: Expectation): boolean {
   return alternatives.length > 0 && alternatives.every(isPublic);
 }
 
-/** Whether anything below has a mark. A text is masked whole, even if it is JSON with a slip in it. */
-export const holdsMarkedSecret = /* @__PURE__ */ memoize((expected: Expectation): boolean => {
+/** Whether anything below is declared secret. A text is masked whole, even if it is JSON with a slip in it. */
+export const holdsDeclaredSecret = /* @__PURE__ */ memoize((expected: Expectation): boolean => {
   const reached = new Set(expected.rules.keys());
   for (const member of reached) {
     for (const inner of memberRules(member)) {
       for (const rule of expected.only(inner).rules.keys()) reached.add(rule);
     }
   }
-  return [...reached].some(hasSecretMark);
+  return [...reached].some(declaresSecret);
 });
