@@ -1,3 +1,5 @@
+import { hasMark, markOf } from "../core/semantic/mark.js";
+import { holdsMarkup, readsAsComment } from "../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import type { Options } from "../core/source/options.js";
 import { lineStart, bomLength } from "../core/text/position.js";
@@ -7,33 +9,61 @@ import { readable } from "./refuse.js";
 import { headerLine } from "./spelling.js";
 
 /**
- * Lays a file out in the one canonical way. Its map, comments, order and fenced content stay.
+ * Lays a file out in the one canonical way. Its map, comments, order and fenced content stay,
+ * and it draws no warning that it did not draw before.
  * @throws {ConfigError} if `text` has errors.
  */
 export function format(text: string, options?: Options): string {
   const draft = new Draft(text, options);
+  const underlined = headersToKeepUnderlined(draft.nodes);
   const lines = draft.nodes.map((node, index, nodes) => {
     const above = nodes[index - 1];
     const isApart = !touches(above, node) || node.type === "header" || above?.type === "header";
-    return `${above && isApart ? "\n" : ""}${nodeText(draft, node)}\n`;
+    return `${above && isApart ? "\n" : ""}${nodeText(draft, node, underlined)}\n`;
   });
-  const mark = text.slice(0, bomLength(text));
-  return readable(mark + draft.withEndings(lines.join(""), 0), draft.options);
+  const laidOut = lines.join("");
+  // On the first line, a comment such as `header-config schema=x` would come to name a schema.
+  const gap = hasMark(laidOut) && !markOf(draft.nodes) ? "\n" : "";
+  const bom = text.slice(0, bomLength(text));
+  return readable(bom + draft.withEndings(gap + laidOut, 0), draft.options);
 }
 
-function nodeText(draft: Draft, node: Node): string {
-  if (node.type === "entry") return entryText(draft, node);
-  if (node.type === "header") return headerText(draft, node);
-  return sourceLines(draft, node).join("\n");
+/**
+ * After a `#`, some titles would read as another title, or draw a warning as a likely comment. Their
+ * parents stay underlined too, because dashes below a `#` header also draw a warning.
+ */
+function headersToKeepUnderlined(nodes: Node[]): Set<Header> {
+  const kept = new Set<Header>();
+  let parent: Header | undefined;
+  for (const node of nodes) {
+    if (node.type !== "header") continue;
+    const { level, title, anchor, style } = node;
+    if (level === 1) parent = node;
+    if (style !== "setext") continue;
+    const isSuspicious = anchor === null && !holdsMarkup(title) && readsAsComment(title);
+    if (!isSuspicious && headerLine(level, title, anchor)) continue;
+    kept.add(node);
+    if (parent?.style === "setext") kept.add(parent);
+  }
+  return kept;
 }
 
-function headerText(draft: Draft, header: Header): string {
-  return (
-    headerLine(header.level, header.title, header.anchor) ??
-    sourceLines(draft, header)
-      .map((line) => line.trim())
-      .join("\n")
-  );
+function nodeText(draft: Draft, node: Node, underlined: Set<Header>): string {
+  if (node.type === "header") {
+    const line = underlined.has(node) ? undefined : headerLine(node.level, node.title, node.anchor);
+    return (
+      line ??
+      sourceLines(draft, node)
+        .map((line) => line.trim())
+        .join("\n")
+    );
+  }
+  if (node.type !== "entry") return sourceLines(draft, node).join("\n");
+  const text = entryText(draft, node);
+  const indent = draft.indentAt(node.fenceStart ?? node.position.start).replace("\uFEFF", "");
+  // Without its indentation, this would start a merge conflict.
+  if (!indent || !/^<{7}/m.test(text)) return text;
+  return (node.fenceStart ? "" : indent) + sourceLines(draft, node).join("\n");
 }
 
 function entryText(draft: Draft, { key, value, fenceStart, position }: Entry): string {

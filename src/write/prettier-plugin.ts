@@ -82,8 +82,9 @@ function isManual(text: string, { filepath = "config.md" }: PrettierOptions): bo
 function parseConfig(text: string, options?: PrettierOptions): WholeFile {
   try {
     const formatted = format(text);
-    const pragma = options?.insertPragma && !hasPragma(formatted) ? `<!-- ${NAME} -->\n\n` : "";
-    return { type: "document", text: pragma + formatted, end: text.length };
+    const needsPragma = options?.insertPragma && !hasPragma(formatted);
+    const printed = needsPragma ? format(`<!-- ${NAME} -->\n\n${formatted}`) : formatted;
+    return { type: "document", text: printed, end: text.length };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     // With `loc`, Prettier shows the line.

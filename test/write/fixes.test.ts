@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyEdits, fixesFor, parse } from "../../src/index.js";
 import { resolveOptions } from "../../src/core/source/options.js";
+import { fixText } from "../../src/tools/convert/fix-text.js";
 import { fixAll } from "../../src/write/fixes/fix-all.js";
 import { anyText } from "../properties/arbitraries.js";
 import { folderWith } from "../support/command.js";
@@ -17,6 +18,10 @@ test.each([
     'export\n```\nK="a \\"b\\"\\n" # why\n```',
   ],
   ['K="a\r\nb"\r\n', "K\r\n```\r\na\r\nb\r\n```\r\n"],
+  ['K="a\nb" # why', "<!-- why -->\nK\n```\na\nb\n```"],
+  ["k='a\\nb\\\\'", "k a\\nb\\\\"],
+  ['k="null"', "k\n```\nnull\n```"],
+  ['k "" # why', "<!-- why -->\nk\n```\n```", 'k\n```\n"" # why\n```'],
   ["k: v ; why", "<!-- why -->\nk v"],
   ["k:\n```\n```", "k\n```\n```"],
   ["k:\n  nested v"],
@@ -210,6 +215,26 @@ describe("check --fix", () => {
     const { status, stdout } = run(["check", "--fix", "a.md", "--format", "json"]);
     expect([status, JSON.parse(stdout).map(({ code }) => code)]).toEqual([1, ["duplicate-key"]]);
     expect(read("a.md")).toBe("k 1\nk 2\n");
+  });
+
+  describe.each(["?", "?\nport 80", "[db]\n?"])("in %j", (around) => {
+    const fixed = (line) => fixText(around.replace("?", line), resolveOptions()).text;
+
+    test.each([
+      ...["A=b #c", "A=#f00", "E=x ; y", "A=a;b", 'D="p\\\\q"', 'A="{\\"a\\":1}"', 'A="a\\nb"'],
+      ...["A=a\\:b", "A=C:\\temp\\", "A='it\\'s'", "A=`x`", 'A="a" or "b"', "A=100%%"],
+    ])("programs disagree on %s, so it is left alone", (line) => {
+      expect(fixed(line).split("\n")).toContain(line);
+    });
+
+    test.each([
+      ["A=b # c", "A b"],
+      ['A="b;#c"', "A b;#c"],
+      ["A=C:\\new", "A C:\\new"],
+      ["A='a\\nb\\\\c'", "A a\\nb\\\\c"],
+    ])("%s becomes %s", (line, result) => {
+      expect(fixed(line).split("\n")).toContain(result);
+    });
   });
 
   test("is a filter for standard input", () => {

@@ -14,6 +14,16 @@ test.each([
   expect(format(text)).toBe(result);
 });
 
+test.each([
+  "Settings for the mail server\n===\n\nhost a\n",
+  "Mail\n===\n\nSettings for the mail server\n---\n",
+  "Mail\n===\n\nC #\n---\n",
+  "\n<!-- header-config schema=a.json -->\n",
+  "k\n  ```\n  <<<<<<< a\n  =======\n  >>>>>>> b\n  ```\n",
+])("%j stays, because the canonical layout could draw a diagnostic", (text) => {
+  expect(format(text)).toBe(text);
+});
+
 test("refuses a text with errors", () => {
   expect(failure(() => format("## A")).code).toBe("level-skipped");
 });

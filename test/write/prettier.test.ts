@@ -91,10 +91,15 @@ test.each(["<!-- @noformat -->\n", `${MARK}<!-- @noprettier -->\n`])(
   },
 );
 
-test("a schema comment that formatting lifts to the first line gets no mark above it", async () => {
-  const text = "<!-- header-config schema=a.json -->\nk v\n";
-  expect(await run(`\n${text}`, { insertPragma: true })).toBe(text);
-});
+test.each(["Settings for the mail server\n===\n", "\n<!-- header-config schema=a.json -->\n"])(
+  "%j stays, as under format, and below the pragma too",
+  async (text) => {
+    expect(await run(text)).toBe(text);
+    expect(await run(text, { insertPragma: true })).toBe(
+      `<!-- header-config -->\n\n${text.trimStart()}`,
+    );
+  },
+);
 
 test("a file with errors is refused, at its line", async () => {
   await expect(run("k\nk")).rejects.toMatchObject({ loc: { start: { line: 2 } } });

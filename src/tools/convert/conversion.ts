@@ -3,6 +3,7 @@ import { Report } from "../../core/diagnostics/report.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Span } from "../../core/syntax/grammar.js";
 import { LineCounter } from "../../core/text/line-counter.js";
+import { disagreementOn } from "../../write/fixes/foreign-value.js";
 
 /** Something that was not carried over exactly. It never quotes a value. */
 export interface Note {
@@ -38,6 +39,12 @@ export class Conversion {
 
   doubt({ start }: Span, message: string): void {
     this.notes.push({ line: this.lineAt(start), message, isDoubt: true });
+  }
+
+  /** Before a file is overwritten, a value must pass the test that the fix of a single line has. */
+  checkAgreement(place: Span, rest: string): void {
+    const reason = this.replacesSource && disagreementOn(rest);
+    if (reason) this.doubt(place, reason);
   }
 
   /** Reading goes on, so that all errors are reported at once. */

@@ -1,9 +1,11 @@
 import { deliver } from "../../core/diagnostics/config-error.js";
 import { NOTES } from "./messages.js";
-import { markOf } from "../../core/semantic/mark.js";
+import { hasMark } from "../../core/semantic/mark.js";
 import { linesWithinLimits } from "../../core/source/size.js";
+import { jsonScalarIn } from "../../core/text/scalars.js";
+import { mayBeTemplate } from "../../write/fixes/foreign-value.js";
+import { NOT_EXPANDED } from "../../write/fixes/messages.js";
 import { layOutMembers } from "../../write/stringify/members.js";
-import { onlyNode } from "../../write/spelling.js";
 import type { Conversion, Note } from "./conversion.js";
 import type { Format } from "./formats.js";
 import { readBack } from "./read-back.js";
@@ -18,12 +20,6 @@ export interface Converted {
   notes: Note[];
 }
 
-/** How a value names another, for the programs that expand it. All know `${NAME}`. */
-const REFERENCES: Partial<Record<Format, RegExp>> = {
-  env: /\$\{\w|\$[a-z_]/i,
-  ini: /\$\{\w|%\(\w+\)s/,
-};
-
 /**
  * Converts a text, and makes sure that the result reads the same and draws no warning.
  * @throws {ConfigError} with all that is invalid or cannot be written.
@@ -34,21 +30,25 @@ export function convertWith(read: Reader, format: Format, conversion: Conversion
   const members = toMembers(root, conversion);
   deliver(conversion.errors.diagnostics());
   const comments = { first: root.comments, last: lastComments };
-  const text = withoutMark(layOutMembers(members, conversion.options, comments).text);
+  const laidOut = layOutMembers(members, conversion.options, comments).text;
+  // A comment such as `# header-config schema=x` must not come to name the file's schema.
+  const text = hasMark(laidOut) ? `\n${laidOut}` : laidOut;
   readBack(text, root, conversion);
-  noteReferences(root, REFERENCES[format] ?? /\$\{\w/, conversion);
+  noteTexts(root, format, conversion);
   return { text, notes: inLineOrder(conversion.notes) };
 }
 
-/** A comment such as `# header-config schema=x` must not come to name the file's schema. */
-function withoutMark(text: string): string {
-  const first = text.startsWith("<!--") && onlyNode(text.slice(0, text.indexOf("-->") + 3));
-  return first && markOf([first]) ? `\n${text}` : text;
-}
-
-function noteReferences(node: SourceNode, reference: RegExp, conversion: Conversion): void {
-  if (reference.test(node.text)) conversion.note(node, NOTES.reference);
-  for (const child of node.children) noteReferences(child, reference, conversion);
+/** Notes what stays as it is written, though the source's program may have made more of it. */
+function noteTexts(node: SourceNode, format: Format, conversion: Conversion): void {
+  const { kind, name, text } = node;
+  // The other formats define their escapes, and their parsers have undone them.
+  const mayEscape = format === "env" || format === "ini";
+  if (mayBeTemplate(`${name} ${text}`, format === "env")) conversion.note(node, NOT_EXPANDED);
+  if (mayEscape && (name.includes("\\") || /\\./s.test(text))) conversion.note(node, NOTES.escapes);
+  if (/%%|\$\$/.test(text)) conversion.note(node, NOTES.doubledSign);
+  for (const child of node.children) noteTexts(child, format, conversion);
+  if (kind === "string" && text !== "null" && jsonScalarIn(text) !== undefined)
+    conversion.note(node, NOTES.quotedScalar);
 }
 
 /** A list or an alias can give one line the same note many times, and one is kept. */

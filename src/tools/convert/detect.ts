@@ -1,9 +1,8 @@
 // Which files `check --fix` converts as a whole, because their `#` lines are comments.
 import { scanHeaderLine } from "../../core/syntax/grammar.js";
-import { mayBeAddress } from "../../write/fixes/foreign-value.js";
 import { formatOfName, type Format } from "./formats.js";
 import { envStatements, type EnvAssignment, type EnvStatement } from "./readers/env-statements.js";
-import { iniStatements, type IniStatement } from "./readers/ini-statements.js";
+import { iniStatements, isInOurStyle, type IniStatement } from "./readers/ini-statements.js";
 
 /** With `"unclear"`, the `#` lines may be comments or headers. A file of ours gives `undefined`. */
 export function detectFormat(text: string, filename: string): Format | "unclear" | undefined {
@@ -52,15 +51,4 @@ function isIni(statements: IniStatement[], isNamedIni: boolean): boolean {
 
 function isAnchoredHeader({ type, line }: IniStatement): boolean {
   return type === "comment" && !!scanHeaderLine(line.text)?.anchor;
-}
-
-function isInOurStyle(statement: IniStatement): boolean {
-  const { text } = statement.line;
-  if (/^(?:<!--|```|~~~)/.test(text)) return true;
-  if (statement.type === "section") return mayBeAddress(statement.name);
-  // MySQL's `!include` is INI, though one that cannot be converted.
-  if (statement.type === "other") return !text.startsWith("!");
-  if (statement.type !== "entry" || !/\s/.test(statement.name)) return false;
-  // INI's keys may hold spaces, as in `max size = 5`. Ours are `url http://a` and `token YQ==`.
-  return !/\s=(?:\s|$)|^\w[\w.-]*(?: \w[\w.-]*){1,9}=[^=]/.test(text);
 }

@@ -3,7 +3,10 @@ import type { Problem } from "../../core/diagnostics/diagnostic.js";
 
 /** What was not carried over exactly, or could have been read in another way. */
 export const NOTES = {
-  reference: "this value may refer to another, and stays text: nothing is expanded",
+  blank: 'this has no value, and is written as null; for an empty text, write ""',
+  quotedScalar:
+    "this string becomes a number or a boolean where a schema allows both; a fence keeps it a string",
+  doubledSign: 'the "%%" or "$$" stays in this value; some programs read it as one sign',
   commentEnd: 'the "-->" in this comment is written as "-- >"',
   notDecimal: "this number is written in decimal",
   notFinite: "this number is written as Infinity or NaN, which coerce leaves as text",
@@ -14,6 +17,7 @@ export const NOTES = {
   finalBackslash: "the final backslash stays in this value; some programs join the next line",
   escapes: "the backslashes stay in this value; some programs read them as escapes",
   continuation: "this line is taken as part of the value above; some programs read it on its own",
+  mayBeOurs: 'this line may be "key value" already, and then its key ends at the first space',
   twoSigns: 'the key is taken to end at the ":"; some programs end it at the "="',
   doubleBrackets: "the inner brackets are taken as part of the title; in TOML they make a list",
   reopenedSection: "this section is opened again, and its entries join the earlier ones",
@@ -55,6 +59,14 @@ export function invalidEnv(flaw: "line" | "reading"): Problem {
 export function invalidIni(): Problem {
   const reason = "expected [section], key = value, or a key alone";
   return invalidInput("INI", reason, 'remove the line, or put a "#" before it');
+}
+
+export function inOurSyntax(format: string): Problem {
+  return invalidInput(
+    format,
+    "this line is in header-config's syntax already",
+    'a file of such lines needs no converting: only its "#" comments need changing, to <!-- ... -->',
+  );
 }
 
 /** `message` is the TOML parser's. The only input that it can quote is a code point. */

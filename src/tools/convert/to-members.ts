@@ -1,12 +1,9 @@
 import { unrepresentable, type Flaw } from "../../write/messages.js";
 import { NameMap } from "../../core/semantic/name-map.js";
-import { readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import { checkLimit } from "../../core/source/size.js";
 import { isKey } from "../../core/syntax/grammar.js";
-import { Anchors } from "../../write/anchors.js";
 import { canWriteEntry, canWriteValue, headerLine } from "../../write/spelling.js";
-import { listMember, stringMember } from "../../write/stringify/lists.js";
-import type { Member } from "../../write/stringify/members.js";
+import { listMember, stringMember, type Member } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
@@ -15,7 +12,6 @@ const HALF_A_PAIR = /[\ud800-\udfff]/u;
 /** What the writer needs. All that cannot be written is added to the conversion's errors. */
 export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
   const { options, errors } = conversion;
-  const anchors = new Anchors();
   const refuse = ({ start, end }: SourceNode, path: string[], flaw: Flaw): void =>
     errors.add(start, end, () =>
       unrepresentable(path.length > 0 ? path.join(options.separator) : undefined, flaw),
@@ -37,10 +33,8 @@ export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
   const containerMember = (node: SourceNode, above: string[]): Member => {
     const { kind, name, comments } = node;
     const items = membersOf(node, [...above, name]);
-    const member = kind === "array" ? listMember(name, items) : { name, value: items };
-    const needsAnchor = typeof member.value !== "string" && readsAsComment(name);
-    const anchor = needsAnchor ? anchors.next(name) : undefined;
-    return { ...member, anchor, comments: comments.concat(member.comments ?? []) };
+    const member: Member = kind === "array" ? listMember(name, items) : { name, value: items };
+    return { ...member, comments: comments.concat(member.comments ?? []) };
   };
 
   if (root.kind === "object") return membersOf(root, []);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
-import type { Document, Header, Node } from "../../core/syntax/nodes.js";
+import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import { lineStart } from "../../core/text/position.js";
 import { Anchors } from "../anchors.js";
@@ -16,6 +16,8 @@ export interface PlannedFix {
   changesSections?: boolean;
   /** Why a person must choose it. `check --fix` prints this and leaves the line alone. */
   doubt?: string;
+  /** What `check --fix` says as it applies it. */
+  note?: string;
 }
 
 /** A diagnostic's range, and the index of the node that holds it or else comes before it. */
@@ -30,6 +32,7 @@ export interface FixTarget {
 export class FixContext extends Draft {
   readonly diagnostics: Diagnostic[];
   private anchors: Anchors | undefined;
+  private continued: Set<Node> | undefined;
   private needed: Set<Header> | undefined;
 
   constructor(
@@ -75,6 +78,20 @@ export class FixContext extends Draft {
     return this.anchors.next(name);
   }
 
+  /** Whether INI would read an entry as a line of a longer value: `a = 1`, or one indented below it. */
+  mayBeContinued(entry: Entry): boolean {
+    if (this.continued) return this.continued.has(entry);
+    this.continued = new Set();
+    let first: Entry | undefined;
+    for (const node of this.nodes) {
+      if (node.type === "header") first = undefined;
+      if (node.type !== "entry") continue;
+      if (first && isNestedIn(first, node)) this.continued.add(first).add(node);
+      else first = /=|:$/.test(node.key) || node.value.startsWith("=") ? node : undefined;
+    }
+    return this.continued.has(entry);
+  }
+
   /** Whether a suspicious header is a parent: as a comment, it would make a `##` below it skip a level. */
   isNeeded(header: Header): boolean {
     if (this.needed) return this.needed.has(header);
@@ -95,4 +112,9 @@ export class FixContext extends Draft {
     }
     return this.needed.has(header);
   }
+}
+
+/** Whether a node is an entry further in than `outer`, as YAML would nest it. */
+export function isNestedIn(outer: Node, node: Node | undefined): boolean {
+  return node?.type === "entry" && node.position.start.column > outer.position.start.column;
 }

@@ -3,7 +3,7 @@ import { movesEntries, renamesKeys, wouldAddError } from "./messages.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { plannedFixes } from "./fixes-for.js";
-import { Trial, type Effect } from "./trial.js";
+import { tryFixes, type Trial } from "./trial.js";
 
 /** A line of the report of `check --fix`. `line` counts in the text as it then was. */
 export interface Remark {
@@ -38,12 +38,14 @@ export function fixAll(text: string, options: ResolvedOptions): FixResult {
     const reasons = new Map<PlannedFix, string>();
     for (const fix of candidates) if (fix.doubt) reasons.set(fix, fix.doubt);
     const trial = harmlessTrial(context, candidates, reasons);
-    const effects = trial?.effects();
+    const effects = trial && effectsOf(trial);
 
     skipped = [];
     for (const fix of candidates) {
       if (reasons.has(fix)) skipped.push(remarkOn(fix, "skipped", reasons.get(fix)));
-      else changes.push(remarkOn(fix, "fixed", describe(effects?.get(fix))));
+      else changes.push(remarkOn(fix, "fixed", effects?.get(fix)));
+      if (fix.note && !reasons.has(fix))
+        changes.push({ label: "note", line: fix.line, message: fix.note });
     }
     if (!trial) break;
     context = trial.after;
@@ -82,8 +84,8 @@ function harmlessTrial(
   for (let count = 1; ; count++) {
     const fixes = candidates.filter((fix) => !reasons.has(fix));
     if (fixes.length === 0) return undefined;
-    const trial = new Trial(context, fixes);
-    const harmful = trial.harmfulFixes();
+    const trial = tryFixes(context, fixes);
+    const { harmful } = trial;
     if (harmful.size === 0) return trial;
     for (const [fix, code] of harmful) reasons.set(fix, wouldAddError(code));
     if (count < MOST_TRIALS) continue;
@@ -92,7 +94,17 @@ function harmlessTrial(
   }
 }
 
-function describe(effect: Effect | undefined): string | undefined {
-  if (!effect) return undefined;
-  return effect.moved > 0 ? movesEntries(effect.moved) : renamesKeys(effect.renamed);
+/** What each fix does to flat keys, in the report's words. */
+function effectsOf({ after, traces }: Trial): Map<PlannedFix, string> {
+  const entries = traces.filter((_, index) => after.nodes[index]!.type === "entry");
+  const effects = new Map<PlannedFix, string>();
+  for (const [cause, describe] of [
+    ["renamedBy", renamesKeys],
+    ["movedBy", movesEntries],
+  ] as const) {
+    const counts = new Map<PlannedFix, number>();
+    for (const { [cause]: fix } of entries) if (fix) counts.set(fix, (counts.get(fix) ?? 0) + 1);
+    for (const [fix, count] of counts) effects.set(fix, describe(count));
+  }
+  return effects;
 }

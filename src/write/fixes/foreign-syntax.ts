@@ -6,18 +6,19 @@ import {
 } from "../../core/semantic/warnings/foreign-syntax.js";
 import { isKey } from "../../core/syntax/grammar.js";
 import type { Entry } from "../../core/syntax/nodes.js";
-import {
-  assignedText,
-  canWriteEntry,
-  commentText,
-  drawsWarning,
-  fenceText,
-  valueText,
-} from "../spelling.js";
+import type { Splice } from "../draft.js";
+import { canWriteEntry, commentText, drawsWarning, fenceText, valueText } from "../spelling.js";
 import { bracketsToHeader, moveNoteOutOfTitle } from "./foreign-headers.js";
-import { doubtAboutValue, meantBy, commentBody } from "./foreign-value.js";
-import { isBullet, isNestedIn, fixList } from "./lists.js";
-import type { PlannedFix, FixContext, FixTarget } from "./context.js";
+import {
+  commentBody,
+  disagreementOn,
+  mayBeTemplate,
+  meantBy,
+  type Meant,
+} from "./foreign-value.js";
+import { fixList, isBullet } from "./lists.js";
+import { DOUBTS, NOT_EXPANDED } from "./messages.js";
+import { isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 
 /** A quoted value of a `.env` file, such as a private key, is looked for this far. */
 const LONGEST_QUOTED = 20_000;
@@ -51,10 +52,7 @@ export function fixForeignSyntax(context: FixContext, target: FixTarget): Planne
       return fixCommentEnd(context, entry, match);
     case "quotes":
     case "noteInValue":
-      return [
-        rewrite(context, entry, match, entry.key, entry.value),
-        fenceValue(context, entry),
-      ].flat();
+      return [...trimValue(context, entry, match), ...fenceValue(context, entry)];
     default:
       return [
         dropSign(context, entry, target.index, match),
@@ -72,43 +70,62 @@ function dropSign(
 ): PlannedFix[] {
   const { start, end } = entry.position;
   const words = context.text.slice(start.offset, match.start).trim().split(/\s+/);
-  const key = (words[0] === "export" && words.length > 1 ? words.slice(1) : words).join("-");
+  const name = (words[0] === "export" && words.length > 1 ? words.slice(1) : words).join("-");
+  const key = name.replace(/(?<!:):+$/, "");
   // In JSON, `"a": 1,` has a comma to drop and brackets around it.
   if (/^["'{]/.test(key)) return [];
-  const written = context.text.slice(match.end, end.offset).trim();
+  const rest = context.text.slice(match.end, end.offset);
+  const written = rest.trim();
   const below = context.nodes[index + 1];
   if (written === "" && isBullet(below)) return fixList(context, index + 1);
   // The value is in the lines below, as in YAML or INI, and those would stay entries of their own.
   if (/^([|>][-+]?)?$/.test(written) && isNestedIn(entry, below)) return [];
   const isOpen = /^["']/.test(written) && quotedLength(written) < 0;
-  return (
-    (isOpen && joinQuoted(context, entry, key, end.offset - written.length)) ||
-    rewrite(context, entry, match, key, written)
-  );
+  const joined = isOpen && joinQuoted(context, entry, key, end.offset - written.length);
+  if (joined) return joined;
+
+  const meant = meantBy(written, true);
+  const isNested = match.kind === "colon" && context.indentAt(start) !== "";
+  const doubtOfPlace = isNested
+    ? DOUBTS.nested
+    : context.mayBeContinued(entry)
+      ? DOUBTS.continued
+      : undefined;
+  return rewrite(context, entry, key, meant).map((splice) => ({
+    title: 'Write it as "key value"',
+    splices: [splice],
+    doubt: doubtOfPlace ?? disagreementOn(rest),
+    note: mayBeTemplate(meant.value, true) ? NOT_EXPANDED : undefined,
+  }));
 }
 
+/** `key "value"` and `key value # note`. */
+function trimValue(context: FixContext, entry: Entry, { kind }: ForeignSyntaxMatch): PlannedFix[] {
+  const meant = meantBy(entry.value, false);
+  const losesQuotes = meant.needsFence || !entry.value.startsWith(meant.value);
+  const moving = losesQuotes ? "Remove the quotes, and move the comment" : "Move the comment";
+  const title = kind === "quotes" ? "Remove the quotes" : `${moving} to its own line`;
+  const hasEscapes = entry.value.startsWith('"') && /\\["\\n]/.test(meant.value);
+  const isLeftOver = entry.value.endsWith("-->") && meant.value.endsWith("-->");
+  return rewrite(context, entry, entry.key, meant).map((splice) => ({
+    title,
+    splices: [splice],
+    doubt: hasEscapes ? DOUBTS.backslash : isLeftOver ? DOUBTS.commentEnd : undefined,
+  }));
+}
+
+/** The splice that writes an entry anew, below its comment. There is none if the key would not do. */
 function rewrite(
   context: FixContext,
   entry: Entry,
-  { kind }: ForeignSyntaxMatch,
-  givenKey: string,
-  written: string,
-): PlannedFix[] {
-  const isAssigned = kind !== "quotes" && kind !== "noteInValue";
-  const { value, note } = meantBy(written, isAssigned);
-  const key = isAssigned ? givenKey.replace(/(?<!:):+$/, "") : givenKey;
+  key: string,
+  { value, needsFence, note }: Meant,
+): Splice[] {
   if (!canWriteEntry(key, value) || drawsWarning(key, "")) return [];
   const indent = context.indentAt(entry.position.start);
   const above = note === undefined ? "" : `${commentText(note)}\n${indent}`;
-  const titles = { quotes: "Remove the quotes", noteInValue: "Move the comment to its own line" };
-  const title = isAssigned ? 'Write it as "key value"' : titles[kind];
-  // In `debug # note`, the key is a flag.
-  const spell = kind === "noteInValue" ? valueText : assignedText;
-  if (value === "" && !isKey(key)) return [];
-  const splices = [context.replace(entry, above + key + spell(key, value, indent))];
-  const mayBeNested = kind === "colon" && indent !== "";
-  const doubt = mayBeNested ? "it may be nested, as in YAML" : doubtAboutValue(written, value);
-  return [{ title, splices, doubt }];
+  const text = needsFence && isKey(key) ? fenceText(value, indent) : valueText(key, value, indent);
+  return [context.replace(entry, above + key + text)];
 }
 
 function fixCommentEnd(context: FixContext, entry: Entry, match: ForeignSyntaxMatch): PlannedFix[] {
@@ -136,17 +153,14 @@ function joinQuoted(
   const ahead = context.text.slice(opening, opening + LONGEST_QUOTED);
   const length = quotedLength(ahead);
   if (length < 0 || !isKey(key)) return undefined;
-  if (context.text.slice(opening + length, context.lineEnd(opening + length)).trim() !== "")
-    return undefined;
-  const { value } = meantBy(ahead.slice(0, length).replace(/\r\n?/g, "\n"), true);
-  const { start } = entry.position;
-  const lines = key + fenceText(value, context.indentAt(start));
-  return [
-    {
-      title: "Put the quoted lines in a fence",
-      splices: [context.splice(start.offset, opening + length, lines)],
-    },
-  ];
+  const end = context.lineEnd(opening + length);
+  const written = context.text.slice(opening, end).trimEnd().replace(/\r\n?/g, "\n");
+  if (!/^\s*(?:#|$)/.test(context.text.slice(opening + length, end))) return undefined;
+  return rewrite(context, entry, key, meantBy(written, true)).map((splice) => ({
+    title: "Put the quoted lines in a fence",
+    splices: [{ ...splice, end }],
+    doubt: disagreementOn(written),
+  }));
 }
 
 function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {

@@ -4,9 +4,12 @@ import {
   HASH_COMMENT,
   quotedLength,
 } from "../../core/semantic/warnings/foreign-syntax.js";
+import { DOUBTS } from "./messages.js";
 
 export interface Meant {
   value: string;
+  /** Beside its key, the value would mean something else: `null`, or for no text at all, true. */
+  needsFence: boolean;
   /** What followed the value as a comment. */
   note?: string;
 }
@@ -16,27 +19,58 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
   const length = quotedLength(written);
   const tail = written.slice(Math.max(length, 0)).trim();
   if (length > 0 && (tail === "" || /^[#;]/.test(tail) || commentIn(tail) === 0)) {
-    return { value: unquoted(written.slice(0, length), isAssigned), note: commentBody(tail) };
+    const value = unquoted(written.slice(0, length), isAssigned);
+    return { value, needsFence: value === "" || isQuotedNull(written), note: commentBody(tail) };
   }
   const sign = written.search(isAssigned ? /(?<!\S)[#;]\s/ : HASH_COMMENT);
   const start = sign >= 0 ? sign : commentIn(written);
-  if (start < 0) return { value: written };
-  return { value: written.slice(0, start).trimEnd(), note: commentBody(written.slice(start)) };
+  const value = start < 0 ? written : written.slice(0, start).trimEnd();
+  // In `debug # note`, the key is a flag.
+  return {
+    value,
+    needsFence: value === "" && isAssigned,
+    note: commentBody(written.slice(value.length).trim()),
+  };
 }
 
-/** Why `value`, as `meantBy` gave it, may not be what was meant. */
-export function doubtAboutValue(written: string, value: string): string | undefined {
-  if (/\s\\$/.test(written)) return "the backslash may join the next line";
-  if (value.includes("\n") && /^"[a-z]:\\[^\\]/i.test(written)) {
-    return "a backslash in this path may be text, or start an escape";
+/**
+ * Why programs would disagree on the value in `rest`, which is all that follows the `=` or `:`.
+ * Those that were compared are dotenv, Node, sh, Python's configparser and the `ini` package.
+ */
+export function disagreementOn(rest: string): string | undefined {
+  const written = rest.trim();
+  if (written.endsWith("-->")) return DOUBTS.commentEnd;
+  if (/^["'`]/.test(written)) {
+    const length = quotedLength(written);
+    const isWhole = length > 0 && /^\s*(?:#|$)/.test(written.slice(length));
+    if (!isWhole) return DOUBTS.quotes;
+    const escape = written.startsWith('"') ? "\\" : "\\'";
+    if (written.slice(0, length).includes(escape)) return DOUBTS.backslash;
+    return written.slice(0, length).includes("%%") ? DOUBTS.percent : undefined;
   }
-  const isCommentEnd = written.endsWith("-->") && value.endsWith("-->");
-  return isCommentEnd ? 'the "-->" may be left over from a comment' : undefined;
+  const [value = ""] = rest.trimEnd().split(/\s#\s/, 1);
+  if (/[#;]/.test(value)) return DOUBTS.commentSign;
+  if (/\\(?![\p{L}\p{N}])/u.test(value)) return DOUBTS.backslash;
+  return value.includes("%%") ? DOUBTS.percent : undefined;
+}
+
+/** `${x}`, `$(x)`, `#{x}`, `%(x)s`, `{{ x }}`, `{% x %}`, `<%= x %>`, `{env:X}`, `%env(X)%`, `%name%`, `$NAME`. */
+const TEMPLATE =
+  /[$#%][{(] ?[\w{]|\{[{%]|<%|\{env:|%\w+\(|%[a-zA-Z_][\w.]{2,}%(?![\dA-F]{2})|\$[A-Z_]{2}/;
+
+/** Whether some program would fill in a part of the value. A shell also does so for `$x`. */
+export function mayBeTemplate(value: string, isForShell: boolean): boolean {
+  return TEMPLATE.test(value) || (isForShell && /\$[a-z_]/i.test(value));
 }
 
 /** Whether what stands in brackets looks like an IPv6 address, as in `[::1]`, not like a title. */
 export function mayBeAddress(name: string): boolean {
   return /^[\da-f]{0,4}(?::[\da-f.]*){2,7}$/i.test(name);
+}
+
+/** Quotes show that a `null` is the string, which needs a fence. */
+export function isQuotedNull(written: string): boolean {
+  return /^\s*(["'])null\1\s*(?:[#;]|<!--|$)/.test(written);
 }
 
 /** A comment of any style without its signs. */

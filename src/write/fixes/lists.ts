@@ -1,15 +1,12 @@
 import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syntax.js";
 import type { Entry, Node } from "../../core/syntax/nodes.js";
 import { assignedText, canWriteEntry, fenceText } from "../spelling.js";
-import type { PlannedFix, FixContext } from "./context.js";
+import { isNestedIn, type FixContext, type PlannedFix } from "./context.js";
+import { disagreementOn } from "./foreign-value.js";
+import { DOUBTS } from "./messages.js";
 
 export function isBullet(node: Node | undefined): node is Entry {
   return node?.type === "entry" && !node.fenceStart && isBulletLine(node.key, node.value);
-}
-
-/** Whether a node is an entry further in than `outer`, as YAML would nest it. */
-export function isNestedIn(outer: Node, node: Node | undefined): boolean {
-  return node?.type === "entry" && node.position.start.column > outer.position.start.column;
 }
 
 const lastList = new WeakMap<FixContext, { first: number; end: number; fixes: PlannedFix[] }>();
@@ -33,12 +30,13 @@ function fixRun(context: FixContext, first: number, end: number): PlannedFix[] {
   const below = context.nodes.slice(first + 1, end + 1);
   if (below.some((node) => isNestedIn(bullets[0]!, node))) return [];
   const items = bullets.map(({ value }) => (isQuoted(value) ? value.slice(1, -1) : value));
+  const doubt = bullets.map(({ value }) => doubtAboutItem(value)).find(Boolean);
 
   if (owner?.type === "header") {
     const number = (bullet: Entry, n: number): string =>
       n + assignedText(String(n), items[n]!, context.indentAt(bullet.position.start));
     const splices = bullets.map((bullet, n) => context.replace(bullet, number(bullet, n)));
-    return [{ title: "Number the items, as a list's section has them", splices }];
+    return [{ title: "Number the items, as a list's section has them", splices, doubt }];
   }
   if (owner?.type !== "entry" || !/^=?$/.test(owner.value) || owner.fenceStart) return [];
   // The lines of a list are trimmed, and blank ones are skipped.
@@ -50,6 +48,13 @@ function fixRun(context: FixContext, first: number, end: number): PlannedFix[] {
     {
       title: "Make the items a fence of lines",
       splices: [context.replace(owner, lines, bullets.at(-1))],
+      doubt,
     },
   ];
+}
+
+/** YAML has comments and escapes, where a list in Markdown has only text. */
+function doubtAboutItem(written: string): string | undefined {
+  if (isQuoted(written)) return disagreementOn(written);
+  return /(?<!\S)#/.test(written) ? DOUBTS.commentSign : undefined;
 }

@@ -2,6 +2,19 @@
 // line of a private key, `c2VjcmV0=`, reads as one.
 import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
 
+/** Why a line is left alone. */
+export const DOUBTS = {
+  commentSign: 'some programs start a comment at its "#" or ";", and others do not',
+  backslash: "some programs read its backslash as an escape, and others as text",
+  percent: 'some programs read its "%%" as one sign',
+  quotes: "programs disagree on which of its quotes belong to the value",
+  commentEnd: 'its "-->" may be text, or left over from a comment',
+  continued: "some programs read an indented line as part of the value above it",
+  nested: "it may be nested, as in YAML",
+} as const;
+
+export const NOT_EXPANDED = "this value may refer to another, and stays text: nothing is expanded";
+
 export function movesEntries(count: number): string {
   return `this moves ${count} ${count === 1 ? "entry" : "entries"} to another section`;
 }

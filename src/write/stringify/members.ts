@@ -1,8 +1,13 @@
 import { refusal } from "../../core/diagnostics/config-error.js";
 import { mayCollide } from "../../core/semantic/duplicates.js";
 import { FlatKeys } from "../../core/semantic/flat-keys.js";
+import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit, exceedsMaxLines } from "../../core/source/size.js";
+import { isKey, isOneLineValue } from "../../core/syntax/grammar.js";
+import { jsonIn } from "../../core/text/json.js";
+import { holdsPlaceholder, jsonScalarIn } from "../../core/text/scalars.js";
+import { Anchors } from "../anchors.js";
 import { readable } from "../refuse.js";
 import { checkEntry, commentText, fenceText, newHeader, valueText } from "../spelling.js";
 
@@ -27,8 +32,39 @@ export interface Member {
   isString?: boolean;
   /** The comments above it. */
   comments?: CommentLine[];
-  /** The anchor of a subsection's header. */
-  anchor?: string;
+}
+
+/** A string as `coerce` reads it back. Beside its key, `["a"]` could be a list, and `null` null. */
+export function stringMember(name: string, value: string): Member {
+  const needsFence = (value === "null" || jsonIn(value) !== undefined) && isKey(name);
+  return { name, value, isString: true, fence: needsFence ? "" : undefined };
+}
+
+/**
+ * An array as `coerce` reads it back: a fence marked `list` if its items are plain scalars, and
+ * otherwise a section with the members `0`, `1`, ...
+ */
+export function listMember(name: string, items: Member[]): Member {
+  // Among other scalars, only a fence keeps the string "80" from being read as a number.
+  const isMixed = items.some(({ value, isString }) => typeof value === "string" && !isString);
+  const isAmbiguous = ({ value, isString }: Member): boolean =>
+    isMixed && !!isString && jsonScalarIn(value as string) !== undefined;
+  const isPlain = (item: Member): boolean =>
+    typeof item.value === "string" &&
+    item.value !== "" &&
+    item.fence === undefined &&
+    isOneLineValue(item.value) &&
+    !isAmbiguous(item);
+
+  if (!isKey(name) || !items.every(isPlain)) {
+    return {
+      name,
+      value: items.map((item) => (isAmbiguous(item) ? { ...item, fence: "" } : item)),
+    };
+  }
+  const value = items.map((item) => item.value as string).join("\n");
+  const comments = items.flatMap((item) => item.comments ?? []);
+  return { name, value, fence: "list", comments: comments.filter((line) => line !== BLANK_LINE) };
 }
 
 /** A whole file in the canonical layout, which is sure to be readable. */
@@ -37,19 +73,30 @@ export function writeMembers(
   options: ResolvedOptions,
   comments?: OuterComments,
 ): string {
-  const { text, mayHaveDuplicates } = layOutMembers(root, options, comments);
+  const { text, mayHaveDuplicates } = layOutMembers(fencePlaceholders(root), options, comments);
   const mayBeRefused =
     mayHaveDuplicates || text.includes("<<<<<<<") || exceedsMaxLines(text, options.limits);
   return mayBeRefused ? readable(text, options) : text;
 }
 
-/** `writeMembers` without the reading back. Entries come before subsections, as they must. */
+/** In data, `${HOME}` is meant as it is. On a line, it would draw a warning that nothing is expanded. */
+function fencePlaceholders(members: Member[]): Member[] {
+  for (const member of members) {
+    const { name, value, isString } = member;
+    if (typeof value !== "string") fencePlaceholders(value);
+    else if (isString && holdsPlaceholder(value) && isKey(name)) member.fence = "";
+  }
+  return members;
+}
+
+/** The layout alone, which is not read back. Entries come before subsections, as they must. */
 export function layOutMembers(
   root: Member[],
   options: ResolvedOptions,
   outer?: OuterComments,
 ): { text: string; mayHaveDuplicates: boolean } {
   const flatKeys = new FlatKeys(options);
+  const anchors = new Anchors();
   let mayHaveDuplicates = false;
   let text = "";
   let wantsBlankLine = false;
@@ -77,14 +124,16 @@ export function layOutMembers(
       addComments(comments);
       add(name + (fence === undefined ? valueText(name, value) : fenceText(value, "", fence)));
     }
-    for (const { name, value, comments, anchor } of members) {
+    for (const { name, value, comments } of members) {
       if (typeof value === "string") continue;
       const below = [...path, name];
       checkLimit("maxDepth", below.length, options);
       wantsBlankLine = true;
       addComments(comments);
       wantsBlankLine = true;
-      add(newHeader(below, options, anchor));
+      // With no anchor, `check --fix` would make such a header a comment.
+      const needsAnchor = !holdsMarkup(name) && readsAsComment(name);
+      add(newHeader(below, options, needsAnchor ? anchors.next(name) : undefined));
       write(value, below);
     }
   };

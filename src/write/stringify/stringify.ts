@@ -2,8 +2,7 @@ import { isDocument } from "../../core/semantic/document.js";
 import { wrongArgument } from "../../core/source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
-import { listMember, stringMember } from "./lists.js";
-import { writeMembers, type Member } from "./members.js";
+import { listMember, stringMember, writeMembers, type Member } from "./members.js";
 import { cannotWrite } from "../refuse.js";
 import { canWriteEntry, headerLine } from "../spelling.js";
 

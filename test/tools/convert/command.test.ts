@@ -97,21 +97,32 @@ describe("check --fix", () => {
     ["[a]\nb = 1\n!include c", /^skipped.*:3: .*not valid INI/],
     ["# Hosts\n[fe80::1]", /^skipped.*:2: .*IPv6/],
     ["k =\n  nested", /^skipped.*:1: .*unclear/],
-    ["k = a \\\n  b", /^skipped.*:1: .*join the next line/],
-    ['k = "C:\\new"', /^skipped.*:1: .*in this path/],
+    ["k = a \\\nb", /^skipped.*:1: .*backslash/],
+    ["k = a\n  b", /^skipped.*:1: .*indented line/],
+    ["k:\n- a # b", /^skipped.*:1: .*start a comment/],
+    ['k = "C:\\new"', /^skipped.*:1: .*backslash/],
     ["k = v -->", /^skipped.*:1: .*left over/],
     ["host a -->", /^skipped.*:1: .*meant as a comment/],
     ["# Db\nHOST=a\n# Cache\nHOST=b", /^skipped.*:1: .*comments or headers/],
     ["# Port number\nPORT=3000\nhttp_proxy=x", /^skipped.*:1: .*comments or headers/],
     ["[Service]\nEnvironment=A=1\nEnvironment=B=2", /^skipped.*:2: .*keep both/],
-    ["[a]\ndir = C:\\temp\\\nverbose", /^skipped.*:3: .*part of the value above/],
-    ["PW=ab'#cd", /^skipped.*:1: .*value ends before/],
+    ["PW=ab'#cd", /^skipped.*:1: .*start a comment/],
     ["db:\n  host: a", /^skipped.*:2: .*nested/],
     ["[a]\nb = [1]", /^skipped.*:1: .*from TOML .*convert command/, "a.toml"],
     ["a: 1", /^skipped.*:1: .*from YAML .*convert command/, "a.yml"],
     ["# Port\nA=1\nsource b", /^skipped.*:3: .*NAME=value/, ".env"],
   ])("%j is left alone, and the report says why", (text, line, name) => {
     expect(fixed(text, name)).toMatchObject({ text, report: [expect.stringMatching(line)] });
+  });
+
+  test("a value that may be a template is fixed, with a note", () => {
+    for (const source of ["A=${B}", "A=${B}\nport 80"]) {
+      const { text, report } = fixed(source);
+      expect([text.split("\n")[0], report[1]]).toEqual([
+        "A ${B}",
+        expect.stringMatching(/^note a.md:1: .*expanded/),
+      ]);
+    }
   });
 
   test("the report says what moves and what is renamed, and quotes neither names nor values", () => {

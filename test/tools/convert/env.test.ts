@@ -38,6 +38,7 @@ test.each([
   ["A=1\nB=${A}/x", { A: "1", B: "${A}/x" }, /^2: .*stays text/],
   ["A=$HOME", { A: "$HOME" }, /^1: .*stays text/],
   ["A=$home", { A: "$home" }, /^1: .*stays text/],
+  ['A="a\\"b"', { A: 'a\\"b' }, /^1: the backslashes stay/],
   ["A=pass'#word", { A: "pass'" }, /^1: the value ends before/],
   ["A=pass#word", { A: "pass" }, /^1: the value ends before/],
   ["# a --> b", {}, /^1: the "-->"/],

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { resolveOptions } from "../../../src/core/source/options.js";
+import { convert } from "../../../src/tools/convert/index.js";
+import { failure } from "../../support/diagnostics.js";
 import { converted, matching, refused } from "./support.js";
 
 test.each([
@@ -33,8 +36,12 @@ test.each([
   ["a = 1 ; why", { a: "1" }, /^1: .*taken as a comment/],
   ["a = 1 ;why", { a: "1 ;why" }, /^1: .*stays in this value/],
   ["a =\n  b ; c", { a: "b ; c" }, /^1: .*stays in this value/],
-  ["a = C:\\b\\\nc = 1", { a: "C:\\b\\", c: "1" }, /^1: the final backslash/],
+  ["a = C:\\\nc = 1", { a: "C:\\", c: "1" }, /^1: the final backslash/],
   ['a = "C:\\new"', { a: "C:\\new" }, /^1: the backslashes stay/],
+  ["a = b\\:c", { a: "b\\:c" }, /^1: the backslashes stay/],
+  ["a = \\u00e9", { a: "\\u00e9" }, /^1: the backslashes stay/],
+  ["a\\:b", { "a\\": "b" }, /^1: the backslashes stay/],
+  ["a = b\\\\\nc", { a: "b\\\\", c: "" }, /^1: the backslashes stay/],
   ["a = 1\n  b = 2", { a: "1\nb = 2" }, /^2: .*part of the value above/],
   ["a:b = c", { a: "b = c" }, /^1: the key is taken to end/],
   ["a = %(b)s", { a: "%(b)s" }, /^1: .*stays text/],
@@ -49,4 +56,21 @@ test.each([
   ["[a #]", "unrepresentable 1"],
 ])("%j is refused at its lines", (source, ...errors) => {
   expect(refused(source, "ini")).toEqual(errors);
+});
+
+test.each([
+  ["ini", "# Why\nPort 22", true],
+  ["ini", "<!-- why -->", true],
+  ["ini", "!include a.cnf", false],
+  ["env", "Port 22", true],
+  ["env", "A=1\nsource b", false],
+])("whether %s's error on %j says that the line is ours: %s", (format, source, isOurs) => {
+  const [{ message, hint }] = failure(() => convert(source, format, resolveOptions())).diagnostics;
+  expect([/syntax already/.test(message), /remove the line/.test(hint)]).toEqual([isOurs, !isOurs]);
+});
+
+test.each(["url http://a", "token YQ==", "Listen 0.0.0.0:22"])("%j may be ours too", (source) => {
+  expect(converted(source, "ini").notes).toContainEqual(
+    expect.stringMatching(/"key value" already/),
+  );
 });

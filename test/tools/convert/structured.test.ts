@@ -14,7 +14,7 @@ describe("YAML", () => {
     ],
     [
       "null and booleans get one spelling",
-      "a:\nb: ~\nc: True\nd: no",
+      "a: null\nb: ~\nc: True\nd: no",
       "a null\nb null\nc true\nd no\n",
     ],
     [
@@ -23,6 +23,7 @@ describe("YAML", () => {
       "a 2001-12-14 21:59:43.10\n",
     ],
     ["a tagged number keeps its digits too", "a: !!float '1.10'", "a 1.10\n"],
+    ['the string "null" is fenced', "a: 'null'", "a\n```\nnull\n```\n"],
     ["an empty string is fenced", 'a: ""', "a\n```\n```\n"],
     ["a # in a block is text", "a: |\n  # b\n# c", "a\n```\n# b\n\n```\n\n<!-- c -->\n"],
     [
@@ -57,7 +58,11 @@ describe("YAML", () => {
     ["%YAML 1.1\n---\na: 010", "8", /^3: .*decimal/],
     ["a: -.inf", "-Infinity", /^1: .*Infinity/],
     ["\na: !Ref b", "b", /^2: the tag is dropped/],
-    ["a: ${B}", "${B}", /^1: .*stays text/],
+    ["a:", "null", /^1: this has no value/],
+    ["{a}", "null", /^1: this has no value/],
+    ["a:\n- b\n-", "b\nnull", /^3: this has no value/],
+    ["a: '80'", "80", /^1: this string becomes a number/],
+    ["a: 'true'", "true", /^1: this string becomes a number/],
   ])("what %j loses is noted at its line", (source, a, note) => {
     expect(converted(source, "yaml")).toMatchObject({ values: { a }, notes: matching([note]) });
   });
@@ -118,6 +123,31 @@ describe("TOML", () => {
     ["\n'a b' = 'hunter2'", "unrepresentable 2"],
   ])("%j is refused at its lines", (source, ...errors) => {
     expect(refused(source, "toml")).toEqual(errors);
+  });
+});
+
+describe.each([
+  ["env", "a='?'"],
+  ["ini", "a = ?"],
+  ["json", '{"a": "?"}'],
+  ["yaml", "a: '?'"],
+  ["toml", "a = '?'"],
+])("in %s", (format, source) => {
+  const convertedWith = (a) =>
+    converted(
+      source.replace("?", () => a),
+      format,
+    );
+
+  test.each([
+    ...["${B}", "${{ b }}", "$HOME", "$(b)", "<%= ENV[b] %>", "{{ b }}", "{% b %}", "#{b}"],
+    ...["%env(B)%", "%kernel.debug%", "%(b)s", "{env:B}", "100%%", "5$$"],
+  ])("%s stays text, with a note", (a) => {
+    expect(convertedWith(a)).toMatchObject({ values: { a }, notes: matching([/^1: .*stays/]) });
+  });
+
+  test.each(["50%", "$5", "%Y-%m-%d", "caf%C3%A9s%20", "{b}"])("%s has no note", (a) => {
+    expect(convertedWith(a)).toMatchObject({ values: { a }, notes: [] });
   });
 });
 

@@ -6,6 +6,8 @@ export interface EnvAssignment extends Span {
   type: "assignment";
   name: string;
   sign: string;
+  /** What follows the sign, to the end of the value's last line. */
+  rest: string;
 }
 
 interface EnvComment extends Span {
@@ -20,6 +22,7 @@ export type EnvStatement = EnvAssignment | EnvComment | (Span & { type: "other" 
 
 const ASSIGNMENT = /(?:export[^\S\r\n]+)?([\w.-]+)([^\S\r\n]*=[^\S\r\n]*|:[^\S\r\n]+)/y;
 const UNQUOTED = /[^#\r\n]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
 const AFTER_QUOTE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
 
 /** Splits a `.env` file where dotenv does. */
@@ -36,7 +39,9 @@ export function* envStatements(text: string): Generator<EnvStatement> {
       isQuoted = closing !== undefined;
       end = closing ?? valueStart + matchAt(UNQUOTED, text, valueStart)![0].length;
       valueEnd = end;
-      yield { type: "assignment", name: head[1]!, sign: head[2]!.trim(), start, end };
+      const rest =
+        text.slice(start + head[0].trimEnd().length, end) + matchAt(REST_OF_LINE, text, end)![0];
+      yield { type: "assignment", name: head[1]!, sign: head[2]!.trim(), rest, start, end };
     } else if (line.text.startsWith("#")) {
       const isTrailing = start - line.indent === valueEnd;
       const cutsValue = isTrailing && !isQuoted && /\S/.test(text[start - 1]!);

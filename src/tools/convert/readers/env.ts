@@ -1,12 +1,14 @@
 // dotenv reads the values. It gives no positions and no comments, so those are found here.
 import { parse } from "dotenv";
-import { invalidEnv, NOTES } from "../messages.js";
+import { inOurSyntax, invalidEnv, NOTES } from "../messages.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Span } from "../../../core/syntax/grammar.js";
+import { isQuotedNull } from "../../../write/fixes/foreign-value.js";
 import type { Conversion } from "../conversion.js";
 import { dropRepeats } from "../repeats.js";
 import { sourceNode, type SourceTree } from "../source-tree.js";
 import { envStatements } from "./env-statements.js";
+import { isOurLine } from "./lines.js";
 
 export function readEnv(conversion: Conversion): SourceTree {
   const { text } = conversion;
@@ -17,13 +19,17 @@ export function readEnv(conversion: Conversion): SourceTree {
   for (const statement of envStatements(text)) {
     if (statement.type === "comment") {
       comments.push(statement);
-      if (statement.cutsValue) conversion.doubt(statement, NOTES.tightHash);
+      if (statement.cutsValue) conversion.note(statement, NOTES.tightHash);
     } else if (statement.type === "other") {
-      conversion.refuse(statement, invalidEnv("line"));
+      const line = text.slice(statement.start, statement.end);
+      // A `.env` file may be a shell script, whose commands only look like entries.
+      const isOurs = isOurLine(line) && !/^(?:source|export|set|unset|if)\s/.test(line);
+      conversion.refuse(statement, isOurs ? inOurSyntax(".env") : invalidEnv("line"));
     } else {
-      const { name, start, end } = statement;
+      const { name, rest, start, end } = statement;
+      conversion.checkAgreement(statement, rest);
       const value = valuesIn(text.slice(start, end)).get(name);
-      const node = sourceNode("literal", name, statement, value);
+      const node = sourceNode(isQuotedNull(rest) ? "string" : "literal", name, statement, value);
       if (value === undefined) conversion.refuse(node, invalidEnv("reading"));
       root.children.push(node);
       placements.push({ node, start });

@@ -1,4 +1,5 @@
 // INI has no standard. These are the rules of Python's configparser, and a final backslash.
+import { mayBeAddress } from "../../../write/fixes/foreign-value.js";
 import { nextLine, type TrimmedLine } from "./lines.js";
 
 export interface IniEntry {
@@ -48,6 +49,17 @@ export function statementOf(line: TrimmedLine): IniStatement {
   }
   const name = text.slice(0, at).trimEnd();
   return { type: "entry", line, name, sign: text[at]!, rest: text.slice(at + 1), more: [] };
+}
+
+export function isInOurStyle(statement: IniStatement): boolean {
+  const { text } = statement.line;
+  if (/^(?:<!--|```|~~~)/.test(text)) return true;
+  if (statement.type === "section") return mayBeAddress(statement.name);
+  // MySQL's `!include` is INI, though one that cannot be converted.
+  if (statement.type === "other") return !text.startsWith("!");
+  if (statement.type !== "entry" || !/\s/.test(statement.name)) return false;
+  // INI's keys may hold spaces, as in `max size = 5`. Ours are `url http://a` and `token YQ==`.
+  return !/\s=(?:\s|$)|^\w[\w.-]*(?: \w[\w.-]*){1,9}=[^=]/.test(text);
 }
 
 function continues(open: IniEntry, next: IniStatement, isApart: boolean): boolean {

@@ -10,6 +10,7 @@ export function iniValue(
   conversion: Conversion,
 ): { text: string; comment?: Span } {
   const { line, rest, more } = entry;
+  conversion.checkAgreement(line, rest);
   const at = commentStartIn(rest);
   const first = (at < 0 ? rest : rest.slice(0, at)).trim();
   const comment = at < 0 ? undefined : { start: line.end - rest.length + at, end: line.end };
@@ -21,9 +22,7 @@ export function iniValue(
     if (/\s[#;]/.test(joined)) conversion.note(line, NOTES.commentInValue);
     return { text: joined, comment };
   }
-  const text = joined.slice(1, -1);
-  if (/\\["'\\nt]/.test(text)) conversion.note(line, NOTES.escapes);
-  return { text, comment };
+  return { text: joined.slice(1, -1), comment };
 }
 
 /** A comment follows a quoted value, or else has whitespace around its sign, unlike `#f00`. */

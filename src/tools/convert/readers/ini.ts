@@ -1,12 +1,14 @@
-import { invalidIni, NOTES, renamedKey } from "../messages.js";
+import { inOurSyntax, invalidIni, NOTES, renamedKey } from "../messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import type { Span } from "../../../core/syntax/grammar.js";
+import { isQuotedNull } from "../../../write/fixes/foreign-value.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
 import { dropRepeats } from "../repeats.js";
 import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
-import { iniStatements, type IniEntry } from "./ini-statements.js";
+import { iniStatements, isInOurStyle, type IniEntry } from "./ini-statements.js";
 import { iniValue } from "./ini-value.js";
+import { isOurLine } from "./lines.js";
 
 export function readIni(conversion: Conversion): SourceTree {
   const root = sourceNode("object", "", { start: 0, end: 0 });
@@ -29,7 +31,8 @@ export function readIni(conversion: Conversion): SourceTree {
   for (const statement of iniStatements(conversion.text)) {
     const { line } = statement;
     if (statement.type === "comment") comments.push(line);
-    else if (statement.type === "other") conversion.refuse(line, invalidIni());
+    else if (statement.type === "other")
+      conversion.refuse(line, isOurLine(line.text) ? inOurSyntax("INI") : invalidIni());
     else if (statement.type === "section") {
       section = open(statement.name, line);
       placements.push({ node: section, start: line.start });
@@ -62,9 +65,11 @@ function entryNode(entry: IniEntry, comments: Span[], conversion: Conversion): S
   if (sign === ":" && /^[^\s=]*(?: \w+)* +=\s|^\w[\w.-]*=/.test(rest.trimStart().slice(0, 200))) {
     conversion.doubt(line, NOTES.twoSigns);
   }
+  if (isInOurStyle(entry) && !/^\s/.test(rest)) conversion.note(line, NOTES.mayBeOurs);
   const startsBelow = more.length > 0 && rest === "";
   const place = { start: line.start, end: line.start + name.length };
-  return sourceNode(startsBelow ? "lines" : "literal", name, place, text);
+  const kind = startsBelow ? "lines" : isQuotedNull(rest) ? "string" : "literal";
+  return sourceNode(kind, name, place, text);
 }
 
 function hyphenate(node: SourceNode, conversion: Conversion): void {

@@ -6,6 +6,11 @@ export interface TrimmedLine extends Span {
   indent: number;
 }
 
+/** Whether a line is `key value`, or opens a comment or a fence. */
+export function isOurLine(line: string): boolean {
+  return /^(?:[\p{L}\p{N}_]\S*\s|<!--|```|~~~)/u.test(line);
+}
+
 /** The first line that is not blank, from an offset on. */
 export function nextLine(text: string, offset: number): TrimmedLine | undefined {
   const content = /\S[^\r\n]*/g;

@@ -6,9 +6,8 @@ import type { Span } from "../../../core/syntax/grammar.js";
 import { refusal } from "../../../core/diagnostics/config-error.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
-import { numberText } from "../numbers.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
-import { checkValueCount } from "./parser-limit.js";
+import { checkValueCount, numberText } from "./structured.js";
 
 export function readToml(conversion: Conversion): SourceTree {
   const { body, comments } = parseProgram(conversion);

@@ -4,7 +4,7 @@ import { refusal } from "../../../core/diagnostics/config-error.js";
 import { invalidYaml, NOTES, severalDocuments, tooMuchForParser } from "../messages.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import type { Conversion } from "../conversion.js";
-import { checkValueCount } from "./parser-limit.js";
+import { checkValueCount } from "./structured.js";
 
 export function parseYaml(conversion: Conversion): Document.Parsed {
   checkValueCount("YAML", conversion);

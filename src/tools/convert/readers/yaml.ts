@@ -1,14 +1,14 @@
 import { isAlias, isMap, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Pair, ParsedNode, Scalar } from "yaml";
-import { booleanKey, invalidYaml } from "../messages.js";
+import { booleanKey, invalidYaml, NOTES } from "../messages.js";
 import { limitExceeded } from "../../../core/diagnostics/messages.js";
 import { unrepresentable } from "../../../write/messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
-import { numberText } from "../numbers.js";
 import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
+import { numberText } from "./structured.js";
 import { parseYaml, yamlComments } from "./yaml-syntax.js";
 
 type YamlPair = Pair<ParsedNode, ParsedNode | null>;
@@ -44,6 +44,8 @@ class YamlWalk {
     this.checkDepth(depth, place);
     const node = sourceNode("literal", name, place, "null");
     if (isPlaced) this.placements.push({ node, start: place.start });
+    const isBlank = value === null || (isScalar(value) && value.value === null && !value.source);
+    if (isBlank && isPlaced) this.conversion.note(place, NOTES.blank);
     if (value === null) return node;
     if (isAlias(value)) {
       return Object.assign(node, this.copy(this.resolve(value), place, depth), { name });

@@ -1,0 +1,35 @@
+// What the readers of YAML and TOML share.
+import { refusal } from "../../../core/diagnostics/config-error.js";
+import type { Span } from "../../../core/syntax/grammar.js";
+import type { Conversion } from "../conversion.js";
+import { NOTES, tooManyValues } from "../messages.js";
+
+/** The parsers of YAML and TOML take up to 4 kB for a value, and a full heap ends the process. */
+const MOST_VALUES = 500_000;
+
+/** Nearly every value ends at a line end or a comma, so those are counted before parsing. */
+export function checkValueCount(format: string, { text, options }: Conversion): void {
+  const valueEnd = /[\n,]/g;
+  for (let count = 1; valueEnd.test(text); count++) {
+    if (count > MOST_VALUES) throw refusal(tooManyValues(format, MOST_VALUES), options.filename);
+  }
+}
+
+/**
+ * A number of YAML or TOML, as `coerce` reads it. A decimal one keeps its digits, even those that
+ * `value` has lost. Any other, such as `0xff` or `inf`, is written as JavaScript prints it.
+ */
+export function numberText(
+  value: number | bigint,
+  written: string,
+  place: Span,
+  conversion: Conversion,
+): string {
+  const spelling = written.replaceAll("_", "");
+  // Under `%YAML 1.1`, 010 is eight.
+  const isDecimal = /^[-+.\de]+$/i.test(spelling) && Number(spelling) === Number(value);
+  if (isDecimal) return spelling;
+  const isFinite = typeof value === "bigint" || Number.isFinite(value);
+  conversion.note(place, isFinite ? NOTES.notDecimal : NOTES.notFinite);
+  return String(value);
+}
