@@ -5,6 +5,7 @@ import { Expectation } from "../schema/typing/expectation.js";
 import { validDocument } from "../core/semantic/parse.js";
 import { textOf } from "../core/source/decode.js";
 import type { ResolvedOptions, Source } from "../core/source/options.js";
+import type { Node } from "../core/syntax/nodes.js";
 import { withoutBomAndFinalNewline } from "../core/text/position.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
@@ -33,6 +34,8 @@ export interface Plan {
 export interface Merged {
   settings: Settings;
   lists?: ListMode;
+  /** The files that were there. */
+  documents?: { filename: string; children: Node[] }[];
   /** Present if the environment was read. */
   variables?: Variables;
   /** The variables that set nothing, and were most likely meant to. */
@@ -58,12 +61,14 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
     split: schema && splitter(expected, options.separator),
   });
 
+  const documents = [];
   for (const [layer, { filename, text: given, isOptional }] of files.entries()) {
     const own = { ...options, filename };
     try {
       const text = textOf(given ?? (yield own), own);
       const { children, diagnostics: warnings } = validDocument(text, own);
       merger.addNodes(children, { layer, filename, text, warnings });
+      documents.push({ filename, children });
     } catch (caught) {
       if (!isOptional || !isAbsence(caught)) settings.errors.addCaught(caught, layer);
     }
@@ -71,7 +76,7 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
   // Names are matched against the files, so they cannot be read while a file is broken.
   settings.errors.throwIfAny();
 
-  const merged: Merged = { settings, lists };
+  const merged: Merged = { settings, lists, documents };
   if (env) {
     merged.variables = new Variables(settings, expected(), env);
     const { assignments, nearMisses } = assignmentsOf(

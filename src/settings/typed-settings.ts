@@ -50,3 +50,19 @@ export function outputOf(
   const isThere = isData(output) && Object.hasOwn(output, key);
   return isThere ? { value: Reflect.get(output, key) } : undefined;
 }
+
+/** What is expected at a path, with what is there, if anything. */
+export interface Found {
+  expected: Expectation;
+  typed: TypedNode | undefined;
+}
+
+/** As far as the settings go, they have settled the unions on the way. */
+export function findAt({ tree }: TypedSettings, path: readonly string[]): Found {
+  let found: Found = { expected: tree.expected, typed: tree };
+  for (const name of path) {
+    const typed = found.typed?.members?.get(name);
+    found = { expected: typed?.expected ?? found.expected.member(name), typed };
+  }
+  return found;
+}

@@ -42,7 +42,7 @@ export class Validation {
   private known: TypedSettings | undefined;
 
   constructor(
-    private readonly merged: Merged,
+    readonly merged: Merged,
     private readonly schema: PreparedSchema | undefined,
   ) {}
 

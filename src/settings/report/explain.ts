@@ -1,6 +1,9 @@
 import type { Expectation } from "../../schema/typing/expectation.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
 import { originAt, type Origin } from "../origin.js";
+import { expectedAt, hasUseFor } from "../paths.js";
+import type { SchemaFacts } from "../prepared-schema.js";
+import { holdsDeclaredSecret, isDeclaredSecret } from "../secrets/declared.js";
 import { holdsCredential } from "../secrets/credentials.js";
 import {
   secrecyOf,
@@ -12,8 +15,9 @@ import {
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { isData, isSection, type ValueSetting } from "../settings.js";
-import { outputOf, settingOf, type TypedSettings } from "../typed-settings.js";
+import { isData, isSection, settingAt, type ValueSetting } from "../settings.js";
+import { outputOf, settingOf, typeSettings, type TypedSettings } from "../typed-settings.js";
+import { meantPath } from "./suggestions.js";
 
 export const MASK = "********";
 
@@ -37,28 +41,54 @@ interface Effective extends Omit<Explanation, "key"> {
   isTransformed: boolean;
 }
 
-/** Every effective value. `config` is the schema's output, or `undefined` if it refused. */
+/**
+ * Every effective value. `config` is the schema's output, or `undefined` if it refused. `commented`
+ * are the schemas that the files' comments name, which only tell what is secret.
+ */
 export function explain(
   typedSettings: TypedSettings,
   config: unknown,
+  commented: SchemaFacts[],
   showsSecrets: boolean,
 ): Explanation[] {
-  const secrets = secretsOf(typedSettings);
-  return effectiveIn(
-    typedSettings.tree,
-    config,
-    secrets,
-    typedSettings.settings.options.limits.maxDepth,
-  ).map((one) => {
-    const secret = one.secret || !!secrets.possibleSecrets || holdsCopy(one, secrets);
+  const { tree, settings, schema } = typedSettings;
+  const others = commented.map((schema) =>
+    typeSettings({ ...typedSettings, schema, coerces: false }, { isComplete: true }),
+  );
+  const judges = schema || others.length === 0 ? [typedSettings, ...others] : others;
+  const { limits, separator } = settings.options;
+
+  return effectiveIn(tree, config, secretsOf(judges[0]!), limits.maxDepth).map((one) => {
+    const secret =
+      one.secret ||
+      judges.map(secretsOf).some((secrets) => secrets.possibleSecrets || holdsCopy(one, secrets)) ||
+      others.some((other) => isSecretByComment(other, one.parts));
     const shown = ({ value, origin }: Sourced): Sourced => ({
       value: secret && !showsSecrets ? MASK : value,
       origin,
     });
-    const { separator } = typedSettings.settings.options;
-    const key = showsSecrets ? one.parts.join(separator) : shownKey(typedSettings, one.parts, MASK);
+    const whole = one.parts.join(separator);
+    const masked = judges.map((judge) => shownKey(judge, one.parts, MASK));
+    const key = showsSecrets ? whole : (masked.find((key) => key !== whole) ?? whole);
     return { key, ...shown(one), secret, overrode: one.overrode.map(shown) };
   });
+}
+
+/** The layers were merged without this schema, so `APP_DOOR_CODE` is not yet its `doorCode`. */
+function isSecretByComment(typedSettings: TypedSettings, parts: readonly string[]): boolean {
+  const { settings, schema } = typedSettings;
+  const setting = settingAt(settings, parts);
+  if (setting && secretsOf(typedSettings).settings.has(setting)) return true;
+  const root = schema!.expected;
+  const path = hasUseFor(parts, root) ? parts : (meantPath(typedSettings, parts) ?? parts);
+  const along = [root, ...path.map((_, last) => expectedAt(path.slice(0, last + 1), root))];
+  // What a broken reference leads to may have any mark.
+  const isUnreadable = ({ rules }: Expectation): boolean =>
+    [...rules.keys()].some(({ brokenReference }) => brokenReference !== undefined);
+  return (
+    holdsDeclaredSecret(along.at(-1)!) ||
+    along.some((one) => isDeclaredSecret(one) || isUnreadable(one))
+  );
 }
 
 function holdsCopy({ value, isTransformed }: Effective, { texts }: Secrets): boolean {

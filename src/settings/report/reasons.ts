@@ -1,5 +1,6 @@
 // What may be printed of why a value was rejected.
 import { QUOTES_HINT, UNLISTED_CHOICE, WITHHELD } from "../messages.js";
+import { nearestName } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
 import { verdictOn } from "../../schema/json-schema/evaluate.js";
 import { CERTAIN } from "../../schema/json-schema/gather.js";
@@ -13,7 +14,6 @@ import { redact } from "../secrets/redact.js";
 import { secretsOf, secretsWithin, textsIn } from "../secrets/secrets.js";
 import { TextSet } from "../secrets/text-set.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
-import { nearestName } from "./suggestions.js";
 
 /** What follows the key of the value that an issue rejects. */
 export function reasonOf(typedSettings: TypedSettings, issue: Issue, typed: TypedNode): string {

@@ -1,3 +1,9 @@
+import { dirname } from "node:path";
+import { diagnose, type Diagnostic } from "../../../core/diagnostics/diagnostic.js";
+import { markOf } from "../../../core/semantic/mark.js";
+import { Expectation } from "../../../schema/typing/expectation.js";
+import type { Merged } from "../../../settings/layers.js";
+import type { SchemaFacts } from "../../../settings/prepared-schema.js";
 import {
   explain as explainSettings,
   MASK,
@@ -6,6 +12,7 @@ import {
 } from "../../../settings/report/explain.js";
 import { OVERRIDES_NAME } from "../../../settings/place.js";
 import { visible } from "../../../core/text/quote.js";
+import type { SchemaFiles } from "../../schema-comment/schema-files.js";
 import type { Command } from "../command.js";
 import { statusOf } from "../input.js";
 import { printArray, toJson } from "../json.js";
@@ -30,7 +37,9 @@ export const explain: Command = {
     const loaded = await loadLayers(invocation);
     // Even settings that the schema refuses are shown, since that is when their origins matter.
     if (loaded.validation) {
-      const shown = explainSettings(loaded.validation.typed, loaded.config, showsSecrets);
+      const { merged, typed } = loaded.validation;
+      const commented = await schemasInComments(merged, loaded.diagnostics);
+      const shown = explainSettings(typed, loaded.config, commented, showsSecrets);
       if (invocation.flags.get("format") === "json") {
         printArray(shown);
         stdout.write("\n");
@@ -41,6 +50,28 @@ export const explain: Command = {
     return statusOf(loaded.diagnostics);
   },
 };
+
+/** A schema that cannot be read adds a warning to `diagnostics`, and makes every value secret. */
+async function schemasInComments(
+  { documents = [] }: Merged,
+  diagnostics: Diagnostic[],
+): Promise<SchemaFacts[]> {
+  const schemas = new Set<SchemaFacts>();
+  let files: SchemaFiles | undefined;
+  for (const { filename, children } of documents) {
+    const mark = markOf(children);
+    if (!mark?.argument) continue;
+    files ??= new (await import("../../schema-comment/schema-files.js")).SchemaFiles();
+    const schema = files.from(dirname(filename))(mark.argument);
+    if ("code" in schema) {
+      const hint = "until it can be read, any value may be secret; --show-secrets shows them";
+      const warning = diagnose({ ...schema, hint }, filename, mark.comment.position);
+      diagnostics.push({ ...warning, severity: "warning" });
+      schemas.add({ json: undefined, expected: Expectation.of() });
+    } else schemas.add(schema);
+  }
+  return [...schemas];
+}
 
 function print(explanation: Explanation): void {
   stdout.write(`${visible(explanation.key)} = ${describe(explanation)}\n`);

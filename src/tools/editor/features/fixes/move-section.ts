@@ -1,4 +1,4 @@
-import { nearestPath } from "../../../../settings/report/suggestions.js";
+import { meantPath } from "../../../../settings/report/suggestions.js";
 import type { Header, Node } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
@@ -9,7 +9,7 @@ import { findAt, type OpenFile } from "../../open-file.js";
 
 /** Puts a section, with all that is in it and the comments that introduce it, where the schema has one of its name. */
 export function moveSection(file: OpenFile, context: FixContext, header: Header): PlannedFix[] {
-  const meant = nearestPath(header.path, file.settings.tree);
+  const meant = meantPath(file.settings, header.path);
   const there = meant && findAt(file.settings, meant);
   if (!meant || there!.typed || !there!.expected.takesSection) return [];
 

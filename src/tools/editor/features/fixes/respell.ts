@@ -1,5 +1,5 @@
 // The nearest name or choice in the schema, for one that it does not know.
-import { nearestName } from "../../../../settings/report/suggestions.js";
+import { nearestName } from "../../../../core/text/nearest.js";
 import { isKey, isOneLineValue, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";

@@ -1,0 +1,87 @@
+import { describe, expect, test } from "vitest";
+import { folderWith, ROOT } from "../../support/command.js";
+
+describe("explain, with a schema comment,", () => {
+  const MARK = "<!-- header-config schema=s.json -->\n";
+  const properties = {
+    pin: { secret: true },
+    doorCode: { writeOnly: true },
+    maxTokens: { secret: false },
+    Vault: { "x-secret": true, properties: { role: {} } },
+    Db: { properties: { login: { format: "password" } } },
+    Far: { $ref: "gone.json" },
+    note: {},
+    port: {},
+  };
+  const explain = (files, args = "") =>
+    folderWith({ "s.json": JSON.stringify({ properties }), ...files }).shell(
+      `APP_DOOR_CODE=4242 hc explain --prefix APP_ ${args} *.md`,
+    );
+
+  test("masks what it marks, in every layer and under any spelling", () => {
+    const { stdout, status } = explain({
+      "a.md": "pin 4242\nnote try 4242\nDb:login 424\n# Vault\nrole 42\n# Far\nk 42",
+      "b.md": `${MARK}pin 42424\nport 80\nmaxTokens 5\ndoorCode:424`,
+    });
+    expect([status, stdout.includes("42")]).toEqual([0, false]);
+    expect(stdout).toContain('port = "80"');
+    expect(stdout).toContain('maxTokens = "5"');
+  });
+
+  test("masks beside another schema too, and shows when asked", () => {
+    const files = {
+      "a.md": `${MARK}pin 42`,
+      "any.mjs":
+        'export default { "~standard": { validate: (value) => ({ value }), jsonSchema: { input: () => ({}) } } };',
+    };
+    expect(explain(files, "--schema any.mjs --format json").stdout).not.toContain("42");
+    expect(explain(files, "--show-secrets").stdout).toContain('pin = "42"');
+  });
+
+  test("masks all, and says why, if the schema cannot be read", () => {
+    const { stdout, stderr, status } = explain({ "a.md": `${MARK}port 42`, "s.json": "{" });
+    expect([status, stdout.includes("42")]).toEqual([0, false]);
+    expect(stderr).toContain("warning[invalid-schema]");
+  });
+});
+
+test("a module's texts and overrides are checked and explained as any layer", () => {
+  const { run } = folderWith({
+    "s.mjs": `import { z } from "${ROOT}node_modules/zod/index.js";
+      export default {
+        files: [{ text: "port 1\\nhots é", filename: "defaults.md" }],
+        overrides: { port: 2, hosts: ["a"], password: "hunter22", debug: "yes" },
+        shema: true,
+        schema: z.object({
+          port: z.int(), hosts: z.array(z.string()), password: z.string(), debug: z.boolean(),
+        }),
+      };`,
+  });
+  expect(run(["explain", "--settings", "s.mjs"]).stdout).toBe(
+    [
+      "port = 2  (<overrides>)",
+      '  overrides "1"  (defaults.md:1)',
+      'hosts = ["a"]  (<overrides>)',
+      "password = ********  (<overrides>)",
+      'debug = "yes"  (<overrides>)\n',
+    ].join("\n"),
+  );
+  const { stdout, status } = run(["check", "--settings", "s.mjs"]);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /2 \| hots é[^]*"shema" is not an option[^]*"debug" must.*\n.*<overrides>/,
+  );
+});
+
+test.each(["check", "explain"])("%s runs a transform that fails once, and survives it", (name) => {
+  const { stderr, status } = folderWith({
+    "a.md": "k 1",
+    "s.mjs": `import { z } from "${ROOT}node_modules/zod/index.js";
+      const down = async () => { console.error("called"); throw new RangeError("down"); };
+      export default z.object({ k: z.preprocess((v) => v, z.number().transform(down)) });`,
+  }).run([name, "--schema", "s.mjs", "--coerce", "a.md"]);
+  expect([status, stderr.match(/called|the schema threw/g)]).toEqual([
+    2,
+    ["called", "the schema threw"],
+  ]);
+});
