@@ -47,7 +47,7 @@ function showProblems(): void {
   const { problems } = analysisIn(editor);
   const { length } = problems;
   byId("summary").textContent = length === 1 ? "1 problem" : `${length || "No"} problems`;
-  const items = problems.map(({ diagnostic: { severity, message, position }, fixes }) => {
+  const items = problems.map(({ diagnostic: { severity, message, hint, position }, fixes }) => {
     const item = element("li");
     const line = position ? ` line ${position.start.line}: ` : ": ";
     item.append(
@@ -56,6 +56,7 @@ function showProblems(): void {
         () => select(editor, position),
         "place",
       ),
+      ...(hint ? [element("p", [`hint: ${hint}`])] : []),
       ...fixes.map((fix) => button([[fix.title]], () => applyFix(editor, fix), "fix")),
     );
     return item;
@@ -87,10 +88,10 @@ function showResult(): void {
   }
 }
 
-function rowButton({ depth, pieces, source }: Row, index: number): HTMLElement {
-  const row = button([["  ".repeat(depth)], ...pieces], () => select(editor, source));
-  row.tabIndex = index === 0 ? 0 : -1;
-  return row;
+function rowButton(row: Row, index: number): HTMLElement {
+  const made = button([["  ".repeat(row.depth)], ...row.pieces], () => select(editor, row.source));
+  made.tabIndex = index === 0 ? 0 : -1;
+  return made;
 }
 
 function load(text: string | undefined): void {

@@ -1,10 +1,9 @@
 import {
+  findNode,
   positionOf,
   toFlatMap,
   toObject,
   type Document,
-  type Entry,
-  type Header,
   type Position,
 } from "header-config";
 import type { Piece } from "./dom.js";
@@ -34,33 +33,25 @@ function flatMap({ tree }: Analysis): Row[] {
 }
 
 function nestedObject({ tree }: Analysis): Row[] {
-  return jsonRows(toObject(tree), sourcesIn(tree));
+  return jsonRows(toObject(tree), tree);
 }
 
 function typedObject({ text, tree }: Analysis): Row[] | string {
   if (!namesSchema(tree))
     return `Every value is a string until the first line names a schema: ${SCHEMA_COMMENT}`;
-  return jsonRows(typedValue(text), sourcesIn(tree));
-}
-
-/** Finds the entry, or the first header, that has a path. */
-function sourcesIn(tree: Document): (path: string[]) => Position | undefined {
-  const named = tree.children.filter((node): node is Entry | Header => "path" in node);
-  const pathOf = (node: Entry | Header): readonly string[] =>
-    node.type === "entry" ? [...node.path, node.key] : node.path;
-  const sources = new Map(
-    named.toReversed().map((node) => [JSON.stringify(pathOf(node)), node.position]),
-  );
-  return (path) => sources.get(JSON.stringify(path));
+  return jsonRows(typedValue(text), tree);
 }
 
 /** Rows that are JSON when read together. A list stays on one row. */
-function jsonRows(data: unknown, sourceOf?: (path: string[]) => Position | undefined): Row[] {
+function jsonRows(data: unknown, tree?: Document): Row[] {
   const rowsOf = (value: unknown, path: string[], comma: string): Row[] => {
     const row = (...pieces: Piece[]): Row => ({
       depth: path.length,
       pieces,
-      source: sourceOf?.(path),
+      // It is looked for only when its row is chosen.
+      get source(): Position | undefined {
+        return tree && path.length > 0 ? findNode(tree, path)?.position : undefined;
+      },
     });
     const label = (style: string): Piece[] =>
       path.length === 0
