@@ -1,4 +1,4 @@
-import type { Position, Range } from "vscode-languageserver";
+import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { checkLayer, typeLayer } from "../schema-comment/check-layer.js";
@@ -6,23 +6,30 @@ import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.j
 import type { Expectation } from "../../schema/typing/expectation.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
+import { partsOfName } from "../../settings/paths.js";
 import type { TypedSettings } from "../../settings/typed-settings.js";
 import { resolveOptions } from "../../core/source/options.js";
-import type { Document, Node } from "../../core/syntax/nodes.js";
+import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import type { Position as SourcePosition } from "../../core/text/position.js";
+import type { Splice } from "../../write/draft.js";
 
 /** What the schema expects at a path, and what the file has there, if anything. */
 export interface Found {
+  /** The path, with a name such as `Db:host` in its parts. */
+  parts: string[];
   expected: Expectation;
   typed: TypedNode | undefined;
 }
 
-export function findAt({ tree }: TypedSettings, path: readonly string[]): Found {
-  let found: Found = { expected: tree.expected, typed: tree };
+export function findAt({ tree, settings }: TypedSettings, path: readonly string[]): Found {
+  const found: Found = { parts: [], expected: tree.expected, typed: tree };
   for (const name of path) {
-    const typed = found.typed?.members?.get(name);
-    found = { expected: typed?.expected ?? found.expected.member(name), typed };
+    for (const part of partsOfName(name, found.expected, settings.options.separator)) {
+      found.parts.push(part);
+      found.typed = found.typed?.members?.get(part);
+      found.expected = found.typed?.expected ?? found.expected.member(part);
+    }
   }
   return found;
 }
@@ -86,6 +93,12 @@ export class OpenFile {
     };
   }
 
+  /** The entry or header on the line of `position`. */
+  namedAt(position: Position): Entry | Header | undefined {
+    const { node } = this.around(this.offsetOf(position));
+    return node?.type === "entry" || node?.type === "header" ? node : undefined;
+  }
+
   /** The offsets of the line of `offset`, without its line ending. */
   lineAt(offset: number): { start: number; end: number } {
     const { line } = this.lines.positionAt(offset);
@@ -99,6 +112,13 @@ export class OpenFile {
 
   range(start: number, end: number): Range {
     return { start: this.lines.positionAt(start), end: this.lines.positionAt(end) };
+  }
+
+  editsOf(splices: Splice[]): TextEdit[] {
+    return splices.map(({ start, end, text }) => ({
+      range: this.range(start, end),
+      newText: text,
+    }));
   }
 
   /** What has no place in the text is put at its start. */

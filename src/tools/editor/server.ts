@@ -14,15 +14,17 @@ import {
   type ClientCapabilities,
   type ServerCapabilities,
   type TextDocumentIdentifier,
+  type TextEdit,
 } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { ConfigError } from "../../core/diagnostics/config-error.js";
-import { completion } from "./features/completion/completion.js";
+import { isError } from "../../core/diagnostics/diagnostic.js";
+import { format } from "../../write/format.js";
+import { completion } from "./features/completion.js";
 import { diagnostics } from "./features/diagnostics.js";
-import { formatting } from "./features/formatting.js";
 import { hover } from "./features/hover.js";
 import { flatOutline, folding, outline } from "./features/outline.js";
-import { quickFixes } from "./features/fixes/quick-fixes.js";
+import { codeActions } from "./features/fixes/quick-fixes.js";
 import { renamable, rename } from "./features/rename.js";
 import { semanticTokens, TOKEN_TYPES } from "./features/semantic-tokens.js";
 import { OpenFile } from "./open-file.js";
@@ -121,6 +123,12 @@ function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
   };
 }
 
+function formatting(file: OpenFile): TextEdit[] {
+  const { document, text } = file;
+  const formatted = document.diagnostics.some(isError) ? text : format(text);
+  return formatted === text ? [] : file.editsOf([{ start: 0, end: text.length, text: formatted }]);
+}
+
 /** A client that takes no code action literals would want commands, which carry no edit. */
 function takesQuickFixes(): boolean {
   return !!clientFeatures?.codeAction?.codeActionLiteralSupport;
@@ -134,7 +142,8 @@ connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
   clientFeatures = capabilities.textDocument;
   workspace = pathOf(workspaceFolders?.[0]?.uri ?? rootUri) ?? workspace;
   const renameProvider = clientFeatures?.rename?.prepareSupport ? { prepareProvider: true } : true;
-  const codeActionProvider = takesQuickFixes() && { codeActionKinds: [CodeActionKind.QuickFix] };
+  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];
+  const codeActionProvider = takesQuickFixes() && { codeActionKinds };
   return {
     capabilities: { ...CAPABILITIES, renameProvider, codeActionProvider },
     serverInfo: { name: "header-config", version },
@@ -156,7 +165,9 @@ texts.onDidClose(({ document: { uri } }) => {
 });
 
 connection.onCodeAction(
-  serve((file, { range }) => (takesQuickFixes() ? quickFixes(file, range) : [])),
+  serve((file, { range, context }) =>
+    takesQuickFixes() ? codeActions(file, range, context?.only) : [],
+  ),
 );
 connection.onCompletion(serve((file, { position }) => completion(file, position)));
 connection.onHover(

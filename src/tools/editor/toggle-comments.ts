@@ -1,6 +1,7 @@
 // The comment key of the VS Code extension and of the playground, so it uses nothing of Node.
 import { scanConfig, type Span, type Syntax } from "../../core/syntax/grammar.js";
 import { LineCounter } from "../../core/text/line-counter.js";
+import type { Position } from "../../core/text/position.js";
 import { spliced, type Splice } from "../../write/draft.js";
 
 /** Line numbers, both included. */
@@ -65,9 +66,16 @@ function toggleLines(text: string, selected: LineRange[]): Splice[] {
 
   // A node counts whole: a comment within a fence would be part of the value, and an underline
   // without its title would make a header of another line.
-  const numbers = blocks.flatMap(({ first, last }) =>
-    Array.from({ length: last - first + 1 }, (_, index) => first + index),
-  );
+  return blocks.flatMap((block) => commentLines(text, lines, block));
+}
+
+/** Makes a comment of each line of a node, so that the comment key can bring it back. */
+export function commentOut(text: string, { start, end }: Position): Splice[] {
+  return commentLines(text, new LineCounter(text), { first: start.line, last: end.line });
+}
+
+function commentLines(text: string, lines: LineCounter, { first, last }: LineRange): Splice[] {
+  const numbers = Array.from({ length: last - first + 1 }, (_, index) => first + index);
   return numbers.flatMap((line) => comment(text, lineAt(text, lines, line)));
 }
 

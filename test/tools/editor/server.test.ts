@@ -15,6 +15,7 @@ const folder = mkdtempSync(join(tmpdir(), "header-config-"));
 const start = (options) => startServer(process.execPath, [CLI, "lsp", "--stdio"], options);
 const MORE = {
   mode: { type: "integer", deprecated: true },
+  compress: { type: "boolean" },
   tags: { type: "array", items: { type: "string" }, default: ["a", "b"] },
   color: {
     default: "red",
@@ -120,11 +121,31 @@ test("a schema that appears or changes takes effect, though nothing watches it",
 
 test.each([
   ['😀😀 "a"¦', "😀😀 a", '😀😀\n```\n"a"\n```'],
-  [`${MARK}# Server\n¦pool_size 1`, `${MARK}# Server\npoolSize 1`],
+  [
+    `${MARK}# Server\n¦pool_size 1`,
+    `${MARK}# Server\npoolSize 1`,
+    `${MARK}# Server\n<!-- pool_size 1 -->`,
+  ],
   [`${MARK}# server¦`, `${MARK}# Server`],
   ["a = 1\n¦b 2"],
   ...[
     ["# Server\nlevel in¦of", "# Server\nlevel info"],
+    ["compress=0¦", "compress 0"],
+    ["Server:level in¦of", "Server:level info"],
+    ["name nu¦ll", "name\n```\nnull\n```"],
+    ["tags a, nu¦ll", "tags\n```list\na\nnull\n```"],
+    ["name ${A}¦", "name\n```\n${A}\n```"],
+    ["compres=0¦", "compres 0"],
+    ["compress0¦", "compress 0", "<!-- compress0 -->"],
+    ["Compressoff¦", "compress off", "<!-- Compressoff -->"],
+    ["name:a¦ b", "name a b", "<!-- name:a b -->"],
+    ["comrpess¦", "compress", "<!-- comrpess -->"],
+    ["compres0¦", "<!-- compres0 -->"],
+    ["nocompress¦", "<!-- nocompress -->"],
+    ["# Server\n## TLS\nenabled=0¦", "# Server\n## TLS\nenabled 0"],
+    ["# Server\n## TLS\nwhy¦ not", "# Server\n## TLS\n<!-- why not -->"],
+    ["this¦ is --> prose", "<!-- this is --\\> prose -->"],
+    ["old¦\n~~~\nx\n~~~", "<!-- old -->\n<!-- ~~~ -->\n<!-- x -->\n<!-- ~~~ -->"],
     ["# Server\nmethods GET, pu¦t", "# Server\nmethods GET, PUT"],
     ["# Server\nport 1\n# TLS¦ {#t}\nenabled", "# Server\nport 1\n## TLS {#t}\nenabled"],
     ["# Store\n## Server¦\n### TLS", "# Store\n# Server\n## TLS"],
@@ -161,12 +182,17 @@ test.each([
 
 test.each([
   ["# Server\nlevel in¦of", [true]],
-  ["k 1\nk¦ 2", [false, false]],
-])("a quick fix is preferred only if it is the only one: %j", async (text, preferred) => {
-  const { ask } = await open(MARK + text);
-  const actions = await ask("codeAction", { context: { diagnostics: [] } });
-  expect(actions.map(({ isPreferred }) => isPreferred)).toEqual(preferred);
-});
+  ["nmae¦ x", [true, false]],
+  ["other¦ x", [false]],
+  ["name 1\nname¦ 2", [false, false]],
+])(
+  "a quick fix is preferred only if it is the only one that mends the line: %j",
+  async (text, preferred) => {
+    const { ask } = await open(MARK + text);
+    const actions = await ask("codeAction", { context: { diagnostics: [] } });
+    expect(actions.map(({ isPreferred }) => isPreferred)).toEqual(preferred);
+  },
+);
 
 test("nothing is offered within a JSON list, where it would replace the JSON", async () => {
   const { ask } = await open(`${MARK}# Server\nmethods ["¦"]`);
@@ -214,6 +240,7 @@ test.each([
     "¦name",
     "`name`: `string`\n\nShown \\<b\\>as\\<\\/b\\> \\[text\\]\\(x\\)\\.\n\nVariable: `APP_NAME`",
   ],
+  ["Server:poolSize¦ 1", "`Server:poolSize`: `integer`\n\nVariable: `APP_SERVER__POOL_SIZE`"],
   ["# a`[b](c)¦", "`` a`[b](c) ``"],
   ["¦\nname", undefined],
 ])("hover in %j", async (text, value) => {
@@ -226,7 +253,7 @@ test.each([
   ["# Users\n## ¦", "0"],
   ["# Users\n## 0\nadmin\n¦", "## 1"],
   ["# Users\n## ann\n## ¦", "item-2"],
-  ["# Users\n## 0\nad¦", "admin"],
+  ["# Users\n## 0\nad¦", "admin "],
 ])("in a list of objects, completion in %j first writes %j", async (text, written) => {
   expect((await (await open(MORE_MARK + text)).ask("completion"))[0].textEdit.newText).toBe(
     written,
@@ -251,12 +278,50 @@ test.each([
   expect((await (await open(MORE_MARK + text)).ask("hover")).contents.value).toBe(value);
 });
 
-test("a deprecated key is struck through, in the text and among the offers", async () => {
+test.each([
+  "compress=0",
+  "compress: no",
+  "export name=a",
+  "// why",
+  "[Server]",
+  'tags "a, b"',
+  "# This is a comment.",
+])("the one mistake in %j draws one warning", async (text) => {
+  expect((await open(MORE_MARK + text)).diagnostics).toHaveLength(1);
+});
+
+test.each([
+  ["comp¦", "compress", "compress ", true],
+  ["comp¦  ", "compress", "compress ", true],
+  ["comp¦ no", "compress", "compress no", false],
+  ["# Server\n¦", "methods", "# Server\nmethods ", true],
+  ["na¦", "name", "name ", false],
+])("in %j, accepting %j gives %j, and opens choices: %j", async (text, key, result, opens) => {
+  const { ask, apply } = await open(MORE_MARK + text);
+  const { textEdit, command } = (await ask("completion")).find(({ label }) => label === key);
+  expect(apply([textEdit])).toBe(MORE_MARK + result);
+  expect(command?.command === "editor.action.triggerSuggest").toBe(opens);
+});
+
+test.each([
+  ['# Db\nhost a\nPORT=1¦\nUSER="b c"\n', ["source.fixAll"], "# Db\nhost a\nPORT 1\nUSER b c\n"],
+  ["# the port\r\nPORT=1¦\r\n", ["source"], "<!-- the port -->\r\nPORT 1\r\n"],
+  ["a 1\nb=2¦\nc=3", undefined, "a 1\nb 2\nc=3", "a 1\nb 2\nc 3"],
+  ["a 1\na=2¦", ["source.fixAll"]],
+  ["a=1¦", ["refactor"]],
+])("the actions for %j, of the kinds %j", async (text, only, ...results) => {
+  const { uri, ask, apply } = await open(text);
+  const actions = await ask("codeAction", { context: { diagnostics: [], only } });
+  expect(actions.map(({ edit }) => apply(edit.changes[uri]))).toEqual(results);
+  for (const { kind } of actions) expect(kind).toBe(only ? "source.fixAll" : "quickfix");
+});
+
+test("a deprecated key is struck through, and is the last of the offers", async () => {
   const { ask, diagnostics } = await open(`${MORE_MARK}mode¦ 1`);
   expect(diagnostics).toMatchObject([{ code: "deprecated-setting", tags: [2] }]);
-  expect((await ask("completion")).filter(({ tags }) => tags)).toMatchObject([
-    { label: "mode", tags: [1] },
-  ]);
+  const items = (await ask("completion")).sort((a, b) => a.sortText.localeCompare(b.sortText));
+  expect(items.filter(({ tags }) => tags)).toEqual([items.at(-1)]);
+  expect(items.at(-1)).toMatchObject({ label: "mode", tags: [1] });
 });
 
 test("a half-typed file has an outline, and folds", async () => {
@@ -285,6 +350,13 @@ test("formatting and renaming", async () => {
     "#C\nk  1\n# B\nk 2\n# C {#a}",
   );
   await expect(ask("rename", { newName: "B" })).rejects.toThrow("is set twice");
+});
+
+test("a key is renamed, unless the name is taken", async () => {
+  const { uri, ask, apply } = await open("a¦\n~~~list\nx\n~~~\nb 1");
+  const { changes } = await ask("rename", { newName: "c" });
+  expect(apply(changes[uri])).toBe("c\n~~~list\nx\n~~~\nb 1");
+  await expect(ask("rename", { newName: "b" })).rejects.toThrow("is set twice");
 });
 
 test("each part of a line gets a semantic token of its kind", async () => {

@@ -63,12 +63,9 @@ function noteOn(row: Row, isPlain: boolean, reference: Reference): string {
   return text && comment(text);
 }
 
-/** `-->` is written as the comment key writes it. A line must not start with `<!--`, which is warned of. */
+/** `-->` is written as the comment key writes it. */
 function comment(text: string): string {
-  const lines = text
-    .replaceAll("-->", "--\\>")
-    .replace(/\s+<!--/g, " <!--")
-    .split(/\r\n?|\n/);
+  const lines = text.replaceAll("-->", "--\\>").split(/\r\n?|\n/);
   const shown = lines.map((line) => visible(line.replaceAll("\t", " ")));
   return commentText(shown.join("\n     ").replace(/ +$/gm, ""));
 }

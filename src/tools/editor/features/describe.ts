@@ -53,6 +53,12 @@ export function choicesOf(expected: Expectation): unknown[] {
   return [...new Set(named)].filter((value) => expected.admits(value));
 }
 
+/** The choices for a value, and for its items if it may be a list. */
+export function choicesAt(expected: Expectation): unknown[] {
+  const ofItems = expected.types.includes("array") ? choicesOf(expected.item(Infinity)) : [];
+  return [...choicesOf(expected), ...ofItems];
+}
+
 /** Some data as it would be written beside a key. */
 export function asWritten(data: unknown): string {
   if (typeof data !== "object" || data === null) return String(data);

@@ -3,6 +3,7 @@ import { settled } from "../../../schema/typing/follow.js";
 import { entriesIn } from "../../../schema/json-schema/json-schema.js";
 import type { Key } from "../../../core/semantic/key.js";
 import { Variables } from "../../../settings/env/variables.js";
+import { hasUseFor } from "../../../settings/paths.js";
 import { shownKey } from "../../../settings/secrets/shown-key.js";
 import { visible } from "../../../core/text/quote.js";
 import { findAt, type OpenFile } from "../open-file.js";
@@ -10,21 +11,21 @@ import { codeSpan, defaultsOf, descriptionsOf, isDeprecated, typeOf } from "./de
 
 /** The flat key of an entry or section, and what the schema says of it. */
 export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hover | null {
-  const { node } = file.around(file.offsetOf(position));
-  if (node?.type !== "entry" && node?.type !== "header") return null;
-  const parts = node.type === "entry" ? [...node.path, node.key] : node.path;
-  const { expected, typed } = findAt(file.settings, parts);
+  const node = file.namedAt(position);
+  if (!node) return null;
+  const path = node.type === "entry" ? [...node.path, node.key] : node.path;
+  const { parts, expected, typed } = findAt(file.settings, path);
   const ofValue = typed ? settled(typed) : expected;
   const defaults = defaultsOf(expected);
   const type = typeOf(expected);
-  const variables = node.type === "entry" && isKnown(file, parts) ? variablesOf(file, parts) : [];
+  const variables = node.type === "entry" ? variablesOf(file, parts) : [];
 
   const isMarkdown = kind === MarkupKind.Markdown;
   const code = (text: string): string => (isMarkdown ? codeSpan : visible)(text);
   const prose = (text: string): string =>
     isMarkdown ? text.replace(/[!-/:-@[-`{-~]/g, "\\$&") : text;
   const paragraphs = [
-    code(shownKey(file.settings, parts)) + (type ? `: ${code(type)}` : ""),
+    code(shownKey(file.settings, path)) + (type ? `: ${code(type)}` : ""),
     isDeprecated(ofValue) && "Deprecated.",
     ...descriptionsOf(ofValue).map(prose),
     defaults.length > 0 && `Default: ${defaults.map(code).join(" or ")}`,
@@ -34,17 +35,10 @@ export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hov
   return { contents: { kind, value }, range: file.rangeOf(node.position) };
 }
 
-function isKnown(file: OpenFile, parts: readonly string[]): boolean {
-  return parts.every(
-    (name, depth) =>
-      findAt(file.settings, parts.slice(0, depth)).expected.statusOf(name) !== "unused",
-  );
-}
-
 /** `header-config schema` notes the prefix and the aliases in the schema. */
 function variablesOf({ schema, settings }: OpenFile, parts: readonly string[]): string[] {
   const { "x-env-prefix": prefix, "x-env-aliases": given } = schema?.json ?? {};
-  if (!schema || typeof prefix !== "string") return [];
+  if (!schema || typeof prefix !== "string" || !hasUseFor(parts, schema.expected)) return [];
   const isKey = (alias: [string, unknown]): alias is [string, Key] =>
     [alias[1]].flat().every((part) => typeof part === "string");
   const aliases = Object.fromEntries(entriesIn(given).filter(isKey));

@@ -1,31 +1,28 @@
-// Renaming a section. It needs a file without errors.
+// Renaming a key or a section. It needs a file without errors.
 import type { Position, Range, TextEdit } from "vscode-languageserver";
-import type { Header } from "../../../core/syntax/nodes.js";
-import { titlePosition } from "../../../core/syntax/position-of.js";
+import { positionOfPart } from "../../../settings/place.js";
 import { Draft } from "../../../write/draft.js";
-import { retitlings } from "../../../write/edit/rename.js";
+import { renameKey, retitlings } from "../../../write/edit/rename.js";
 import type { OpenFile } from "../open-file.js";
 
 export function renamable(file: OpenFile, position: Position): Range | null {
-  const header = headerAt(file, position);
-  return header ? file.rangeOf(titlePosition(header)) : null;
+  const node = file.namedAt(position);
+  return node ? file.rangeOf(positionOfPart(node, "name")) : null;
 }
 
 /**
- * Retitles a section wherever it is opened.
- * @throws {ConfigError} as `renameSection` does.
+ * A section is retitled wherever it is opened.
+ * @throws {ConfigError} as `renameKey` and `renameSection` do, as for a name that is taken.
  */
-export function rename(file: OpenFile, position: Position, title: string): TextEdit[] {
-  const header = headerAt(file, position);
-  if (!header) return [];
+export function rename(file: OpenFile, position: Position, name: string): TextEdit[] {
+  const node = file.namedAt(position);
+  if (!node) return [];
+  if (node.type === "entry") {
+    renameKey(file.text, [...node.path, node.key], name);
+    return [{ range: renamable(file, position)!, newText: name }];
+  }
   const draft = new Draft(file.text, file.options);
-  const splices = retitlings(draft, header.path, title);
-  // This refuses a title that would make two keys one.
+  const splices = retitlings(draft, node.path, name);
   draft.apply(splices);
-  return splices.map(({ start, end, text }) => ({ range: file.range(start, end), newText: text }));
-}
-
-function headerAt(file: OpenFile, position: Position): Header | undefined {
-  const { node } = file.around(file.offsetOf(position));
-  return node?.type === "header" ? node : undefined;
+  return file.editsOf(splices);
 }

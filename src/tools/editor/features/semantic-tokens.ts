@@ -1,6 +1,6 @@
 import { SemanticTokensBuilder, type SemanticTokens } from "vscode-languageserver";
 import type { Node } from "../../../core/syntax/nodes.js";
-import { keyPosition, positionOf, titlePosition } from "../../../core/syntax/position-of.js";
+import { positionOf } from "../../../core/syntax/position-of.js";
 import type { OpenFile } from "../open-file.js";
 
 export const TOKEN_TYPES = ["namespace", "property", "string", "comment", "operator"] as const;
@@ -24,13 +24,13 @@ function tokensOf(node: Node): Token[] {
   const end = node.position.end.offset;
   if (node.type === "entry") {
     return [
-      ["property", start, keyPosition(node).end.offset],
-      ["string", positionOf(node, "value")!.start.offset, end],
+      ["property", start, positionOf(node, "key").end.offset],
+      ["string", positionOf(node, "value").start.offset, end],
     ];
   }
   if (node.type !== "header")
     return [[node.type === "comment" ? "comment" : "operator", start, end]];
-  const title = titlePosition(node);
+  const title = positionOf(node, "title");
   return [
     ["operator", start, title.start.offset],
     ["namespace", title.start.offset, title.end.offset],

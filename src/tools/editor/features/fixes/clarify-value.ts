@@ -2,8 +2,9 @@
 import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
 import type { TypedNode } from "../../../../schema/typing/follow.js";
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
-import type { Entry } from "../../../../core/syntax/nodes.js";
+import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
+import { extentOf, lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
 import { fenceText } from "../../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 import { isPlainItem } from "../describe.js";
@@ -30,7 +31,10 @@ export function clarifyValue(
     ...asList('Keep the items as they are, in a fence marked "list"', items),
     doubt: "it keeps what was most likely a slip",
   };
-  switch (ambiguityOf(typed)) {
+  const asString = fenced("Keep it as a string, in a fence", node.value, "");
+  const ambiguity = ambiguityOf(typed);
+  const isPlaceholder = ambiguity === "placeholder" && !node.value.startsWith("[");
+  switch (ambiguity) {
     case "brackets":
     case "quotes": {
       const meant = quotedItemsIn(node.value);
@@ -58,7 +62,9 @@ export function clarifyValue(
     case "brokenJson":
       return [asRead];
     default:
-      return typed.members ? [] : [fenced("Keep it as a string, in a fence", node.value, "")];
+      if (typed.members) return isPlaceholder || written === "null" ? [asRead] : [];
+      if (!typed.expected.admits(node.value)) return [];
+      return [isPlaceholder ? { ...asString, doubt: asRead.doubt } : asString];
   }
 }
 
@@ -91,4 +97,36 @@ function withoutZero(written: string, span: Span): PlannedFix[] {
   return Number(octal) === Number(written)
     ? [decimal]
     : [decimal, change("Convert it from octal", octal)];
+}
+
+/** `# hosts` and its lines become a key and a fence, among the entries of the section above. */
+export function keysToFence(context: FixContext, header: Header): PlannedFix[] {
+  const { nodes } = context;
+  const index = nodes.indexOf(header);
+  const end = nextHeader(nodes, index);
+  const own = nodes.slice(index + 1, lastOwnNode(nodes, end) + 1);
+  const entries = own.filter((node): node is Entry => node.type === "entry" && !node.fenceStart);
+  const hasSubsections = ((nodes[end] as Header | undefined)?.level ?? 0) > header.level;
+  if (!isKey(header.title) || hasSubsections || entries.length < own.length || own.length === 0)
+    return [];
+
+  const items = entries.map(({ position: { start, end } }) =>
+    context.text.slice(start.offset, end.offset),
+  );
+  const lines = header.title + fenceText(items.join("\n"), "", "list");
+  const title = 'Make it a key, with the lines in a fence marked "list"';
+  const parent = nodes.findLastIndex(
+    (node, at) => at < index && node.type === "header" && node.level < header.level,
+  );
+  const firstSibling = nextHeader(nodes, parent);
+  if (firstSibling === index)
+    return [{ title, splices: [context.replace(header, lines, own.at(-1))] }];
+  const target = nodes[lastOwnNode(nodes, firstSibling) + 1]!.position.start.offset;
+  const { start, end: last } = extentOf(context.document, header);
+  const comments = context.text.slice(start.offset, header.position.start.offset);
+  const splices = [
+    context.splice(target, target, `${comments.replace(/\r\n?/g, "\n")}${lines}\n\n`),
+    context.splice(start.offset, last.offset, ""),
+  ];
+  return [{ title, splices }];
 }

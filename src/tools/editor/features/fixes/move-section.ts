@@ -1,9 +1,9 @@
 import { meantPath } from "../../../../settings/report/suggestions.js";
 import type { Header, Node } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";
-import { spliced, type Splice } from "../../../../write/draft.js";
+import { applyEdits, type Edit } from "../../../../write/edit/apply-edits.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
-import { lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
+import { extentOf, nextHeader } from "../../../../core/semantic/extent.js";
 import { headerLine } from "../../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
 
@@ -16,11 +16,10 @@ export function moveSection(file: OpenFile, context: FixContext, header: Header)
   const { nodes } = context;
   const index = nodes.indexOf(header);
   const end = nextHeader(nodes, index, header.level);
-  const first = lastOwnNode(nodes, index) + 1;
-  const own = nodes.slice(first, Math.max(lastOwnNode(nodes, end), index) + 1);
+  const extent = extentOf(context.document, header);
   const parent = deepestAbove(nodes, meant);
   const depth = parent?.path.length ?? 0;
-  const lines = rewritten(file.text, own, meant, depth);
+  const lines = rewritten(context, header, meant, depth);
   if (lines === undefined) return [];
   const title = `Make it ${quote(meant.join(file.options.separator))}`;
 
@@ -29,32 +28,39 @@ export function moveSection(file: OpenFile, context: FixContext, header: Header)
   const isParentOpen = meant.slice(0, depth).every((name, level) => above?.path[level] === name);
   const nextLevel = (nodes[end] as Header | undefined)?.level ?? 0;
   if (isParentOpen && nextLevel <= depth + 1) {
-    return [{ title, splices: [context.replace(own[0]!, lines, own.at(-1))] }];
+    return [{ title, splices: [context.splice(extent.start.offset, extent.end.offset, lines)] }];
   }
-  const parentEnd = parent ? nextHeader(nodes, nodes.indexOf(parent), parent.level) : nodes.length;
-  const target = context.lineEnd(nodes[lastOwnNode(nodes, parentEnd)]!.position.end.offset);
-  const next = nodes[first + own.length]?.position.start.offset ?? file.text.length;
+  const whole = parent ? extentOf(context.document, parent) : nodes.at(-1)!.position;
+  const target = context.lineEnd(whole.end.offset);
+  const next =
+    nodes[context.indexAt(extent.end.offset) + 1]?.position.start.offset ?? file.text.length;
   const splices = [
     context.splice(target, target, `\n\n${lines}`),
-    context.splice(own[0]!.position.start.offset, next, ""),
+    context.splice(extent.start.offset, next, ""),
   ];
   return [{ title, splices: splices.sort((a, b) => a.start - b.start) }];
 }
 
 /** A section's text at the path `meant`, below the headers that it needs from `depth` down. */
-function rewritten(text: string, own: Node[], meant: string[], depth: number): string | undefined {
-  const header = own.find((node) => node.type === "header")!;
-  const origin = own[0]!.position.start.offset;
-  const splices: Splice[] = [];
-  for (const node of own) {
+function rewritten(
+  context: FixContext,
+  header: Header,
+  meant: string[],
+  depth: number,
+): string | undefined {
+  const { start, end } = extentOf(context.document, header);
+  const edits: Edit[] = [];
+  for (const node of context.nodes.slice(
+    context.indexAt(start.offset),
+    context.indexAt(end.offset) + 1,
+  )) {
     if (node.type !== "header") continue;
     const level = meant.length + node.level - header.level;
-    const line = headerLine(level, node === header ? meant.at(-1)! : node.title, node.anchor);
-    if (line === undefined) return undefined;
-    const { start, end } = node.position;
-    splices.push({ start: start.offset - origin, end: end.offset - origin, text: line });
+    const text = headerLine(level, node === header ? meant.at(-1)! : node.title, node.anchor);
+    if (text === undefined) return undefined;
+    edits.push({ position: node.position, text });
   }
-  const body = spliced(text.slice(origin, own.at(-1)!.position.end.offset), splices);
+  const body = applyEdits(context.text.slice(0, end.offset), edits).slice(start.offset);
   const parents = meant.slice(depth, -1).map((title, step) => headerLine(depth + step + 1, title));
   if (parents.includes(undefined)) return undefined;
   return [...parents, body.replace(/\r\n?/g, "\n")].join("\n\n");

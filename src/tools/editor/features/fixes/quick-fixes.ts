@@ -2,46 +2,72 @@ import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserv
 import type { Diagnostic, DiagnosticCode } from "../../../../core/diagnostics/diagnostic.js";
 import type { Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
-import { indexAt, titlePosition } from "../../../../core/syntax/position-of.js";
+import { indexAt, positionOf } from "../../../../core/syntax/position-of.js";
 import { spliced } from "../../../../write/draft.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
 import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
 import { FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
-import type { OpenFile } from "../../open-file.js";
+import { fixText } from "../../../convert/fix-text.js";
+import { findAt, type OpenFile } from "../../open-file.js";
+import { commentOut } from "../../toggle-comments.js";
 import { forEditor } from "../diagnostics.js";
-import { clarifyValue } from "./clarify-value.js";
-import { keysToFence } from "./keys-to-fence.js";
+import { clarifyValue, keysToFence } from "./clarify-value.js";
 import { moveSection } from "./move-section.js";
 import { respellName, respellValue } from "./respell.js";
+
+/** The warnings that `check --fix` mends. Until it has, the schema sees the line as it was not meant. */
+const OF_OTHER_FORMATS: DiagnosticCode[] = ["foreign-syntax", "suspicious-header"];
+const MAKE_COMMENT = "Make it a comment";
+
+/** `only` are the kinds that the client asks for, as `source.fixAll` when it saves. */
+export function codeActions(file: OpenFile, range: Range, only?: string[]): CodeAction[] {
+  const isAsked = (kind: string): boolean => !!only?.some((k) => `${kind}.`.startsWith(`${k}.`));
+  return [
+    ...(!only || isAsked(CodeActionKind.QuickFix) ? quickFixes(file, range) : []),
+    ...(isAsked(CodeActionKind.SourceFixAll) ? fixAll(file, CodeActionKind.SourceFixAll) : []),
+  ];
+}
 
 /**
  * The fixes of the diagnostics on the lines of `range`. Those that the client sends back are not
  * used, because Neovim gives their columns in bytes.
  */
-export function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
+function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
   const context = new FixContext(file.text, file.options, file.document);
-  return file.diagnostics.flatMap((diagnostic) => {
-    const shown = forEditor(file, diagnostic);
-    if (shown.range.end.line < start.line || shown.range.start.line > end.line) return [];
+  const near = file.diagnostics.filter(({ position }) => {
+    const range = file.rangeOf(position);
+    return range.end.line >= start.line && range.start.line <= end.line;
+  });
+  const actions = near.flatMap((diagnostic) => {
     const fixes = [
       ...plannedFixes(context, diagnostic),
       ...fixesBySchema(file, context, diagnostic),
     ];
-    return fixes.map(({ title, splices, doubt }) => {
-      const edits = splices.map(({ start, end, text }) => ({
-        range: file.range(start, end),
-        newText: text,
-      }));
-      return {
-        title,
-        kind: CodeActionKind.QuickFix,
-        diagnostics: [shown],
-        // An editor may apply a preferred fix without showing the others.
-        isPreferred: fixes.length === 1 && !doubt,
-        edit: { changes: { [file.uri]: edits } },
-      };
-    });
+    const mending = fixes.filter(({ title }) => title !== MAKE_COMMENT || fixes.length === 1);
+    return fixes.map((fix) => ({
+      ...actionOf(file, fix, CodeActionKind.QuickFix),
+      diagnostics: [forEditor(file, diagnostic)],
+      // An editor may apply a preferred fix without showing the others.
+      isPreferred: mending.length === 1 && !fix.doubt,
+    }));
   });
+  const isOneOfSeveral = near.some(isOfOtherFormat) && file.diagnostics.filter(isOfOtherFormat)[1];
+  return isOneOfSeveral ? [...actions, ...fixAll(file, CodeActionKind.QuickFix)] : actions;
+}
+
+function isOfOtherFormat({ code }: Diagnostic): boolean {
+  return OF_OTHER_FORMATS.includes(code);
+}
+
+function fixAll(file: OpenFile, kind: string): CodeAction[] {
+  const { text } = fixText(file.text, { ...file.options, filename: file.uri });
+  const splices = [{ start: 0, end: file.text.length, text }];
+  const title = 'Fix the whole file, as "check --fix" does';
+  return text === file.text ? [] : [actionOf(file, { title, splices }, kind)];
+}
+
+function actionOf(file: OpenFile, { title, splices }: PlannedFix, kind: string): CodeAction {
+  return { title, kind, edit: { changes: { [file.uri]: file.editsOf(splices) } } };
 }
 
 function fixesBySchema(
@@ -52,6 +78,9 @@ function fixesBySchema(
   if (!["ambiguous-value", "unused-setting", "invalid-value"].includes(code)) return [];
   const node = position && context.nodes[indexAt(context.nodes, position.start.offset)];
   if (!position || (node?.type !== "entry" && node?.type !== "header")) return [];
+  const isOnLine = (other: Diagnostic): boolean =>
+    other.position?.start.line === node.position.start.line;
+  if (context.diagnostics.filter(isOfOtherFormat).some(isOnLine)) return [];
   const span = { start: position.start.offset, end: position.end.offset };
   if (node.type === "entry") return entryFixes(file, context, node, code, span);
 
@@ -68,8 +97,11 @@ function entryFixes(
   span: Span,
 ): PlannedFix[] {
   if (code === "ambiguous-value") return clarifyValue(file, context, entry, span);
-  const isAboutName = entry.position.start.offset === span.start;
-  return (isAboutName ? respellName : respellValue)(file, entry, span);
+  if (entry.position.start.offset !== span.start) return respellValue(file, entry, span);
+  if (findAt(file.settings, entry.path).expected.names.has(entry.key)) return [];
+  const splices = commentOut(file.text, entry.position);
+  const asComment = { title: MAKE_COMMENT, splices, doubt: "it may be a misplaced setting" };
+  return [...respellName(file, entry, span), asComment];
 }
 
 function headerFixes(
@@ -80,7 +112,7 @@ function headerFixes(
   span: Span,
 ): PlannedFix[] {
   if (code === "ambiguous-value") return keysToFence(context, header);
-  if (titlePosition(header).start.offset !== span.start) return [];
+  if (positionOf(header, "title").start.offset !== span.start) return [];
   const respelled = respellName(file, header, span);
   return respelled.length > 0 ? respelled : moveSection(file, context, header);
 }

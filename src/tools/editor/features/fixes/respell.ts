@@ -2,11 +2,14 @@
 import { nearestName } from "../../../../core/text/nearest.js";
 import { isKey, isOneLineValue, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
+import { looseSpelling } from "../../../../core/text/nearest.js";
+import { booleanIn, numberIn } from "../../../../core/text/scalars.js";
+import type { Expectation } from "../../../../schema/typing/expectation.js";
 import { quote } from "../../../../core/text/quote.js";
 import type { PlannedFix } from "../../../../write/fixes/context.js";
 import { headerLine } from "../../../../write/spelling.js";
 import { findAt, type OpenFile } from "../../open-file.js";
-import { choicesOf } from "../describe.js";
+import { choicesAt } from "../describe.js";
 
 export function respellName(file: OpenFile, node: Entry | Header, span: Span): PlannedFix[] {
   const isEntry = node.type === "entry";
@@ -14,18 +17,43 @@ export function respellName(file: OpenFile, node: Entry | Header, span: Span): P
   const fits = (name: string): boolean =>
     isEntry ? isKey(name) && !typed?.members?.has(name) : !!headerLine(1, name);
   const written = isEntry ? node.key : node.title;
-  return expected.names.has(written)
-    ? []
-    : changeTo(written, [...expected.names].filter(fits), span);
+  if (expected.names.has(written)) return [];
+  const names = [...expected.names].filter(fits);
+  const mayHoldValue = isEntry && !node.fenceStart && (node.value === "" || written.includes(":"));
+  if (!mayHoldValue) return changeTo(written, names, span);
+
+  // `compress0` is near `compress`, but that alone would be true.
+  const apart = names.flatMap((name) => keyAndValue(written, name, expected.member(name)) ?? []);
+  const title = 'Write it as "key value"';
+  if (apart.length > 0) return apart.map((text) => ({ title, splices: [{ ...span, text }] }));
+  return changeTo(
+    written,
+    names.filter((name) => hasAllLettersOf(written, name)),
+    span,
+  );
+}
+
+/** `port 80` for `port80` or `port:80`. Without a colon, the rest must be a number or a choice. */
+function keyAndValue(written: string, name: string, expected: Expectation): string | undefined {
+  if (written.slice(0, name.length).toLowerCase() !== name.toLowerCase()) return undefined;
+  const rest = written.slice(name.length);
+  if (/^:./.test(rest) && expected.takesValue) return `${name} ${rest.slice(1)}`;
+  const readings = [rest, numberIn(rest), booleanIn(rest)].filter((one) => one !== undefined);
+  const fits = readings.some((one) =>
+    typeof one === "string" ? choicesAt(expected).includes(one) : expected.admits(one),
+  );
+  return fits ? `${name} ${rest}` : undefined;
+}
+
+function hasAllLettersOf(written: string, name: string): boolean {
+  const [wanted, given] = [looseSpelling(written), looseSpelling(name)];
+  return [...wanted].every((letter) => wanted.split(letter).length <= given.split(letter).length);
 }
 
 /** `span` is the value, or one item of it. */
 export function respellValue(file: OpenFile, entry: Entry, span: Span): PlannedFix[] {
   const { expected } = findAt(file.settingsWithout(entry), [...entry.path, entry.key]);
-  const expectations = expected.types.includes("array")
-    ? [expected, expected.item(Infinity)]
-    : [expected];
-  const choices = expectations.flatMap(choicesOf).map(String);
+  const choices = choicesAt(expected).map(String);
   const written = file.text.slice(span.start, span.end);
   return choices.includes(written) ? [] : changeTo(written, choices.filter(isOneLineValue), span);
 }
