@@ -140,6 +140,8 @@ test.each([
     ["Compressoff¦", "compress off", "<!-- Compressoff -->"],
     ["name:a¦ b", "name a b", "<!-- name:a b -->"],
     ["comrpess¦", "compress", "<!-- comrpess -->"],
+    ["name5¦ 2", "<!-- name5 2 -->"],
+    ["namw¦ 2", "name 2", "<!-- namw 2 -->"],
     ["compres0¦", "<!-- compres0 -->"],
     ["nocompress¦", "<!-- nocompress -->"],
     ["# Server\n## TLS\nenabled=0¦", "# Server\n## TLS\nenabled 0"],

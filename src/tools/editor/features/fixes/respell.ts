@@ -2,7 +2,6 @@
 import { nearestName } from "../../../../core/text/nearest.js";
 import { isKey, isOneLineValue, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
-import { looseSpelling } from "../../../../core/text/nearest.js";
 import { booleanIn, numberIn } from "../../../../core/text/scalars.js";
 import type { Expectation } from "../../../../schema/typing/expectation.js";
 import { quote } from "../../../../core/text/quote.js";
@@ -19,18 +18,18 @@ export function respellName(file: OpenFile, node: Entry | Header, span: Span): P
   const written = isEntry ? node.key : node.title;
   if (expected.names.has(written)) return [];
   const names = [...expected.names].filter(fits);
-  const mayHoldValue = isEntry && !node.fenceStart && (node.value === "" || written.includes(":"));
-  if (!mayHoldValue) return changeTo(written, names, span);
+  if (!isEntry) return changeTo(written, names, span);
 
-  // `compress0` is near `compress`, but that alone would be true.
+  // Part of the key may be a value: `compress0` is near `compress`, but that alone would be true.
+  const isAlone = node.value === "" && !node.fenceStart;
+  const maySplit = isAlone || (written.includes(":") && !node.fenceStart);
   const apart = names.flatMap((name) => keyAndValue(written, name, expected.member(name)) ?? []);
   const title = 'Write it as "key value"';
-  if (apart.length > 0) return apart.map((text) => ({ title, splices: [{ ...span, text }] }));
-  return changeTo(
-    written,
-    names.filter((name) => hasAllLettersOf(written, name)),
-    span,
-  );
+  if (maySplit && apart.length > 0)
+    return apart.map((text) => ({ title, splices: [{ ...span, text }] }));
+  const keepsValue = (name: string): boolean =>
+    (isAlone ? /^[-_]*$/ : /^[-_.\p{L}]*$/u).test(lostFrom(written, name));
+  return changeTo(written, names.filter(keepsValue), span);
 }
 
 /** `port 80` for `port80` or `port:80`. Without a colon, the rest must be a number or a choice. */
@@ -45,9 +44,12 @@ function keyAndValue(written: string, name: string, expected: Expectation): stri
   return fits ? `${name} ${rest}` : undefined;
 }
 
-function hasAllLettersOf(written: string, name: string): boolean {
-  const [wanted, given] = [looseSpelling(written), looseSpelling(name)];
-  return [...wanted].every((letter) => wanted.split(letter).length <= given.split(letter).length);
+/** The characters of `written` that `name` does not have, in any order or case. */
+function lostFrom(written: string, name: string): string {
+  return [...name.toLowerCase()].reduce(
+    (rest, one) => rest.replace(one, ""),
+    written.toLowerCase(),
+  );
 }
 
 /** `span` is the value, or one item of it. */
