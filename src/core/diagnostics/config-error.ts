@@ -1,4 +1,5 @@
 import type { Position } from "../text/position.js";
+import { placeName } from "../text/quote.js";
 import {
   diagnose,
   isError,
@@ -7,7 +8,6 @@ import {
   type DiagnosticCode,
   type Problem,
 } from "./diagnostic.js";
-import { placeName } from "../text/quote.js";
 
 const BRAND = Symbol.for("header-config.ConfigError");
 const LINES_IN_MESSAGE = 10;

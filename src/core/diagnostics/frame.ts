@@ -1,7 +1,7 @@
-import type { Position } from "../text/position.js";
-import type { Diagnostic } from "./diagnostic.js";
 import { excerpt } from "../text/excerpt.js";
+import type { Position } from "../text/position.js";
 import { placeName, visible } from "../text/quote.js";
+import type { Diagnostic } from "./diagnostic.js";
 
 const STYLES = { error: "1;31", warning: "1;33", margin: "1;34", message: "1" };
 type Style = keyof typeof STYLES;

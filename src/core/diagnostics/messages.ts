@@ -1,5 +1,5 @@
-import type { Problem } from "./diagnostic.js";
 import { quote } from "../text/quote.js";
+import type { Problem } from "./diagnostic.js";
 
 export function invalidEncoding(encoding: string): Problem {
   return {

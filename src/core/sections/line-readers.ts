@@ -1,10 +1,10 @@
-import { checkString, isStringArray, wrongArgument } from "../source/arguments.js";
 import { refusal } from "../diagnostics/config-error.js";
 import { levelSkipped } from "../diagnostics/messages.js";
+import { checkString, isStringArray, wrongArgument } from "../source/arguments.js";
 import { scanHeaderLine } from "../syntax/grammar.js";
 import type { Header } from "../syntax/nodes.js";
-import { rangeFrom } from "../text/position.js";
 import { headerNode } from "../syntax/tree-builder.js";
+import { rangeFrom } from "../text/position.js";
 
 /**
  * Reads one line of free text below the headers in `path`, which it leaves as it is.

@@ -1,6 +1,6 @@
 import { checkOptional, wrongArgument } from "../source/arguments.js";
-import { replaceCharacters } from "../text/quote.js";
 import type { Header } from "../syntax/nodes.js";
+import { replaceCharacters } from "../text/quote.js";
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",

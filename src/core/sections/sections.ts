@@ -1,20 +1,20 @@
-import { checkOptional } from "../source/arguments.js";
 import { deliver } from "../diagnostics/config-error.js";
 import { Report } from "../diagnostics/report.js";
 import { Nesting, type AllowedNesting } from "../semantic/nesting.js";
 import { reportNuls, reportUnclosed } from "../semantic/text-errors.js";
+import { checkOptional } from "../source/arguments.js";
 import { textOf } from "../source/decode.js";
-import { scanFreeText } from "../syntax/grammar.js";
-import type { Header } from "../syntax/nodes.js";
 import {
   resolveOptions,
   type Options,
   type ResolvedOptions,
   type Source,
 } from "../source/options.js";
-import { bomLength, type Position } from "../text/position.js";
 import { linesWithinLimits } from "../source/size.js";
+import { scanFreeText } from "../syntax/grammar.js";
+import type { Header } from "../syntax/nodes.js";
 import { headerNode } from "../syntax/tree-builder.js";
+import { bomLength, type Position } from "../text/position.js";
 
 /** A header and the free text below it, up to the next header of any level. */
 export interface Section {

@@ -1,6 +1,6 @@
-import { wrongArgument } from "./arguments.js";
 import { refusal } from "../diagnostics/config-error.js";
 import { invalidEncoding } from "../diagnostics/messages.js";
+import { wrongArgument } from "./arguments.js";
 import { detectEncoding, newDecoder, type Decoder } from "./encoding.js";
 import { resolveOptions, type Options, type ResolvedOptions, type Source } from "./options.js";
 import { checkLimit, linesWithinLimits } from "./size.js";

@@ -1,5 +1,5 @@
-import { checkOptional, wrongArgument } from "./arguments.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { checkOptional, wrongArgument } from "./arguments.js";
 
 /** The text of a file, or its bytes. */
 export type Source = string | Uint8Array;

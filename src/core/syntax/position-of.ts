@@ -1,6 +1,7 @@
 import { wrongArgument } from "../source/arguments.js";
-import type { Entry, Header, Node } from "./nodes.js";
+import { lastIndexWhere } from "../text/line-counter.js";
 import { rangeFrom, type Position } from "../text/position.js";
+import type { Entry, Header, Node } from "./nodes.js";
 
 /** The range of an entry's key or value. A fenced value's is the whole fence; an empty one's is empty. */
 export function positionOf(node: Entry, part: "key" | "value"): Position;
@@ -41,12 +42,5 @@ export function keyPosition(entry: Entry): Position {
 
 /** The index of the last node that starts at or before `offset`, or -1. */
 export function indexAt(nodes: readonly Node[], offset: number): number {
-  let low = -1;
-  let high = nodes.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (nodes[middle]!.position.start.offset <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return lastIndexWhere(nodes.length, (index) => nodes[index]!.position.start.offset <= offset);
 }

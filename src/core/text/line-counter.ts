@@ -23,19 +23,19 @@ export class LineCounter {
     const { starts } = this;
     while (this.lastStart() <= offset) this.findNext();
     // Offsets mostly come in order, and are then on the last line found.
-    let low = 0;
-    let high = starts.length - 2;
-    if (high > 0 && starts[high]! <= offset) low = high;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.max(offset - starts[low]!, 0) + 1, offset };
+    const last = starts.length - 2;
+    const index = last >= 0 && starts[last]! <= offset ? last : this.lineOf(offset);
+    return { line: index + 1, column: Math.max(offset - starts[index]!, 0) + 1, offset };
   }
 
   range(start: number, end: number): Position {
     return { start: this.pointAt(start), end: this.pointAt(end) };
+  }
+
+  /** A byte-order mark comes before the first line's start, but is on that line. */
+  private lineOf(offset: number): number {
+    const { starts } = this;
+    return lastIndexWhere(starts.length, (index) => index === 0 || starts[index]! <= offset);
   }
 
   private lastStart(): number {
@@ -61,4 +61,16 @@ export function isNextLine(text: string, end: number, start: number): boolean {
   const gap = /[^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*/y;
   gap.lastIndex = end;
   return end >= 0 && gap.test(text) && gap.lastIndex === start;
+}
+
+/** The last index below `length` of which `holds` is true, or -1. It must hold up to there, and no further. */
+export function lastIndexWhere(length: number, holds: (index: number) => boolean): number {
+  let low = -1;
+  let high = length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (holds(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -1,4 +1,6 @@
+import { createRequire } from "node:module";
 import type { ResolvedOptions } from "../../core/source/options.js";
+import type * as convert from "../convert/index.js";
 
 export const SUCCESS = 0;
 /** An invalid file or a missing key. */
@@ -37,3 +39,13 @@ export class CommandError extends Error {}
 
 /** A `CommandError` that reading the help would have avoided. */
 export class UsageError extends CommandError {}
+
+interface Bundles {
+  convert: typeof convert;
+  server: unknown;
+}
+
+/** Loads a file that is built beside the command, so that its libraries slow no other command. */
+export function loadBundle<Name extends keyof Bundles>(name: Name): Bundles[Name] {
+  return createRequire(__filename)(`./${name}.cjs`) as Bundles[Name];
+}

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
+import { textOf } from "../../core/source/decode.js";
+import type { Invocation } from "./command.js";
 import { encodeLike } from "./files/encode.js";
 import { createFile, overwriteFile } from "./files/overwrite-file.js";
 import { replaceFile } from "./files/replace-file.js";
-import { textOf } from "../../core/source/decode.js";
-import type { Invocation } from "./command.js";
 import { STANDARD_INPUT, type Input } from "./input.js";
 import { stdout } from "./output.js";
 

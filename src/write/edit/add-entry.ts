@@ -1,9 +1,9 @@
-import { bomLength } from "../../core/text/position.js";
-import { checkLimit } from "../../core/source/size.js";
-import type { Draft, Splice } from "../draft.js";
-import { blocksOf, type Block } from "./find.js";
 import { lastOwnNode, touches } from "../../core/semantic/extent.js";
+import { checkLimit } from "../../core/source/size.js";
+import { bomLength } from "../../core/text/position.js";
+import type { Draft, Splice } from "../draft.js";
 import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../spelling.js";
+import { blocksOf, type Block } from "./find.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */
 export function addEntry(

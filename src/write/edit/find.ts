@@ -1,9 +1,9 @@
 import { refusal, type ConfigError } from "../../core/diagnostics/config-error.js";
-import { notFound } from "./suggest.js";
 import { findNode, locate } from "../../core/semantic/find-node.js";
 import { flatKeyOf, type Key } from "../../core/semantic/key.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Draft } from "../draft.js";
+import { notFound } from "./suggest.js";
 
 /** One place where a section is open, as indexes of nodes. */
 export interface Block {

@@ -1,10 +1,10 @@
+import { lastOwnNode, touches } from "../../core/semantic/extent.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import type { Options } from "../../core/source/options.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
-import { existingBlocks, existingEntry } from "./find.js";
-import { lastOwnNode, touches } from "../../core/semantic/extent.js";
 import { needsRoomAbove } from "../spelling.js";
+import { existingBlocks, existingEntry } from "./find.js";
 
 /**
  * Removes the lines of one entry, and no comment.

@@ -1,14 +1,14 @@
-import { checkString } from "../../core/source/arguments.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
-import type { Header } from "../../core/syntax/nodes.js";
-import { positionOf } from "../../core/syntax/position-of.js";
+import { checkString } from "../../core/source/arguments.js";
 import type { Options } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
+import type { Header } from "../../core/syntax/nodes.js";
+import { positionOf } from "../../core/syntax/position-of.js";
 import { Draft, type Splice } from "../draft.js";
-import { applyEdits } from "./apply-edits.js";
-import { existingBlocks, existingEntry } from "./find.js";
 import { cannotWrite, readable } from "../refuse.js";
 import { checkEntry, onlyNode } from "../spelling.js";
+import { applyEdits } from "./apply-edits.js";
+import { existingBlocks, existingEntry } from "./find.js";
 
 /**
  * Gives an entry a new key, in its section. Every other byte stays.

@@ -1,13 +1,13 @@
-import { checkOptional, checkString } from "../../core/source/arguments.js";
 import { locate } from "../../core/semantic/find-node.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
-import type { Entry } from "../../core/syntax/nodes.js";
+import { checkOptional, checkString } from "../../core/source/arguments.js";
 import type { Options } from "../../core/source/options.js";
-import { lineStart, type Point } from "../../core/text/position.js";
 import { checkLimit } from "../../core/source/size.js";
-import { addEntry } from "./add-entry.js";
+import type { Entry } from "../../core/syntax/nodes.js";
+import { lineStart, type Point } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "../spelling.js";
+import { addEntry } from "./add-entry.js";
 
 /**
  * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays. With

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
 import { expect, test } from "vitest";
-import { RESERVED_NAMES } from "../../../src/tools/cli/reserved-names.js";
+import { RESERVED_NAMES } from "../../../src/tools/cli/shell.js";
 import { folderWith, HANG, printed } from "../../support/command.js";
 
 const SHELLS = ["bash", "zsh", "ksh93", "mksh", "dash"];

@@ -1,6 +1,6 @@
-import { foreignSyntax, type ForeignSyntaxKind } from "./messages.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { EntrySyntax, HeaderSyntax, Span } from "../../syntax/grammar.js";
+import { foreignSyntax, type ForeignSyntaxKind } from "./messages.js";
 
 /** Another format's syntax, and the part of the line that shows it. */
 export interface ForeignSyntaxMatch extends Span {

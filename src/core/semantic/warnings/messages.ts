@@ -1,5 +1,5 @@
-import { quoteName } from "../../text/secret-names.js";
 import type { Problem } from "../../diagnostics/diagnostic.js";
+import { quoteName } from "../../text/secret-names.js";
 
 export function duplicateSection(style: "atx" | "setext", title: string): Problem {
   // Above an underline, the title may be an entry, value and all.

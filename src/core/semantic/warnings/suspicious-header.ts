@@ -1,9 +1,9 @@
 // `#` starts a comment in most formats, and a header in this one. No single sign tells which was
 // meant, so they are weighed.
-import { suspiciousHeader } from "./messages.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { HeaderSyntax } from "../../syntax/grammar.js";
 import { isNextLine } from "../../text/line-counter.js";
+import { suspiciousHeader } from "./messages.js";
 
 /** How a header is written and placed. Each is false of a header in the canonical layout. */
 interface HeaderLayout {

@@ -1,7 +1,6 @@
 import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
 import { visible } from "../../../core/text/quote.js";
-import { loadBundle } from "../bundles.js";
-import { UsageError, type Command } from "../command.js";
+import { loadBundle, UsageError, type Command } from "../command.js";
 import { withInput } from "../input.js";
 import { stderr, stdout } from "../output.js";
 

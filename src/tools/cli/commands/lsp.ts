@@ -1,5 +1,4 @@
-import { loadBundle } from "../bundles.js";
-import { SUCCESS, UsageError, type Command } from "../command.js";
+import { loadBundle, SUCCESS, UsageError, type Command } from "../command.js";
 
 export const lsp: Command = {
   summary: "Run the language server for an editor",
