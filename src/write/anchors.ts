@@ -1,3 +1,10 @@
+import { holdsMarkup, readsAsComment } from "../core/semantic/warnings/suspicious-header.js";
+
+/** Whether `check --fix` would make `# title` a comment, and so move its keys, unless it had an anchor. */
+export function needsAnchor(title: string): boolean {
+  return !holdsMarkup(title) && readsAsComment(title);
+}
+
 /** Gives out anchors that are made from names, each only once. */
 export class Anchors {
   /** For each anchor in use, the highest number that has been tried after it. */

@@ -1,8 +1,9 @@
-import { checkString } from "../core/source/arguments.js";
 import { validDocument } from "../core/semantic/parse.js";
-import type { Document, Node } from "../core/syntax/nodes.js";
+import { checkString } from "../core/source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../core/source/options.js";
+import type { Document, Node } from "../core/syntax/nodes.js";
 import { lineStart, type Point } from "../core/text/position.js";
+import { Anchors } from "./anchors.js";
 import { readable } from "./refuse.js";
 
 /** Puts `text` in place of what stands between two offsets. */
@@ -17,6 +18,7 @@ export class Draft {
   readonly options: ResolvedOptions;
   readonly document: Document;
   readonly nodes: Node[];
+  private anchors: Anchors | undefined;
 
   constructor(
     readonly text: string,
@@ -54,6 +56,14 @@ export class Draft {
   withEndings(text: string, offset: number): string {
     const ending = this.endingAt(offset) || this.endingAt(0) || "\n";
     return ending === "\n" ? text : text.split("\n").join(ending);
+  }
+
+  /** An anchor like `name` that no header has, and that this has not given out. */
+  freeAnchor(name: string): string {
+    this.anchors ??= new Anchors(
+      this.nodes.flatMap((node) => (node.type === "header" && node.anchor ? [node.anchor] : [])),
+    );
+    return this.anchors.next(name);
   }
 
   /** The text after `splices`, which are in file order. */

@@ -12,6 +12,7 @@ import {
   toFlatMap,
 } from "../../src/index.js";
 import { attempt } from "./reading.js";
+import { needsAnchor } from "../../src/write/anchors.js";
 
 /** All that a text means, node by node. */
 function meaning(text) {
@@ -58,7 +59,7 @@ export function assertSet(text: string, n: number, names: string[], value: strin
     const { path } = after.find(isTarget);
     const isNew = (node) =>
       node.type === "header" &&
-      node.anchor === null &&
+      (node.anchor === null || needsAnchor(node.path.at(-1))) &&
       startsWith(path, node.path) &&
       !before.some((old) => isDeepStrictEqual(old.path, node.path));
     assert.deepEqual(

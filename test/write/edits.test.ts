@@ -194,3 +194,11 @@ describe("applyEdits", () => {
     expect(() => applyEdits("abcd", edits)).toThrow(message);
   });
 });
+
+test.each([
+  [setValue("", ["This is it.", "k"], "v"), "# This is it. {#this-is-it}\n\nk v\n"],
+  [removeKey("# Db\nk v\n#Cache", "Db:k"), "# Db\n\n#Cache"],
+  [removeKey("# Db\nk v\n# Cache", "Db:k"), "# Db\n# Cache"],
+])("an edit leaves no header that check --fix would make a comment: %j", (result, expected) => {
+  expect(result).toBe(expected);
+});

@@ -1,6 +1,7 @@
 import { lastOwnNode, touches } from "../../core/semantic/extent.js";
 import { checkLimit } from "../../core/source/size.js";
 import { bomLength } from "../../core/text/position.js";
+import { needsAnchor } from "../anchors.js";
 import type { Draft, Splice } from "../draft.js";
 import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../spelling.js";
 import { blocksOf, type Block } from "./find.js";
@@ -27,7 +28,9 @@ export function addEntry(
     const gap = gapBelowHeaders(draft);
     let lines = "";
     for (let level = path.length + 1; level <= fullPath.length; level++) {
-      lines += `\n${newHeader(fullPath.slice(0, level), options)}\n`;
+      const title = fullPath[level - 1]!;
+      const anchor = needsAnchor(title) ? draft.freeAnchor(title) : undefined;
+      lines += `\n${newHeader(fullPath.slice(0, level), options, anchor)}\n`;
     }
     return insert(draft, lastOwnNode(nodes, blocks.at(-1)!.end), lines + gap + entry(""), true);
   }

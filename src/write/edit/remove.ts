@@ -1,6 +1,8 @@
 import { lastOwnNode, touches } from "../../core/semantic/extent.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
+import { parse } from "../../core/semantic/parse.js";
 import type { Options } from "../../core/source/options.js";
+import type { Node } from "../../core/syntax/nodes.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { needsRoomAbove } from "../spelling.js";
@@ -55,10 +57,20 @@ function cut(draft: Draft, first: number, last: number, withGap: boolean): Splic
   // A missing final newline stays missing.
   if (ending === "" && start > bomLength(text)) start -= text.endsWith("\r\n", start) ? 2 : 1;
 
-  // What is left on either side must not become a title and its underline, nor one CRLF.
-  const isLineAbove = !isGapAbove && above?.type === "entry" && !above.fenceStart;
-  const wouldUnderline = isLineAbove && touches(nodes[last], below) && needsRoomAbove(below);
+  // What is left on either side must not read differently for touching, nor become one CRLF.
+  const wouldTouch = !isGapAbove && touches(nodes[last], below);
+  if (wouldTouch && needsGap(text, above!, below!))
+    return { start, end, text: draft.endingAt(above!.position.end.offset) };
   const wouldMerge = text[start - 1] === "\r" && text[end] === "\n";
-  if (wouldUnderline) return { start, end, text: draft.endingAt(above.position.end.offset) };
   return wouldMerge ? { start, end: end + 1, text: "\r\n" } : { start, end, text: "" };
+}
+
+/** An entry could become a title, and `# db` directly above `#cache` makes that look like a comment. */
+function needsGap(text: string, above: Node, below: Node): boolean {
+  if (above.type === "entry") return !above.fenceStart && needsRoomAbove(below);
+  if (above.type !== "header" || below.type !== "header") return false;
+  const lines = [above, below].map(({ position: p }) => text.slice(p.start.offset, p.end.offset));
+  const findings = (gap: string): number =>
+    parse(lines.join(gap), { recover: true }).diagnostics.length;
+  return findings("\n") > findings("\n\n");
 }

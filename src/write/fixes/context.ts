@@ -4,7 +4,6 @@ import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import { lineStart } from "../../core/text/position.js";
-import { Anchors } from "../anchors.js";
 import { Draft, type Splice } from "../draft.js";
 import { needsRoomAbove } from "../spelling.js";
 
@@ -31,7 +30,6 @@ export interface FixTarget {
 /** A text that may have errors, with what fixes need to know of it. */
 export class FixContext extends Draft {
   readonly diagnostics: Diagnostic[];
-  private anchors: Anchors | undefined;
   private continued: Set<Node> | undefined;
   private needed: Set<Header> | undefined;
 
@@ -68,14 +66,6 @@ export class FixContext extends Draft {
       end: last + (needsRoomAbove(below) ? 0 : this.endingAt(last).length),
       text: "",
     };
-  }
-
-  /** An anchor like `name` that no header has, and that this has not given out. */
-  freeAnchor(name: string): string {
-    this.anchors ??= new Anchors(
-      this.nodes.flatMap((node) => (node.type === "header" && node.anchor ? [node.anchor] : [])),
-    );
-    return this.anchors.next(name);
   }
 
   /** Whether INI would read an entry as a line of a longer value: `a = 1`, or one indented below it. */

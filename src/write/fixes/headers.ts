@@ -1,8 +1,8 @@
+import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import type { Header, Node } from "../../core/syntax/nodes.js";
 import { titlePosition } from "../../core/syntax/position-of.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
-import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import { commentText, headerLine } from "../spelling.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
@@ -116,9 +116,12 @@ function blankLineAt(context: FixContext, start: number): Splice {
   return { start, end: start, text };
 }
 
-export const fixEmptyTitle: HeaderFixer = (context, _header, { index }) => [
-  { title: "Remove the header", splices: [context.remove(index)] },
-];
+/** Without it, its subsections would skip a level, or pass to another section. */
+export const fixEmptyTitle: HeaderFixer = (context, header, { index }) => {
+  const next = context.nodes[nextHeader(context.nodes, index)] as Header | undefined;
+  if (next && next.level > header.level) return [];
+  return [{ title: "Remove the header", splices: [context.remove(index)] }];
+};
 
 export const fixMalformedAnchor: HeaderFixer = (context, header, { start, end }) => {
   const titleStart = titlePosition(header).start.offset;
