@@ -65,7 +65,10 @@ const readValibot: Reader = ({ message, type, input, expected, received, issues 
   if (type === "union" || label === "input") return readUnion(alternatives, readValibot);
   if (label!.endsWith("integer")) return mustBe(["integer"]);
   if (label === "finite") return mustBe(["number"]);
-  if (typeof expected !== "string") return { message: mustHaveFormat(label!) };
+  // A format's label is in the name of its action: "date-time" in `iso_date_time`.
+  const isFormat = String(type).includes(label!.toLowerCase().replace(/[ -]/g, "_"));
+  if (typeof expected !== "string")
+    return isFormat ? { message: mustHaveFormat(label!) } : undefined;
   const phrases: Partial<Record<string, string>> = {
     type: expected.replace(/^\((.*)\)$/, "$1"),
     value: expected,
@@ -81,11 +84,11 @@ const readValibot: Reader = ({ message, type, input, expected, received, issues 
 const readArkType: Reader = (issue) => {
   const { code, message, expected, actual, propString, data, errors } = issue;
   const parts = listIn(errors) as LibraryIssue[];
-  // What it expected is a description from the schema, unless a predicate has just made it up.
-  const isMadeUp = (one: LibraryIssue): boolean =>
-    one.code === "predicate" &&
-    one.expected !== one.description &&
-    !readPhrase(String(one.expected));
+  // What it expected is a description from the schema, unless the author's code has just made it up.
+  const isMadeUp = ({ code, expected, description }: LibraryIssue): boolean =>
+    !/^(?:required|union|intersection)$/.test(String(code)) &&
+    expected !== description &&
+    !readPhrase(String(expected));
   if ([issue, ...parts].some(isMadeUp)) return undefined;
   const demandOf = ({ expected }: LibraryIssue): Demand => {
     const phrase = String(expected).replace(/ length (\d+)$/, ` $1 ${unitOf(data)}`);

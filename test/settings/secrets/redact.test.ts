@@ -100,6 +100,20 @@ test.each([
   expect(message).not.toMatch(/weak|rrect|right/i);
 });
 
+test.each([
+  [
+    v.object({
+      token: v.pipe(
+        v.string(),
+        v.check(() => false, 'Invalid Q7x: Received "Q7x"'),
+      ),
+    }),
+  ],
+  [type({ token: type("string").narrow((text, context) => context.mustBe(`unlike ${text}`)) })],
+])("an author's message in a stock frame is not trusted (%#)", (schema) => {
+  expect(messageOf("token Q7x", schema)).toContain("left out");
+});
+
 const PIN = z.string().meta({ secret: true });
 const weak = (schema, path) => schema.refine(() => false, { error: "7 is weak", path });
 
