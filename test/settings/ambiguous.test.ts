@@ -66,6 +66,13 @@ test.each([
   expect(load(schema, [text], {}, { coerce: false }).codes).toEqual(codes);
 });
 
+test.each([true, false])("an override is in doubt only under z.coerce (coerce: %s)", (coerce) => {
+  const overrides = { debug: "false", level: false, password: "null", hosts: ["${A}"] };
+  expect(load(schema, [], {}, { overrides, coerce }).warnings).toMatchObject([
+    { message: expect.stringContaining('"debug" is read as true') },
+  ]);
+});
+
 test("a line in another format's syntax draws only that warning", () => {
   expect(load(schema, ['hosts "a, b"']).codes).toEqual(["foreign-syntax"]);
 });

@@ -122,6 +122,7 @@ describe.each([
 });
 
 test.each([
+  [z.object({ k: z.hex() }), "k x", '"k" must have the format "hex"'],
   [z.object({ k: z.int() }), "k eighty", '"k" must be a whole number'],
   [z.object({ k: z.array(z.int().positive()) }), "k 1, 0", 'item 2 of "k" must be greater than 0'],
   [z.object({ k: z.string("name it") }), "", '"k" is missing: name it'],

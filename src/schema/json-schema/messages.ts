@@ -70,7 +70,9 @@ export function formatName(format: string): string {
 }
 
 export function mustHaveFormat(format: string): string {
-  return `must be a valid ${formatName(format)}`;
+  const name = formatName(format.toLowerCase());
+  const isNoun = name !== format.toLowerCase();
+  return isNoun ? `must be a valid ${name}` : `must have the format "${format}"`;
 }
 
 /** A longer pattern tells a reader less than the name of its format. */
@@ -78,7 +80,7 @@ const LONGEST_PATTERN = 60;
 
 export function mustMatch(pattern: string, format?: unknown): string {
   return typeof format === "string" && pattern.length > LONGEST_PATTERN
-    ? `${mustHaveFormat(format)} that matches the schema's pattern`
+    ? `${mustHaveFormat(format)}, as the schema's pattern defines it`
     : `must match the pattern ${pattern}`;
 }
 

@@ -18,6 +18,7 @@ export type LibraryIssue = { message: string } & Partial<Record<string, unknown>
 type Reader = (issue: LibraryIssue, path: string[]) => Demand | undefined;
 
 const MISSING: Demand = { message: "is missing" };
+const NOT_EMPTY: Demand = { message: "must not be empty" };
 const INVALID: Demand = { message: "is invalid" };
 
 const readZod: Reader = (issue) => {
@@ -112,7 +113,7 @@ const readYup: Reader = ({ message }, path) => {
   const problem = message.startsWith(name) ? message.slice(name.length) : "";
   if (problem === "is invalid") return INVALID;
   if (problem === "must be defined") return MISSING;
-  if (problem === "is a required field") return { message: "must not be empty" };
+  if (problem === "is a required field") return NOT_EMPTY;
   const choices = /^must be one of the following values: (.*)$/.exec(problem)?.[1]?.split(", ");
   if (choices) return readPhrase(choices.map((choice) => `"${choice}"`).join(", "));
   const format = /^must be a valid (email|URL|UUID)$/.exec(problem)?.[1];
@@ -188,9 +189,9 @@ function readPhrase(phrase: string): Demand | undefined {
   if (pattern) return { message: mustMatch(pattern) };
   if (/^(?:start with|end with|include) "[^"]*"$/.test(phrase))
     return { message: `must ${phrase}` };
-  if (/^a (?:non-)?(?:positive|negative) number$/.test(phrase))
+  if (/^a (?:non-)?(?:positive|negative) number$|^between \S+ and \S+$/.test(phrase))
     return { message: `must be ${phrase}` };
-  return readAlternatives(phrase);
+  return /^non-empty$|^a non empty string$/.test(phrase) ? NOT_EMPTY : readAlternatives(phrase);
 }
 
 /** A quoted choice, another scalar or a type, up to the next of them. */

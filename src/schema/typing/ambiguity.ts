@@ -5,7 +5,7 @@ import { booleanIn, holdsPlaceholder } from "../../core/text/scalars.js";
 import { admits } from "../json-schema/allowed.js";
 import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
 import type { TypedNode } from "./follow.js";
-import { isFenced, isNumber, isText, jsonOf, type GivenText } from "./given.js";
+import { isFenced, isNumber, isText, jsonOf, type Given, type GivenText } from "./given.js";
 import { PREPROCESSOR } from "./preprocess.js";
 import type { RawNode } from "./raw-node.js";
 
@@ -13,13 +13,14 @@ export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
   const { instance, value, members } = typed;
   const { given } = instance.raw;
   if (typed.ambiguity) return typed.ambiguity;
-  if (!isText(given))
-    return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
   if (isLine(given) && holdsPlaceholder(given.value)) return "placeholder";
   if (typeof value === "string") {
-    const isNullText = value === "null" && !isInFence(instance.raw) && takesAnyString(typed);
-    return isNullText ? "nullText" : ambiguityOfCoerced(typed, given);
+    const isNullText =
+      value === "null" && isText(given) && !isInFence(instance.raw) && takesAnyString(typed);
+    return isNullText ? "nullText" : ambiguityOfCoerced(typed);
   }
+  if (!isText(given))
+    return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
   // A preprocess may well read it as octal.
   if (typeof value === "number" && typed.expected.keyword(PREPROCESSOR).length === 0)
     return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
@@ -31,24 +32,24 @@ export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
 }
 
 /** What `z.coerce` makes of a text that it is given as it is. */
-export function ambiguityOfCoerced(
-  { expected }: TypedNode,
-  given: GivenText,
-): Ambiguity | undefined {
+export function ambiguityOfCoerced({ expected, instance }: TypedNode): Ambiguity | undefined {
+  const { given } = instance.raw;
+  const text = "json" in given ? given.json : given.value;
   const [type] = expected.keyword(COERCED);
-  if (!type || (expected.admits(given.value) && !expected.allowed.isOpen)) return undefined;
+  if (!type || typeof text !== "string") return undefined;
+  if (!expected.allowed.isOpen && expected.admits(text)) return undefined;
   // Something else, such as a preprocess, gets the text first.
   for (const { source } of expected.rules.keys())
     if (source[UNCHECKED] && !source[COERCED]) return undefined;
-  const word = given.value.trim();
+  const word = text.trim();
   if (type === "number") return word === "" ? "coercedZero" : undefined;
-  if (given.value === "") return isLine(given) ? "coercedFlag" : undefined;
+  if (text === "") return isLine(given) ? "coercedFlag" : undefined;
   return booleanIn(word) ? undefined : "coercedTrue";
 }
 
 /** An entry's own line, and not one of a fence. */
-function isLine(given: GivenText): boolean {
-  return given.spelling === "line" && !("line" in given);
+function isLine(given: Given): given is GivenText & { spelling: "line" } {
+  return isText(given) && given.spelling === "line" && !("line" in given);
 }
 
 function isInFence({ given, parent }: RawNode): boolean {

@@ -1,7 +1,7 @@
 import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
 import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
-import { isNumber, isText } from "../../schema/typing/given.js";
+import { isNumber } from "../../schema/typing/given.js";
 import { drawsWarning } from "../../write/spelling.js";
 import { addAt, isHeader, type Part, type Place } from "../place.js";
 import type { ListMode } from "../replacing.js";
@@ -34,9 +34,8 @@ export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode):
   };
 
   const visitTexts = (typed: TypedNode): void => {
-    const { given } = typed.instance.raw;
-    if (!isText(given)) return typed.members?.forEach(visitTexts);
-    const ambiguity = ambiguityOfCoerced(typed, given);
+    if (isSection(settingOf(typed.instance.raw))) return typed.members!.forEach(visitTexts);
+    const ambiguity = ambiguityOfCoerced(typed);
     if (ambiguity) report(typed, ambiguity, "value");
   };
 
