@@ -14,7 +14,7 @@ export function itemPosition(raw: RawNode): Position | undefined {
     return undefined;
   const { node, text } = place;
   const { value, line, index } = raw.given as ListItem;
-  const { start } = positionOf(node, "value")!;
+  const { start } = positionOf(node, "value");
   if (!node.fenceStart) return rangeFrom(start, index, value.length);
   if (text === undefined) return undefined;
 
