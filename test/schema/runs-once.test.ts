@@ -124,6 +124,30 @@ describe.each([
     }
   });
 
+  test("two transforms may fail at once, however deep they are", async () => {
+    const secret = z.string().transform(async () => down());
+    const pair = z.object({ kind: z.literal("x"), shape: secret, getter: secret });
+    const value = { kind: "x", shape: "a", getter: "b" };
+    for (const k of [pair, z.lazy(() => pair).or(z.null()), z.discriminatedUnion("kind", [pair])]) {
+      const schema = z.object({ k: z.array(k) });
+      await expect(loadConfig({ schema, overrides: { k: [value] } })).rejects.toThrow(RangeError);
+    }
+  });
+
+  test("a union stops at the first alternative that fits", async () => {
+    const schema = z.object({
+      k: z.literal("off").or(
+        z
+          .string()
+          .regex(/^\w+$/)
+          .transform((text) => JSON.parse(text)),
+      ),
+    });
+    const load = async (k) => (await loadConfig(options(schema, { k }))).config.k;
+    expect([await load("off"), await load("1")]).toEqual(["off", 1]);
+    await expect(load("a b")).rejects.toMatchObject({ code: "invalid-value" });
+  });
+
   test("a blocking load passes a throw on, and refuses a promise after one call", () => {
     const load = (f) => () =>
       loadConfigSync(options(z.object({ k: z.string().transform(f) }), { k: "a" }, coerce));
