@@ -1,8 +1,8 @@
 import { hasMark, markOf } from "../core/semantic/mark.js";
-import { holdsMarkup, readsAsComment } from "../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import type { Options } from "../core/source/options.js";
 import { lineStart, bomLength } from "../core/text/position.js";
+import { needsAnchor } from "./anchors.js";
 import { Draft } from "./draft.js";
 import { touches } from "../core/semantic/extent.js";
 import { readable } from "./refuse.js";
@@ -40,7 +40,7 @@ function headersToKeepUnderlined(nodes: Node[]): Set<Header> {
     const { level, title, anchor, style } = node;
     if (level === 1) parent = node;
     if (style !== "setext") continue;
-    const isSuspicious = anchor === null && !holdsMarkup(title) && readsAsComment(title);
+    const isSuspicious = anchor === null && needsAnchor(title);
     if (!isSuspicious && headerLine(level, title, anchor)) continue;
     kept.add(node);
     if (parent?.style === "setext") kept.add(parent);

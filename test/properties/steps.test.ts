@@ -146,12 +146,14 @@ describe("a conversion loads as the same data with no warning, or has a note", (
       const fits = (item) => from !== "toml" || ![item].flat().includes(null);
       fc.pre(fits(value));
       const converted = (source) => convert(write(source), from, resolveOptions());
-      const isNoted = converted({ [key]: value }).notes.length > 0;
+      const alone = converted({ [key]: value });
+      fc.pre(alone.notes.length === 0);
+      expect(load(alone.text).codes).toEqual([]);
       const top = Object.fromEntries(Object.entries(others).filter(([, item]) => fits(item)));
       const { text, notes } = converted({ ...top, [title]: { [key]: value } });
       const { values, codes } = load(text);
-      if (!isNoted) expect(values[`${title}:${key}`]).toEqual(value);
-      expect(codes.length).toBeLessThanOrEqual(notes.length);
+      expect(values[`${title}:${key}`]).toEqual(value);
+      if (notes.length === 0) expect(codes).toEqual([]);
     });
   });
 
@@ -179,7 +181,6 @@ describe("an edit keeps every other typed value, and adds no warning", () => {
       const step = attempt(() => edit(text, nodes[n % nodes.length], before.values, given));
       fc.pre(!(step instanceof ConfigError));
       const after = load(step.text);
-      after.codes = after.codes.filter((code) => code !== "suspicious-header");
       expect(where(after.values, ([key]) => key !== step.target)).toEqual(step.values);
       expect(added([...before.codes, ...(step.mayDraw ?? [])], after.codes)).toEqual([]);
     });
@@ -235,6 +236,8 @@ describe("an edit keeps every other typed value, and adds no warning", () => {
       const moved = (key) => (key.startsWith(from) ? to + key.slice(from.length) : key);
       return {
         text: renameSection(text, path, title),
+        // The title is the caller's, and the header keeps its anchor, or its lack of one.
+        mayDraw: parse(text).children.map(() => "suspicious-header"),
         values: Object.fromEntries(Object.entries(values).map(([k, value]) => [moved(k), value])),
       };
     });

@@ -95,3 +95,13 @@ test("a parsed document is no data", () => {
   expect(() => stringify(parse("k v"))).toThrow("format(text)");
   expect(stringify({ type: "document" })).toBe("type document\n");
 });
+
+test.each([
+  [{ a: "null", b: null }, "a\n```\nnull\n```\nb null\n"],
+  [{ a: "${HOME}" }, "a\n```\n${HOME}\n```\n"],
+  [{ a: ["${HOME}"] }, "a\n```list\n${HOME}\n```\n"],
+  [{ "This is all.": {} }, "# This is all. {#this-is-all}\n"],
+  [new Map([["a", "null"]]), "a null\n"],
+])("%j is written so that it loads as it was meant", (data, text) => {
+  expect(stringify(data)).toBe(text);
+});

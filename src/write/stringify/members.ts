@@ -1,13 +1,12 @@
 import { refusal } from "../../core/diagnostics/config-error.js";
 import { mayCollide } from "../../core/semantic/duplicates.js";
 import { FlatKeys } from "../../core/semantic/flat-keys.js";
-import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit, exceedsMaxLines } from "../../core/source/size.js";
 import { isKey, isOneLineValue } from "../../core/syntax/grammar.js";
 import { jsonIn } from "../../core/text/json.js";
 import { holdsPlaceholder, jsonScalarIn } from "../../core/text/scalars.js";
-import { Anchors } from "../anchors.js";
+import { Anchors, needsAnchor } from "../anchors.js";
 import { readable } from "../refuse.js";
 import { checkEntry, commentText, fenceText, newHeader, valueText } from "../spelling.js";
 
@@ -131,9 +130,7 @@ export function layOutMembers(
       wantsBlankLine = true;
       addComments(comments);
       wantsBlankLine = true;
-      // With no anchor, `check --fix` would make such a header a comment.
-      const needsAnchor = !holdsMarkup(name) && readsAsComment(name);
-      add(newHeader(below, options, needsAnchor ? anchors.next(name) : undefined));
+      add(newHeader(below, options, needsAnchor(name) ? anchors.next(name) : undefined));
       write(value, below);
     }
   };
