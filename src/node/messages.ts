@@ -20,10 +20,10 @@ export function unreadableFile(cause: unknown, path?: string): Problem {
 }
 
 function relativeHint(path: string | undefined): string | undefined {
-  const { isAbsolute, resolve } = builtin("node:path");
-  if (path === undefined || isAbsolute(path)) return undefined;
+  const paths = builtin("node:path");
+  if (path === undefined || paths.isAbsolute(path)) return undefined;
   try {
-    return `looked for ${visible(resolve(path))}, as a relative path starts at the working directory`;
+    return `looked for ${visible(paths.resolve(path))}, as a relative path starts at the working directory`;
   } catch {
     return "a relative path starts at the working directory, which no longer exists";
   }

@@ -33,7 +33,7 @@ export type Part = "name" | "value";
 
 export function positionOfPart(node: Entry | Header, part: Part): Position {
   if (node.type === "header") return part === "name" ? titlePosition(node) : node.position;
-  return part === "name" ? keyPosition(node) : positionOf(node, "value")!;
+  return part === "name" ? keyPosition(node) : positionOf(node, "value");
 }
 
 export interface PlacedProblem extends Problem {

@@ -118,7 +118,9 @@ function preprocessorOf(pipe: ZodNode, withUserCode: Set<ZodNode>): Preprocessor
 function switchOff({ _zod: internals }: ZodNode): () => void {
   const { def, run, check } = internals;
   if (check) internals.check = (): void => {};
-  else internals.run = (payload, context) => def.in?._zod.run(payload, context) ?? payload;
+  else
+    internals.run = (payload, context): ReturnType<typeof run> =>
+      def.in?._zod.run(payload, context) ?? payload;
   return () => void Object.assign(internals, check ? { check } : { run });
 }
 
