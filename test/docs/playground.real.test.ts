@@ -131,6 +131,7 @@ test("the first example shows its schema, typed values and the schema's errors",
     expect.stringMatching(/^error line 5: "Server:port"/),
     expect.stringMatching(/^warning line 6: .*"Server:prot"/),
   ]);
+  expect(await page.locator("#problems li").last().textContent()).toContain("hint: did you mean");
   await page.getByRole("tab", { name: "Schema" }).click();
   expect((await json(page)).properties.Server.properties.port.type).toBe("integer");
 });

@@ -31,6 +31,8 @@ const zod = z.object({
   commas: z.array(z.string()).default(["a, b"]),
   none: z.array(z.int()).default([]),
   site: z.url().default(""),
+  verbose: z.stringbool().default(false).describe("Logs more."),
+  token: z.string().transform(String).default("hunter2-too"),
   lower: z.string().toLowerCase().default("ABC"),
   old: z.int().default(1).meta({ deprecated: true, deprecationMessage: "use timeout" }),
   password: z.string().default("hunter2-secret").describe("Not hunter2-secret"),

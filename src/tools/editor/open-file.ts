@@ -3,35 +3,26 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { checkLayer, typeLayer } from "../schema-comment/check-layer.js";
 import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.js";
-import type { Expectation } from "../../schema/typing/expectation.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import { partsOfName } from "../../settings/paths.js";
-import type { TypedSettings } from "../../settings/typed-settings.js";
+import { findAt, type Found, type TypedSettings } from "../../settings/typed-settings.js";
 import { resolveOptions } from "../../core/source/options.js";
 import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import type { Position as SourcePosition } from "../../core/text/position.js";
 import type { Splice } from "../../write/draft.js";
 
-/** What the schema expects at a path, and what the file has there, if anything. */
-export interface Found {
-  /** The path, with a name such as `Db:host` in its parts. */
-  parts: string[];
-  expected: Expectation;
-  typed: TypedNode | undefined;
-}
-
-export function findAt({ tree, settings }: TypedSettings, path: readonly string[]): Found {
-  const found: Found = { parts: [], expected: tree.expected, typed: tree };
-  for (const name of path) {
-    for (const part of partsOfName(name, found.expected, settings.options.separator)) {
-      found.parts.push(part);
-      found.typed = found.typed?.members?.get(part);
-      found.expected = found.typed?.expected ?? found.expected.member(part);
-    }
+/** `findAt` for titles and keys as they are written, of which one such as `Db:host` has two `parts`. */
+export function findWritten(
+  typedSettings: TypedSettings,
+  names: readonly string[],
+): Found & { parts: string[] } {
+  const { separator } = typedSettings.settings.options;
+  const parts: string[] = [];
+  for (const name of names) {
+    parts.push(...partsOfName(name, findAt(typedSettings, parts).expected, separator));
   }
-  return found;
+  return { ...findAt(typedSettings, parts), parts };
 }
 
 /** One version of a text in an editor: what every feature is a function of. */

@@ -12,6 +12,7 @@ export const LIKE_INPUT = "x-like-input";
 const NODE_INDEX = "x-zod-node";
 
 interface ZodNode {
+  _zod: { def: { type: string; defaultValue?: unknown } };
   safeParseAsync(input: unknown): Promise<{ data?: unknown }>;
 }
 
@@ -24,8 +25,13 @@ export async function exportWithTriedDefaults(
   const usual = zodOverride();
   const override: typeof usual = (node) => {
     usual(node);
-    if (!["default", "catch"].includes(node.zodSchema._zod.def.type)) return;
-    node.jsonSchema[NODE_INDEX] = nodes.push(node.zodSchema as unknown as ZodNode) - 1;
+    const [own, json] = [node.zodSchema as unknown as ZodNode, node.jsonSchema];
+    const { type, defaultValue } = own._zod.def;
+    if (type !== "default" && type !== "catch") return;
+    if ("default" in json) json[NODE_INDEX] = nodes.push(own) - 1;
+    // Zod leaves out the default of a transform such as `z.stringbool()`, since it is an output.
+    else if (["string", "boolean"].includes(typeof defaultValue) || Number.isFinite(defaultValue))
+      Object.assign(json, { default: defaultValue, [LIKE_INPUT]: false });
   };
   const { jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
   const libraryOptions = { unrepresentable: "any", override };
@@ -33,7 +39,7 @@ export async function exportWithTriedDefaults(
 
   for (const { source } of compile(json)) {
     const node = nodes[source[NODE_INDEX] as number];
-    if (!node || !("default" in source)) continue;
+    if (!node) continue;
     const input = coerces || isObject(source.default) ? source.default : asWritten(source.default);
     Object.assign(source, { [LIKE_INPUT]: await isLikeAbsent(node, input) });
   }

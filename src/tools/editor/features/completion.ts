@@ -13,7 +13,7 @@ import type { Expectation } from "../../../schema/typing/expectation.js";
 import { isNumber } from "../../../schema/typing/given.js";
 import type { TypedSettings } from "../../../settings/typed-settings.js";
 import { headerLine } from "../../../write/spelling.js";
-import { findAt, type OpenFile } from "../open-file.js";
+import { findWritten, type OpenFile } from "../open-file.js";
 import {
   choicesAt,
   choicesOf,
@@ -101,7 +101,7 @@ function lacking(
   kind: CompletionItemKind,
   own?: string,
 ): NameOffer[] {
-  const { expected, typed } = findAt(settings, path);
+  const { expected, typed } = findWritten(settings, path);
   const present = [...(typed?.members?.keys() ?? [])].filter((name) => name !== own);
   const names = holdsSections(expected) ? [nextItem(present)] : [...expected.names];
   const taken = new Set([...present, "$schema"]);
@@ -162,7 +162,7 @@ function titles(file: OpenFile, header: Header, offset: number): Offers | undefi
 
 function values(file: OpenFile, entry: Entry, offset: number): Offers | undefined {
   if (entry.fenceStart) return undefined;
-  const { expected } = findAt(file.settingsWithout(entry), [...entry.path, entry.key]);
+  const { expected } = findWritten(file.settingsWithout(entry), [...entry.path, entry.key]);
   const last = entry.position.end.offset;
   const start = Math.min(entry.value ? last - entry.value.length : offset, offset);
   const end = Math.max(last, offset);
@@ -202,7 +202,7 @@ function itemsInFence(file: OpenFile, offset: number): Offers | undefined {
   if (isOpen ? items.length < above.length : line.end >= entry.position.end.offset)
     return undefined;
 
-  const { expected } = findAt(file.settings, [...entry.path, entry.key]);
+  const { expected } = findWritten(file.settings, [...entry.path, entry.key]);
   const takesItems = expected.types.includes("array") && entry.info !== "json";
   const indent = file.text.slice(line.start, offset).search(/\S|$/);
   const offers = takesItems ? offersFor([expected.item(items.length)]) : [];

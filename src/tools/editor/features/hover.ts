@@ -6,7 +6,7 @@ import { Variables } from "../../../settings/env/variables.js";
 import { hasUseFor } from "../../../settings/paths.js";
 import { shownKey } from "../../../settings/secrets/shown-key.js";
 import { visible } from "../../../core/text/quote.js";
-import { findAt, type OpenFile } from "../open-file.js";
+import { findWritten, type OpenFile } from "../open-file.js";
 import { codeSpan, defaultsOf, descriptionsOf, isDeprecated, typeOf } from "./describe.js";
 
 /** The flat key of an entry or section, and what the schema says of it. */
@@ -14,7 +14,7 @@ export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hov
   const node = file.namedAt(position);
   if (!node) return null;
   const path = node.type === "entry" ? [...node.path, node.key] : node.path;
-  const { parts, expected, typed } = findAt(file.settings, path);
+  const { parts, expected, typed } = findWritten(file.settings, path);
   const ofValue = typed ? settled(typed) : expected;
   const defaults = defaultsOf(expected);
   const type = typeOf(expected);

@@ -95,6 +95,50 @@ async function tabCompletes({ open, type, press, see, assertSaved }) {
   await assertSaved("completed.config.md", `${MARK}\n# Server\nlevel warn\nlog.file a.log\n`);
 }
 
+async function theFirstFixKeepsTheValue({ page, open, type, press, see, shoot, assertSaved }) {
+  await page.setViewportSize({ width: 1100, height: 480 });
+  await open("fixed.config.md");
+  await press("Control+End");
+  await type("compress=0");
+  await press("Escape", "Control+Shift+m");
+  await see(".markers-panel", "foreign-syntax");
+  await page.locator(".view-line", { hasText: "compress=0" }).click();
+  await press("Control+.");
+  await see(".action-widget", 'Write it as "key value"');
+  await shoot("first-fix");
+  assert.equal(await page.locator(".markers-panel .marker-code:has-text('-')").count(), 1);
+  await press("Enter");
+  await assertSaved("fixed.config.md", `${MARK}\n# Server\ncompress 0`);
+  await press("Control+j");
+}
+
+async function aCompletedKeyOpensItsChoices({ open, type, press, see, shoot, assertSaved }) {
+  const focused = ".suggest-widget.visible .monaco-list-row.focused";
+  await open("flag.config.md");
+  await press("Control+End");
+  await type("comp");
+  await see(focused, /^compress(?!Above)/);
+  await press("Tab");
+  await see(focused, "true");
+  await shoot("choices");
+  await type("false\n");
+  await assertSaved("flag.config.md", `${MARK}\n# Server\ncompress false\n`);
+}
+
+async function aPastedFragmentIsFixedAtOnce({ open, run, goTo, press, see, shoot, assertSaved }) {
+  const fixed = `${MARK}\n# Database\nhost db\npassword a b\n`;
+  await open("pasted.config.md");
+  await see(".squiggly-warning");
+  await run("Fix All");
+  await assertSaved("pasted.config.md", `${fixed}why not\n`);
+  await goTo("5:2");
+  await press("Control+.");
+  await see(".action-widget", "Make it a comment");
+  await shoot("make-comment");
+  await press("Enter");
+  await assertSaved("pasted.config.md", `${fixed}<!-- why not -->\n`);
+}
+
 async function commentsToggleLineByLine({ open, press, assertSaved, shoot }) {
   for (const [index, [text, toggled]] of TOGGLES.entries()) {
     const name = `${index}.config.md`;
@@ -141,4 +185,7 @@ export const STEPS = [
   aTypedMarkTakesAMarkdownFile,
   aTypedFileIsSavedAsTyped,
   tabCompletes,
+  theFirstFixKeepsTheValue,
+  aCompletedKeyOpensItsChoices,
+  aPastedFragmentIsFixedAtOnce,
 ];

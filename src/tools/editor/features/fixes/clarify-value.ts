@@ -6,7 +6,7 @@ import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
 import { extentOf, lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
 import { fenceText } from "../../../../write/spelling.js";
-import { findAt, type OpenFile } from "../../open-file.js";
+import { findWritten, type OpenFile } from "../../open-file.js";
 import { isPlainItem } from "../describe.js";
 
 export function clarifyValue(
@@ -17,7 +17,7 @@ export function clarifyValue(
 ): PlannedFix[] {
   const written = file.text.slice(span.start, span.end);
   if (/^[+-]?0\d/.test(written)) return withoutZero(written, span);
-  const { typed } = findAt(file.settings, [...node.path, node.key]);
+  const { typed } = findWritten(file.settings, [...node.path, node.key]);
   if (!typed || !isKey(node.key)) return [];
 
   const fenced = (title: string, value: string, info: string): PlannedFix => {

@@ -5,12 +5,12 @@ import { applyEdits, type Edit } from "../../../../write/edit/apply-edits.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
 import { extentOf, nextHeader } from "../../../../core/semantic/extent.js";
 import { headerLine } from "../../../../write/spelling.js";
-import { findAt, type OpenFile } from "../../open-file.js";
+import { findWritten, type OpenFile } from "../../open-file.js";
 
 /** Puts a section, with all that is in it and the comments that introduce it, where the schema has one of its name. */
 export function moveSection(file: OpenFile, context: FixContext, header: Header): PlannedFix[] {
   const meant = meantPath(file.settings, header.path);
-  const there = meant && findAt(file.settings, meant);
+  const there = meant && findWritten(file.settings, meant);
   if (!meant || there!.typed || !there!.expected.takesSection) return [];
 
   const { nodes } = context;

@@ -8,7 +8,7 @@ import { errorsIn } from "../../../../write/fixes/errors-in.js";
 import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
 import { FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
 import { fixText } from "../../../convert/fix-text.js";
-import { findAt, type OpenFile } from "../../open-file.js";
+import { findWritten, type OpenFile } from "../../open-file.js";
 import { commentOut } from "../../toggle-comments.js";
 import { forEditor } from "../diagnostics.js";
 import { clarifyValue, keysToFence } from "./clarify-value.js";
@@ -98,7 +98,7 @@ function entryFixes(
 ): PlannedFix[] {
   if (code === "ambiguous-value") return clarifyValue(file, context, entry, span);
   if (entry.position.start.offset !== span.start) return respellValue(file, entry, span);
-  if (findAt(file.settings, entry.path).expected.names.has(entry.key)) return [];
+  if (findWritten(file.settings, entry.path).expected.names.has(entry.key)) return [];
   const splices = commentOut(file.text, entry.position);
   const asComment = { title: MAKE_COMMENT, splices, doubt: "it may be a misplaced setting" };
   return [...respellName(file, entry, span), asComment];

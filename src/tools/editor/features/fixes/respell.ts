@@ -7,12 +7,15 @@ import type { Expectation } from "../../../../schema/typing/expectation.js";
 import { quote } from "../../../../core/text/quote.js";
 import type { PlannedFix } from "../../../../write/fixes/context.js";
 import { headerLine } from "../../../../write/spelling.js";
-import { findAt, type OpenFile } from "../../open-file.js";
+import { findWritten, type OpenFile } from "../../open-file.js";
 import { choicesAt } from "../describe.js";
 
 export function respellName(file: OpenFile, node: Entry | Header, span: Span): PlannedFix[] {
   const isEntry = node.type === "entry";
-  const { expected, typed } = findAt(file.settings, isEntry ? node.path : node.path.slice(0, -1));
+  const { expected, typed } = findWritten(
+    file.settings,
+    isEntry ? node.path : node.path.slice(0, -1),
+  );
   const fits = (name: string): boolean =>
     isEntry ? isKey(name) && !typed?.members?.has(name) : !!headerLine(1, name);
   const written = isEntry ? node.key : node.title;
@@ -54,7 +57,7 @@ function lostFrom(written: string, name: string): string {
 
 /** `span` is the value, or one item of it. */
 export function respellValue(file: OpenFile, entry: Entry, span: Span): PlannedFix[] {
-  const { expected } = findAt(file.settingsWithout(entry), [...entry.path, entry.key]);
+  const { expected } = findWritten(file.settingsWithout(entry), [...entry.path, entry.key]);
   const choices = choicesAt(expected).map(String);
   const written = file.text.slice(span.start, span.end);
   return choices.includes(written) ? [] : changeTo(written, choices.filter(isOneLineValue), span);
