@@ -1,7 +1,7 @@
 import type { DiagnosticList } from "../core/diagnostics/diagnostic-list.js";
 import { diagnose, relate, type Diagnostic, type Problem } from "../core/diagnostics/diagnostic.js";
 import type { Entry, Header } from "../core/syntax/nodes.js";
-import { keyPosition, positionOf, titlePosition } from "../core/syntax/position-of.js";
+import { positionOf } from "../core/syntax/position-of.js";
 import type { Position } from "../core/text/position.js";
 import { visible } from "../core/text/quote.js";
 
@@ -32,8 +32,8 @@ export function isHeader(place: Place): boolean {
 export type Part = "name" | "value";
 
 export function positionOfPart(node: Entry | Header, part: Part): Position {
-  if (node.type === "header") return part === "name" ? titlePosition(node) : node.position;
-  return part === "name" ? keyPosition(node) : positionOf(node, "value");
+  if (node.type === "header") return part === "name" ? positionOf(node, "title") : node.position;
+  return part === "name" ? positionOf(node, "key") : positionOf(node, "value");
 }
 
 export interface PlacedProblem extends Problem {

@@ -3,7 +3,7 @@ import { limitExceeded } from "../diagnostics/messages.js";
 import { wrongArgument } from "../source/arguments.js";
 import type { ResolvedOptions } from "../source/options.js";
 import type { Document, Entry } from "../syntax/nodes.js";
-import { keyPosition } from "../syntax/position-of.js";
+import { positionOf } from "../syntax/position-of.js";
 import { duplicateFinder } from "./duplicates.js";
 import { FlatKeys } from "./flat-keys.js";
 
@@ -21,7 +21,7 @@ export function flattenDocument(document: Document, options: ResolvedOptions): M
   const { filename, limits, onWarning } = options;
   deliver(document.diagnostics, onWarning);
   const flatKeys = new FlatKeys(options);
-  const duplicates = duplicateFinder<Entry>(filename, keyPosition);
+  const duplicates = duplicateFinder<Entry>(filename, (entry) => positionOf(entry, "key"));
   const map = new Map<string, string>();
 
   for (const node of document.children) {
@@ -30,7 +30,7 @@ export function flattenDocument(document: Document, options: ResolvedOptions): M
     }
     if (node.type !== "entry") continue;
     const excess = flatKeys.admit(node.path, node.key);
-    if (excess) throw refusal(excess, filename, keyPosition(node));
+    if (excess) throw refusal(excess, filename, positionOf(node, "key"));
     duplicates.add(flatKeys.keyPrefix, node.key, node);
     map.set(flatKeys.keyPrefix + node.key, node.value);
   }

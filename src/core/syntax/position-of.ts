@@ -17,12 +17,13 @@ export function positionOf(node: Header | Entry, part: string): Position | undef
   const { start, end } = node.position;
   switch (part) {
     case "title":
-      return node.type === "header" ? titlePosition(node) : undefined;
+      if (node.type !== "header") return undefined;
+      return rangeFrom(start, node.titleIndex, node.title.length);
     case "anchor":
       if (node.type !== "header" || node.anchor === null) return undefined;
       return rangeFrom(start, node.anchorIndex, node.anchor.length);
     case "key":
-      return node.type === "entry" ? keyPosition(node) : undefined;
+      return node.type === "entry" ? rangeFrom(start, 0, node.key.length) : undefined;
     case "value":
       if (node.type !== "entry") return undefined;
       if (node.fenceStart) return { start: { ...node.fenceStart }, end: { ...end } };
@@ -30,14 +31,6 @@ export function positionOf(node: Header | Entry, part: string): Position | undef
     default:
       throw wrongArgument("part", '"title", "anchor", "key" or "value"', part);
   }
-}
-
-export function titlePosition(header: Header): Position {
-  return rangeFrom(header.position.start, header.titleIndex, header.title.length);
-}
-
-export function keyPosition(entry: Entry): Position {
-  return rangeFrom(entry.position.start, 0, entry.key.length);
 }
 
 /** The index of the last node that starts at or before `offset`, or -1. */

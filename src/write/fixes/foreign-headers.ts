@@ -2,7 +2,7 @@
 import { SECTION_END } from "../../core/semantic/warnings/foreign-syntax.js";
 import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
-import { titlePosition } from "../../core/syntax/position-of.js";
+import { positionOf } from "../../core/syntax/position-of.js";
 import { touches } from "../../core/semantic/extent.js";
 import { commentText, headerLine } from "../spelling.js";
 import type { FixContext, FixTarget, PlannedFix } from "./context.js";
@@ -48,7 +48,7 @@ export function moveNoteOutOfTitle(
   header: Header,
   { start, end }: FixTarget,
 ): PlannedFix[] {
-  const title = titlePosition(header).start.offset;
+  const title = positionOf(header, "title").start.offset;
   const cut = title + context.text.slice(title, start).trimEnd().length;
   const comment = commentText(commentBody(context.text.slice(start, end))!);
   const top = header.position.start;

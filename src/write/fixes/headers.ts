@@ -1,6 +1,6 @@
 import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import type { Header, Node } from "../../core/syntax/nodes.js";
-import { titlePosition } from "../../core/syntax/position-of.js";
+import { positionOf } from "../../core/syntax/position-of.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
 import { commentText, headerLine } from "../spelling.js";
@@ -124,7 +124,7 @@ export const fixEmptyTitle: HeaderFixer = (context, header, { index }) => {
 };
 
 export const fixMalformedAnchor: HeaderFixer = (context, header, { start, end }) => {
-  const titleStart = titlePosition(header).start.offset;
+  const titleStart = positionOf(header, "title").start.offset;
   const title = context.text.slice(titleStart, start).trimEnd();
   const line =
     header.anchor === null &&
