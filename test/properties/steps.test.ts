@@ -264,6 +264,7 @@ describe("a first fix", () => {
     },
     oneOf("[Db]", "[Db] ; c", "; c", "// c", "hosts:\n- a\n- 'null'", 'text="a\nb" # c'),
     oneOf("# This is all.", "#port 80", "# Db <!-- c -->", "# Db {#a b}", "### Deep", "#"),
+    oneOf("<!-- c --> text x", "<!-- c", "# Db {#a}", "Db\n===", "text x -->", "text\n````\nx"),
   );
   const mistaken = fileOf(fc.oneof(block, foreign));
   const diagnosticsOf = (text) => parse(text, { recover: true }).diagnostics;
@@ -294,7 +295,9 @@ describe("a first fix", () => {
       const typed =
         (text) =>
         ({ path, position: { start, end } }) => {
-          const { values } = load(text.slice(start.offset - start.column + 1, end.offset));
+          const { values } = attempt(() =>
+            load(text.slice(start.offset - start.column + 1, end.offset)),
+          );
           return JSON.stringify([mayMove || path, values]);
         };
       const others = nodesOf(text, "entry").filter((entry) => !isTarget(entry));
@@ -305,7 +308,9 @@ describe("a first fix", () => {
 
   test("adds no diagnostic, but for what the mistake had hidden", () => {
     const codes = (text) => diagnosticsOf(text).map(({ code }) => code);
-    checkFirstFixes((text, result, { title }) => {
+    checkFirstFixes((text, result, { title }, { code }) => {
+      // What was within or behind a comment has not been read before.
+      if (code.endsWith("-comment")) return;
       // A header is judged by those around it, and one that becomes an entry is judged as an entry.
       const hidden = changesHeaders(text, result)
         ? /^(?:duplicate-|suspicious-|level-skipped|foreign-syntax)/

@@ -222,7 +222,7 @@ describe("check --fix", () => {
 
     test.each([
       ...["A=b #c", "A=#f00", "E=x ; y", "A=a;b", 'D="p\\\\q"', 'A="{\\"a\\":1}"', 'A="a\\nb"'],
-      ...["A=a\\:b", "A=C:\\temp\\", "A='it\\'s'", "A=`x`", 'A="a" or "b"', "A=100%%"],
+      ...["A=a\\:b", "A=C:\\temp\\", "A='it\\'s'", "A=`x`", 'A="a" or "b"', "A=100%%", 'A="x"#c'],
     ])("programs disagree on %s, so it is left alone", (line) => {
       expect(fixed(line).split("\n")).toContain(line);
     });

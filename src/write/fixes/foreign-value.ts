@@ -35,14 +35,15 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
 
 /**
  * Why programs would disagree on the value in `rest`, which is all that follows the `=` or `:`.
- * Those that were compared are dotenv, Node, sh, Python's configparser and the `ini` package.
+ * Those that were compared are dotenv, Node, sh, Python's configparser and the `ini` package. What only
+ * a shell makes of `a b`, `{"a":1}` or `C:\temp` is never meant, and does not count.
  */
 export function disagreementOn(rest: string): string | undefined {
   const written = rest.trim();
   if (written.endsWith("-->")) return DOUBTS.commentEnd;
   if (/^["'`]/.test(written)) {
     const length = quotedLength(written);
-    const isWhole = length > 0 && /^\s*(?:#|$)/.test(written.slice(length));
+    const isWhole = length > 0 && /^(?:\s+#|$)/.test(written.slice(length));
     if (!isWhole) return DOUBTS.quotes;
     const escape = written.startsWith('"') ? "\\" : "\\'";
     if (written.slice(0, length).includes(escape)) return DOUBTS.backslash;
