@@ -284,7 +284,9 @@ describe("a first fix", () => {
   const changesHeaders = (text, result) => !isDeepStrictEqual(headersOf(text), headersOf(result));
 
   test("keeps every other typed value, and moves none unless it is about a header", () => {
-    checkFirstFixes((text, result, { title, edits }) => {
+    checkFirstFixes((text, result, { title, edits }, { code }) => {
+      // Its entry is the target, and it is the last.
+      if (code === "unclosed-fence") return;
       const isTarget = ({ position: { start, end } }) =>
         edits.some(
           ({ position }) =>
