@@ -72,9 +72,9 @@ function isLostInExport({ _zod: { def } }: ZodNode): boolean {
  * the line breaks that 4.2 passes over.
  */
 const WIDER_PATTERNS = new Map([
-  ["ipv6", String.raw`^[\da-fA-F\s]*:[\da-fA-F:.\s]+$`],
-  ["cidrv6", String.raw`^[\da-fA-F\s]*:[\da-fA-F:.\s]+/\d+$`],
-  ["base64", String.raw`^[\da-zA-Z+/=\s]*$`],
+  ["ipv6", "^[\\da-fA-F\\s]*:[\\da-fA-F:.\\s]+$"],
+  ["cidrv6", "^[\\da-fA-F\\s]*:[\\da-fA-F:.\\s]+/\\d+$"],
+  ["base64", "^[\\da-zA-Z+/=\\s]*$"],
 ]);
 
 /** `nodes` are a string and its checks. A format such as `z.email()` is both at once. */

@@ -1,6 +1,7 @@
 import { quote, visible } from "../../core/text/quote.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
 
+/** The words of the placeholder's hint that a known variable's name replaces. */
 const ANY_VARIABLE = "name the variable in the loader's env.aliases";
 
 const AMBIGUITIES = {
@@ -46,7 +47,7 @@ const AMBIGUITIES = {
   ],
   placeholder: [
     "is read as it is written: ${...} is not expanded",
-    `to use a variable, leave this line out and ${ANY_VARIABLE}; if the text is meant, put it in a fence`,
+    "to use a variable, leave this line out and name the variable in the loader's env.aliases; if the text is meant, put it in a fence",
   ],
   coercedTrue: [
     "is read as true, because z.coerce.boolean() makes any text true",
