@@ -114,7 +114,7 @@ describe.each([
   test("is the inverse of flat --format env", async () => {
     const text = (v) =>
       `_k ${v}\nStraße ${v}\n# a\n_b ${v}\n# a_\nc ${v}\n# x - y\n##\n名 ${v}\n# __proto__\nconstructor ${v}`;
-    const { stdout } = folderWith().run(
+    const { stdout } = folderWith().spawn(
       ["flat", "-", "--format=env", "--prefix=APP_"],
       text("new"),
     );

@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import fs, { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.cjs");
@@ -14,7 +15,45 @@ export const HANG = 110_000;
 // Node reads extra certificates at every start, and GitHub's workspace changes annotations.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, GITHUB_WORKSPACE: undefined };
 
-/** A temporary folder with `files` in it, where the built command runs as a real process. */
+const require = createRequire(import.meta.url);
+
+/** Runs the built command in this process, which takes a tenth of the time that starting one does. */
+async function runHere(cwd: string, args: string[], input: string | Uint8Array = "") {
+  const { argv, exitCode } = process;
+  const { readSync, writeSync } = fs;
+  const home = process.cwd();
+  let unread = Buffer.from(input);
+  const written = { 1: [], 2: [] };
+  const spies = [
+    vi.spyOn(fs, "readSync").mockImplementation((descriptor, buffer, ...rest) => {
+      if (descriptor !== 0) return readSync(descriptor, buffer, ...rest);
+      const count = unread.copy(buffer);
+      unread = unread.subarray(count);
+      return count;
+    }),
+    vi.spyOn(fs, "writeSync").mockImplementation((descriptor, bytes, ...rest) => {
+      if (!(descriptor in written)) return writeSync(descriptor, bytes, ...rest);
+      written[descriptor].push(bytes);
+      return bytes.length;
+    }),
+  ];
+  try {
+    vi.stubEnv("GITHUB_WORKSPACE", undefined);
+    process.argv = [process.execPath, CLI, ...args];
+    process.chdir(cwd);
+    delete require.cache[CLI];
+    await require(CLI).finished;
+    const [stdout, stderr] = [1, 2].map((n) => Buffer.concat(written[n]).toString());
+    return { status: process.exitCode, stdout, stderr };
+  } finally {
+    process.chdir(home);
+    Object.assign(process, { argv, exitCode });
+    vi.unstubAllEnvs();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+/** A temporary folder with `files` in it, where the built command runs. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), "header-config-")));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
@@ -35,7 +74,9 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
     path,
     exec,
     read: (name: string) => readFileSync(path(name), "utf8"),
-    run: (args: string[], input?: string | Uint8Array) =>
+    run: (args: string[], input?: string | Uint8Array) => runHere(cwd, args, input),
+    /** Runs the command as a real process. So do the three below. */
+    spawn: (args: string[], input?: string | Uint8Array) =>
       exec(process.execPath, [CLI, ...args], input),
     /** Runs the command after the folder's `trap.cjs`, which can change what the system does. */
     runTrapped: (args: string[]) => exec(process.execPath, ["-r", "./trap.cjs", CLI, ...args]),

@@ -200,19 +200,19 @@ describe("on any text", () => {
 });
 
 describe("check --fix", () => {
-  test("skips only the fixes that add an error, however many there are", () => {
+  test("skips only the fixes that add an error, however many there are", async () => {
     const lines = (line) => Array.from({ length: 250 }, (_, i) => line(i)).join("");
     const { run, read } = folderWith({ "a.md": lines((i) => `k${i} = v\nk${i}=w\n`) });
-    const { status, stderr } = run(["check", "--fix", "a.md", "--format", "json"]);
+    const { status, stderr } = await run(["check", "--fix", "a.md", "--format", "json"]);
     expect([status, read("a.md")]).toEqual([0, lines((i) => `k${i} v\nk${i}=w\n`)]);
     expect([stderr.match(/^fixed/gm).length, stderr.match(/^skipped/gm).length]).toEqual([
       250, 250,
     ]);
   });
 
-  test("works in a file that has errors, and reports them", () => {
+  test("works in a file that has errors, and reports them", async () => {
     const { run, read } = folderWith({ "a.md": "k = 1\nk = 2\n" });
-    const { status, stdout } = run(["check", "--fix", "a.md", "--format", "json"]);
+    const { status, stdout } = await run(["check", "--fix", "a.md", "--format", "json"]);
     expect([status, JSON.parse(stdout).map(({ code }) => code)]).toEqual([1, ["duplicate-key"]]);
     expect(read("a.md")).toBe("k 1\nk 2\n");
   });
@@ -237,8 +237,8 @@ describe("check --fix", () => {
     });
   });
 
-  test("is a filter for standard input", () => {
-    expect(folderWith().run(["check", "--fix", "-"], "k = v\n")).toMatchObject({
+  test("is a filter for standard input", async () => {
+    expect(await folderWith().run(["check", "--fix", "-"], "k = v\n")).toMatchObject({
       status: 0,
       stdout: "k v\n",
     });

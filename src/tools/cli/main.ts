@@ -91,4 +91,5 @@ async function main(args: string[]): Promise<void> {
   stderr.flush();
 }
 
-void main(process.argv.slice(2));
+/** For the tests, which run this file within their own process. */
+export const finished = main(process.argv.slice(2));

@@ -45,7 +45,7 @@ describe("explain, with a schema comment,", () => {
   });
 });
 
-test("a module's texts and overrides are checked and explained as any layer", () => {
+test("a module's texts and overrides are checked and explained as any layer", async () => {
   const { run } = folderWith({
     "s.mjs": `import { z } from "${ROOT}node_modules/zod/index.js";
       export default {
@@ -57,7 +57,7 @@ test("a module's texts and overrides are checked and explained as any layer", ()
         }),
       };`,
   });
-  expect(run(["explain", "--settings", "s.mjs"]).stdout).toBe(
+  expect((await run(["explain", "--settings", "s.mjs"])).stdout).toBe(
     [
       "port = 2  (<overrides>)",
       '  overrides "1"  (defaults.md:1)',
@@ -66,7 +66,7 @@ test("a module's texts and overrides are checked and explained as any layer", ()
       'debug = "yes"  (<overrides>)\n',
     ].join("\n"),
   );
-  const { stdout, status } = run(["check", "--settings", "s.mjs"]);
+  const { stdout, status } = await run(["check", "--settings", "s.mjs"]);
   expect(status).toBe(1);
   expect(stdout).toMatch(
     /2 \| hots é[^]*"shema" is not an option[^]*"debug" must.*\n.*<overrides>/,
@@ -79,7 +79,7 @@ test.each(["check", "explain"])("%s runs a transform that fails once, and surviv
     "s.mjs": `import { z } from "${ROOT}node_modules/zod/index.js";
       const down = async () => { console.error("called"); throw new RangeError("down"); };
       export default z.object({ k: z.preprocess((v) => v, z.number().transform(down)) });`,
-  }).run([name, "--schema", "s.mjs", "--coerce", "a.md"]);
+  }).spawn([name, "--schema", "s.mjs", "--coerce", "a.md"]);
   expect([status, stderr.match(/called|the schema threw/g)]).toEqual([
     2,
     ["called", "the schema threw"],

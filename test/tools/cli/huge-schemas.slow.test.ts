@@ -17,9 +17,9 @@ const DEEP = `kind k3\n${lines(255, (n) => `${"#".repeat(n + 1)} Next\nkind k3`)
 
 /** How many errors `check` finds, those that it only counts included. */
 function errorsOf(files, ...flags) {
-  const { run, path } = folderWith(files);
+  const { spawn, path } = folderWith(files);
   symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
-  const { stdout, stderr } = run(["check", "f.md", "--format=json", ...flags]);
+  const { stdout, stderr } = spawn(["check", "f.md", "--format=json", ...flags]);
   expect(stderr).toBe("");
   const errors = JSON.parse(stdout).filter(({ severity }) => severity === "error");
   expect(errors.map(({ code }) => code)).toEqual(errors.map(() => "invalid-value"));

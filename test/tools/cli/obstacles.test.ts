@@ -73,12 +73,12 @@ test.runIf(process.getuid() === 0).each([
   });
 });
 
-test("set --create makes a file, unless the edit is refused", () => {
+test("set --create makes a file, unless the edit is refused", async () => {
   const { run, read, cwd } = folderWith();
-  expect(run(["set", "--create", "a.md", "a b", "v"]).status).toBe(1);
+  expect((await run(["set", "--create", "a.md", "a b", "v"])).status).toBe(1);
   expect(fs.readdirSync(cwd)).toEqual([]);
-  expect(run(["set", "--create", "a.md", "A:k", "v"])).toEqual(printed(""));
-  expect(run(["set", "--create", "a.md", "A:j", "w"])).toEqual(printed(""));
+  expect(await run(["set", "--create", "a.md", "A:k", "v"])).toEqual(printed(""));
+  expect(await run(["set", "--create", "a.md", "A:j", "w"])).toEqual(printed(""));
   expect(read("a.md")).toBe("# A\n\nk v\nj w\n");
 });
 

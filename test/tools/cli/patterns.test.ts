@@ -12,8 +12,8 @@ function folderOf(...paths: string[]) {
     mkdirSync(dirname(folder.path(path)), { recursive: true });
     writeFileSync(folder.path(path), UNFORMATTED);
   }
-  const listed = (...operands: string[]) => {
-    const { stdout, stderr } = folder.run(["fmt", "--check", ...operands]);
+  const listed = async (...operands: string[]) => {
+    const { stdout, stderr } = await folder.run(["fmt", "--check", ...operands]);
     expect(stderr).toBe("");
     return stdout.trimEnd().split("\n");
   };
@@ -43,48 +43,48 @@ test.each([
   ["one pattern gives a file once", "**/**/d.md", ["conf/deep/d.md"]],
   ["brackets are ordinary characters", "app/[id] (?)/*.md", ["app/[id] (1)/e.md"]],
   ["a path keeps its spelling", "./conf/../conf/*.md", ["./conf/../conf/c.md"]],
-])("%s", (_rule, pattern, files) => {
-  expect(folderOf(...TREE).listed(pattern)).toEqual(files);
+])("%s", async (_rule, pattern, files) => {
+  expect(await folderOf(...TREE).listed(pattern)).toEqual(files);
 });
 
-test("a pattern can be absolute", () => {
+test("a pattern can be absolute", async () => {
   const { listed, path } = folderOf("a.md");
-  expect(listed(path("*.md"))).toEqual([path("a.md")]);
+  expect(await listed(path("*.md"))).toEqual([path("a.md")]);
 });
 
-test("a file that has the pattern's name is taken alone", () => {
-  expect(folderOf("*.md", "a.md").listed("*.md")).toEqual(["*.md"]);
+test("a file that has the pattern's name is taken alone", async () => {
+  expect(await folderOf("*.md", "a.md").listed("*.md")).toEqual(["*.md"]);
 });
 
-test("the matches take the pattern's place among the operands", () => {
+test("the matches take the pattern's place among the operands", async () => {
   const { listed } = folderOf("z.txt", "b.md", "a.md", "a.txt");
-  expect(listed("z.txt", "*.md", "a.txt")).toEqual(["z.txt", "a.md", "b.md", "a.txt"]);
+  expect(await listed("z.txt", "*.md", "a.txt")).toEqual(["z.txt", "a.md", "b.md", "a.txt"]);
 });
 
-test("a match is never taken for a flag or for standard input", () => {
+test("a match is never taken for a flag or for standard input", async () => {
   const { listed } = folderOf("-", "--in-place", "<stdin>");
-  expect(listed("*")).toEqual(["./-", "--in-place", "./<stdin>"]);
+  expect(await listed("*")).toEqual(["./-", "--in-place", "./<stdin>"]);
 });
 
-test("a link to a file matches, and ** follows no link to a folder", () => {
+test("a link to a file matches, and ** follows no link to a folder", async () => {
   const { listed, path } = folderOf("conf/a.md");
   symlinkSync("conf/a.md", path("link.md"));
   symlinkSync("..", path("conf/up"));
-  expect(listed("**/*.md")).toEqual(["conf/a.md", "link.md"]);
+  expect(await listed("**/*.md")).toEqual(["conf/a.md", "link.md"]);
 });
 
-test("a broken link that matches is an unreadable file", () => {
+test("a broken link that matches is an unreadable file", async () => {
   const { run, path } = folderOf("a.md");
   symlinkSync("gone", path("link.md"));
-  const { status, stdout } = run(["check", "--format", "json", "*.md"]);
+  const { status, stdout } = await run(["check", "--format", "json", "*.md"]);
   expect(status).toBe(2);
   expect(JSON.parse(stdout)).toMatchObject([{ code: "unreadable-file", filename: "link.md" }]);
 });
 
 test.each(["*.conf", "gone/*.md", "a.md/*", "*/"])(
   "%s matches nothing, which is an error",
-  (pattern) => {
-    const { status, stdout, stderr } = folderOf("a.md", "conf/b.md").run([
+  async (pattern) => {
+    const { status, stdout, stderr } = await folderOf("a.md", "conf/b.md").run([
       "check",
       "--format",
       "json",
@@ -95,30 +95,30 @@ test.each(["*.conf", "gone/*.md", "a.md/*", "*/"])(
   },
 );
 
-test("a folder that cannot be searched stops the command before it edits", () => {
+test("a folder that cannot be searched stops the command before it edits", async () => {
   const { run, path, read } = folderOf("a.md");
   symlinkSync("loop", path("loop"));
-  const { status, stderr } = run(["fmt", "a.md", "loop/*.md"]);
+  const { status, stderr } = await run(["fmt", "a.md", "loop/*.md"]);
   expect([status, read("a.md")]).toEqual([2, UNFORMATTED]);
   expect(stderr).toMatch(/^error: cannot search "loop\/": /);
 });
 
-test("fmt edits every match", () => {
+test("fmt edits every match", async () => {
   const { run, read } = folderOf("a.md", "b.md", "c.txt");
-  expect(run(["fmt", "*.md"])).toEqual(printed(""));
+  expect(await run(["fmt", "*.md"])).toEqual(printed(""));
   expect(["a.md", "b.md", "c.txt"].map(read)).toEqual(["k v\n", "k v\n", UNFORMATTED]);
 });
 
-test("explain lays the matches over each other in sorted order", () => {
+test("explain lays the matches over each other in sorted order", async () => {
   const { run } = folderWith({ "20-local.md": "port 2\n", "10-base.md": "port 1\n" });
-  expect(run(["explain", "*.md"])).toEqual(
+  expect(await run(["explain", "*.md"])).toEqual(
     printed('port = "2"  (20-local.md:1)\n  overrides "1"  (10-base.md:1)\n'),
   );
 });
 
-test("a command that takes one file expands nothing", () => {
+test("a command that takes one file expands nothing", async () => {
   const { run, read } = folderOf("a.md");
-  expect(run(["set", "*.md", "k", "w"]).status).toBe(2);
-  expect(run(["set", "a.md", "k", "*.md"])).toEqual(printed(""));
+  expect((await run(["set", "*.md", "k", "w"])).status).toBe(2);
+  expect(await run(["set", "a.md", "k", "*.md"])).toEqual(printed(""));
   expect(read("a.md")).toBe("k   *.md\n");
 });

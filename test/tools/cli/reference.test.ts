@@ -10,10 +10,10 @@ import { OPTIONS } from "../../support/reference-schemas.js";
 const SCHEMAS = pathToFileURL(join(ROOT, "test/support/reference-schemas.js"));
 const known = new Map<string, string>();
 
-function print(name: string, kind: string): string {
+async function print(name: string, kind: string): string {
   if (!known.has(name + kind)) {
     const module = `import { OPTIONS } from "${SCHEMAS}"; export default OPTIONS["${name}"];`;
-    const result = folderWith({ "s.mjs": module }).run(["schema", "s.mjs", "--format", kind]);
+    const result = await folderWith({ "s.mjs": module }).run(["schema", "s.mjs", "--format", kind]);
     expect(result).toMatchObject({ status: 0, stderr: "" });
     known.set(name + kind, result.stdout);
   }
@@ -42,30 +42,33 @@ describe("schema --format example", () => {
     ["arktype", "level port"],
     ["required", "size"],
     ["no coerce", "port name"],
-  ])("with %s, it loads as an empty file does, whichever default is uncommented", (name, keys) => {
-    const file = folderWith().path("config.md");
-    const load = (text: string) => {
-      writeFileSync(file, text);
-      const warnings = [];
-      try {
-        const onWarning = (warning) => warnings.push(warning);
-        const { config } = loadConfigSync({ ...OPTIONS[name], files: [file], onWarning });
-        return { config, warnings };
-      } catch (error) {
-        return { errors: error.diagnostics.map(({ message }) => message).sort(), warnings };
-      }
-    };
-    const empty = load("");
-    expect(empty).toHaveProperty(name === "required" ? "errors" : "config");
+  ])(
+    "with %s, it loads as an empty file does, whichever default is uncommented",
+    async (name, keys) => {
+      const file = folderWith().path("config.md");
+      const load = (text: string) => {
+        writeFileSync(file, text);
+        const warnings = [];
+        try {
+          const onWarning = (warning) => warnings.push(warning);
+          const { config } = loadConfigSync({ ...OPTIONS[name], files: [file], onWarning });
+          return { config, warnings };
+        } catch (error) {
+          return { errors: error.diagnostics.map(({ message }) => message).sort(), warnings };
+        }
+      };
+      const empty = load("");
+      expect(empty).toHaveProperty(name === "required" ? "errors" : "config");
 
-    const example = print(name, "example");
-    expect(parse(example).diagnostics).toEqual([]);
-    expect(format(example)).toBe(example);
-    expect(load(example)).toEqual({ ...empty, warnings: [] });
-    const variants = withEachDefault(example);
-    expect(variants.map(([key]) => key).join(" ")).toBe(keys);
-    for (const [, text] of variants) expect(load(text)).toEqual(empty);
-  });
+      const example = await print(name, "example");
+      expect(parse(example).diagnostics).toEqual([]);
+      expect(format(example)).toBe(example);
+      expect(load(example)).toEqual({ ...empty, warnings: [] });
+      const variants = withEachDefault(example);
+      expect(variants.map(([key]) => key).join(" ")).toBe(keys);
+      for (const [, text] of variants) expect(load(text)).toEqual(empty);
+    },
+  );
 
   test.each([
     "<!-- Ends --\\> a | b <b>c</b> ",
@@ -77,8 +80,8 @@ describe("schema --format example", () => {
     'Only if kind is "s3".\n     Optional: integer\n     Default: 2\n',
     "<!-- ## <name> -->",
     '"two words" cannot be written here.',
-  ])("it has %j", (text) => {
-    expect(print("zod", "example")).toContain(text);
+  ])("it has %j", async (text) => {
+    expect(await print("zod", "example")).toContain(text);
   });
 });
 
@@ -98,19 +101,19 @@ describe("schema --format markdown", () => {
     "| `Users:0:admin` | `boolean` | `false` | no | `APP_USERS__0__ADMIN` |",
     "| `APP_LIMITS__<NAME>__PER_MINUTE` |",
     "| `Tree:children:0` | `section` |  | no |  | It has the same settings as Tree. |",
-  ])("it has %j", (text) => {
-    expect(print("zod", "markdown")).toContain(text);
+  ])("it has %j", async (text) => {
+    expect(await print("zod", "markdown")).toContain(text);
   });
 
-  test("a key is required if an empty file would lack it", () => {
-    const rows = print("required", "markdown").split("\n");
+  test("a key is required if an empty file would lack it", async () => {
+    const rows = (await print("required", "markdown")).split("\n");
     const required = rows.filter((row) => row.includes("| yes |")).map((row) => row.split("`")[1]);
     expect(required).toEqual(["url", "Db", "Db:host", "Mail:from"]);
   });
 });
 
-test.each(["zod", "valibot", "arktype"])("neither format shows a secret of %s", (name) => {
-  const both = print(name, "example") + print(name, "markdown");
+test.each(["zod", "valibot", "arktype"])("neither format shows a secret of %s", async (name) => {
+  const both = (await print(name, "example")) + (await print(name, "markdown"));
   expect(both).toContain("(secret)");
   expect(both).not.toMatch(/hunter2|987654|swordfish|opensesame/);
 });

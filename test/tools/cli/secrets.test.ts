@@ -12,7 +12,7 @@ function project(files) {
 const maskedIn = (stdout) =>
   Object.fromEntries(JSON.parse(stdout).map((one) => [one.key, one.secret]));
 
-test("explain masks a value whole if it holds a credential, and no other", () => {
+test("explain masks a value whole if it holds a credential, and no other", async () => {
   const secret = [
     "host=a password='one two'",
     "Server=a; Password = x",
@@ -39,26 +39,28 @@ test("explain masks a value whole if it holds a credential, and no other", () =>
     "10:30",
   ];
   const text = [...secret, ...plain].map((value, n) => `k${n} ${value}`).join("\n");
-  const { stdout } = folderWith().run(["explain", "-", "--format=json"], text);
+  const { stdout } = await folderWith().run(["explain", "-", "--format=json"], text);
   expect(JSON.parse(stdout).map(({ value }) => value)).toEqual([
     ...secret.map(() => "********"),
     ...plain,
   ]);
 });
 
-test("explain masks by name, and what a transform has copied", () => {
+test("explain masks by name, and what a transform has copied", async () => {
   const { run } = project({
     "a.md": "token abcdefghijkl\nlabel x\ndsn x\nauthorization x\nport 1\n# Auth\nissuer me",
     "s.mjs": `import { z } from "zod";
       export default z.looseObject({}).transform((all) => ({ ...all, label: all.token.slice(2), id: all.token }));`,
   });
-  expect(maskedIn(run(["explain", "a.md", "--schema=s.mjs", "--format=json"]).stdout)).toEqual({
+  expect(
+    maskedIn((await run(["explain", "a.md", "--schema=s.mjs", "--format=json"])).stdout),
+  ).toEqual({
     ...{ token: true, label: true, id: true, dsn: true, authorization: true },
     ...{ port: false, "Auth:issuer": false },
   });
 });
 
-test("secret: false overrules a name, and no other reason", () => {
+test("secret: false overrules a name, and no other reason", async () => {
   const { run } = project({
     "a.md":
       "maxTokens 1\nsortKey a\nkey pg://me:pw@db\n# Tokens\nlimit 2\nid b\n# Vault\nlimit 3\n# Keys\nsize 4\npassword c",
@@ -70,33 +72,39 @@ test("secret: false overrules a name, and no other reason", () => {
         Keys: z.object({ size: z.string(), password: z.string() }).meta({ secret: false }),
       });`,
   });
-  expect(maskedIn(run(["explain", "a.md", "--schema=s.mjs", "--format=json"]).stdout)).toEqual({
+  expect(
+    maskedIn((await run(["explain", "a.md", "--schema=s.mjs", "--format=json"])).stdout),
+  ).toEqual({
     ...{ maxTokens: false, keys: false, "Tokens:limit": false, "Keys:size": false },
     ...{ sortKey: true, key: true, "Tokens:id": true, "Vault:limit": true, "Keys:password": true },
   });
-  expect(JSON.parse(run(["schema", "s.mjs"]).stdout).properties.keys.default).toEqual(["name"]);
+  expect(JSON.parse((await run(["schema", "s.mjs"])).stdout).properties.keys.default).toEqual([
+    "name",
+  ]);
 });
 
-test("explain shows JSON with the defaults within it, unless one is secret", () => {
+test("explain shows JSON with the defaults within it, unless one is secret", async () => {
   const { run } = project({
     "a.md": 'a {"host": "h"}\nb {"host": "h"}',
     "s.mjs": `import { z } from "zod"; const db = (name) => z.object({ host: z.string(), [name]: z.string().default("x") });
       export default z.object({ a: db("user"), b: db("password") });`,
   });
-  expect(run(["explain", "a.md", "--schema=s.mjs", "--coerce"]).stdout).toBe(
+  expect((await run(["explain", "a.md", "--schema=s.mjs", "--coerce"])).stdout).toBe(
     'a = {"host":"h","user":"x"}  (a.md:1)\nb = ********  (a.md:2)\n',
   );
 });
 
-test("explain masks everything if the marks cannot be read", () => {
+test("explain masks everything if the marks cannot be read", async () => {
   const { run } = project({
     "a.md": "port 1",
     "s.mjs": 'import * as v from "valibot"; export default v.object({ port: v.string() });',
   });
-  expect(run(["explain", "a.md", "--schema=s.mjs"]).stdout).toBe("port = ********  (a.md:1)\n");
+  expect((await run(["explain", "a.md", "--schema=s.mjs"])).stdout).toBe(
+    "port = ********  (a.md:1)\n",
+  );
 });
 
-test("schema prints other defaults, and only what JSON can hold", () => {
+test("schema prints other defaults, and only what JSON can hold", async () => {
   const { run } = project({
     "z.mjs": `import { z } from "zod";
       export default z.object({ n: z.number().max(Infinity).default(1), big: z.bigint().default(1n).meta({ examples: [2n] }) });`,
@@ -104,7 +112,7 @@ test("schema prints other defaults, and only what JSON can hold", () => {
       export default toStandardJsonSchema(v.object({ n: v.optional(v.pipe(v.number(), v.maxValue(Infinity)), 1), big: v.optional(v.bigint(), 1n) }));`,
   });
   for (const module of ["z.mjs", "v.mjs"]) {
-    expect(JSON.parse(run(["schema", module]).stdout).properties.n).toEqual({
+    expect(JSON.parse((await run(["schema", module])).stdout).properties.n).toEqual({
       type: "number",
       default: 1,
     });

@@ -43,11 +43,11 @@ test.each([
   ["Server:minSize", "1"],
   ["Cache:port", "1"],
   ["Cache:example.com", "1"],
-])("set %s %j is written, and says %s", (key, value, message) => {
+])("set %s %j is written, and says %s", async (key, value, message) => {
   const { run } = folderWith({ "c.md": FILE });
-  const { status, stderr } = run(["set", "c.md", key, value]);
+  const { status, stderr } = await run(["set", "c.md", key, value]);
   expect([status, headings(stderr)]).toEqual([0, message ? [expect.stringMatching(message)] : []]);
-  expect(run(["get", "c.md", key]).stdout).toBe(`${value}\n`);
+  expect((await run(["get", "c.md", key])).stdout).toBe(`${value}\n`);
 });
 
 test.each([
@@ -57,10 +57,10 @@ test.each([
   ["Server:poolSize", "Server:pool-size"],
   ["TLS:cert", "Server:TLS:cert"],
   ["ttl", "Cache:ttl"],
-])("get and set both take %s for %s", (key, meant) => {
+])("get and set both take %s for %s", async (key, meant) => {
   const { run } = folderWith({ "c.md": FILE });
-  expect(suggestion(run(["get", "c.md", key]).stderr)).toBe(meant);
-  expect(suggestion(run(["set", "c.md", key, "1"]).stderr)).toBe(meant);
+  expect(suggestion((await run(["get", "c.md", key])).stderr)).toBe(meant);
+  expect(suggestion((await run(["set", "c.md", key, "1"])).stderr)).toBe(meant);
 });
 
 test.each([
@@ -68,14 +68,14 @@ test.each([
   ["workers", "hunter2", ['error[invalid-value]: "workers" must be a whole number']],
   ["prot", "1", ['warning[unused-setting]: the schema has no use for "prot"']],
   ["port", "81", []],
-])("under a schema comment, set %s %s prints what check newly says", (key, value, said) => {
+])("under a schema comment, set %s %s prints what check newly says", async (key, value, said) => {
   const properties = { port: { type: "integer" }, workers: { type: "integer" } };
   const { run } = folderWith({
     "c.md": "<!-- header-config schema=s.json -->\nport 80\nworkers many\nold 1\n",
     "s.json": JSON.stringify({ type: "object", properties }),
   });
-  const { status, stderr } = run(["set", "c.md", key, "-"], value);
+  const { status, stderr } = await run(["set", "c.md", key, "-"], value);
   expect([status, headings(stderr)]).toEqual([0, said]);
   expect(stderr).not.toContain("hunter2");
-  expect(run(["get", "c.md", key]).stdout).toBe(`${value}\n`);
+  expect((await run(["get", "c.md", key])).stdout).toBe(`${value}\n`);
 });

@@ -3,32 +3,32 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith, printed, ROOT } from "../../support/command.js";
 
-test("to-json prints the nested object in file order", () => {
+test("to-json prints the nested object in file order", async () => {
   const { run } = folderWith();
-  expect(run(["to-json", "-"], "b 1\n# 2\nk\n## E")).toEqual(
+  expect(await run(["to-json", "-"], "b 1\n# 2\nk\n## E")).toEqual(
     printed('{\n  "b": "1",\n  "2": {\n    "k": "",\n    "E": {}\n  }\n}\n'),
   );
-  expect(run(["to-json", "-"], "a\n# a")).toMatchObject({
+  expect(await run(["to-json", "-"], "a\n# a")).toMatchObject({
     status: 1,
     stdout: "",
     stderr: expect.stringContaining("key-conflict"),
   });
 });
 
-function check(module, ...files) {
+async function check(module, ...files) {
   const { run, path } = folderWith({
     "good.md": "port 80",
     "bad.md": "port eighty",
     ...(module && { "schema #1.mjs": `import { z } from "zod";\n${module}` }),
   });
   symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
-  return run(["check", "--schema", "schema #1.mjs", ...files]);
+  return await run(["check", "--schema", "schema #1.mjs", ...files]);
 }
 
-test("check --schema draws the schema's errors", () => {
+test("check --schema draws the schema's errors", async () => {
   const module = "export default z.object({ port: z.coerce.number().refine(async () => true) });";
-  expect(check(module, "good.md")).toEqual(printed(""));
-  expect(check(module, "good.md", "bad.md")).toEqual({
+  expect(await check(module, "good.md")).toEqual(printed(""));
+  expect(await check(module, "good.md", "bad.md")).toEqual({
     status: 1,
     stdout: expect.stringMatching(
       /^error\[invalid-value\][^]*bad\.md:1:6[^]* 1 \| port eighty\n +\| {6}\^{6}\n/,
@@ -45,25 +45,25 @@ test.each([
     "export default z.any().transform(() => { throw new Error('oops'); });",
     "the schema threw on good.md",
   ],
-])("the module %j is status 2, in one line", (module, message) => {
-  expect(check(module, "good.md")).toEqual({
+])("the module %j is status 2, in one line", async (module, message) => {
+  expect(await check(module, "good.md")).toEqual({
     status: 2,
     stdout: "",
     stderr: expect.stringMatching(new RegExp(`^error: .*${message}.*\n$`)),
   });
 });
 
-test("what a schema throws is not printed, but its place is", () => {
+test("what a schema throws is not printed, but its place is", async () => {
   const module = "export default z.object({ port: z.string().transform((s) => JSON.parse(s)) });";
-  const { stderr } = check(module, "bad.md");
+  const { stderr } = await check(module, "bad.md");
   expect(stderr).toMatch(/SyntaxError at .*schema.*\.mjs:2:\d+/);
   expect(stderr).not.toContain("eight");
 });
 
-test("check --schema --coerce takes a plain schema", () => {
+test("check --schema --coerce takes a plain schema", async () => {
   const module = "export default z.object({ port: z.number() });";
-  expect(check(module, "good.md", "--coerce")).toEqual(printed(""));
-  expect(check(module, "good.md").stdout).toContain("--coerce");
+  expect(await check(module, "good.md", "--coerce")).toEqual(printed(""));
+  expect((await check(module, "good.md")).stdout).toContain("--coerce");
 });
 
 describe("--settings", () => {
@@ -116,11 +116,11 @@ describe("--settings", () => {
     expect(project().shell("hc check --settings s.ts").stderr).toContain("name the compiled file");
   });
 
-  test("explain gives each value's origin, and no secret", () => {
+  test("explain gives each value's origin, and no secret", async () => {
     const { shell } = project();
     const run = (flags) =>
       shell(`APP_PORT=8 APP_DB__LOGIN_FILE=login hc explain --settings s.mjs ${flags}`);
-    expect(run("").stdout.split("\n")).toEqual([
+    expect((await run("")).stdout.split("\n")).toEqual([
       "port = 8  (APP_PORT)",
       '  overrides "443"  (prod.md:1)',
       '  overrides "80"  (base.md:1)',
@@ -133,7 +133,7 @@ describe("--settings", () => {
       'level = "info"  (schema default)',
       "",
     ]);
-    const json = run("--format json");
+    const json = await run("--format json");
     expect(JSON.stringify(json)).not.toContain("hun");
     expect(json.stderr).toContain("unused-setting");
     expect(JSON.parse(json.stdout)[0]).toMatchObject({
@@ -142,7 +142,7 @@ describe("--settings", () => {
       origin: { type: "env", name: "APP_PORT" },
       overrode: [{ value: "443", origin: { filename: "prod.md" } }, { value: "80" }],
     });
-    expect(run("--show-secrets").stdout).toContain('Db:login = "hunter2"');
+    expect((await run("--show-secrets")).stdout).toContain('Db:login = "hunter2"');
   });
 
   test("explain takes files and a prefix, and shows what a schema refuses", () => {
@@ -161,18 +161,18 @@ test.each([
   ["a named export", 'exports.settings = { files: ["a.md"] };', /"settings" is not an option/],
   ["a misspelled files", 'module.exports = { file: ["a.md"] };', /"file" is not an option/],
   ["an empty module", "", /neither files nor env/],
-])("--settings does not pass by checking nothing: %s", (_rule, module, message) => {
-  const result = folderWith({ "s.cjs": module }).run(["check", "--settings", "s.cjs"]);
+])("--settings does not pass by checking nothing: %s", async (_rule, module, message) => {
+  const result = await folderWith({ "s.cjs": module }).run(["check", "--settings", "s.cjs"]);
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test("--coerce says why a schema offers no JSON Schema", () => {
+test("--coerce says why a schema offers no JSON Schema", async () => {
   const { run } = folderWith({
     "a.md": "k v",
     "s.mjs":
       'export default { "~standard": { version: 1, vendor: "own", validate: (value) => ({ value }) } };',
   });
-  expect(run(["check", "a.md", "--schema", "s.mjs", "--coerce"])).toMatchObject({
+  expect(await run(["check", "a.md", "--schema", "s.mjs", "--coerce"])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--coerce needs a JSON Schema"),
   });

@@ -4,20 +4,22 @@ import { describe, expect, test } from "vitest";
 import { version } from "../../../package.json";
 import { folderWith, HANG, printed } from "../../support/command.js";
 
-test("--version prints the package's version", () => {
-  expect(folderWith().run(["--version"])).toEqual(printed(`${version}\n`));
+test("--version prints the package's version", async () => {
+  expect(await folderWith().run(["--version"])).toEqual(printed(`${version}\n`));
 });
 
-test("every command has help with an example, in 80 columns", () => {
+test("every command has help with an example, in 80 columns", async () => {
   const { run } = folderWith();
-  const commands = run(["--help"]).stdout.match(/(?<=^ {2})[a-z][a-z-]+(?<!header-config)(?= )/gm);
+  const commands = (await run(["--help"])).stdout.match(
+    /(?<=^ {2})[a-z][a-z-]+(?<!header-config)(?= )/gm,
+  );
   expect(commands).toContain("outline");
-  expect(run(["--help"]).stdout).not.toMatch(/.{81}/);
+  expect((await run(["--help"])).stdout).not.toMatch(/.{81}/);
   for (const name of commands) {
-    const help = run([name, "--help"]);
+    const help = await run([name, "--help"]);
     expect(help.stdout).not.toMatch(/.{81}/);
     expect(help).toEqual(printed(expect.stringMatching(`Example:\n .*header-config ${name} `)));
-    expect(run(["help", name])).toEqual(help);
+    expect(await run(["help", name])).toEqual(help);
   }
 });
 
@@ -48,8 +50,8 @@ test.each([
   ["check - -", "only once"],
   ["flat gone.md", "no such file or directory"],
   ["flat .", "directory"],
-])("%j is status 2", (line, message) => {
-  const { status, stdout, stderr } = folderWith({ "a.md": "" }).run(
+])("%j is status 2", async (line, message) => {
+  const { status, stdout, stderr } = await folderWith({ "a.md": "" }).run(
     line.split(" ").filter(Boolean),
   );
   expect([status, stdout]).toEqual([2, ""]);

@@ -6,26 +6,26 @@ import { folderWith, printed } from "../../support/command.js";
 import { bytes, utf16be, utf16le, utf8 } from "../../support/encodings.js";
 
 describe("set and unset", () => {
-  test("edit in place, and leave nothing behind", () => {
+  test("edit in place, and leave nothing behind", async () => {
     const { run, read, cwd } = folderWith({ "a.md": "# A\nk  1\nj 2\n" });
-    expect(run(["set", "a.md", "A:k", "-1.5"])).toEqual(printed(""));
-    expect(run(["set", "a.md", "--", "A:flag", "--help"])).toEqual(printed(""));
-    expect(run(["unset", "a.md", "A:j"])).toEqual(printed(""));
+    expect(await run(["set", "a.md", "A:k", "-1.5"])).toEqual(printed(""));
+    expect(await run(["set", "a.md", "--", "A:flag", "--help"])).toEqual(printed(""));
+    expect(await run(["unset", "a.md", "A:j"])).toEqual(printed(""));
     expect(read("a.md")).toBe("# A\nk  -1.5\nflag --help\n");
     expect(fs.readdirSync(cwd)).toEqual(["a.md"]);
   });
 
-  test("a value from standard input loses one line ending, and is never shown", () => {
+  test("a value from standard input loses one line ending, and is never shown", async () => {
     const { run, read } = folderWith({ "a.md": "" });
-    expect(run(["set", "a.md", "k", "-"], "a\nb\n\n")).toEqual(printed(""));
+    expect(await run(["set", "a.md", "k", "-"], "a\nb\n\n")).toEqual(printed(""));
     expect(toFlatMap(read("a.md")).get("k")).toBe("a\nb\n");
-    expect(run(["set", "a.md", "k", "-"], bytes("hunter\xff"))).toMatchObject({
+    expect(await run(["set", "a.md", "k", "-"], bytes("hunter\xff"))).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(
         /^error: <stdin>:1:7: the bytes here are not valid UTF-8 .*\n$/,
       ),
     });
-    expect(run(["set", "-", "k", "-"], "").status).toBe(2);
+    expect((await run(["set", "-", "k", "-"], "")).status).toBe(2);
   });
 
   test.each([
@@ -35,9 +35,12 @@ describe("set and unset", () => {
     ["k", ["set", "gone.md", "k", "v"], 2, "unreadable-file"],
     ["k", ["set", "/dev/null", "k", "v"], 2, "unwritable-file"],
     ["k", ["set", "a.md", "k", "名", "--encoding", "windows-1252"], 2, "unwritable-file"],
-  ])("%j is untouched by %j", (text, args, status, code) => {
+  ])("%j is untouched by %j", async (text, args, status, code) => {
     const { run, path, cwd } = folderWith({ "a.md": bytes(text) });
-    expect(run(args)).toMatchObject({ status, stderr: expect.stringContaining(`error[${code}]`) });
+    expect(await run(args)).toMatchObject({
+      status,
+      stderr: expect.stringContaining(`error[${code}]`),
+    });
     expect(fs.readFileSync(path("a.md"))).toEqual(bytes(text));
     expect(fs.readdirSync(cwd)).toEqual(["a.md"]);
   });
@@ -67,31 +70,31 @@ describe("the file keeps", () => {
       bytes(`${standard} 1\r\n${other}x 2\nk ${standard}`),
       ["--encoding", encoding],
     ]),
-  ])("its encoding (%#)", (before, value, after, flags) => {
+  ])("its encoding (%#)", async (before, value, after, flags) => {
     const { run, path } = folderWith({ "a.md": before });
-    expect(run(["set", "a.md", "k", value, ...flags])).toEqual(printed(""));
+    expect(await run(["set", "a.md", "k", value, ...flags])).toEqual(printed(""));
     expect(fs.readFileSync(path("a.md"))).toEqual(after);
   });
 
-  test("its mode, its owner, and the link to it", () => {
+  test("its mode, its owner, and the link to it", async () => {
     const { run, path, read } = folderWith({ "a.md": "k 1" });
     if (process.getuid() === 0) fs.chownSync(path("a.md"), 1234, 5678);
     fs.chmodSync(path("a.md"), 0o660);
     fs.symlinkSync("a.md", path("link.md"));
     const { mode, uid, gid } = fs.statSync(path("a.md"));
-    expect(run(["set", "link.md", "k", "2"])).toEqual(printed(""));
+    expect(await run(["set", "link.md", "k", "2"])).toEqual(printed(""));
     expect([read("a.md"), fs.readlinkSync(path("link.md"))]).toEqual(["k 2", "a.md"]);
     expect(fs.statSync(path("a.md"))).toMatchObject({ mode, uid, gid });
   });
 
-  test("its very inode, if nothing changes", () => {
+  test("its very inode, if nothing changes", async () => {
     const { run, path } = folderWith({ "a.md": "k 1\n" });
     const { ino, mtimeMs } = fs.statSync(path("a.md"));
     for (const args of [
       ["set", "a.md", "k", "1"],
       ["fmt", "a.md"],
     ]) {
-      expect(run(args)).toEqual(printed(""));
+      expect(await run(args)).toEqual(printed(""));
       expect(fs.statSync(path("a.md"))).toMatchObject({ ino, mtimeMs });
     }
   });
@@ -132,15 +135,15 @@ describe("no file is lost", () => {
     expect(signalled("SIGKILL", step).read("a.md")).toBe(text);
   });
 
-  test("the lock of a killed writer is refused with how to clear it", () => {
+  test("the lock of a killed writer is refused with how to clear it", async () => {
     const { run, read, path } = signalled("SIGKILL", "fsyncSync");
     const args = ["set", "a.md", "k", "next"];
-    expect(run(args)).toMatchObject({
+    expect(await run(args)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(`delete ${path("a.md.lock")}`),
     });
     fs.rmSync(path("a.md.lock"));
-    expect([run(args), read("a.md")]).toEqual([printed(""), "k next\n"]);
+    expect([await run(args), read("a.md")]).toEqual([printed(""), "k next\n"]);
   });
 
   test("Ctrl-C leaves no lock", () => {
@@ -162,46 +165,46 @@ describe("no file is lost", () => {
 describe("fmt", () => {
   const files = { "bad.md": "## A", "tidy.md": "k v\n", "untidy.md": " k  v" };
 
-  test("goes on past an invalid file", () => {
+  test("goes on past an invalid file", async () => {
     const { run, read } = folderWith(files);
-    expect(run(["fmt", ...Object.keys(files)])).toMatchObject({ status: 1, stdout: "" });
+    expect(await run(["fmt", ...Object.keys(files)])).toMatchObject({ status: 1, stdout: "" });
     expect(Object.keys(files).map(read)).toEqual(["## A", "k v\n", "k v\n"]);
   });
 
-  test("--check lists and changes nothing", () => {
+  test("--check lists and changes nothing", async () => {
     const { run, read } = folderWith(files);
-    expect(run(["fmt", "--check", "tidy.md"])).toEqual(printed(""));
-    expect(run(["fmt", "--check", "untidy.md", "tidy.md"])).toEqual({
+    expect(await run(["fmt", "--check", "tidy.md"])).toEqual(printed(""));
+    expect(await run(["fmt", "--check", "untidy.md", "tidy.md"])).toEqual({
       ...printed("untidy.md\n"),
       status: 1,
     });
     expect(read("untidy.md")).toBe(files["untidy.md"]);
   });
 
-  test.each([" k  v", "k v\n"])("filters %j", (text) => {
-    expect(folderWith().run(["fmt", "-"], text)).toEqual(printed("k v\n"));
+  test.each([" k  v", "k v\n"])("filters %j", async (text) => {
+    expect(await folderWith().run(["fmt", "-"], text)).toEqual(printed("k v\n"));
   });
 });
 
 describe("from-json", () => {
   const convert = (json) => folderWith().run(["from-json", "-"], json);
 
-  test("keeps order and every digit", () => {
+  test("keeps order and every digit", async () => {
     const json = String.raw`{"b": 12345678901234567890123, "2": {"f": -0.10e+400, "e": {}},
       "1": true, "__proto__": "\"\\\u00e9"}`;
-    expect(convert(`\ufeff${json}`)).toEqual(
+    expect(await convert(`\ufeff${json}`)).toEqual(
       printed('b 12345678901234567890123\n1 true\n__proto__ "\\é\n\n# 2\n\nf -0.10e+400\n\n## e\n'),
     );
   });
 
-  test("writes null and arrays, and keeps comments", () => {
+  test("writes null and arrays, and keeps comments", async () => {
     const json = `// top
       { /* a --> b */ "n": null, // same line
         "list": [1.50, /* inner */ "x"], "none": [],
         "objects": [{ "a": 1, /* trailing */ }, []],
         // last
       }`;
-    expect(convert(json)).toEqual(
+    expect(await convert(json)).toEqual(
       printed(
         "<!-- top -->\n\n<!-- a -- > b -->\n<!-- same line -->\nn null\n<!-- inner -->\nlist\n```list\n1.50\nx\n```\nnone\n```list\n```\n\n" +
           "# objects\n\n1\n```list\n```\n\n## 0\n\n<!-- trailing -->\na 1\n\n<!-- last -->\n",
@@ -209,16 +212,16 @@ describe("from-json", () => {
     );
   });
 
-  test("fences an empty string, which would read as true beside its key", () => {
-    expect(convert('{"a": ""}')).toEqual(printed("a\n```\n```\n"));
+  test("fences an empty string, which would read as true beside its key", async () => {
+    expect(await convert('{"a": ""}')).toEqual(printed("a\n```\n```\n"));
   });
 
-  test("writes a name that draws a warning", () => {
-    expect(convert('{"//": "a"}')).toEqual(printed("// a\n"));
+  test("writes a name that draws a warning", async () => {
+    expect(await convert('{"//": "a"}')).toEqual(printed("// a\n"));
   });
 
-  test("reports every name that it cannot write, each at its line", () => {
-    const { stderr } = convert('{\n"a b": 1,\n"ok": {\n"#c": 2},\n"d #": {}}');
+  test("reports every name that it cannot write, each at its line", async () => {
+    const { stderr } = await convert('{\n"a b": 1,\n"ok": {\n"#c": 2},\n"d #": {}}');
     expect(stderr.match(/<stdin>:.*/g)).toEqual(["<stdin>:2:1", "<stdin>:4:1", "<stdin>:5:1"]);
   });
 
@@ -242,8 +245,8 @@ describe("from-json", () => {
       '{"a": "\\',
       "{} x",
     ].map((json) => [json, "invalid-json"]),
-  ])("refuses %j", (json, message) => {
-    expect(convert(json)).toEqual({
+  ])("refuses %j", async (json, message) => {
+    expect(await convert(json)).toEqual({
       status: 1,
       stdout: "",
       stderr: expect.stringContaining(message),
@@ -251,8 +254,8 @@ describe("from-json", () => {
   });
 });
 
-test("set --create says so if the file's folder is missing", () => {
-  expect(folderWith().run(["set", "--create", "gone/a.md", "k", "v"])).toMatchObject({
+test("set --create says so if the file's folder is missing", async () => {
+  expect(await folderWith().run(["set", "--create", "gone/a.md", "k", "v"])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("cannot write the file"),
   });

@@ -11,21 +11,21 @@ describe("convert", () => {
     ["a.CFG", "; \na=1"],
     ["a.jsonc", '{"a": 1,}'],
     ["a.toml", "'a' = 1"],
-  ])("takes the format from the name %s, and leaves the file alone", (name, source) => {
+  ])("takes the format from the name %s, and leaves the file alone", async (name, source) => {
     const { run, read } = folderWith({ [name]: source });
-    expect([run(["convert", name]), read(name)]).toEqual([printed("a 1\n"), source]);
+    expect([await run(["convert", name]), read(name)]).toEqual([printed("a 1\n"), source]);
   });
 
-  test("prints notes apart from the result", () => {
-    expect(folderWith().run(["convert", "-", "--from", "env"], "A=hunter2\nA=2")).toEqual({
+  test("prints notes apart from the result", async () => {
+    expect(await folderWith().run(["convert", "-", "--from", "env"], "A=hunter2\nA=2")).toEqual({
       status: 0,
       stdout: "A 2\n",
       stderr: 'note <stdin>:1: "A" is set again on line 2, so this duplicate is dropped\n',
     });
   });
 
-  test("prints no result if there is an error", () => {
-    const result = folderWith({ "a.yml": "a: 1\n---\nb: 2" }).run(["convert", "a.yml"]);
+  test("prints no result if there is an error", async () => {
+    const result = await folderWith({ "a.yml": "a: 1\n---\nb: 2" }).run(["convert", "a.yml"]);
     expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("a.yml:2:1") });
   });
 
@@ -37,9 +37,9 @@ describe("convert", () => {
 });
 
 describe("check --fix", () => {
-  function fixed(source, name = "a.md") {
+  async function fixed(source, name = "a.md") {
     const { run, read } = folderWith({ [name]: source });
-    const { status, stdout } = run(["check", "--fix", name]);
+    const { status, stdout } = await run(["check", "--fix", name]);
     return { status, text: read(name), report: stdout.match(/^(fixed|skipped|note).*/gm) ?? [] };
   }
 
@@ -79,14 +79,14 @@ describe("check --fix", () => {
     ],
     ["a line of JSON is not fixed", '"a": 1,', '"a": 1,'],
     ["lower case rules .env out", "# Server\nport=80", "# Server\nport 80"],
-  ])("%s", (_rule, source, text, name) => {
-    expect(fixed(source, name)).toMatchObject({ status: 0, text });
-    expect(fixed(text, name)).toEqual({ status: 0, text, report: [] });
+  ])("%s", async (_rule, source, text, name) => {
+    expect(await fixed(source, name)).toMatchObject({ status: 0, text });
+    expect(await fixed(text, name)).toEqual({ status: 0, text, report: [] });
   });
 
-  test("a converted .env is not converted again", () => {
-    const { text } = fixed('A==x\nB="1\nYQ=="', ".env");
-    expect(fixed(text, ".env")).toEqual({ status: 0, text, report: [] });
+  test("a converted .env is not converted again", async () => {
+    const { text } = await fixed('A==x\nB="1\nYQ=="', ".env");
+    expect(await fixed(text, ".env")).toEqual({ status: 0, text, report: [] });
   });
 
   test.each([
@@ -111,13 +111,13 @@ describe("check --fix", () => {
     ["[a]\nb = [1]", /^skipped.*:1: .*from TOML .*convert command/, "a.toml"],
     ["a: 1", /^skipped.*:1: .*from YAML .*convert command/, "a.yml"],
     ["# Port\nA=1\nsource b", /^skipped.*:3: .*NAME=value/, ".env"],
-  ])("%j is left alone, and the report says why", (text, line, name) => {
-    expect(fixed(text, name)).toMatchObject({ text, report: [expect.stringMatching(line)] });
+  ])("%j is left alone, and the report says why", async (text, line, name) => {
+    expect(await fixed(text, name)).toMatchObject({ text, report: [expect.stringMatching(line)] });
   });
 
-  test("a value that may be a template is fixed, with a note", () => {
+  test("a value that may be a template is fixed, with a note", async () => {
     for (const source of ["A=${B}", "A=${B}\nport 80"]) {
-      const { text, report } = fixed(source);
+      const { text, report } = await fixed(source);
       expect([text.split("\n")[0], report[1]]).toEqual([
         "A ${B}",
         expect.stringMatching(/^note a.md:1: .*expanded/),
@@ -125,9 +125,9 @@ describe("check --fix", () => {
     }
   });
 
-  test("the report says what moves and what is renamed, and quotes neither names nor values", () => {
+  test("the report says what moves and what is renamed, and quotes neither names nor values", async () => {
     const source = "a 1\n# This is hunter2.\nb=hunter2\nc = 3\npassword:hunter2=x";
-    expect(fixed(source).report).toEqual([
+    expect((await fixed(source)).report).toEqual([
       "fixed[suspicious-header] a.md:2: Make it a comment (this moves 3 entries to another section)",
       'fixed[foreign-syntax] a.md:3: Write it as "key value" (this renames the key)',
       'fixed[foreign-syntax] a.md:4: Write it as "key value"',
@@ -136,11 +136,14 @@ describe("check --fix", () => {
   });
 });
 
-test.each(["yaml", "toml"])("%s that nests too deeply for its parser is refused", (format) => {
-  const source = `a${format === "yaml" ? ":" : " ="} ${"[".repeat(20_000)}${"]".repeat(20_000)}`;
-  expect(folderWith().run(["convert", "-", "--from", format], source)).toMatchObject({
-    status: 1,
-    stdout: "",
-    stderr: expect.stringContaining("too deeply"),
-  });
-});
+test.each(["yaml", "toml"])(
+  "%s that nests too deeply for its parser is refused",
+  async (format) => {
+    const source = `a${format === "yaml" ? ":" : " ="} ${"[".repeat(20_000)}${"]".repeat(20_000)}`;
+    expect(await folderWith().run(["convert", "-", "--from", format], source)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("too deeply"),
+    });
+  },
+);

@@ -128,10 +128,10 @@ test("the schema may be named by a file: URL with one slash, three or none", () 
   }
 });
 
-test("a pattern that backtracks without end is given up on, and the rest is checked", () => {
+test("a pattern that backtracks without end is given up on, and the rest is checked", async () => {
   const schema = { properties: { k: { pattern: "^(a+)+$" }, n: { type: "number" } } };
   const { run } = folderWith({ "s.json": JSON.stringify(schema) });
-  const { stdout } = run(["check", "-", "--format=json"], `${MARK}k ${"a".repeat(60)}!\nn x`);
+  const { stdout } = await run(["check", "-", "--format=json"], `${MARK}k ${"a".repeat(60)}!\nn x`);
   expect(JSON.parse(stdout)).toMatchObject([
     { severity: "warning", message: expect.stringContaining("takes too long") },
     { code: "invalid-value" },
@@ -150,7 +150,7 @@ test("a new key goes below the mark", () => {
   expect(setValue(`${MARK}# A\n`, "k", "v")).toMatch(/^<!-- header-config.*\n+k v\n/);
 });
 
-test("schema prints what check then honours, from any folder", () => {
+test("schema prints what check then honours, from any folder", async () => {
   const { run, path, shell } = folderWith({
     "s.mjs": `import { z } from "zod";
       export default { files: [], env: { prefix: "A_" }, schema: z.object({ n: z.int(), at: z.date() }) };`,
@@ -158,14 +158,14 @@ test("schema prints what check then honours, from any folder", () => {
     "bad.md": `${MARK}n x`,
   });
   symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
-  const { stdout } = run(["schema", "s.mjs"]);
+  const { stdout } = await run(["schema", "s.mjs"]);
   expect(JSON.parse(stdout)).toMatchObject({
     properties: { n: { type: "integer" } },
     "x-env-prefix": "A_",
   });
   writeFileSync(path("s.json"), stdout);
   expect(shell("mkdir in; cd in; hc check --strict ../good.md")).toEqual(printed(""));
-  expect(run(["check", "bad.md"])).toMatchObject({
+  expect(await run(["check", "bad.md"])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("bad.md:2:3"),
   });
