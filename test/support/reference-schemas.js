@@ -83,6 +83,9 @@ const arktype = type({
 
 const required = z.object({
   url: z.url(),
+  noted: z.int().meta({ default: 5 }),
+  caught: z.int().catch(5),
+  Named: z.partialRecord(z.enum(["a"]), z.int()).optional(),
   Db: pool.extend({ host: z.string() }),
   Mail: z.object({ from: z.string() }).prefault({}),
 });

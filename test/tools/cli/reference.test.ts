@@ -40,7 +40,7 @@ describe("schema --format example", () => {
     ],
     ["valibot", "level port size"],
     ["arktype", "level port"],
-    ["required", "size"],
+    ["required", "caught size"],
     ["no coerce", "port name"],
   ])(
     "with %s, it loads as an empty file does, whichever default is uncommented",
@@ -108,7 +108,8 @@ describe("schema --format markdown", () => {
   test("a key is required if an empty file would lack it", async () => {
     const rows = (await print("required", "markdown")).split("\n");
     const required = rows.filter((row) => row.includes("| yes |")).map((row) => row.split("`")[1]);
-    expect(required).toEqual(["url", "Db", "Db:host", "Mail:from"]);
+    expect(required).toEqual(["url", "noted", "Db", "Db:host", "Mail:from"]);
+    expect(rows.filter((row) => row.includes("Named:"))).toHaveLength(1);
   });
 });
 

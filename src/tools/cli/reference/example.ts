@@ -82,12 +82,13 @@ function fitsInComment(lines: string): boolean {
 }
 
 /** The first way to write the default that reads back as it, with no diagnostic. */
-function entryWithDefault({ path, expected }: Row, reference: Reference): string | undefined {
+function entryWithDefault(row: Row, reference: Reference): string | undefined {
+  const { path, expected } = row;
   const [preset] = expected.keyword("default", CERTAIN);
   const isString = typeof preset === "string";
   // Without `coerce`, the schema gets a text.
   const [isLikeInput = reference.coerces || isString] = expected.keyword(LIKE_INPUT);
-  if (preset === undefined || !isLikeInput) return undefined;
+  if (preset === undefined || !isLikeInput || factsOf(row, reference).isRequired) return undefined;
   const json = JSON.stringify(preset);
   const values = isString
     ? [...(preset === "" ? [] : [` ${preset}`]), fenceText(preset)]
@@ -110,6 +111,7 @@ function isSameWhenOpened(row: Row, section: Row, reference: Reference): boolean
     isDeepStrictEqual(expected.property(name).keyword("default", CERTAIN)[0], value);
   return (
     isObject(preset) &&
+    !row.isRequired &&
     !expected.takesValue &&
     expected.required.length === 0 &&
     expected.keyword(LIKE_INPUT)[0] !== false &&

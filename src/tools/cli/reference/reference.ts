@@ -9,6 +9,7 @@ import {
 } from "../../editor/features/describe.js";
 import type { LayerSchema } from "../../schema-comment/layer-schema.js";
 import { ANY_NAME, type Row } from "./rows.js";
+import { LIKE_INPUT } from "./zod-defaults.js";
 
 /** Our own keyword, in place of a default that is secret. */
 export const HIDDEN_DEFAULT = "x-hidden-default";
@@ -36,8 +37,6 @@ export interface Facts {
 
 export function factsOf(row: Row, reference: Reference): Facts {
   const { expected, condition, sameAs } = row;
-  const defaults = defaultsOf(expected);
-  const hasHiddenDefault = expected.keyword(HIDDEN_DEFAULT).length > 0;
   const advice = expected.keyword("deprecationMessage").find((text) => typeof text === "string");
   const remarks = [
     condition && `Only if ${condition}.`,
@@ -45,9 +44,10 @@ export function factsOf(row: Row, reference: Reference): Facts {
   ];
   return {
     type: typeOf(expected) ?? (row.members.length > 0 ? "section" : "any"),
-    defaults,
-    hasHiddenDefault,
-    isRequired: row.isRequired && defaults.length === 0 && !hasHiddenDefault,
+    defaults: defaultsOf(expected),
+    hasHiddenDefault: expected.keyword(HIDDEN_DEFAULT).length > 0,
+    // Zod lists a key with `.catch()` as required. Elsewhere a default is no excuse, as in `v.nullable`.
+    isRequired: row.isRequired && expected.keyword(LIKE_INPUT).length === 0,
     variables: expected.takesValue ? variablesOf(row.path, reference) : [],
     description: [...descriptionsOf(expected), ...remarks.filter((text) => text !== undefined)],
     deprecation: isDeprecated(expected) ? advice || "yes" : undefined,

@@ -1,5 +1,5 @@
 // Every key and section that a schema names, for the example file and the reference table.
-import { allowedBy, allows, isEmpty } from "../../../schema/json-schema/allowed.js";
+import { allowedBy, allows, isChoice, isEmpty } from "../../../schema/json-schema/allowed.js";
 import { CERTAIN, UNSETTLED } from "../../../schema/json-schema/gather.js";
 import { listIn } from "../../../schema/json-schema/json-schema.js";
 import { memberRules, type Rule } from "../../../schema/json-schema/rules.js";
@@ -114,7 +114,10 @@ function freelyNamedMembers(section: Expectation): Member[] {
   );
   const other = { expected: section.property(ANY_NAME) };
   const isPatterned = patterned.some(({ expected }) => expected === other.expected);
-  return [...patterned, ...(isPatterned ? [] : [other])]
+  const hasFixedNames = certainRules(section).some(
+    ({ propertyNames }) => propertyNames && isChoice(allowedBy(propertyNames)),
+  );
+  return [...patterned, ...(isPatterned || hasFixedNames ? [] : [other])]
     .filter(({ expected }) => !expected.allowed.isOpen || expected.names.size > 0)
     .map((member) => ({ ...member, name: ANY_NAME, isRequired: false }));
 }

@@ -25,7 +25,8 @@ export async function exportWithTriedDefaults(
   const usual = zodOverride();
   const override: typeof usual = (node) => {
     usual(node);
-    const [own, json] = [node.zodSchema as unknown as ZodNode, node.jsonSchema];
+    const own = node.zodSchema as unknown as ZodNode;
+    const json = node.jsonSchema;
     const { type, defaultValue } = own._zod.def;
     if (type !== "default" && type !== "catch") return;
     if ("default" in json) json[NODE_INDEX] = nodes.push(own) - 1;
