@@ -18,6 +18,7 @@ export const NOTES = {
   escapes: "the backslashes stay in this value; some programs read them as escapes",
   continuation: "this line is taken as part of the value above; some programs read it on its own",
   mayBeOurs: 'this line may be "key value" already, and then its key ends at the first space',
+  exportInKey: 'the "export" is taken as part of the key; dotenv and shells drop it',
   twoSigns: 'the key is taken to end at the ":"; some programs end it at the "="',
   doubleBrackets: "the inner brackets are taken as part of the title; in TOML they make a list",
   reopenedSection: "this section is opened again, and its entries join the earlier ones",

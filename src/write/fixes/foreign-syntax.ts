@@ -85,18 +85,21 @@ function dropSign(
   if (joined) return joined;
 
   const meant = meantBy(written, true);
-  const isNested = match.kind === "colon" && context.indentAt(start) !== "";
-  const doubtOfPlace = isNested
-    ? DOUBTS.nested
-    : context.mayBeContinued(entry)
-      ? DOUBTS.continued
-      : undefined;
   return rewrite(context, entry, key, meant).map((splice) => ({
     title: 'Write it as "key value"',
     splices: [splice],
-    doubt: doubtOfPlace ?? disagreementOn(rest),
+    doubt: doubtAboutPlace(context, entry, match) ?? disagreementOn(rest),
     note: mayBeTemplate(meant.value, true) ? NOT_EXPANDED : undefined,
   }));
+}
+
+function doubtAboutPlace(
+  context: FixContext,
+  entry: Entry,
+  { kind }: ForeignSyntaxMatch,
+): string | undefined {
+  if (kind === "colon" && context.indentAt(entry.position.start) !== "") return DOUBTS.nested;
+  return context.mayBeContinued(entry) ? DOUBTS.continued : undefined;
 }
 
 /** `key "value"` and `key value # note`. */

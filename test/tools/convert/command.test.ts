@@ -93,6 +93,7 @@ describe("check --fix", () => {
     ["# Hosts\n## Lab\n[::1]\nport 80", /^skipped.*a\.md:3: .*IPv6/],
     ["# Database\nhost db\n\n# Settings for the admin panel\nhost admin", /^skipped.*:4: .*twice/],
     ["[a]\nb = 1\n  c = 2", /^skipped.*:3: .*part of the value above/],
+    ["[a]\nexport B=1", /^skipped.*:2: .*part of the key/],
     ["[[a]]\nb = 1", /^skipped.*:1: .*TOML/],
     ["[a]\nb = 1\n!include c", /^skipped.*:3: .*not valid INI/],
     ["# Hosts\n[fe80::1]", /^skipped.*:2: .*IPv6/],

@@ -66,6 +66,7 @@ function entryNode(entry: IniEntry, comments: Span[], conversion: Conversion): S
     conversion.doubt(line, NOTES.twoSigns);
   }
   if (isInOurStyle(entry) && !/^\s/.test(rest)) conversion.note(line, NOTES.mayBeOurs);
+  if (/^export\s/.test(name)) conversion.doubt(line, NOTES.exportInKey);
   const startsBelow = more.length > 0 && rest === "";
   const place = { start: line.start, end: line.start + name.length };
   const kind = startsBelow ? "lines" : isQuotedNull(rest) ? "string" : "literal";
