@@ -35,8 +35,8 @@ export function pathsTooLong(): Problem {
 
 const MISREADINGS = {
   flag: [
-    "now stands alone, which is a flag and reads as true",
-    'write "true" if that is meant; to remove it, use unset; for an empty text, put an empty fence below the key',
+    "has no value, so it is a flag, which as a boolean is true",
+    'if that is not meant, give it a value, or remove it with "unset"',
   ],
   list: [
     'is in a fence marked "list", where each line is one item, commas and all',
@@ -53,9 +53,10 @@ export function misreadValue(flatKey: string, kind: keyof typeof MISREADINGS): P
   return { code: "ambiguous-value", message: `${quote(flatKey)} ${message}`, hint };
 }
 
+/** `other` is the name that exists, and `meant` the whole key that it suggests. */
 export function addedNearMiss(
   added: readonly string[],
-  meant: readonly string[],
+  { meant, other }: { meant: readonly string[]; other: readonly string[] },
   separator: string,
 ): Problem {
   // Where only a title differs, the message names the two sections.
@@ -63,7 +64,7 @@ export function addedNearMiss(
     added.length === meant.length
       ? added.findLastIndex((name, index) => name !== meant[index]) + 1
       : undefined;
-  const [ours, theirs] = [added, meant].map((path) => quote(path.slice(0, end).join(separator)));
+  const [ours, theirs] = [added, other].map((path) => quote(path.slice(0, end).join(separator)));
   return {
     code: "unused-setting",
     message: `${ours} is new, and is added beside ${theirs}`,

@@ -7,9 +7,10 @@ import {
 } from "../../core/diagnostics/diagnostic.js";
 import { findNode, locate } from "../../core/semantic/find-node.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
-import type { Document, Entry } from "../../core/syntax/nodes.js";
+import type { Entry } from "../../core/syntax/nodes.js";
 import { jsonIn } from "../../core/text/json.js";
 import { valueAndSection } from "../../settings/messages.js";
+import { expectedAt } from "../../settings/paths.js";
 import { positionOfPart } from "../../settings/place.js";
 import { nearMiss } from "../../write/edit/suggest.js";
 import type { CheckedFile } from "../schema-comment/check-layer.js";
@@ -22,25 +23,24 @@ export function setWarnings(
   after: CheckedFile,
   options: ResolvedOptions,
 ): Diagnostic[] {
-  const { filename } = options;
+  const { filename, separator } = options;
   const entry = findNode(after.document, key, options) as Entry;
-  const news = newDiagnostics(before, after, entry);
+  const expected = after.schema && expectedAt([...entry.path, entry.key], after.schema.expected);
   const slips: Diagnostic[] = [];
 
-  const misreading = misreadingOf(entry);
+  const misreading = misreadingOf(entry, expected?.types ?? []);
   if (misreading) {
     slips.push(diagnose(misreadValue(key, misreading), filename, positionOfPart(entry, "value")));
   }
-  const clash = clashOf(key, before.document, options);
-  // A schema knows better whether a new name is of use.
-  const isLeftToSchema = after.schema && news.some(({ code }) => code === clash?.code);
-  if (clash && !isLeftToSchema) {
-    const other = locate(after.document.children, clash.other, options.separator);
+  const clash = clashOf(key, before, separator);
+  if (clash) {
+    const other = locate(after.document.children, clash.other, separator);
     const node = (other.entry === entry ? undefined : other.entry) ?? other.header!;
     const related = [relate("the other name", filename, positionOfPart(node, "name"))];
     slips.push(diagnose(clash, filename, positionOfPart(entry, "name"), related));
   }
-  return [...slips.map((slip): Diagnostic => ({ ...slip, severity: "warning" })), ...news];
+  const warnings = slips.map((slip): Diagnostic => ({ ...slip, severity: "warning" }));
+  return [...warnings, ...newDiagnostics(before, after, entry)];
 }
 
 /** One bad value in place of another draws the same message, so all that is said of `entry` counts. */
@@ -55,8 +55,13 @@ function newDiagnostics(before: CheckedFile, after: CheckedFile, entry: Entry): 
   });
 }
 
-function misreadingOf({ value, fenceStart, info }: Entry): "flag" | "list" | "json" | undefined {
-  if (!fenceStart) return value === "" ? "flag" : undefined;
+/** `types` are those that a schema allows, if one says. */
+function misreadingOf(
+  { value, fenceStart, info }: Entry,
+  types: string[],
+): "flag" | "list" | "json" | undefined {
+  const mayBeBoolean = types.length === 0 || types.includes("boolean");
+  if (!fenceStart) return value === "" && mayBeBoolean ? "flag" : undefined;
   const kind = info?.toLowerCase();
   if (kind === "json") return jsonIn(value) ? undefined : kind;
   const looksLikeItems = jsonIn(value) || (value.includes(",") && !value.includes("\n"));
@@ -66,13 +71,17 @@ function misreadingOf({ value, fenceStart, info }: Entry): "flag" | "list" | "js
 /** What is wrong with a name that `key` adds, and the path of the name that it clashes with. */
 function clashOf(
   key: string,
-  document: Document,
-  { separator }: ResolvedOptions,
+  { document, schema }: CheckedFile,
+  separator: string,
 ): (Problem & { other: readonly string[] }) | undefined {
   const { entry, path, rest } = locate(document.children, key, separator);
   if (entry) return undefined;
   const added = [...path, rest[0]!];
-  if (findNode(document, added)) return { ...valueAndSection(added.join(separator)), other: added };
-  const miss = nearMiss(document, path, rest);
-  return miss && { ...addedNearMiss([...path, ...rest], miss.meant, separator), other: miss.other };
+  // Under a schema, `check` itself reports a conflict, and a name that is of no use.
+  if (findNode(document, added))
+    return schema ? undefined : { ...valueAndSection(added.join(separator)), other: added };
+  const section = schema && expectedAt(path, schema.expected);
+  if (section?.names.has(rest[0]!) || section?.statusOf(rest[0]!) === "unused") return undefined;
+  const miss = nearMiss(document, path, rest, separator);
+  return miss && { ...addedNearMiss([...path, ...rest], miss, separator), other: miss.other };
 }

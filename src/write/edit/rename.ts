@@ -34,10 +34,10 @@ export function renameSection(text: string, path: Key, title: string, options?: 
   checkKey("path", path);
   checkString("title", title);
   const draft = new Draft(text, options);
-  return draft.apply(retitlings(draft, path, title));
+  return draft.apply(titleSplices(draft, path, title));
 }
 
-export function retitlings(draft: Draft, path: Key, title: string): Splice[] {
+export function titleSplices(draft: Draft, path: Key, title: string): Splice[] {
   const headers = existingBlocks(draft, path).map(({ header }) => draft.nodes[header] as Header);
   checkLimit("maxLength", title.length * headers.length, draft.options);
   return headers.map((header) => retitle(draft, header, title));

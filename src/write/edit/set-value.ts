@@ -11,7 +11,7 @@ import { addEntry } from "./add-entry.js";
 
 /**
  * Gives `key` a value, adding the entry and its sections if need be. Every other byte stays. With
- * `fence`, the value goes in a fence with that info string, such as `"list"`, or `""` for none.
+ * `fence`, the value goes in a fence with that info string, such as `"list"`, or `""` for a plain fence.
  * @throws {ConfigError} if `text` has errors, or the key, value or `fence` is `unrepresentable`.
  */
 export function setValue(

@@ -15,10 +15,12 @@ export function notFound(
   const paths = names.map((known) => knownPath(known.split(separator)));
   const parts = name.split(separator);
   const meant = nearestPath(parts, (above) => namesBelow(above, paths, parts.length), paths);
+  const within = names.find((known) => known.startsWith(name + separator));
+  const suggestion = within ?? meant?.join(separator);
   return {
     code: "not-found",
     message: `there is no ${kind} ${quote(name)}`,
-    hint: meant && `did you mean ${quote(meant.join(separator))}?`,
+    hint: suggestion && `did you mean ${quote(suggestion)}?`,
   };
 }
 
@@ -30,6 +32,7 @@ export function nearMiss(
   { children }: Document,
   path: readonly string[],
   rest: readonly string[],
+  separator: string,
 ): { meant: readonly string[]; other: readonly string[] } | undefined {
   const keys = children.flatMap((n) => (n.type === "entry" ? [[...n.path, n.key]] : []));
   const key = slipFor([...path, ...rest], path.length, keys);
@@ -41,7 +44,7 @@ export function nearMiss(
 
   // `server.port` beside `# server` is a slip even while that section has no `port`.
   const split = [...path, ...rest.flatMap((name) => name.split(/[.:/]|__/))];
-  const { path: other } = locate(children, split, "");
+  const { path: other } = locate(children, split, separator);
   return other.length > path.length ? { meant: split, other } : undefined;
 }
 

@@ -37,37 +37,41 @@ export function fixTextAfterComment(
 }
 
 export function fixUnclosedComment(context: FixContext, { start }: FixTarget): PlannedFix[] {
-  const lineEnd = endOfWords(context, start, context.lineEnd(start));
   const textEnd = context.text.trimEnd().length;
-  const fixes = [
-    { title: "Close it on this line", splices: [context.splice(lineEnd, lineEnd, " -->")] },
-    {
-      title: "Close it at the end of the file",
-      splices: [context.splice(textEnd, textEnd, "\n-->")],
-    },
-  ];
-  return lineEnd === textEnd ? fixes.slice(0, 1) : fixes;
+  const closing = { title: "Close it at the end of the file", at: textEnd, text: "\n-->" };
+  return closings(context, start, "it", closing);
 }
 
 export function fixSuspiciousComment(
   context: FixContext,
   { start, diagnostic }: FixTarget,
 ): PlannedFix[] {
-  const opening = diagnostic.related![0]!.position;
-  const from = opening.start.offset;
-  const lineEnd = endOfWords(context, from, context.lineEnd(from));
-  const lastEnd = endOfWords(context, from, start);
-  const onItsLine = {
-    title: "Close the earlier comment on its first line",
-    splices: [context.splice(lineEnd, lineEnd, " -->")],
-  };
-  const above = {
-    title: "Close the earlier comment above this line",
-    splices: [context.splice(lastEnd, lastEnd, " -->")],
-  };
-  if (lineEnd === lastEnd) return [onItsLine];
-  // A `<!--` alone on its line was put there for the lines below it.
-  return lineEnd === opening.end.offset ? [above] : [onItsLine, above];
+  const opening = diagnostic.related![0]!.position.start.offset;
+  const at = endOfWords(context, opening, start);
+  const closing = { title: "Close the earlier comment above this line", at, text: " -->" };
+  return closings(context, opening, "the earlier comment", closing);
+}
+
+/** The places where the comment at `opening` may have been meant to end, from its first line to `last`. */
+function closings(
+  context: FixContext,
+  opening: number,
+  comment: string,
+  last: { title: string; at: number; text: string },
+): PlannedFix[] {
+  const body = context.text.slice(opening, last.at);
+  const before = (pattern: RegExp, place: string): typeof last => ({
+    title: `Close ${comment} ${place}`,
+    at: endOfWords(context, opening, opening + body.search(pattern)),
+    text: " -->",
+  });
+  const line = before(/[\r\n]|$/, "on its first line");
+  const paragraph = before(/(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*[\r\n]|$/, "before the next blank line");
+  // A `<!--` alone on its line was put there for the lines below it, which must not come to life.
+  const hasWords = ({ at }: typeof last): boolean => at > opening + "<!--".length;
+  const early = (line.at === paragraph.at ? [line] : [line, paragraph]).filter(hasWords);
+  const places = line.at === last.at ? [line] : [...early.filter(({ at }) => at < last.at), last];
+  return places.map(({ title, at, text }) => ({ title, splices: [context.splice(at, at, text)] }));
 }
 
 /** Where a range ends, less its trailing whitespace. */

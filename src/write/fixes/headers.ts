@@ -51,12 +51,13 @@ export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnosti
   const related = diagnostic.related?.[0]?.position.start.offset;
   const parent =
     related === undefined ? undefined : (context.nodes[context.indexAt(related)] as Header);
-  const splices = raisings(context, index, parent);
+  const splices = raiseHeaders(context, index, parent);
+  const others = splices.length > 1 ? ", and raise its siblings and subsections" : "";
   if (header.style === "atx")
-    return [{ title: `Make it level ${(parent?.level ?? 0) + 1}`, splices }];
+    return [{ title: `Make it level ${(parent?.level ?? 0) + 1}${others}`, splices }];
 
   const { end } = header.position;
-  const fixes = [{ title: 'Underline it with "="', splices }, asDivider(context, header)];
+  const fixes = [{ title: `Underline it with "="${others}`, splices }, asDivider(context, header)];
   if (first?.type !== "divider" || first.position.start.offset > bomLength(context.text))
     return fixes;
   const inner = context.text
@@ -70,7 +71,7 @@ export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnosti
  * Raises the header at `index` to just below `parent`. Its siblings that skip a level too, and the
  * subsections of each, go with it, so every path stays as it was read.
  */
-function raisings(context: FixContext, index: number, parent: Header | undefined): Splice[] {
+function raiseHeaders(context: FixContext, index: number, parent: Header | undefined): Splice[] {
   const { nodes, text } = context;
   const [parentLevel, parentDepth] = [parent?.level ?? 0, parent?.path.length ?? 0];
   return nodes.slice(index, nextHeader(nodes, index, parentLevel + 1)).flatMap((node) => {

@@ -24,8 +24,8 @@ const headings = (stderr) => stderr.match(/^\w+\[.*/gm) ?? [];
 const suggestion = (stderr) => /did you mean "(.*?)"/.exec(stderr)?.[1];
 
 test.each([
-  ["debug", "", /^warning\[ambiguous-value\]: "debug" .* reads as true$/],
-  ["new", "", /^warning\[ambiguous-value\]: "new" .* reads as true$/],
+  ["debug", "", /^warning\[ambiguous-value\]: "debug" .* as a boolean is true$/],
+  ["new", "", /^warning\[ambiguous-value\]: "new" .* as a boolean is true$/],
   ["hosts", "c, d", /^warning\[ambiguous-value\]: "hosts" .* each line is one item/],
   ["hosts", '["c"]', /each line is one item/],
   ["ports", "1, 2", /no JSON array or object$/],
@@ -34,7 +34,7 @@ test.each([
   ["server:port", "1", /^warning\[unused-setting\]: "server" is new, .* beside "Server"$/],
   ["Sever:new", "1", /: "Sever" is new, and is added beside "Server"$/],
   ["Server:prot", "1", /: "Server:prot" is new, and is added beside "Server:port"$/],
-  ["Server.new", "1", /: "Server.new" is new, and is added beside "Server:new"$/],
+  ["Server.new", "1", /: "Server.new" is new, and is added beside "Server"$/],
   ["a=b", "1", /^warning\[foreign-syntax\]/],
   ["hosts", "c, d\ne"],
   ["hosts", ""],
@@ -68,8 +68,13 @@ test.each([
   ["workers", "hunter2", ['error[invalid-value]: "workers" must be a whole number']],
   ["prot", "1", ['warning[unused-setting]: the schema has no use for "prot"']],
   ["port", "81", []],
+  ["ports", "", []],
 ])("under a schema comment, set %s %s prints what check newly says", async (key, value, said) => {
-  const properties = { port: { type: "integer" }, workers: { type: "integer" } };
+  const properties = {
+    port: { type: "integer" },
+    ports: { type: "string" },
+    workers: { type: "integer" },
+  };
   const { run } = folderWith({
     "c.md": "<!-- header-config schema=s.json -->\nport 80\nworkers many\nold 1\n",
     "s.json": JSON.stringify({ type: "object", properties }),
@@ -78,4 +83,9 @@ test.each([
   expect([status, headings(stderr)]).toEqual([0, said]);
   expect(stderr).not.toContain("hunter2");
   expect((await run(["get", "c.md", key])).stdout).toBe(`${value}\n`);
+});
+
+test("get of a section names a key within it", async () => {
+  const { stderr } = await folderWith({ "c.md": FILE }).run(["get", "c.md", "Cache"]);
+  expect(suggestion(stderr)).toBe("Cache:ttl");
 });

@@ -2,7 +2,7 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { positionOfPart } from "../../../settings/place.js";
 import { Draft } from "../../../write/draft.js";
-import { renameKey, retitlings } from "../../../write/edit/rename.js";
+import { renameKey, titleSplices } from "../../../write/edit/rename.js";
 import type { OpenFile } from "../open-file.js";
 
 export function renamable(file: OpenFile, position: Position): Range | null {
@@ -22,7 +22,7 @@ export function rename(file: OpenFile, position: Position, name: string): TextEd
     return [{ range: renamable(file, position)!, newText: name }];
   }
   const draft = new Draft(file.text, file.options);
-  const splices = retitlings(draft, node.path, name);
+  const splices = titleSplices(draft, node.path, name);
   draft.apply(splices);
   return file.editsOf(splices);
 }
