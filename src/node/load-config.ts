@@ -88,6 +88,8 @@ function plannedFile(
   const choice = typeof file === "string" || isUrl(file) ? { path: file } : { ...file };
   if (!isTextLayer(choice)) {
     const { path, optional }: FileChoice = choice;
+    if (path === undefined)
+      throw wrongArgument(name, "a string, a file: URL, { path } or { text }", file);
     checkOptional(`${name}.optional`, optional, "boolean");
     return { filename: pathName(name, path), isOptional: !!optional };
   }

@@ -10,7 +10,6 @@ import { withoutBomAndFinalNewline } from "../core/text/position.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merge.js";
-import type { Overrides } from "./overrides.js";
 import { splitter } from "./paths.js";
 import { addAt } from "./place.js";
 import type { PreparedSchema } from "./prepared-schema.js";
@@ -22,7 +21,7 @@ export interface Plan {
   /** Only one that has no `text` is read. */
   files: { filename: string; text?: Source; isOptional: boolean }[];
   env: ResolvedEnv | undefined;
-  overrides: Overrides | undefined;
+  overrides: object | undefined;
   schema: PreparedSchema | undefined;
   lists: ListMode | undefined;
   options: ResolvedOptions;

@@ -1,10 +1,10 @@
 import { refusal } from "../core/diagnostics/config-error.js";
 import { limitExceeded } from "../core/diagnostics/messages.js";
 import { valueAndSection } from "./messages.js";
+import { entriesIn, isObject } from "../schema/json-schema/json-schema.js";
 import type { Spelling } from "../schema/typing/given.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
 import { withoutValue } from "../core/text/secret-names.js";
-import type { Overrides } from "./overrides.js";
 import type { Splitter } from "./paths.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
 import {
@@ -65,13 +65,12 @@ export class Merger {
     }
   }
 
-  addOverrides(overrides: Overrides, place: Place, path: readonly string[] = []): void {
+  addOverrides(overrides: object, place: Place, path: readonly string[] = []): void {
     if (!this.open(path, place)) return;
-    for (const [name, override] of overrides) {
+    for (const [name, json] of entriesIn(overrides)) {
       const parts = [...path, ...this.split(path, name)];
-      if (override instanceof Map) this.addOverrides(override, place, parts);
+      if (isObject(json)) this.addOverrides(json, place, parts);
       else {
-        const { json } = override;
         const value = Array.isArray(json) ? JSON.stringify(json) : String(json);
         this.addValue(parts, { value, spelling: "variable", place, json });
       }

@@ -43,14 +43,16 @@ export function invalidValue(flatKey: string | undefined, reason: string, item?:
 export const WITHHELD = "the schema's message is left out, because it may show a secret";
 export const UNLISTED_CHOICE = "must be a value that the schema lists";
 
+export const COERCE_HINT = "every value is text: pass coerce: true, or --coerce, to convert it";
 export const QUOTES_HINT = "the quotes are read as part of the value: write it without them";
 export const ITEM_HEADER_HINT =
   "this is a list of objects: give each item a header of its own, with its entries below it";
 export const UNTYPED_HINT = "the schema names no type here, so nothing is converted";
 export const JSON_TYPE_HINT =
   "the value is read as JSON, in which a string has quotes and nothing is converted";
-export const OVERRIDE_TYPE_HINT =
-  "an override keeps its type, so convert it first, as Number(flag) does";
+export const OVERRIDE_TYPE_HINT = "an override keeps its type, so convert a flag's text first";
+export const BEYOND_JSON_HINT =
+  "coerce makes only the types that a JSON Schema names: convert the text in the schema, as z.coerce.date() does";
 export const JSON_FENCE_HINT = 'to have it read as JSON, mark the fence "json"';
 
 const SPELLINGS: Record<string, string> = {
@@ -59,9 +61,8 @@ const SPELLINGS: Record<string, string> = {
   boolean: "true or false, yes or no, on or off, 1 or 0",
 };
 
-/** How to make a text into one of `types`. Without them, nothing is being converted. */
-export function conversionHint(types?: string[]): string | undefined {
-  if (!types) return "every value is text: pass coerce: true, or --coerce, to convert it";
+/** How to write a text so that `coerce` makes it one of `types`. */
+export function conversionHint(types: string[]): string | undefined {
   const spellings = types.flatMap((type) =>
     Object.hasOwn(SPELLINGS, type) ? SPELLINGS[type]! : [],
   );

@@ -3,24 +3,14 @@ import { wrongArgument } from "../core/source/arguments.js";
 import { visible } from "../core/text/quote.js";
 import { isData } from "./settings.js";
 
-/** A value with its type, or the members of a section. */
-export type Override = { json: unknown } | Overrides;
-export type Overrides = Map<string, Override>;
-
 /** As deep as JSON in a variable may be. Something that holds itself is deeper. */
 const DEEPEST = 256;
 
 /** Checks the option, and copies it without what is `undefined`. */
-export function overridesIn(given: unknown): Overrides {
+export function overridesIn(given: unknown): object {
   if (!isData(given) || Array.isArray(given))
     throw wrongArgument("overrides", "a plain object", given);
-  return membersOf(copyOf(given, ["overrides"]) ?? {});
-}
-
-function membersOf(data: object): Overrides {
-  const overrideOf = (json: unknown): Override =>
-    isData(json) && !Array.isArray(json) ? membersOf(json) : { json };
-  return new Map(Object.entries(data).map(([name, json]) => [name, overrideOf(json)]));
+  return copyOf(given, ["overrides"]) ?? {};
 }
 
 function copyOf(value: unknown, path: string[]): unknown {

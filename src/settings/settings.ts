@@ -94,3 +94,10 @@ export function isData(value: unknown): value is object {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+/** A schema may also give a date, a URL, a client, or something that holds itself. */
+export function isJsonData(value: unknown, depth = 20): boolean {
+  if (isData(value))
+    return depth > 0 && Object.values(value).every((one) => isJsonData(one, depth - 1));
+  return value === null || /string|boolean/.test(typeof value) || Number.isFinite(value);
+}

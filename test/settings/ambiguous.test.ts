@@ -73,6 +73,14 @@ test.each([true, false])("an override is in doubt only under z.coerce (coerce: %
   ]);
 });
 
+test.each([
+  [{ APP_PASSWORD: "null" }, "for no value, leave it out"],
+  [{ APP_HOSTS: "[a, b]" }, 'write a, b without brackets, or ["a", "b"] as JSON'],
+  [{ APP_ORIGIN: "[1]" }, "correct the JSON"],
+])("the hint for %j offers no fence, which a variable cannot have", (source, hint) => {
+  expect(load(schema, [], source).warnings).toMatchObject([{ hint }]);
+});
+
 test("a line in another format's syntax draws only that warning", () => {
   expect(load(schema, ['hosts "a, b"']).codes).toEqual(["foreign-syntax"]);
 });

@@ -71,6 +71,10 @@ describe("a name that the schema has no use for", () => {
     expect(validate("Db.port 2", schema, options)).toEqual({ Db: { port: 2 } });
   });
 
+  test.each(["Db:hots a", "db:hots a"])("the slip in %j is named", (text) => {
+    expect(load(schema, [text]).warnings).toMatchObject([{ hint: 'did you mean "Db:host"?' }]);
+  });
+
   test.each(["Db:hots a", "port:80 a", "tokens:s3cret", "Db:host:a b"])(
     "%j stays whole",
     (text) => {

@@ -23,6 +23,7 @@ describe("a text", () => {
 
   test.each([
     [{ text: undefined }, "files[0].text must be a string or a Uint8Array"],
+    [Buffer.from("a"), "files[0] must be a string, a file: URL, { path } or { text }"],
     [{ text: "", filename: 1 }, "files[0].filename must be a string"],
   ])("refuses %j", (file, message) => {
     expect(() => loadConfigSync({ files: [file] })).toThrow(message);
@@ -73,7 +74,7 @@ describe.each([true, false])("overrides, with coerce: %j", (coerce) => {
 
   test.each([
     [{ port: "80" }, /^<overrides>: "port" must be a number .*keeps its type/],
-    [{ port: NaN }, /^<overrides>: "port" must be a number/],
+    [{ port: NaN }, /^<overrides>: "port" must be a number$/],
     [{ hosts: "a" }, /^<overrides>: "hosts" must be a list .*keeps its type/],
     [{ hosts: ["a", 1] }, /^<overrides>: item 2 of "hosts" /],
     [{ Db: {} }, /^<overrides>: "Db:host" is missing/],

@@ -177,3 +177,20 @@ test.each([
     { message: `environment variable APP_K: "k" ${reason}`, hint: expect.stringContaining(hint) },
   ]);
 });
+
+test.each([
+  [z.date(), "2020-01-01", true],
+  [z.bigint(), "5", true],
+  [z.coerce.date(), "x", false],
+  [z.coerce.bigint(), "x", false],
+])("a type that no text can have is blamed on the schema (%#)", async (k, text, isBlamed) => {
+  const [{ hint = "" }] = await errorsOf(z.object({ k }), `k ${text}`, { coerce: true });
+  expect(hint.includes("convert the text in the schema")).toBe(isBlamed);
+});
+
+test("Yup's reference to another setting is not offered as a text", async () => {
+  const schema = yup.object({ a: yup.string(), k: yup.string().oneOf([yup.ref("a")]) });
+  expect(await said(schema, "a 1\nk x")).toEqual([
+    '"k" is invalid: k must be one of the following values: Ref(a)',
+  ]);
+});

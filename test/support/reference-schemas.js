@@ -33,6 +33,8 @@ const zod = z.object({
   site: z.url().default(""),
   verbose: z.stringbool().default(false).describe("Logs more."),
   token: z.string().transform(String).default("hunter2-too"),
+  origins: z.preprocess((text) => text.split(";"), z.array(z.string())).default(["a", "b"]),
+  apiKeys: z.string().transform(Array.of).default(["hunter2-listed"]),
   lower: z.string().toLowerCase().default("ABC"),
   old: z.int().default(1).meta({ deprecated: true, deprecationMessage: "use timeout" }),
   password: z.string().default("hunter2-secret").describe("Not hunter2-secret"),

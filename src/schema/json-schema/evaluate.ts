@@ -40,7 +40,7 @@ function evaluate(raw: RawNode, rule: Rule, isCondition: boolean): Verdict {
   return fitting ? verdict.asWarnings(fitting.type === "string" ? "string" : "untyped") : verdict;
 }
 
-function passes(instance: Instance, rule: Rule): boolean {
+export function passes(instance: Instance, rule: Rule): boolean {
   return verdictOn(instance, rule).failures === 0;
 }
 

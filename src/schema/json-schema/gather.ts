@@ -54,3 +54,7 @@ export function addRule(gathered: Gathered, rule: Rule, certainty: number): bool
   if (isNew) gathered.set(rule, certainty);
   return isNew;
 }
+
+export function rulesThatAre(rules: Gathered, certainty: number): Rule[] {
+  return [...rules.keys()].filter((rule) => rules.get(rule) === certainty);
+}

@@ -44,3 +44,15 @@ export function listIn(value: unknown): unknown[] {
 export function entriesIn(value: unknown): [string, unknown][] {
   return isObject(value) ? Object.entries(value) : [];
 }
+
+/** Whether two values have the same members, in the same order. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  const [left, right] = [Object.entries(a), Object.entries(b)];
+  return (
+    left.length === right.length &&
+    left.every(
+      ([name, member], index) => right[index]![0] === name && isSame(member, right[index]![1]),
+    )
+  );
+}

@@ -16,7 +16,8 @@ interface ZodSchema extends StandardSchemaV1 {
 
 export function runSchema(schema: StandardSchemaV1, input: unknown): Result | Promise<Result> {
   if (!isZod(schema)) return schema["~standard"].validate(input);
-  if (!("_parse" in schema)) return schema.safeParseAsync(input).then(resultOf);
+  const isZod3 = "_parse" in schema;
+  if (!isZod3) return schema.safeParseAsync(input).then(resultOf);
   // The schema's own method is bound to it, and its class's is not.
   const unbound = Object.getPrototypeOf(schema) as ZodSchema;
   return unbound.safeParseAsync.call(tamed(schema), input).then(resultOf);

@@ -115,6 +115,8 @@ const readYup: Reader = ({ message }, path) => {
   if (problem === "must be defined") return MISSING;
   if (problem === "is a required field") return NOT_EMPTY;
   const choices = /^must be one of the following values: (.*)$/.exec(problem)?.[1]?.split(", ");
+  // `Ref(password)` stands for the value of another setting, and is no text to write.
+  if (choices?.some((choice) => choice.startsWith("Ref("))) return undefined;
   if (choices) return readPhrase(choices.map((choice) => `"${choice}"`).join(", "));
   const format = /^must be a valid (email|URL|UUID)$/.exec(problem)?.[1];
   if (format) return { message: mustHaveFormat(format) };

@@ -14,6 +14,7 @@ import {
   gather,
   addRule,
   POSSIBLE,
+  rulesThatAre,
   UNSETTLED,
   type Gathered,
   type BranchChooser,
@@ -211,10 +212,6 @@ function keyOf(rules: Gathered): string {
   let key = "";
   for (const [{ id }, certainty] of rules) key += `${id}:${certainty},`;
   return key;
-}
-
-function rulesThatAre(rules: Gathered, certainty: number): Rule[] {
-  return [...rules.keys()].filter((rule) => rules.get(rule) === certainty);
 }
 
 /** Where the certain rules leave the type open, the possible ones that limit it decide. */

@@ -1,9 +1,9 @@
 // The one walk of some data beside its schema. All that needs to know what is expected of a setting
 // reads its result.
 import type { Ambiguity } from "./messages.js";
-import { chooserFor, verdictOn } from "../json-schema/evaluate.js";
+import { chooserFor, passes } from "../json-schema/evaluate.js";
 import type { Expectation } from "./expectation.js";
-import { CERTAIN } from "../json-schema/gather.js";
+import { CERTAIN, rulesThatAre } from "../json-schema/gather.js";
 import { isText, type GivenSection } from "./given.js";
 import { UNCHECKED } from "../json-schema/json-schema.js";
 import { chooseInput, type Preprocessors } from "./preprocess.js";
@@ -73,9 +73,7 @@ export function follow(
 }
 
 function fits(instance: Instance, { rules }: Expectation): boolean {
-  return [...rules].every(
-    ([rule, certainty]) => certainty < CERTAIN || verdictOn(instance, rule).failures === 0,
-  );
+  return rulesThatAre(rules, CERTAIN).every((rule) => passes(instance, rule));
 }
 
 type Property = [name: string, value: unknown];
@@ -97,9 +95,8 @@ function absentSections(
 /** A union is not, since nothing tells which of its alternatives an empty section would be. */
 function isPlainObject({ allowed: { types, values, isOpen }, rules }: Expectation): boolean {
   if (isOpen || values.size > 0 || types.join() !== "object") return false;
-  return [...rules].every(
-    ([{ unions, source }, certainty]) =>
-      certainty < CERTAIN || (unions.length === 0 && !("default" in source) && !source[UNCHECKED]),
+  return rulesThatAre(rules, CERTAIN).every(
+    ({ unions, source }) => unions.length === 0 && !("default" in source) && !source[UNCHECKED],
   );
 }
 

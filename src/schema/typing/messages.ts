@@ -1,13 +1,12 @@
 import { quote, visible } from "../../core/text/quote.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
 
-/** The words of the placeholder's hint that a known variable's name replaces. */
-const ANY_VARIABLE = "name the variable in the loader's env.aliases";
-
+/** How a value is read, what to do about it, and how a fence says that it is meant. */
 const AMBIGUITIES = {
   brackets: [
     "is not valid JSON, so its brackets are read as part of its items",
-    'write a, b without brackets, or ["a", "b"] as JSON; to keep the brackets, put the items in a fence marked "list", one on each line',
+    'write a, b without brackets, or ["a", "b"] as JSON',
+    'to keep the brackets, put the items in a fence marked "list", one on each line',
   ],
   quotes: [
     "is split at its commas, and its quotes are read as part of its items",
@@ -27,7 +26,8 @@ const AMBIGUITIES = {
   ],
   unfitJson: [
     "is read as a string, because its JSON does not fit the list or object that the schema also allows",
-    "correct the JSON; if the string is meant, put it in a plain fence",
+    "correct the JSON",
+    "if the string is meant, put it in a plain fence",
   ],
   keysAsItems: [
     "is a list whose items are the values below it, and a line of one word has an empty value",
@@ -43,11 +43,13 @@ const AMBIGUITIES = {
   ],
   nullText: [
     'is read as the text "null", because the schema does not allow null here',
-    "for no value, leave it out; if the text is meant, put it in a fence",
+    "for no value, leave it out",
+    "if the text is meant, put it in a fence",
   ],
   placeholder: [
     "is read as it is written: ${...} is not expanded",
-    "to use a variable, leave this line out and name the variable in the loader's env.aliases; if the text is meant, put it in a fence",
+    "to use a variable, leave this line out and name the variable in the loader's env.aliases",
+    "if the text is meant, put it in a fence",
   ],
   coercedTrue: [
     "is read as true, because z.coerce.boolean() makes any text true",
@@ -82,17 +84,29 @@ const AMBIGUITIES = {
 /** Why a value may not be what its author meant. */
 export type Ambiguity = keyof typeof AMBIGUITIES;
 
-/** `item` counts from 1. `variable` is the one that would set the key. */
+interface AmbiguousValue {
+  flatKey: string;
+  /** It counts from 1. */
+  item: number | undefined;
+  /** The one that would set the key. */
+  variable: string | undefined;
+  isInFile: boolean;
+}
+
 export function ambiguousValue(
-  flatKey: string,
   ambiguity: Ambiguity,
-  item?: number,
-  variable?: string,
+  { flatKey, item, variable, isInFile }: AmbiguousValue,
 ): Problem {
-  const [reading, advice] = AMBIGUITIES[ambiguity];
-  const hint = variable ? advice.replace(ANY_VARIABLE, () => `set ${visible(variable)}`) : advice;
-  const subject = item ? `item ${item} of ${quote(flatKey)}` : quote(flatKey);
-  return { code: "ambiguous-value", message: `${subject} ${reading}`, hint };
+  const [reading, usualAdvice, byFence] = AMBIGUITIES[ambiguity];
+  const advice =
+    ambiguity === "placeholder" && variable
+      ? `to use a variable, leave this line out and set ${visible(variable)}`
+      : usualAdvice;
+  return {
+    code: "ambiguous-value",
+    message: `${item ? `item ${item} of ` : ""}${quote(flatKey)} ${reading}`,
+    hint: isInFile && byFence ? `${advice}; ${byFence}` : advice,
+  };
 }
 
 /** `reason` is what the schema has against the number, boolean or null. */

@@ -1,6 +1,7 @@
 // A `z.preprocess` exports the type that it makes, so nothing says whether its function was written
 // for a text, as `(v) => v.split(",")` is, or for any value, as `(v) => v ?? 5` is. It is tried.
 import { admits, allowedBy } from "../json-schema/allowed.js";
+import { isSame } from "../json-schema/json-schema.js";
 import type { Expectation } from "./expectation.js";
 
 /** Our own keyword, which holds the index of a schema's preprocessor. It is never exported. */
@@ -51,15 +52,4 @@ export function chooseInput(
   if (isSame(ofText.output, converted)) return "text";
   const onlyWrapsText = isSame(ofText.output, [text]) && isSame(ofConverted.output, converted);
   return onlyWrapsText || !takesText ? "converted" : "unclear";
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
-  const [left, right] = [Object.entries(a), Object.entries(b)];
-  return (
-    left.length === right.length &&
-    left.every(
-      ([name, member], index) => right[index]![0] === name && isSame(member, right[index]![1]),
-    )
-  );
 }

@@ -29,7 +29,9 @@ export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode):
       const isMasked = flatKey !== path.join(typedSettings.settings.options.separator);
       const [variable] = (!isMasked && typedSettings.variables?.namesFor(path)) || [];
       const item = owner === raw ? undefined : raw.index + 1;
-      return { ...ambiguousValue(flatKey, ambiguity, item, variable), position: itemPosition(raw) };
+      const isInFile = setting.place.type === "file";
+      const problem = ambiguousValue(ambiguity, { flatKey, item, variable, isInFile });
+      return { ...problem, position: itemPosition(raw) };
     });
   };
 

@@ -1,3 +1,4 @@
+import { isSame } from "../../schema/json-schema/json-schema.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
 import { originAt, type Origin } from "../origin.js";
@@ -15,7 +16,7 @@ import {
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { isData, isSection, settingAt, type ValueSetting } from "../settings.js";
+import { isData, isJsonData, isSection, settingAt, type ValueSetting } from "../settings.js";
 import { outputOf, settingOf, typeSettings, type TypedSettings } from "../typed-settings.js";
 import { meantPath } from "./suggestions.js";
 
@@ -174,23 +175,7 @@ function effectiveValue(
   };
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  return a === b || (isJsonData(a) && isJsonData(b) && JSON.stringify(a) === JSON.stringify(b));
-}
-
 /** A scalar of JSON, or a list of those. */
 function isPlain(value: unknown): boolean {
   return isJsonData(value, Array.isArray(value) ? 1 : 0);
-}
-
-/** A schema may also give a date, a URL, a client, or something that holds itself. */
-function isJsonData(value: unknown, depth = 20): boolean {
-  if (isData(value))
-    return depth > 0 && Object.values(value).every((one) => isJsonData(one, depth - 1));
-  return (
-    value === null ||
-    typeof value === "string" ||
-    typeof value === "boolean" ||
-    Number.isFinite(value)
-  );
 }

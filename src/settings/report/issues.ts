@@ -1,5 +1,6 @@
 // Turns a schema's issues into errors, each at the place that supplied what it is about.
-import { conversionHint, missingKey, WITHHELD } from "../messages.js";
+import { BEYOND_JSON_HINT, COERCE_HINT, missingKey, WITHHELD } from "../messages.js";
+import { UNCHECKED } from "../../schema/json-schema/json-schema.js";
 import { badName } from "../../schema/json-schema/messages.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
@@ -7,6 +8,7 @@ import { isText } from "../../schema/typing/given.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import type { RawNode } from "../../schema/typing/raw-node.js";
 import { nearest } from "../../core/text/nearest.js";
+import { expectedAt } from "../paths.js";
 import { addAt, type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSection } from "../settings.js";
@@ -79,31 +81,35 @@ function rejection(typedSettings: TypedSettings, issue: Issue, target: Target): 
   // A transform has split the text, and the library speaks of one piece.
   if (issue.demand && rest.length > 0) reason = `has a part that ${reason}`;
   else if (issue.about === "name" && reason.startsWith("must")) reason = badName(reason);
-  const hint = typeHint(typedSettings, issue, target);
-  return {
-    ...invalid(typedSettings, raw, reason),
-    // Without `coerce`, nothing else helps until the text is converted.
-    hint:
-      (!typedSettings.coerces && hint) || (choiceHint(typedSettings, raw, issue.demand) ?? hint),
-  };
+  const hint =
+    coerceHint(typedSettings, issue, target) ??
+    choiceHint(typedSettings, raw, issue.demand) ??
+    typeHint(typedSettings, issue, typed);
+  return { ...invalid(typedSettings, raw, reason), hint };
 }
 
-function typeHint(
-  typedSettings: TypedSettings,
-  issue: Issue,
-  { typed, raw, rest }: Target,
+/** For a text that nothing converts, so that no way of writing it would do. */
+function coerceHint(
+  { coerces }: TypedSettings,
+  { wantsConversion, demand }: Issue,
+  { typed: { expected }, raw: { given }, rest }: Target,
 ): string | undefined {
-  if (!typedSettings.coerces && !("json" in raw.given)) {
-    const wantsConversion = issue.wantsConversion && rest.length === 0;
-    const isConvertible = isText(raw.given) || typed.expected.allows("array");
-    return wantsConversion && isConvertible ? conversionHint() : undefined;
-  }
-  const { expected } = typed;
-  const isMistyped = "json" in raw.given && !typed.members && !expected.admits(typed.value);
-  const wantsSection = !expected.takesValue;
-  return issue.wantsConversion || wantsSection || isMistyped
-    ? hintFor(raw, expected.types)
-    : undefined;
+  if ("json" in given || rest.length > 0) return undefined;
+  if (!coerces)
+    return wantsConversion && (isText(given) || expected.allows("array")) ? COERCE_HINT : undefined;
+  const wantsType = !!demand?.wanted && !demand.isChoice;
+  const namesNoType = expected.allowed.isOpen && expected.keyword(UNCHECKED).length === 0;
+  return wantsType && namesNoType && isText(given) ? BEYOND_JSON_HINT : undefined;
+}
+
+function typeHint({ coerces }: TypedSettings, issue: Issue, typed: TypedNode): string | undefined {
+  const { expected, members, value } = typed;
+  const { raw } = typed.instance;
+  const hasOwnType = "json" in raw.given;
+  if (!coerces && !hasOwnType) return undefined;
+  const isMistyped = hasOwnType && !members && !expected.admits(value);
+  const wantsOtherType = issue.wantsConversion || !expected.takesValue || isMistyped;
+  return wantsOtherType ? hintFor(raw, expected.types) : undefined;
 }
 
 function missing(
@@ -133,7 +139,7 @@ function missing(
 
 /** A variable cannot set a section, so this goes on from a missing one to a key that it needs. */
 function firstKeyOf(section: Expectation, steps: string[]): string[] {
-  let expected = steps.reduce((outer, step) => outer.member(step), section);
+  let expected = expectedAt(steps, section);
   const path: string[] = [];
   while (!expected.takesValue && path.length < MOST_STEPS) {
     const [name] = [...expected.required, ...expected.names];

@@ -11,7 +11,7 @@ import {
 import { isText } from "../../schema/typing/given.js";
 import type { RawNode } from "../../schema/typing/raw-node.js";
 import { jsonIn } from "../../core/text/json.js";
-import { type PlacedProblem } from "../place.js";
+import type { PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
@@ -40,8 +40,10 @@ export function invalid(typedSettings: TypedSettings, raw: RawNode, reason: stri
 /** How to write a text so that it becomes one of `types`. */
 export function hintFor(raw: RawNode, types: string[]): string | undefined {
   const { given, index } = raw;
-  if (settingOf(raw).place.type === "overrides") return OVERRIDE_TYPE_HINT;
-  if ("json" in given) return JSON_TYPE_HINT;
+  if ("json" in given) {
+    if (settingOf(raw).place.type !== "overrides") return JSON_TYPE_HINT;
+    return typeof given.json === "string" ? OVERRIDE_TYPE_HINT : undefined;
+  }
   if (!isText(given)) return undefined;
   if (given.spelling === "fence" && types.includes("object") && jsonIn(given.value))
     return JSON_FENCE_HINT;

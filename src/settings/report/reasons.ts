@@ -3,7 +3,7 @@ import { QUOTES_HINT, UNLISTED_CHOICE, WITHHELD } from "../messages.js";
 import { nearestName } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
 import { verdictOn } from "../../schema/json-schema/evaluate.js";
-import { CERTAIN } from "../../schema/json-schema/gather.js";
+import { CERTAIN, rulesThatAre } from "../../schema/json-schema/gather.js";
 import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/messages.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import type { TypedNode } from "../../schema/typing/follow.js";
@@ -11,8 +11,8 @@ import { isFenced, isText } from "../../schema/typing/given.js";
 import type { RawNode } from "../../schema/typing/raw-node.js";
 import { isDeclaredSecret } from "../secrets/declared.js";
 import { redact } from "../secrets/redact.js";
-import { secretsOf, secretsWithin, textsIn } from "../secrets/secrets.js";
-import { TextSet } from "../secrets/text-set.js";
+import { secretsOf, secretsWithin, textsIn, type Secrets } from "../secrets/secrets.js";
+import { SHORTEST_WITHIN, TextSet } from "../secrets/text-set.js";
 import { settingOf, type TypedSettings } from "../typed-settings.js";
 
 /** What follows the key of the value that an issue rejects. */
@@ -34,18 +34,21 @@ function withWholeNumbers(demand: Demand, { expected: { types } }: TypedNode): D
   return mustBe(demand.wanted.map((type) => (type === "number" ? "integer" : type)));
 }
 
-/** The choices of `sortKey` are no secret, but the one value that `apiKey` may have is. */
+/** A demand's words, unless the choices in it would tell a secret. */
 export function shownDemand(typedSettings: TypedSettings, raw: RawNode, demand: Demand): string {
-  const { message, wanted = [] } = demand;
-  const choices = wanted.filter((one) => /^["\d]/.test(one));
-  if (choices.length === 0) return message;
-  const { settings, texts } = secretsOf(typedSettings);
-  const isOnlyChoice = choices.length === 1;
-  const showsSecret = texts.showsIn(choices.join());
-  const isHidden = settings.has(settingOf(raw))
-    ? isOnlyChoice || showsSecret || isDeclaredSecret(raw.expectedBeforeUnions)
-    : isOnlyChoice && showsSecret;
-  return isHidden ? UNLISTED_CHOICE : message;
+  const choices = (demand.wanted ?? []).filter((one) => /^["\d]/.test(one));
+  return choices.length > 0 && tellSecret(choices, raw, secretsOf(typedSettings))
+    ? UNLISTED_CHOICE
+    : demand.message;
+}
+
+function tellSecret(choices: string[], raw: RawNode, { settings, texts }: Secrets): boolean {
+  const isSecret = settings.has(settingOf(raw));
+  // The choices of `sortKey` are no secret, but the one value that `apiKey` may have is.
+  if (isSecret && (choices.length === 1 || isDeclaredSecret(raw.expectedBeforeUnions))) return true;
+  if (isSecret || choices.length === 1) return texts.showsIn(choices.join());
+  // A refinement can copy a secret into its choices. "production" is a part of one by chance.
+  return texts.wholeIn(choices.join(), SHORTEST_WITHIN).length > 0;
 }
 
 /** An author's message, unless it may show a secret. A missing key has no `typed`. */
@@ -75,16 +78,15 @@ export function shownMessage(
 /** What the JSON Schema has against a value, and its format. */
 function demandsOf(typedSettings: TypedSettings, { instance, expected }: TypedNode): string[] {
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
-  const demands = formats.map((format) => mustHaveFormat(String(format)));
-  for (const [rule, certainty] of expected.rules) {
-    const { violations = [] } = certainty === CERTAIN ? verdictOn(instance, rule) : {};
-    for (const violation of violations) {
-      const { raw, message } = violation;
-      // A format's name says more than its pattern.
-      if (raw !== instance.raw || (formats.length > 0 && message.includes(" pattern"))) continue;
-      demands.push(shownDemand(typedSettings, raw, violation));
-    }
-  }
+  const violations = rulesThatAre(expected.rules, CERTAIN)
+    .flatMap((rule) => [...(verdictOn(instance, rule).violations ?? [])])
+    .filter(({ raw }) => raw === instance.raw)
+    // A format's name says more than its pattern.
+    .filter(({ message }) => formats.length === 0 || !message.includes(" pattern"));
+  const demands = [
+    ...formats.map((format) => mustHaveFormat(String(format))),
+    ...violations.map((violation) => shownDemand(typedSettings, instance.raw, violation)),
+  ];
   return [...new Set(demands)];
 }
 

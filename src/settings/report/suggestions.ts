@@ -17,22 +17,28 @@ export function suggestionFor(
   place: Place,
 ): Suggestion | undefined {
   const { variables } = typedSettings;
-  // An alias names its key in the program, as a file does.
-  if (
-    place.type !== "env" ||
-    !variables ||
-    variables.isAlias(place.name) ||
-    parts.length > place.parts.length
-  ) {
-    const meant = meantPath(typedSettings, parts);
-    const name = meant && shownKey(typedSettings, meant);
-    return name && name !== shownKey(typedSettings, parts) ? { name } : undefined;
-  }
+  if (place.type !== "env" || !variables) return suggestedKey(typedSettings, parts);
+  // An alias names its key in the program, and JSON names its own members, as a file does.
+  if (variables.isAlias(place.name) || parts.length > place.parts.length)
+    return suggestedKey(typedSettings, parts);
   const prefix = variables.prefixWithUnderscore(place.name);
   if (prefix) return { prefix };
   const meant = meantPath(typedSettings, place.parts);
   const [name] = meant ? variables.namesFor(meant) : [];
   return name === undefined || name === place.name ? undefined : { name };
+}
+
+function suggestedKey(
+  typedSettings: TypedSettings,
+  parts: readonly string[],
+): Suggestion | undefined {
+  const { separator } = typedSettings.settings.options;
+  const flatKey = shownKey(typedSettings, parts);
+  // `Db:prot` is one name, since the schema has no use for its parts.
+  const meant =
+    meantPath(typedSettings, parts) ?? meantPath(typedSettings, flatKey.split(separator));
+  const name = meant && shownKey(typedSettings, meant);
+  return name && name !== flatKey ? { name } : undefined;
 }
 
 /** The path in the schema that `parts` misspells, or whose key is under another header. */

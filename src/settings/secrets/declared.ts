@@ -1,5 +1,5 @@
 import type { Expectation } from "../../schema/typing/expectation.js";
-import { CERTAIN } from "../../schema/json-schema/gather.js";
+import { CERTAIN, rulesThatAre } from "../../schema/json-schema/gather.js";
 import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import { memoize } from "../memoize.js";
 
@@ -17,7 +17,7 @@ export function isDeclaredSecret({ rules }: Expectation): boolean {
 /** Whether `secret: false` holds here, whichever alternative of a union applies. */
 export function isDeclaredPublic({ rules }: Expectation): boolean {
   const isPublic = ({ source }: Rule): boolean => (source.secret ?? source["x-secret"]) === false;
-  if ([...rules].some(([rule, certainty]) => certainty === CERTAIN && isPublic(rule))) return true;
+  if (rulesThatAre(rules, CERTAIN).some(isPublic)) return true;
   const alternatives = [...rules.keys()].filter(
     ({ all, unions, types }) => all.length + unions.length === 0 && types?.join() !== "null",
   );

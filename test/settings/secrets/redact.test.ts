@@ -126,12 +126,24 @@ test.each([
   expect(messageOf("pin 7\ntoken abc", schema).includes("7 is weak")).toBe(isShown);
 });
 
+const choosingToken = (z, issueOf) =>
+  z
+    .object({ token: z.string(), k: z.string() })
+    .superRefine(({ token }, context) =>
+      context.addIssue({ ...issueOf([token, "b"]), path: ["k"] }),
+    );
+
 test.each([
   ["apiKey x", z.object({ apiKey: z.literal("hunter22") })],
   ["apiKey x", z3.object({ apiKey: z3.literal("hunter22") })],
   ["apiKey hunter22x", z.object({ apiKey: z.enum(["hunter22", "b"]) })],
   ["pin hunter2", z.object({ pin: z.enum(["hunter22", "b"]).meta({ secret: true }) })],
   ["token hunter22\nk hunter2", z.object({ k: z.literal("hunter22") })],
+  ["token hunter22\nk x", choosingToken(z, (values) => ({ code: "invalid_value", values }))],
+  [
+    "token hunter22\nk x",
+    choosingToken(z3, (options) => ({ code: "invalid_enum_value", options, received: "x" })),
+  ],
   ["token hunter22\nk x", v.object({ k: v.pipe(v.string(), v.startsWith("hunter22")) })],
 ])("a stock message for %j does not tell the secret that was expected (%#)", (text, schema) => {
   expect(JSON.stringify(failure(() => validate(text, schema)).diagnostics)).not.toContain("hunter");
@@ -171,9 +183,9 @@ test("the names within a secret's JSON are part of the secret", () => {
   expect(message).toContain('"tokens:…" must be a number');
 });
 
-test("the scheme of a secret URL hides no message", () => {
-  const schema = z.object({ url: z.string(), driver: z.enum(["postgres", "mysql"]) });
-  expect(messageOf("url postgres://me:hunter2@db\ndriver pg", schema)).toContain(
-    '"postgres" or "mysql"',
+test.each(["postgres", "production"])("%s in a secret URL hides no choices", (choice) => {
+  const schema = z.object({ url: z.string(), k: z.enum([choice, "b"]) });
+  expect(messageOf("url postgres://me:hunter2@production\nk x", schema)).toContain(
+    `"${choice}" or "b"`,
   );
 });

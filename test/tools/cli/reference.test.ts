@@ -94,6 +94,7 @@ describe("schema --format markdown", () => {
     "| `pipe` | `string` | <code>a\\\\\\|b</code> |",
     "| `old` | `integer` | `1` | no | `APP_OLD` |  | use timeout |",
     "| `verbose` | `string` | `false` | no |",
+    "| `origins` | `list of string` | `a, b` | no |",
     "| `password` | `string` | (secret) | no |",
     "| `Server:TLS:certificate` | `string` |  | if `Server:TLS` is set |",
     '| `Store:kind` | `"disk" \\| "s3"` |  | if `Store` is set |',

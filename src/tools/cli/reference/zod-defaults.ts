@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isObject, type JsonSchema } from "../../../schema/json-schema/json-schema.js";
 import { compile } from "../../../schema/json-schema/rules.js";
 import { zodOverride } from "../../../schema/libraries/zod.js";
+import { isJsonData } from "../../../settings/settings.js";
 import { asWritten } from "../../editor/features/describe.js";
 
 /** Our own keyword, which tells whether a default gives the same result when a file spells it out. */
@@ -31,7 +32,7 @@ export async function exportWithTriedDefaults(
     if (type !== "default" && type !== "catch") return;
     if ("default" in json) json[NODE_INDEX] = nodes.push(own) - 1;
     // Zod leaves out the default of a transform such as `z.stringbool()`, since it is an output.
-    else if (["string", "boolean"].includes(typeof defaultValue) || Number.isFinite(defaultValue))
+    else if (isJsonData(defaultValue))
       Object.assign(json, { default: defaultValue, [LIKE_INPUT]: false });
   };
   const { jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
