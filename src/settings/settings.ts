@@ -101,3 +101,8 @@ export function isJsonData(value: unknown, depth = 20): boolean {
     return depth > 0 && Object.values(value).every((one) => isJsonData(one, depth - 1));
   return value === null || /string|boolean/.test(typeof value) || Number.isFinite(value);
 }
+
+/** A scalar of JSON, or a list of those. */
+export function isScalarOrList(value: unknown): boolean {
+  return isJsonData(value, Array.isArray(value) ? 1 : 0);
+}

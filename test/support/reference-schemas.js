@@ -35,6 +35,10 @@ const zod = z.object({
   token: z.string().transform(String).default("hunter2-too"),
   origins: z.preprocess((text) => text.split(";"), z.array(z.string())).default(["a", "b"]),
   apiKeys: z.string().transform(Array.of).default(["hunter2-listed"]),
+  Moved: z
+    .object({ pin: z.string().meta({ secret: true }) })
+    .transform(({ pin }) => ({ code: pin }))
+    .default({ code: "hunter2-moved" }),
   lower: z.string().toLowerCase().default("ABC"),
   old: z.int().default(1).meta({ deprecated: true, deprecationMessage: "use timeout" }),
   password: z.string().default("hunter2-secret").describe("Not hunter2-secret"),

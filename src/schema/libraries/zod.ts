@@ -34,7 +34,8 @@ type Override = (node: { zodSchema: ZodNode; jsonSchema: Record<string, unknown>
  * `coerce`; without, it is for a file.
  */
 export function zodOverride(preprocessors?: Preprocessors): Override {
-  const withUserCode = new Set<ZodNode>();
+  // The user's transforms and refinements, which a load must run only once.
+  const skippedInTrials = new Set<ZodNode>();
   return ({ zodSchema, jsonSchema }) => {
     const { type, coerce, in: first, checks = [] } = zodSchema._zod.def;
     const isPreprocess = type === "pipe" && first?._zod.def.type === "transform";
@@ -49,16 +50,18 @@ export function zodOverride(preprocessors?: Preprocessors): Override {
       if ([jsonSchema[keyword]].flat().some(isBeyondJson)) delete jsonSchema[keyword];
     }
     if (!preprocessors) return loosenFormat([zodSchema, ...checks], jsonSchema);
+
     // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
     if (type === "any" || type === "unknown" || (coerce && !jsonSchema.type))
       jsonSchema[UNCHECKED] = true;
-    const isTried = isPreprocess && !isAsync(first._zod.def.transform);
-    if (type === "pipe" && !isTried) withUserCode.add(isPreprocess ? first : zodSchema);
-    for (const check of [zodSchema, ...checks])
-      if (check._zod.def.check === "custom") withUserCode.add(check);
-    if (!isPreprocess) return;
-    const preprocessor = isTried ? preprocessorOf(zodSchema, withUserCode) : undefined;
-    jsonSchema[PREPROCESSOR] = preprocessors.push(preprocessor) - 1;
+    for (const node of [zodSchema, ...checks])
+      if (node._zod.def.check === "custom") skippedInTrials.add(node);
+    if (isPreprocess) {
+      const canBeTried = !isAsync(first._zod.def.transform);
+      if (!canBeTried) skippedInTrials.add(first);
+      const preprocessor = canBeTried ? preprocessorOf(zodSchema, skippedInTrials) : undefined;
+      jsonSchema[PREPROCESSOR] = preprocessors.push(preprocessor) - 1;
+    } else if (type === "pipe") skippedInTrials.add(zodSchema);
   };
 }
 
@@ -95,12 +98,12 @@ function isAsync(userFunction: unknown): boolean {
   return Object.prototype.toString.call(userFunction).includes("Async");
 }
 
-function preprocessorOf(pipe: ZodNode, withUserCode: Set<ZodNode>): Preprocessor {
+function preprocessorOf(pipe: ZodNode, skippedInTrials: Set<ZodNode>): Preprocessor {
   const isPlainRefinement = ({ _zod: { def } }: ZodNode): boolean => !!def.fn && !isAsync(def.fn);
   return {
     prepare: (input) => attempt(pipe._zod.def.in!, input),
     accepts(input, { withRefinements }): boolean {
-      const skipped = [...withUserCode].filter(
+      const skipped = [...skippedInTrials].filter(
         (node) => !(withRefinements && isPlainRefinement(node)),
       );
       const restorers = skipped.map(switchOff);

@@ -28,25 +28,19 @@ export function follow(
   walk: WalkOptions,
   preprocessors?: Preprocessors,
 ): TypedNode {
-  const visit = (raw: RawNode, expectedBeforeUnions: Expectation): TypedNode => {
-    const instance = raw.as(expectedBeforeUnions.allowed);
-    const asString = stringInPlaceOf(instance, expectedBeforeUnions.allowed);
-    if (asString && !fits(instance, expectedBeforeUnions) && fits(asString, expectedBeforeUnions)) {
-      return {
-        instance: asString,
-        expected: expectedBeforeUnions,
-        value: asString.scalar,
-        ambiguity: "unfitJson",
-      };
-    }
+  const visit = (raw: RawNode, expected: Expectation): TypedNode => {
+    const instance = raw.as(expected.allowed);
+    const asString = stringInPlaceOf(instance, expected.allowed);
+    if (asString && !fits(instance, expected) && fits(asString, expected))
+      return { instance: asString, expected, value: asString.scalar, ambiguity: "unfitJson" };
     const typed = instance.members
-      ? visitMembers(instance, expectedBeforeUnions.settledBy(chooserFor(instance)))
-      : { instance, expected: expectedBeforeUnions, value: instance.scalar };
+      ? visitMembers(instance, expected.settledBy(chooserFor(instance)))
+      : { instance, expected, value: instance.scalar };
     const { given } = raw;
     if (!preprocessors?.length || !isText(given) || instance.type === "string") return typed;
 
-    const input = chooseInput(given.value, typed.value, expectedBeforeUnions, preprocessors);
-    if (input === "text") return { instance, expected: expectedBeforeUnions, value: given.value };
+    const input = chooseInput(given.value, typed.value, expected, preprocessors);
+    if (input === "text") return { instance, expected, value: given.value };
     return input === "unclear" ? { ...typed, ambiguity: "preprocess" } : typed;
   };
 
@@ -54,18 +48,12 @@ export function follow(
     const isList = instance.type === "array";
     const members = new Map<string, TypedNode>();
     for (const [name, member] of instance.members!) {
-      members.set(
-        name,
-        visit(member, isList ? expected.item(member.index) : expected.property(name)),
-      );
+      const ofMember = isList ? expected.item(member.index) : expected.property(name);
+      members.set(name, visit(member, ofMember));
     }
     const entries = Array.from(members, ([name, { value }]): Property => [name, value]);
-    const value = isList
-      ? entries.map(([, item]) => item)
-      : Object.fromEntries([
-          ...entries,
-          ...(walk.isComplete ? absentSections(expected, members) : []),
-        ]);
+    if (!isList && walk.isComplete) entries.push(...absentSections(expected, members));
+    const value = isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
     return { instance, expected, value, members };
   };
 

@@ -64,27 +64,21 @@ export class RawNode {
 
   private membersAs(type: string): Instance["members"] {
     if (type !== "object" && type !== "array") return undefined;
-    const { given, expectedBeforeUnions, walk } = this;
+    const { given, expectedBeforeUnions: expected, walk } = this;
     const members = new Map<string, RawNode>();
     if (type === "object") {
       for (const [name, member] of propertiesOf(given)) {
-        members.set(
-          name,
-          new RawNode(member, expectedBeforeUnions.property(name), walk, this, name),
-        );
+        members.set(name, new RawNode(member, expected.property(name), walk, this, name));
       }
       return members;
     }
-    const { tupleLength } = expectedBeforeUnions;
+    const { tupleLength } = expected;
     const items = itemsOf(given, tupleLength);
     // One layer may change item 2 of a tuple, and leave the others to the layer below.
     const isPatch = !walk.isComplete && items.length < tupleLength;
     for (const [name, item] of items) {
       const index = isPatch && isNumber(name) ? Number(name) : members.size;
-      members.set(
-        name,
-        new RawNode(item, expectedBeforeUnions.item(index), walk, this, name, index),
-      );
+      members.set(name, new RawNode(item, expected.item(index), walk, this, name, index));
     }
     return members;
   }

@@ -17,17 +17,12 @@ import type { Instance, RawNode } from "./raw-node.js";
  * The types that a node may be read as for one rule. `if: { type: "number" }` asks what type a text
  * has, and so must not decide that.
  */
-export function allowedFor(
-  { expectedBeforeUnions }: RawNode,
-  rule: Rule,
-  isCondition: boolean,
-): Allowed {
+export function allowedFor(raw: RawNode, rule: Rule, isCondition: boolean): Allowed {
+  const { allowed } = raw.expectedBeforeUnions;
   const own = allowedBy(rule);
-  const asksForType = isCondition && own.types.length > 0;
-  const both = asksForType
-    ? expectedBeforeUnions.allowed
-    : intersection(own, expectedBeforeUnions.allowed);
-  return isEmpty(both) ? expectedBeforeUnions.allowed : both;
+  if (isCondition && own.types.length > 0) return allowed;
+  const both = intersection(own, allowed);
+  return isEmpty(both) ? allowed : both;
 }
 
 /** What else it could have been in JSON: `80` the string or the number, a numbered section a list. */

@@ -37,11 +37,9 @@ export function assignmentsOf(
     variables.hasUseFor(key, place.isSecretFile ? undefined : value);
   const ours = withoutServiceLinks(all.filter(isOurs), settings, env);
   const nearMisses = all.filter((one) => !isOurs(one) && variables.nearlySpellsKey(one.key.parts));
-  const [aliased, prefixed] = [
-    ours.filter((one) => one.isAlias),
-    ours.filter((one) => !one.isAlias),
-  ];
-  // One that is set draws its warning as any variable does.
+  const aliased = ours.filter((one) => one.isAlias);
+  const prefixed = ours.filter((one) => !one.isAlias);
+  // An alias for a key of no use draws its warning even while it is not set.
   const idleAliases = [...variables.aliases]
     .filter(([, parts]) => !variables.hasUseFor({ parts }))
     .filter(([, parts]) => !aliased.some(({ key }) => key.parts === parts))

@@ -16,7 +16,14 @@ import {
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { isData, isJsonData, isSection, settingAt, type ValueSetting } from "../settings.js";
+import {
+  isData,
+  isJsonData,
+  isScalarOrList,
+  isSection,
+  settingAt,
+  type ValueSetting,
+} from "../settings.js";
 import { outputOf, settingOf, typeSettings, type TypedSettings } from "../typed-settings.js";
 import { meantPath } from "./suggestions.js";
 
@@ -56,6 +63,7 @@ export function explain(
   const others = commented.map((schema) =>
     typeSettings({ ...typedSettings, schema, coerces: false }, { isComplete: true }),
   );
+  // Each schema has its say on what is secret. With none, the names and values alone decide.
   const judges = schema || others.length === 0 ? [typedSettings, ...others] : others;
   const { limits, separator } = settings.options;
 
@@ -128,23 +136,15 @@ function effectiveIn(
       if (outer.statusOf(name) === "unused") return [];
       const [parts, expected] = [[...path, name], outer.member(name)];
       const secrecy = secrecyOf(name, expected, outerSecrecy);
-      if (!isPlain(value)) {
+      if (!isScalarOrList(value)) {
         const hasMembers = isData(value) && parts.length <= maxDepth;
         return hasMembers ? defaultsIn(Object.entries(value), parts, expected, secrecy) : [];
       }
       const texts = secretTextsIn(value, name, expected, secrecy);
       for (const text of texts) secrets.texts.add(text);
       const isTransformed = !expected.keyword("default").some((preset) => isSame(preset, value));
-      return [
-        {
-          parts,
-          value,
-          origin: { type: "default" },
-          secret: !!secrecy || texts.length > 0,
-          overrode: [],
-          isTransformed,
-        },
-      ];
+      const secret = !!secrecy || texts.length > 0;
+      return [{ parts, value, origin: { type: "default" }, secret, overrode: [], isTransformed }];
     });
   const added = Object.entries(output).filter(([name]) => !members!.has(name));
   const secrecy = secrets.settings.get(settingOf(instance.raw));
@@ -160,7 +160,7 @@ function effectiveValue(
   const { raw } = typed.instance;
   const given = "json" in setting ? setting.json : setting.value;
   // JSON is shown with the defaults that the schema has added within it.
-  const value = isPlain(output) || (typed.members && isJsonData(output)) ? output : given;
+  const value = isScalarOrList(output) || (typed.members && isJsonData(output)) ? output : given;
   const isTransformed = value !== given && !isSame(value, typed.value);
   const earlier = setting.overrode ?? [];
   return {
@@ -173,9 +173,4 @@ function effectiveValue(
     overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
     isTransformed,
   };
-}
-
-/** A scalar of JSON, or a list of those. */
-function isPlain(value: unknown): boolean {
-  return isJsonData(value, Array.isArray(value) ? 1 : 0);
 }

@@ -64,20 +64,12 @@ function checkSettings(
   // A fence that is still open holds the rest of the file, which is nobody's value.
   const isOpen = document.diagnostics.some(({ code }) => code === "unclosed-fence");
   const last = document.children.at(-1);
-  const nodes = document.children.slice(
-    0,
-    isOpen && last?.type === "entry" && last.fenceStart ? -1 : undefined,
-  );
+  const endsInOpenFence = isOpen && last?.type === "entry" && last.fenceStart;
+  const nodes = endsInOpenFence ? document.children.slice(0, -1) : document.children;
   const reached = new Set<Rule>();
+  const onRule = (rule: Rule): void => void reached.add(rule);
   try {
-    const typedSettings = typeLayer(
-      text,
-      nodes,
-      schema,
-      options,
-      (rule) => void reached.add(rule),
-      document.diagnostics,
-    );
+    const typedSettings = typeLayer(text, nodes, schema, options, onRule, document.diagnostics);
     const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root);
     reportUnused(typedSettings, reportViolations(typedSettings, violations));
     reportDeprecated(typedSettings);

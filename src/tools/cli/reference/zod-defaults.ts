@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isObject, type JsonSchema } from "../../../schema/json-schema/json-schema.js";
 import { compile } from "../../../schema/json-schema/rules.js";
 import { zodOverride } from "../../../schema/libraries/zod.js";
-import { isJsonData } from "../../../settings/settings.js";
+import { isScalarOrList } from "../../../settings/settings.js";
 import { asWritten } from "../../editor/features/describe.js";
 
 /** Our own keyword, which tells whether a default gives the same result when a file spells it out. */
@@ -32,7 +32,8 @@ export async function exportWithTriedDefaults(
     if (type !== "default" && type !== "catch") return;
     if ("default" in json) json[NODE_INDEX] = nodes.push(own) - 1;
     // Zod leaves out the default of a transform such as `z.stringbool()`, since it is an output.
-    else if (isJsonData(defaultValue))
+    // An object stays out: the transform may have moved a secret to another name.
+    else if (isScalarOrList(defaultValue))
       Object.assign(json, { default: defaultValue, [LIKE_INPUT]: false });
   };
   const { jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
