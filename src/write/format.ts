@@ -1,4 +1,3 @@
-import { hasMark, markOf } from "../core/semantic/mark.js";
 import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import type { Options } from "../core/source/options.js";
 import { lineStart, bomLength } from "../core/text/position.js";
@@ -10,7 +9,7 @@ import { headerLine } from "./spelling.js";
 
 /**
  * Lays a file out in the one canonical way. Its map, comments, order and fenced content stay,
- * and it draws no warning that it did not draw before.
+ * and the parser gives no warning that it did not give before.
  * @throws {ConfigError} if `text` has errors.
  */
 export function format(text: string, options?: Options): string {
@@ -21,16 +20,14 @@ export function format(text: string, options?: Options): string {
     const isApart = !touches(above, node) || node.type === "header" || above?.type === "header";
     return `${above && isApart ? "\n" : ""}${nodeText(draft, node, underlined)}\n`;
   });
-  const laidOut = lines.join("");
-  // On the first line, a comment such as `header-config schema=x` would come to name a schema.
-  const gap = hasMark(laidOut) && !markOf(draft.nodes) ? "\n" : "";
   const bom = text.slice(0, bomLength(text));
-  return readable(bom + draft.withEndings(gap + laidOut, 0), draft.options);
+  return readable(bom + draft.withEndings(lines.join(""), 0), draft.options);
 }
 
 /**
  * After a `#`, some titles would read as another title, or draw a warning as a likely comment. Their
- * parents stay underlined too, because dashes below a `#` header also draw a warning.
+ * parents stay underlined too, because dashes below a `#` header also draw a warning. That warning is
+ * all that tells of `port 80` above a divider, so such a line stays as well.
  */
 function headersToKeepUnderlined(nodes: Node[]): Set<Header> {
   const kept = new Set<Header>();
@@ -40,12 +37,17 @@ function headersToKeepUnderlined(nodes: Node[]): Set<Header> {
     const { level, title, anchor, style } = node;
     if (level === 1) parent = node;
     if (style !== "setext") continue;
-    const isSuspicious = anchor === null && needsAnchor(title);
+    const mayBeEntry = parent?.style === "atx" && !isCapitalised(title);
+    const isSuspicious = anchor === null && (mayBeEntry || needsAnchor(title));
     if (!isSuspicious && headerLine(level, title, anchor)) continue;
     kept.add(node);
     if (parent?.style === "setext") kept.add(parent);
   }
   return kept;
+}
+
+function isCapitalised(title: string): boolean {
+  return title.split(/\s+/).every((word) => /^\p{Lu}/u.test(word));
 }
 
 function nodeText(draft: Draft, node: Node, underlined: Set<Header>): string {

@@ -6,7 +6,6 @@ import ini from "ini";
 import * as toml from "smol-toml";
 import { describe, expect, test } from "vitest";
 import * as yaml from "yaml";
-import { hasMark } from "../../src/core/semantic/mark.js";
 import { resolveOptions } from "../../src/core/source/options.js";
 import {
   applyEdits,
@@ -111,12 +110,11 @@ const data = fc
   .tuple(section, oneOf(...TITLES.slice(0, -1)), section)
   .map(([top, title, below]) => ({ ...top, [title]: below }));
 
-test("format keeps every typed value, and adds no warning and no mark", () => {
+test("format keeps every typed value, and adds no warning", () => {
   check(file, (text) => {
     const [before, after] = [load(text), load(format(text))];
     expect(after.values).toEqual(before.values);
     expect(added(before.codes, after.codes)).toEqual([]);
-    expect(hasMark(format(text))).toBe(hasMark(text));
     expect(format(format(text))).toBe(format(text));
   });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { format } from "../../src/index.js";
+import { format, parse } from "../../src/index.js";
 import { failure } from "../support/diagnostics.js";
 
 test.each([
@@ -10,6 +10,8 @@ test.each([
   [" k\n\n\n  ~~~ x \n   a \n\n\n  b\n ~~~~\n ---", "k\n\n~~~ x\n a \n\n\nb\n~~~~\n---\n"],
   [" # a # ##\n# b {#c} #", "# a # ##\n\n# b {#c} #\n"],
   [" a # \n ==", "a #\n==\n"],
+  ["\n<!-- header-config schema=a.json -->", "<!-- header-config schema=a.json -->\n"],
+  ["# Db\nRead Replica\n---", "# Db\n\n## Read Replica\n"],
 ])("format changes only the layout: %j", (text, result) => {
   expect(format(text)).toBe(result);
 });
@@ -18,10 +20,14 @@ test.each([
   "Settings for the mail server\n===\n\nhost a\n",
   "Mail\n===\n\nSettings for the mail server\n---\n",
   "Mail\n===\n\nC #\n---\n",
-  "\n<!-- header-config schema=a.json -->\n",
   "k\n  ```\n  <<<<<<< a\n  =======\n  >>>>>>> b\n  ```\n",
 ])("%j stays, because the canonical layout could draw a diagnostic", (text) => {
   expect(format(text)).toBe(text);
+});
+
+test.each(["port 80", "Port 22", "debug"])("%j above dashes keeps its warning", (line) => {
+  const { diagnostics } = parse(format(`# Web\n${line}\n---\nhost a`));
+  expect(diagnostics.map(({ code }) => code)).toEqual(["suspicious-underline"]);
 });
 
 test("refuses a text with errors", () => {

@@ -91,15 +91,11 @@ test.each(["<!-- @noformat -->\n", `${MARK}<!-- @noprettier -->\n`])(
   },
 );
 
-test.each(["Settings for the mail server\n===\n", "\n<!-- header-config schema=a.json -->\n"])(
-  "%j stays, as under format, and below the pragma too",
-  async (text) => {
-    expect(await run(text)).toBe(text);
-    expect(await run(text, { insertPragma: true })).toBe(
-      `<!-- header-config -->\n\n${text.trimStart()}`,
-    );
-  },
-);
+test("a title that format leaves underlined stays so, and below the pragma too", async () => {
+  const text = "Settings for the mail server\n===\n";
+  expect(await run(text)).toBe(text);
+  expect(await run(text, { insertPragma: true })).toBe(`<!-- header-config -->\n\n${text}`);
+});
 
 test("a file with errors is refused, at its line", async () => {
   await expect(run("k\nk")).rejects.toMatchObject({ loc: { start: { line: 2 } } });

@@ -4,7 +4,7 @@ import {
   type Diagnostic,
   type Problem,
 } from "../../core/diagnostics/diagnostic.js";
-import { invalidSchema, TOO_DEEP } from "./messages.js";
+import { invalidSchema, NOT_FIRST, TOO_DEEP } from "./messages.js";
 import { verdictOn } from "../../schema/json-schema/evaluate.js";
 import type { Rule } from "../../schema/json-schema/rules.js";
 import { markOf } from "../../core/semantic/mark.js";
@@ -39,8 +39,14 @@ export function checkLayer(
   const mark = markOf(document.children);
   // A comment that is still open has swallowed the file, and names nothing.
   const isClosed = !!mark && text.endsWith("-->", mark.comment.position.end.offset);
-  if (!isClosed || !mark.argument)
-    return { document, schema: undefined, diagnostics: document.diagnostics };
+  if (!isClosed || !mark.argument) {
+    const misplaced = document.children.find((n) => n !== mark?.comment && isSchemaComment(n));
+    if (!misplaced) return { document, schema: undefined, diagnostics: document.diagnostics };
+    const problem = invalidSchema("misplaced", NOT_FIRST);
+    const warning = diagnose(problem, options.filename, misplaced.position);
+    const diagnostics = inFileOrder([...document.diagnostics, { ...warning, severity: "warning" }]);
+    return { document, schema: undefined, diagnostics };
+  }
 
   const atMark = (problem: Problem, severity: Diagnostic["severity"] = "error"): Diagnostic => ({
     ...diagnose(problem, options.filename, mark.comment.position),
@@ -52,6 +58,10 @@ export function checkLayer(
     ? checkSettings(text, document, schema, options, atMark)
     : [atMark(loaded as Problem)];
   return { document, schema, diagnostics: inFileOrder([...document.diagnostics, ...found]) };
+}
+
+function isSchemaComment(node: Node): boolean {
+  return node.type === "comment" && /^\s*header-config\s+schema\s*=/.test(node.value);
 }
 
 function checkSettings(

@@ -3,6 +3,7 @@ import type { Problem } from "../../core/diagnostics/diagnostic.js";
 
 const HINTS = {
   mark: "write <!-- header-config schema=./config.schema.json -->",
+  misplaced: "move it to the first line",
   remote: "save it beside this file, and name that copy",
   unreadable: 'the path is relative to this file; "header-config schema MODULE" prints a schema',
   invalid: "correct the schema file",
@@ -12,6 +13,7 @@ const HINTS = {
 };
 
 export const NOT_LOCAL = "is not a local file, and nothing is fetched";
+export const NOT_FIRST = "this comment is not on the first line, so its schema is not used";
 export const TOO_DEEP = "the schema nests too deeply to be followed";
 
 export function invalidSchema(kind: keyof typeof HINTS, reason: string): Problem {

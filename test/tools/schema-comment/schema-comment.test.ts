@@ -47,7 +47,7 @@ test.each([
   expect(diagnostics[0].message).not.toContain("hunter");
 });
 
-test.each(["<!-- header-config -->", "<!-- header-config notes -->", `\n${MARK}`])(
+test.each(["<!-- header-config -->", "<!-- header-config notes -->"])(
   "%j names no schema",
   (top) => {
     expect(found(`${top}\ntimeout x`, SCHEMA)).toEqual([]);
@@ -145,6 +145,20 @@ test.each([
 ])("in %j, the schema's errors show beside the others", (text, codes) => {
   expect(found(MARK + text, SCHEMA).map(({ code }) => code)).toEqual(codes);
 });
+
+test.each(["\n", "<!-- why -->\n", "n 1\n", "<!-- header-config -->\n"])(
+  "below %j, check warns that the comment is not used",
+  async (above) => {
+    const { run } = folderWith({ "c.md": `${above}${MARK}k x` });
+    const { status, stdout } = await run(["check", "c.md", "--format=json"]);
+    const warning = {
+      code: "invalid-schema",
+      severity: "warning",
+      position: { start: { line: 2 } },
+    };
+    expect([status, JSON.parse(stdout)]).toMatchObject([0, [warning]]);
+  },
+);
 
 test("a new key goes below the mark", () => {
   expect(setValue(`${MARK}# A\n`, "k", "v")).toMatch(/^<!-- header-config.*\n+k v\n/);

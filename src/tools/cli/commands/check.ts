@@ -3,7 +3,6 @@ import { deliver } from "../../../core/diagnostics/config-error.js";
 import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { checkLayer } from "../../schema-comment/check-layer.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";
-import { mayBeMarked } from "../../../core/semantic/mark.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { visible } from "../../../core/text/quote.js";
 import type { Remark } from "../../../write/fixes/fix-all.js";
@@ -16,6 +15,9 @@ import { printArray } from "../json.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { runSchema, schemaIn } from "../modules.js";
 import { stderr, stdout, type Output } from "../output.js";
+
+/** Any other text can be checked with no tree. */
+const MAY_NAME_SCHEMA = /<!--\s*header-config/;
 
 export const check: Command = {
   summary: "Print every error and warning",
@@ -79,7 +81,7 @@ async function checkEach(
       const text = flags.has("fix") ? input.text : input.readText();
       if (schema) {
         await runSchema(validationOf(text, schema, input.options), input.options.filename);
-      } else if (!mayBeMarked(text)) toFlatMap(text, input.options);
+      } else if (!MAY_NAME_SCHEMA.test(text)) toFlatMap(text, input.options);
       else {
         // jsonc-parser fills tables as it loads, which other files should not wait for.
         schemas ??= new (await import("../../schema-comment/schema-files.js")).SchemaFiles();
