@@ -39,16 +39,22 @@ const MISREADINGS = {
     'if that is not meant, give it a value, or remove it with "unset"',
   ],
   list: [
-    'is in a fence marked "list", where each line is one item, commas and all',
+    "is in a fence, where each line is one item, commas and all",
     "for several items, give each its own line: printf 'a\\nb\\n' | header-config set FILE KEY -",
   ],
   json: [
     'is in a fence marked "json", but is no JSON array or object',
     'give JSON, such as ["a", "b"]',
   ],
+  string: [
+    "stays in its fence, so it is a string",
+    'if that is not meant, "unset" it and set it again',
+  ],
 } as const;
 
-export function misreadValue(flatKey: string, kind: keyof typeof MISREADINGS): Problem {
+export type Misreading = keyof typeof MISREADINGS;
+
+export function misreadValue(flatKey: string, kind: Misreading): Problem {
   const [message, hint] = MISREADINGS[kind];
   return { code: "ambiguous-value", message: `${quote(flatKey)} ${message}`, hint };
 }

@@ -9,12 +9,13 @@ import { findNode, locate } from "../../core/semantic/find-node.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { jsonIn } from "../../core/text/json.js";
+import { jsonScalarIn } from "../../core/text/scalars.js";
 import { valueAndSection } from "../../settings/messages.js";
 import { expectedAt } from "../../settings/paths.js";
 import { positionOfPart } from "../../settings/place.js";
 import { nearMiss } from "../../write/edit/suggest.js";
 import type { CheckedFile } from "../schema-comment/check-layer.js";
-import { addedNearMiss, misreadValue } from "./messages.js";
+import { addedNearMiss, misreadValue, type Misreading } from "./messages.js";
 
 /** The slips that only the edit shows, and then what `check` newly says. */
 export function setWarnings(
@@ -57,15 +58,26 @@ function newDiagnostics(before: CheckedFile, after: CheckedFile, entry: Entry): 
 
 /** `types` are those that a schema allows, if one says. */
 function misreadingOf(
-  { value, fenceStart, info }: Entry,
+  { value, fenceStart, info = "" }: Entry,
   types: string[],
-): "flag" | "list" | "json" | undefined {
-  const mayBeBoolean = types.length === 0 || types.includes("boolean");
-  if (!fenceStart) return value === "" && mayBeBoolean ? "flag" : undefined;
-  const kind = info?.toLowerCase();
-  if (kind === "json") return jsonIn(value) ? undefined : kind;
-  const looksLikeItems = jsonIn(value) || (value.includes(",") && !value.includes("\n"));
-  return kind === "list" && looksLikeItems ? kind : undefined;
+): Misreading | undefined {
+  const mayBe = (type: string): boolean => types.length === 0 || types.includes(type);
+  if (!fenceStart) return value === "" && mayBe("boolean") ? "flag" : undefined;
+  const kind = info.toLowerCase();
+  const hasCommas = value.includes(",") && !value.includes("\n");
+  if (kind === "json") return jsonIn(value) ? undefined : "json";
+  if (kind === "list") return hasCommas || jsonIn(value) ? "list" : undefined;
+
+  // A plain fence stays too, such as the empty one that `convert` makes of `HOSTS=`.
+  if (hasCommas && !jsonIn(value)) {
+    const isProse = value.split(",").some((item) => /\s/.test(item.trim()));
+    const isList = types.length === 0 ? !isProse : mayBe("array") && !mayBe("string");
+    return isList ? "list" : undefined;
+  }
+  const scalar = jsonScalarIn(value);
+  if (scalar === undefined || !mayBe("string")) return undefined;
+  const allowsScalar = types.some((type) => type.replace("integer", "number") === typeof scalar);
+  return (scalar === null ? mayBe("null") : allowsScalar) ? "string" : undefined;
 }
 
 /** What is wrong with a name that `key` adds, and the path of the name that it clashes with. */

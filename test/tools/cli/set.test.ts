@@ -10,6 +10,9 @@ ports
 \`\`\`json
 [1]
 \`\`\`
+blank
+\`\`\`
+\`\`\`
 # Server
 port 80
 host1 a
@@ -28,6 +31,10 @@ test.each([
   ["new", "", /^warning\[ambiguous-value\]: "new" .* as a boolean is true$/],
   ["hosts", "c, d", /^warning\[ambiguous-value\]: "hosts" .* each line is one item/],
   ["hosts", '["c"]', /each line is one item/],
+  ["blank", "c, d", /each line is one item/],
+  ["blank", "null", /"blank" stays in its fence, so it is a string$/],
+  ["blank", "Hello, dear reader"],
+  ["blank", "80"],
   ["ports", "1, 2", /no JSON array or object$/],
   ["Server", "x", /^warning\[key-conflict\]: "Server" is both a value and a section$/],
   ["debug:level", "x", /^warning\[key-conflict\]: "debug" is both/],
@@ -83,6 +90,21 @@ test.each([
   expect([status, headings(stderr)]).toEqual([0, said]);
   expect(stderr).not.toContain("hunter2");
   expect((await run(["get", "c.md", key])).stdout).toBe(`${value}\n`);
+});
+
+test.each([
+  ["array", "a b, c", 1],
+  ["string", "a, b", 0],
+  ["string", "null", 0],
+  ["integer", "80", 0],
+  [["string", "null"], "null", 1],
+  [["string", "integer"], "80", 1],
+])("in a plain fence, under the type %j, set of %j warns %i times", async (type, value, count) => {
+  const { run } = folderWith({
+    "c.md": "<!-- header-config schema=s.json -->\nk\n~~~\n~~~\n",
+    "s.json": JSON.stringify({ properties: { k: { type } } }),
+  });
+  expect(headings((await run(["set", "c.md", "k", value])).stderr)).toHaveLength(count);
 });
 
 test("get of a section names a key within it", async () => {
