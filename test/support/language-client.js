@@ -9,7 +9,7 @@ import {
 export async function startServer(
   program,
   args,
-  { capabilities = {}, rootUri = null, initializes = true } = {},
+  { capabilities = {}, rootUri = null, initializes = true, initializationOptions } = {},
 ) {
   const server = spawn(program, args, { stdio: ["pipe", "pipe", "ignore"], timeout: 600_000 });
   const connection = createMessageConnection(
@@ -32,6 +32,7 @@ export async function startServer(
       processId: process.pid,
       rootUri,
       capabilities,
+      initializationOptions,
     }));
   if (initializes) await connection.sendNotification("initialized", {});
 

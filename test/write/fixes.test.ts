@@ -221,6 +221,13 @@ describe("check --fix", () => {
     expect(read("a.md")).toBe("k 1\nk 2\n");
   });
 
+  test.each(["# hosts\n- 'null'", 'hosts:\n- "null"'])(
+    "the string in %j is not made null",
+    (text) => {
+      expect(fixText(text, resolveOptions()).text).toBe(text);
+    },
+  );
+
   describe.each(["?", "?\nport 80", "[db]\n?"])("in %j", (around) => {
     const fixed = (line) => fixText(around.replace("?", line), resolveOptions()).text;
 

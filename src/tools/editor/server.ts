@@ -54,6 +54,8 @@ const schemas = new SchemaFiles();
 const files = new Map<string, OpenFile>();
 const waiting = new Map<string, NodeJS.Timeout>();
 let clientFeatures: ClientCapabilities["textDocument"];
+/** Our extension says so, because each of VS Code's forks gives another name as the client's. */
+let isVsCode = false;
 let state: "starting" | "running" | "shut down" = "starting";
 let workspace = process.cwd();
 
@@ -134,12 +136,13 @@ function takesQuickFixes(): boolean {
   return !!clientFeatures?.codeAction?.codeActionLiteralSupport;
 }
 
-connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
   if (state !== "starting") {
     throw new ResponseError(ErrorCodes.InvalidRequest, "the server is initialized already");
   }
   state = "running";
   clientFeatures = capabilities.textDocument;
+  isVsCode = (initializationOptions as { vscode?: unknown } | undefined)?.vscode === true;
   workspace = pathOf(workspaceFolders?.[0]?.uri ?? rootUri) ?? workspace;
   const renameProvider = clientFeatures?.rename?.prepareSupport ? { prepareProvider: true } : true;
   const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];
@@ -169,7 +172,7 @@ connection.onCodeAction(
     takesQuickFixes() ? codeActions(file, range, context?.only) : [],
   ),
 );
-connection.onCompletion(serve((file, { position }) => completion(file, position)));
+connection.onCompletion(serve((file, { position }) => completion(file, position, isVsCode)));
 connection.onHover(
   serve((file, { position }) =>
     hover(file, position, clientFeatures?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText),

@@ -38,7 +38,7 @@ export function toggleComments(text: string, selections: readonly Span[]): Splic
     const stopsShort = last > first && selections[index]!.end === start && start < end;
     return { first, last: stopsShort ? last - 1 : last };
   });
-  // But an end that was within a removed `<!--` has slid there too, so both may have been meant.
+  // Uncommenting can move the selection's end to column 1, so also try with that line included.
   const undo = undoOfLatest(text, selected) ?? undoOfLatest(text, touched);
   earlierText = undo ? "" : text;
   return undo ?? toggleLines(text, selected);

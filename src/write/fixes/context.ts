@@ -31,7 +31,7 @@ export interface FixTarget {
 export class FixContext extends Draft {
   readonly diagnostics: Diagnostic[];
   private continued: Set<Node> | undefined;
-  private needed: Set<Header> | undefined;
+  private parents: Set<Header> | undefined;
 
   constructor(
     text: string,
@@ -83,11 +83,11 @@ export class FixContext extends Draft {
   }
 
   /** Whether a suspicious header is a parent: as a comment, it would make a `##` below it skip a level. */
-  isNeeded(header: Header): boolean {
-    if (this.needed) return this.needed.has(header);
+  isParentOfLaterHeader(header: Header): boolean {
+    if (this.parents) return this.parents.has(header);
     const suspicious = this.diagnostics.filter(({ code }) => code === "suspicious-header");
     const starts = new Set(suspicious.map(({ position }) => position!.start.offset));
-    this.needed = new Set();
+    this.parents = new Set();
     let level = 0;
     let doubtful: Header[] = [];
     for (const node of this.nodes) {
@@ -95,12 +95,12 @@ export class FixContext extends Draft {
       if (starts.has(node.position.start.offset)) doubtful.push(node);
       else {
         const parent = doubtful.findLast((above) => above.level === node.level - 1);
-        if (parent && node.level > level + 1) this.needed.add(parent);
+        if (parent && node.level > level + 1) this.parents.add(parent);
         level = node.level;
         doubtful = [];
       }
     }
-    return this.needed.has(header);
+    return this.parents.has(header);
   }
 }
 

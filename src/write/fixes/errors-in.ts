@@ -3,7 +3,7 @@ import { FlatKeys } from "../../core/semantic/flat-keys.js";
 import type { FixContext } from "./context.js";
 
 /** An error, and the offsets of the places that are involved in it, its own first. */
-export interface ErrorPlaces {
+interface ErrorPlaces {
   code: DiagnosticCode;
   offsets: number[];
 }

@@ -43,7 +43,9 @@ export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start
         title: "Keep it as a header, with an anchor",
         splices: [context.splice(end, end, ` {#${context.freeAnchor(title)}}`)],
       };
-  return isTitleCase || context.isNeeded(header) ? [asHeader, asComment] : [asComment, asHeader];
+  return isTitleCase || context.isParentOfLaterHeader(header)
+    ? [asHeader, asComment]
+    : [asComment, asHeader];
 };
 
 export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnostic }) => {

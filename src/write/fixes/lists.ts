@@ -2,7 +2,7 @@ import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syn
 import type { Entry, Node } from "../../core/syntax/nodes.js";
 import { assignedText, canWriteEntry, fenceText } from "../spelling.js";
 import { isNestedIn, type FixContext, type PlannedFix } from "./context.js";
-import { disagreementOn } from "./foreign-value.js";
+import { disagreementOn, isQuotedNull } from "./foreign-value.js";
 import { DOUBTS } from "./messages.js";
 
 export function isBullet(node: Node | undefined): node is Entry {
@@ -55,6 +55,7 @@ function fixRun(context: FixContext, first: number, end: number): PlannedFix[] {
 
 /** YAML has comments and escapes, where a list in Markdown has only text. */
 function doubtAboutItem(written: string): string | undefined {
+  if (isQuotedNull(written)) return DOUBTS.quotedNull;
   if (isQuoted(written)) return disagreementOn(written);
   return /(?<!\S)#/.test(written) ? DOUBTS.commentSign : undefined;
 }

@@ -8,6 +8,7 @@ export const DOUBTS = {
   backslash: "some programs read its backslash as an escape, and others as text",
   percent: 'some programs read its "%%" as one sign',
   quotes: "programs disagree on which of its quotes belong to the value",
+  quotedNull: "without its quotes, the item could be read as null",
   commentEnd: 'its "-->" may be text, or left over from a comment',
   continued: "some programs read an indented line as part of the value above it",
   nested: "it may be nested, as in YAML",

@@ -15,7 +15,7 @@ export interface Trial {
 }
 
 /** Where a node of the result comes from. */
-export interface Trace {
+interface Trace {
   /** The index of the node that it was, or that it replaces. */
   source: number;
   /** The last fix at or above it. */

@@ -39,7 +39,11 @@ beforeAll(async () => {
     rename: { prepareSupport: true },
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
   };
-  client = await start({ capabilities: { textDocument }, rootUri: pathToFileURL(folder).href });
+  client = await start({
+    capabilities: { textDocument },
+    initializationOptions: { vscode: true },
+    rootUri: pathToFileURL(folder).href,
+  });
 });
 afterAll(() => {
   client.stop();
@@ -186,6 +190,7 @@ test.each([
   ["# Server\nlevel in¦of", [true]],
   ["nmae¦ x", [true, false]],
   ["other¦ x", [false]],
+  ["# This is¦ a comment.", [false, false]],
   ["name 1\nname¦ 2", [false, false]],
 ])(
   "a quick fix is preferred only if it is the only one that mends the line: %j",
@@ -352,6 +357,38 @@ test("formatting and renaming", async () => {
     "#C\nk  1\n# B\nk 2\n# C {#a}",
   );
   await expect(ask("rename", { newName: "B" })).rejects.toThrow("is set twice");
+});
+
+test.each([
+  ["# A¦\nk 1", "# This is all. {#this-is-all}\nk 1"],
+  ["# A¦ {#a}", "# This is all. {#a}"],
+  ["A¦\n===", "This is all.\n==="],
+])("%j, renamed to a sentence, draws no warning", async (text, result) => {
+  const { uri, ask, apply } = await open(text);
+  expect(apply((await ask("rename", { newName: "This is all." })).changes[uri])).toBe(result);
+  expect((await open(result)).diagnostics).toEqual([]);
+});
+
+test.each([
+  ["# Mail¦\nname a", "<!-- Mail -->\nname a"],
+  ["# Server\n# Mail¦\nlevel info", "# Server\n<!-- Mail -->\nlevel info"],
+  ["# Mail¦\nother a"],
+  ["# Mail¦\n## Pool"],
+  ["name a\n# Mail¦\nname b"],
+])("an unused header can become a comment if its keys then count: %j", async (text, ...results) => {
+  const { uri, ask, apply } = await open(MARK + text);
+  const actions = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(actions.map(({ edit }) => apply(edit.changes[uri]))).toEqual(results.map((r) => MARK + r));
+});
+
+test("only VS Code is sent its command for opening the choices", async () => {
+  const other = await start({ capabilities: {} });
+  const uri = pathToFileURL(join(folder, "other.config.md")).href;
+  await other.open(uri, MORE_MARK);
+  const items = await other.ask("completion", uri, { position: { line: 1, character: 0 } });
+  other.stop();
+  expect(items.map(({ label }) => label)).toContain("compress");
+  expect(items.filter(({ command }) => command)).toEqual([]);
 });
 
 test("a key is renamed, unless the name is taken", async () => {

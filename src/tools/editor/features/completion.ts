@@ -41,10 +41,14 @@ interface Offers {
 }
 
 const SCHEMA_COMMENT = "<!-- header-config schema=./config.schema.json -->";
-/** The protocol has no word for this. VS Code's own servers send this command too. */
+/** The protocol has no word for this. The command is VS Code's, and other clients may call it an error. */
 const OPEN_CHOICES = { title: "Show the choices", command: "editor.action.triggerSuggest" };
 
-export function completion(file: OpenFile, position: Position): CompletionItem[] {
+export function completion(
+  file: OpenFile,
+  position: Position,
+  isVsCode: boolean,
+): CompletionItem[] {
   const offset = file.offsetOf(position);
   const found = schemaComment(file, offset) ?? itemsInFence(file, offset) ?? offersAt(file, offset);
   if (!found) return [];
@@ -59,7 +63,7 @@ export function completion(file: OpenFile, position: Position): CompletionItem[]
     tags: expected && isDeprecated(expected) ? [CompletionItemTag.Deprecated] : undefined,
     sortText: String(index).padStart(6, "0"),
     textEdit: { range: file.range(found.start, found.end), newText: text },
-    command: opensChoices ? OPEN_CHOICES : undefined,
+    command: isVsCode && opensChoices ? OPEN_CHOICES : undefined,
   }));
 }
 

@@ -40,7 +40,10 @@ function startServer(context: ExtensionContext): void {
   const folders = workspace.workspaceFolders ?? [];
   const schemes = new Set(["file", "untitled", ...folders.map(({ uri }) => uri.scheme)]);
   const documentSelector = [...schemes].map((scheme) => ({ language: LANGUAGE, scheme }));
-  client = new LanguageClient(LANGUAGE, server, { documentSelector });
+  client = new LanguageClient(LANGUAGE, server, {
+    documentSelector,
+    initializationOptions: { vscode: true },
+  });
   void client.start();
 }
 

@@ -32,9 +32,7 @@ export function clarifyValue(
     doubt: "it keeps what was most likely a slip",
   };
   const asString = fenced("Keep it as a string, in a fence", node.value, "");
-  const ambiguity = ambiguityOf(typed);
-  const isPlaceholder = ambiguity === "placeholder" && !node.value.startsWith("[");
-  switch (ambiguity) {
+  switch (ambiguityOf(typed)) {
     case "brackets":
     case "quotes": {
       const meant = quotedItemsIn(node.value);
@@ -61,10 +59,13 @@ export function clarifyValue(
       return [fenced('Mark the fence "json"', node.value, "json"), asRead];
     case "brokenJson":
       return [asRead];
+    case "placeholder":
+      if (typed.members) return node.value.startsWith("[") ? [] : [asRead];
+      return typed.expected.admits(node.value) ? [{ ...asString, doubt: asRead.doubt }] : [];
     default:
-      if (typed.members) return isPlaceholder || written === "null" ? [asRead] : [];
-      if (!typed.expected.admits(node.value)) return [];
-      return [isPlaceholder ? { ...asString, doubt: asRead.doubt } : asString];
+      // In a list, it is one item that draws the warning.
+      if (typed.members) return written === "null" ? [asRead] : [];
+      return typed.expected.admits(node.value) ? [asString] : [];
   }
 }
 

@@ -1,12 +1,14 @@
 import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserver";
 import type { Diagnostic, DiagnosticCode } from "../../../../core/diagnostics/diagnostic.js";
+import { nextHeader } from "../../../../core/semantic/extent.js";
 import type { Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import { indexAt, positionOf } from "../../../../core/syntax/position-of.js";
-import { spliced } from "../../../../write/draft.js";
+import { spliced, type Splice } from "../../../../write/draft.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
 import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
 import { FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
+import { commentText } from "../../../../write/spelling.js";
 import { fixText } from "../../../convert/fix-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { commentOut } from "../../toggle-comments.js";
@@ -17,7 +19,7 @@ import { respellName, respellValue } from "./respell.js";
 
 /** The warnings that `check --fix` mends. Until it has, the schema sees the line as it was not meant. */
 const OF_OTHER_FORMATS: DiagnosticCode[] = ["foreign-syntax", "suspicious-header"];
-const MAKE_COMMENT = "Make it a comment";
+const MAY_BE_MEANT = "it may be a misplaced setting";
 
 /** `only` are the kinds that the client asks for, as `source.fixAll` when it saves. */
 export function codeActions(file: OpenFile, range: Range, only?: string[]): CodeAction[] {
@@ -43,7 +45,7 @@ function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
       ...plannedFixes(context, diagnostic),
       ...fixesBySchema(file, context, diagnostic),
     ];
-    const mending = fixes.filter(({ title }) => title !== MAKE_COMMENT || fixes.length === 1);
+    const mending = fixes.filter(({ doubt }) => doubt !== MAY_BE_MEANT);
     return fixes.map((fix) => ({
       ...actionOf(file, fix, CodeActionKind.QuickFix),
       diagnostics: [forEditor(file, diagnostic)],
@@ -51,7 +53,8 @@ function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
       isPreferred: mending.length === 1 && !fix.doubt,
     }));
   });
-  const isOneOfSeveral = near.some(isOfOtherFormat) && file.diagnostics.filter(isOfOtherFormat)[1];
+  const isOneOfSeveral =
+    near.some(isOfOtherFormat) && file.diagnostics.filter(isOfOtherFormat).length > 1;
   return isOneOfSeveral ? [...actions, ...fixAll(file, CodeActionKind.QuickFix)] : actions;
 }
 
@@ -99,9 +102,12 @@ function entryFixes(
   if (code === "ambiguous-value") return clarifyValue(file, context, entry, span);
   if (entry.position.start.offset !== span.start) return respellValue(file, entry, span);
   if (findWritten(file.settings, entry.path).expected.names.has(entry.key)) return [];
-  const splices = commentOut(file.text, entry.position);
-  const asComment = { title: MAKE_COMMENT, splices, doubt: "it may be a misplaced setting" };
-  return [...respellName(file, entry, span), asComment];
+  return [...respellName(file, entry, span), asComment(commentOut(file.text, entry.position))];
+}
+
+/** The last resort for a line that the schema has no use for. */
+function asComment(splices: Splice[]): PlannedFix {
+  return { title: "Make it a comment", splices, doubt: MAY_BE_MEANT };
 }
 
 function headerFixes(
@@ -114,7 +120,20 @@ function headerFixes(
   if (code === "ambiguous-value") return keysToFence(context, header);
   if (positionOf(header, "title").start.offset !== span.start) return [];
   const respelled = respellName(file, header, span);
-  return respelled.length > 0 ? respelled : moveSection(file, context, header);
+  const fixes = respelled.length > 0 ? respelled : moveSection(file, context, header);
+  if (fixes.length > 0 || !mayBeComment(file, context, header)) return fixes;
+  return [asComment([context.replace(header, commentText(header.title))])];
+}
+
+/** As `# Mail` in pasted `.env` lines is: its keys are known to the section that they would join. */
+function mayBeComment(file: OpenFile, { nodes }: FixContext, header: Header): boolean {
+  const index = nodes.indexOf(header);
+  const end = nextHeader(nodes, index);
+  const isParent = end < nextHeader(nodes, index, header.level);
+  if (isParent || header.style !== "atx" || header.anchor !== null) return false;
+  const above = nodes.slice(0, index).findLast((node) => node.type === "header");
+  const { names } = findWritten(file.settings, above?.path ?? []).expected;
+  return nodes.slice(index, end).every((node) => node.type !== "entry" || names.has(node.key));
 }
 
 /** A section that is renamed or moved may meet another that has the same keys. */
