@@ -32,10 +32,10 @@ function convert(source: string, format: "env" | "ini", options: ResolvedOptions
     const { text, notes } = convertWith(format === "env" ? readEnv : readIni, format, conversion);
     const doubts = notes.filter(({ isDoubt }) => isDoubt);
     if (doubts.length > 0) return leftAlone(source, format, doubts);
-    const mark = source.slice(0, bomLength(source));
+    const bom = source.slice(0, bomLength(source));
     const message = `${titleOf(format)} (its "#" lines become comments, so this moves entries and renames keys)`;
     return {
-      text: mark + new Draft(source, options, parse("")).withEndings(text, 0),
+      text: bom + new Draft(source, options, parse("")).withEndings(text, 0),
       report: [
         { label: "fixed[foreign-syntax]", line: 1, message },
         ...notes.map((note) => ({ ...note, label: "note" })),

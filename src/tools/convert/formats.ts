@@ -10,20 +10,16 @@ export const FORMAT_NAMES: Record<Format, string> = {
   toml: "TOML",
 };
 
-const BY_EXTENSION = new Map<string, Format>([
-  ["env", "env"],
-  ["ini", "ini"],
-  ["cfg", "ini"],
-  ["json", "json"],
-  ["jsonc", "json"],
-  ["yaml", "yaml"],
-  ["yml", "yaml"],
-  ["toml", "toml"],
-]);
+const OTHER_EXTENSIONS: Partial<Record<Format, string>> = {
+  ini: "cfg",
+  json: "jsonc",
+  yaml: "yml",
+};
 
 /** The format that a file's name tells. The extension comes first, so `.env.yaml` is YAML. */
 export function formatOfName(path: string): Format | undefined {
   const name = path.split(/[/\\]/).at(-1)!.toLowerCase();
   const extension = name.includes(".") ? name.split(".").at(-1)! : "";
-  return BY_EXTENSION.get(extension) ?? (name.startsWith(".env.") ? "env" : undefined);
+  const format = FORMATS.find((one) => extension === one || extension === OTHER_EXTENSIONS[one]);
+  return format ?? (name.startsWith(".env.") ? "env" : undefined);
 }

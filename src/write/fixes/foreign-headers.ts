@@ -28,14 +28,8 @@ export function bracketsToHeader(
   const note = commentBody(source.slice(close + 1).trim());
   const lines = note === undefined ? header : `${header}\n${commentText(note)}`;
   const doubt = doubtAboutSection(title, entry);
-  return [
-    {
-      title: "Make it a header",
-      splices: [context.replace(entry, lines)],
-      changesSections: true,
-      doubt,
-    },
-  ];
+  const splices = [context.replace(entry, lines)];
+  return [{ title: "Make it a header", splices, changesSections: true, doubt }];
 }
 
 function doubtAboutSection(title: string, { path }: Entry): string | undefined {
