@@ -1,4 +1,3 @@
-import { deliver } from "../../core/diagnostics/config-error.js";
 import { NOTES } from "./messages.js";
 import { hasMark } from "../../core/semantic/mark.js";
 import { linesWithinLimits } from "../../core/source/size.js";
@@ -28,7 +27,6 @@ export function convertWith(read: Reader, format: Format, conversion: Conversion
   linesWithinLimits(conversion.text, conversion.options);
   const { root, lastComments } = read(conversion);
   const members = toMembers(root, conversion);
-  deliver(conversion.errors.diagnostics());
   const comments = { first: root.comments, last: lastComments };
   const laidOut = layOutMembers(members, conversion.options, comments).text;
   // A comment such as `# header-config schema=x` must not come to name the file's schema.

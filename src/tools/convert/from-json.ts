@@ -1,4 +1,3 @@
-import { deliver } from "../../core/diagnostics/config-error.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { writeMembers } from "../../write/stringify/members.js";
 import { Conversion } from "./conversion.js";
@@ -10,6 +9,5 @@ export function fromJson(json: string, options: ResolvedOptions): string {
   const conversion = new Conversion(json, options);
   const { root, lastComments } = readJson(conversion);
   const members = toMembers(root, conversion);
-  deliver(conversion.errors.diagnostics());
   return writeMembers(members, options, { first: root.comments, last: lastComments });
 }

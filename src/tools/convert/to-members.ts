@@ -1,3 +1,4 @@
+import { deliver } from "../../core/diagnostics/config-error.js";
 import { unrepresentable, type Flaw } from "../../write/messages.js";
 import { NameMap } from "../../core/semantic/name-map.js";
 import { checkLimit } from "../../core/source/size.js";
@@ -9,7 +10,7 @@ import { isContainer, type SourceNode } from "./source-tree.js";
 
 const HALF_A_PAIR = /[\ud800-\udfff]/u;
 
-/** What the writer needs. All that cannot be written is added to the conversion's errors. */
+/** What the writer needs. It throws the conversion's errors, with all that cannot be written. */
 export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
   const { options, errors } = conversion;
   const refuse = ({ start, end }: SourceNode, path: string[], flaw: Flaw): void =>
@@ -37,9 +38,10 @@ export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
     return { ...member, comments: comments.concat(member.comments ?? []) };
   };
 
-  if (root.kind === "object") return membersOf(root, []);
-  refuse(root, [], "scalar");
-  return [];
+  if (root.kind !== "object") refuse(root, [], "scalar");
+  const members = root.kind === "object" ? membersOf(root, []) : [];
+  deliver(errors.diagnostics());
+  return members;
 }
 
 function scalarMember({ kind, name, text, comments }: SourceNode): Member {

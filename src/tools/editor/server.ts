@@ -21,7 +21,7 @@ import { ConfigError } from "../../core/diagnostics/config-error.js";
 import { isError } from "../../core/diagnostics/diagnostic.js";
 import { format } from "../../write/format.js";
 import { completion } from "./features/completion.js";
-import { diagnostics } from "./features/diagnostics.js";
+import { forEditor } from "./features/diagnostics.js";
 import { hover } from "./features/hover.js";
 import { flatOutline, folding, outline } from "./features/outline.js";
 import { codeActions } from "./features/fixes/quick-fixes.js";
@@ -92,7 +92,7 @@ function publish(uri: string): void {
   void connection.sendDiagnostics({
     uri,
     version: texts.get(uri)?.version,
-    diagnostics: file ? diagnostics(file) : [],
+    diagnostics: file?.diagnostics.map((diagnostic) => forEditor(file, diagnostic)) ?? [],
   });
 }
 

@@ -39,13 +39,10 @@ export function fixForeignSyntax(context: FixContext, target: FixTarget): Planne
   switch (match.kind) {
     case "listItem":
       return fixList(context, target.index);
-    case "lineComment":
-      return [
-        {
-          title: "Make it a comment",
-          splices: [context.replace(entry, commentText(commentBody(source)!))],
-        },
-      ];
+    case "lineComment": {
+      const splices = [context.replace(entry, commentText(commentBody(source)!))];
+      return [{ title: "Make it a comment", splices }];
+    }
     case "brackets":
       return bracketsToHeader(context, entry, target.index, source);
     case "commentEnd":
@@ -53,11 +50,10 @@ export function fixForeignSyntax(context: FixContext, target: FixTarget): Planne
     case "quotes":
     case "noteInValue":
       return [...trimValue(context, entry, match), ...fenceValue(context, entry)];
+    case "equalsInValue":
+      return [...dropSign(context, entry, target.index, match), ...fenceValue(context, entry)];
     default:
-      return [
-        dropSign(context, entry, target.index, match),
-        match.kind === "equalsInValue" ? fenceValue(context, entry) : [],
-      ].flat();
+      return dropSign(context, entry, target.index, match);
   }
 }
 

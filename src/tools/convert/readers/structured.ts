@@ -2,16 +2,28 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import type { Conversion } from "../conversion.js";
-import { NOTES, tooManyValues } from "../messages.js";
+import { NOTES, tooManyValues, tooMuchForParser } from "../messages.js";
 
 /** The parsers of YAML and TOML take up to 4 kB for a value, and a full heap ends the process. */
 const MOST_VALUES = 500_000;
 
-/** Nearly every value ends at a line end or a comma, so those are counted before parsing. */
-export function checkValueCount(format: string, { text, options }: Conversion): void {
+/** Runs a parser that takes much memory, and recurses. */
+export function guarded<Tree>(
+  format: string,
+  { text, options }: Conversion,
+  parse: () => Tree,
+): Tree {
+  // Nearly every value ends at a line end or a comma, so those are counted.
   const valueEnd = /[\n,]/g;
   for (let count = 1; valueEnd.test(text); count++) {
     if (count > MOST_VALUES) throw refusal(tooManyValues(format, MOST_VALUES), options.filename);
+  }
+  try {
+    return parse();
+  } catch (caught) {
+    throw caught instanceof RangeError
+      ? refusal(tooMuchForParser(format), options.filename)
+      : caught;
   }
 }
 

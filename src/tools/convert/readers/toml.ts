@@ -1,16 +1,15 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
-import { invalidToml, tooMuchForParser } from "../messages.js";
+import { invalidToml } from "../messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import { checkLimit } from "../../../core/source/size.js";
 import type { Span } from "../../../core/syntax/grammar.js";
-import { refusal } from "../../../core/diagnostics/config-error.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
-import { checkValueCount, numberText } from "./structured.js";
+import { guarded, numberText } from "./structured.js";
 
 export function readToml(conversion: Conversion): SourceTree {
-  const { body, comments } = parseProgram(conversion);
+  const { body, comments } = guarded("TOML", conversion, () => parseProgram(conversion));
   const root = sourceNode("object", "", { start: 0, end: 0 });
   const placements: Placement[] = [];
   const members = new Map<SourceNode, NameMap<SourceNode>>();
@@ -68,7 +67,6 @@ export function readToml(conversion: Conversion): SourceTree {
 }
 
 function parseProgram(conversion: Conversion): AST.TOMLProgram {
-  checkValueCount("TOML", conversion);
   // The parser would take it for a line end, even within a string.
   const cr = conversion.text.search(/\r(?!\n)/);
   if (cr >= 0) conversion.abort({ start: cr, end: cr }, invalidToml("a CR must come before an LF"));
@@ -76,9 +74,6 @@ function parseProgram(conversion: Conversion): AST.TOMLProgram {
     // A space in place of a byte-order mark keeps every offset.
     return parseTOML(conversion.text.replace(/^\uFEFF/, " "), { tomlVersion: "1.1" });
   } catch (caught) {
-    if (caught instanceof RangeError) {
-      throw refusal(tooMuchForParser("TOML"), conversion.options.filename);
-    }
     if (!(caught instanceof ParseError)) throw caught;
     const start = Math.min(caught.index, conversion.text.length);
     return conversion.abort({ start, end: start }, invalidToml(caught.message));

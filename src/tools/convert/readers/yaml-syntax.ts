@@ -1,14 +1,21 @@
 // The calls into the yaml package that come before its tree is walked.
 import { CST, Lexer, parseDocument, type Document } from "yaml";
-import { refusal } from "../../../core/diagnostics/config-error.js";
 import { invalidYaml, NOTES, severalDocuments, tooMuchForParser } from "../messages.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import type { Conversion } from "../conversion.js";
-import { checkValueCount } from "./structured.js";
+import { guarded } from "./structured.js";
+
+const OPTIONS = {
+  intAsBigInt: true,
+  merge: true,
+  prettyErrors: false,
+  resolveKnownTags: false,
+  // Its check takes quadratic time. Repeated names are refused when the result is written.
+  uniqueKeys: false,
+};
 
 export function parseYaml(conversion: Conversion): Document.Parsed {
-  checkValueCount("YAML", conversion);
-  const document = tryParse(conversion);
+  const document = guarded("YAML", conversion, () => parseDocument(conversion.text, OPTIONS));
   const [error] = document.errors;
   if (error) {
     const [start, end] = error.pos.map((offset) => Math.min(offset, conversion.text.length));
@@ -23,22 +30,6 @@ export function parseYaml(conversion: Conversion): Document.Parsed {
     if (isTag) conversion.note({ start: pos[0], end: pos[1] }, NOTES.tag);
   }
   return document;
-}
-
-function tryParse({ text, options }: Conversion): Document.Parsed {
-  try {
-    return parseDocument(text, {
-      intAsBigInt: true,
-      merge: true,
-      prettyErrors: false,
-      resolveKnownTags: false,
-      // Its check takes quadratic time. Repeated names are refused when the result is written.
-      uniqueKeys: false,
-    });
-  } catch (caught) {
-    if (!(caught instanceof RangeError)) throw caught;
-    throw refusal(tooMuchForParser("YAML"), options.filename);
-  }
 }
 
 /** The tree holds comments without their places, so the ranges are taken from the tokens. */

@@ -6,10 +6,6 @@ import {
 import { isError, type Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import type { OpenFile } from "../open-file.js";
 
-export function diagnostics(file: OpenFile): EditorDiagnostic[] {
-  return file.diagnostics.map((diagnostic) => forEditor(file, diagnostic));
-}
-
 export function forEditor(file: OpenFile, diagnostic: Diagnostic): EditorDiagnostic {
   const { code, message, hint, omitted, position, related } = diagnostic;
   const lines = [message, hint && `hint: ${hint}`, omitted && `... and ${omitted} more`];
