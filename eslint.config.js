@@ -13,7 +13,9 @@ const FOLDERS = [
   "core/semantic",
   "core/sections",
   "write",
-  "schema",
+  "schema/json-schema",
+  "schema/typing",
+  "schema/libraries",
   "settings",
   "node",
   "tools/convert",
@@ -34,6 +36,8 @@ function importsOnlyFromAbove(folder, index) {
   ];
   if (folder !== "core/syntax")
     patterns.push({ regex: "/grammar/", message: "Use syntax/grammar.ts." });
+  if (folder !== "schema/typing")
+    patterns.push({ regex: "/(raw-node|verdict|evaluate)\\.js$", message: "Use a TypedNode." });
   const runsAnywhere = index < FOLDERS.indexOf("node");
   if (runsAnywhere)
     patterns.push({ regex: "^node:", message: "This folder runs in browsers too." });

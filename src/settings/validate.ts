@@ -1,19 +1,18 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { readIssues } from "../schema/libraries/issues.js";
-import type { RawNode } from "../schema/typing/raw-node.js";
-import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
 import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
+import { readIssues } from "../schema/libraries/issues.js";
+import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
 import type { Merged } from "./layers.js";
 import { splitter } from "./paths.js";
-import { settingsOf } from "./settings-of.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
 import { reportAmbiguous } from "./report/ambiguous.js";
 import { reportDeprecated } from "./report/deprecated.js";
 import { reportIssues } from "./report/issues.js";
 import { reportUnused, reportUnusedAt } from "./report/unused.js";
+import { settingsOf } from "./settings-of.js";
 import { objectOf } from "./settings.js";
-import { typeSettings, type TypedSettings } from "./typed-settings.js";
+import { typeSettings, type SettingNode, type TypedSettings } from "./typed-settings.js";
 
 /**
  * Reads a file's nested object through a Standard Schema, such as Zod's, Valibot's or ArkType's.
@@ -82,7 +81,7 @@ export class Validation {
   }
 
   /** `refused` are the names that are errors already. */
-  private warn(refused: Set<RawNode>, output?: unknown): void {
+  private warn(refused: Set<SettingNode>, output?: unknown): void {
     const { merged, schema } = this;
     const { options, warnings, laterLayerAddsNames } = merged.settings;
     if (!options.onWarning) return;

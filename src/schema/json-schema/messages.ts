@@ -9,6 +9,9 @@ export interface Demand {
   isChoice?: boolean;
 }
 
+/** What is at fault: a value, a name that breaks a rule, or an `unknown` one that should not be there. */
+export type About = "value" | "name" | "unknown";
+
 /** How many of the values of an `enum` a message lists. */
 export const MOST_LISTED = 20;
 

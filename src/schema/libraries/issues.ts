@@ -1,13 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listIn } from "../json-schema/json-schema.js";
-import { either, type Demand } from "../json-schema/messages.js";
+import { either, type About, type Demand } from "../json-schema/messages.js";
 import { STOCK_READERS, type LibraryIssue } from "./stock-messages.js";
 
 /** What a schema found wrong, whichever library it is from. */
 export interface Issue {
   path: string[];
-  /** `unknown` is a name that should not be there, and `name` one that is spelled wrongly. */
-  about: "value" | "name" | "unknown";
+  about: About;
   /** The library's or the author's words, which may quote values. */
   message: string;
   /** The same in our words, if the message is the library's stock English one. */
@@ -64,7 +63,7 @@ function readIssue(given: StandardSchemaV1.Issue, library: string): Issue[] {
   return issue.keys.map((key) => ({ ...plain, path: [...path, String(key)], about: "unknown" }));
 }
 
-function aspectOf({ code, expected }: LibraryIssue, lastStep: unknown): Issue["about"] {
+function aspectOf({ code, expected }: LibraryIssue, lastStep: unknown): About {
   const isValibotKey = (lastStep as { origin?: unknown } | undefined)?.origin === "key";
   const isArkTypeUnknown = expected === "removed";
   if (isArkTypeUnknown || (isValibotKey && expected === "never")) return "unknown";

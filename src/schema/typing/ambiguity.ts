@@ -1,40 +1,46 @@
 // Texts that have a reading, but most likely not the one that their author meant.
-import type { Ambiguity } from "./messages.js";
 import { jsonIn } from "../../core/text/json.js";
 import { booleanIn, holdsPlaceholder } from "../../core/text/scalars.js";
 import { admits } from "../json-schema/allowed.js";
 import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
-import type { TypedNode } from "./follow.js";
-import { isFenced, isNumber, isText, jsonOf, type Given, type GivenText } from "./given.js";
+import {
+  contentOf,
+  isFenced,
+  isItem,
+  isNumber,
+  isText,
+  jsonOf,
+  type Given,
+  type GivenText,
+} from "./given.js";
+import type { Ambiguity } from "./messages.js";
 import { PREPROCESSOR } from "./preprocess.js";
-import type { RawNode } from "./raw-node.js";
+import type { TypedNode } from "./typed-node.js";
 
-export function ambiguityOf(typed: TypedNode): Ambiguity | undefined {
-  const { instance, value, members } = typed;
-  const { given } = instance.raw;
-  if (typed.ambiguity) return typed.ambiguity;
+export function ambiguityOf(node: TypedNode): Ambiguity | undefined {
+  const { given, value, members } = node;
+  if (node.ambiguity) return node.ambiguity;
   if (isLine(given) && holdsPlaceholder(given.value)) return "placeholder";
   if (typeof value === "string") {
     const isNullText =
-      value === "null" && isText(given) && !isInFence(instance.raw) && takesAnyString(typed);
-    return isNullText ? "nullText" : ambiguityOfCoerced(typed);
+      value === "null" && isText(given) && !isInFence(node) && takesAnyString(node);
+    return isNullText ? "nullText" : ambiguityOfCoerced(node);
   }
   if (!isText(given))
     return Array.isArray(value) && hasKeysAsItems(members!) ? "keysAsItems" : undefined;
   // A preprocess may well read it as octal.
-  if (typeof value === "number" && typed.expected.keyword(PREPROCESSOR).length === 0)
+  if (typeof value === "number" && node.expected.keyword(PREPROCESSOR).length === 0)
     return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
   const isSplit =
     Array.isArray(value) && given.spelling !== "list" && !Array.isArray(jsonOf(given));
   if (!isSplit) return undefined;
-  const items = Array.from(members!.values(), (item) => item.instance.raw.given.value as string);
+  const items = Array.from(members!.values(), (item) => item.given.value as string);
   return isFenced(given) ? ambiguityOfFence(given, items) : ambiguityOfLine(given, items);
 }
 
 /** What `z.coerce` makes of a text that it is given as it is. */
-export function ambiguityOfCoerced({ expected, instance }: TypedNode): Ambiguity | undefined {
-  const { given } = instance.raw;
-  const text = "json" in given ? given.json : given.value;
+export function ambiguityOfCoerced({ expected, given }: TypedNode): Ambiguity | undefined {
+  const text = contentOf(given);
   const [type] = expected.keyword(COERCED);
   if (!type || typeof text !== "string") return undefined;
   if (!expected.allowed.isOpen && expected.admits(text)) return undefined;
@@ -49,10 +55,10 @@ export function ambiguityOfCoerced({ expected, instance }: TypedNode): Ambiguity
 
 /** An entry's own line, and not one of a fence. */
 function isLine(given: Given): given is GivenText & { spelling: "line" } {
-  return isText(given) && given.spelling === "line" && !("line" in given);
+  return isText(given) && given.spelling === "line" && !isItem(given);
 }
 
-function isInFence({ given, parent }: RawNode): boolean {
+function isInFence({ given, parent }: TypedNode): boolean {
   return isText(given) && (isFenced(given) || (!!parent && isInFence(parent)));
 }
 
@@ -63,8 +69,7 @@ function takesAnyString({ expected: { allowed } }: TypedNode): boolean {
 
 /** `a.example` under `# hosts` is a key whose item is the empty string. */
 function hasKeysAsItems(members: Map<string, TypedNode>): boolean {
-  for (const [name, { instance, value }] of members) {
-    const { given } = instance.raw;
+  for (const [name, { given, value }] of members) {
     if (value === "" && !isNumber(name) && isText(given) && given.spelling === "line") return true;
   }
   return false;

@@ -1,60 +1,58 @@
 // The one walk of some data beside its schema. All that needs to know what is expected of a setting
 // reads its result.
-import type { Ambiguity } from "./messages.js";
-import { chooserFor, passes } from "../json-schema/evaluate.js";
-import type { Expectation } from "./expectation.js";
 import { CERTAIN, rulesThatAre } from "../json-schema/gather.js";
-import { isText, type GivenSection } from "./given.js";
 import { UNCHECKED } from "../json-schema/json-schema.js";
+import { chooserFor, passes } from "./evaluate.js";
+import type { Expectation } from "./expectation.js";
+import { isText, type Given } from "./given.js";
 import { chooseInput, type Preprocessors } from "./preprocess.js";
-import { stringInPlaceOf } from "./type-choice.js";
 import { RawNode, type Instance, type WalkOptions } from "./raw-node.js";
+import { stringInPlaceOf } from "./type-choice.js";
+import { TypedNode } from "./typed-node.js";
 
-/** A text or a section, with what is expected of it and the value that it then has. */
-export interface TypedNode {
-  instance: Instance;
-  /** The rules that apply. An object's or a list's lack the branches that its members rule out. */
-  expected: Expectation;
-  value: unknown;
-  /** Those of an object or a list, by the names that they were given. */
-  members?: Map<string, TypedNode>;
-  /** Why the walk itself was not sure of `value`. */
-  ambiguity?: Ambiguity;
-}
+export type { WalkOptions };
 
-export function follow(
-  root: GivenSection,
+export function follow<Setting extends Given>(
+  root: Setting & { value: ReadonlyMap<string, Setting> },
   expected: Expectation,
   walk: WalkOptions,
   preprocessors?: Preprocessors,
-): TypedNode {
-  const visit = (raw: RawNode, expected: Expectation): TypedNode => {
+): TypedNode<Setting> {
+  type Node = TypedNode<Setting>;
+  const visit = (raw: RawNode, expected: Expectation, parent?: Node): Node => {
     const instance = raw.as(expected.allowed);
     const asString = stringInPlaceOf(instance, expected.allowed);
-    if (asString && !fits(instance, expected) && fits(asString, expected))
-      return { instance: asString, expected, value: asString.scalar, ambiguity: "unfitJson" };
-    const typed = instance.members
-      ? visitMembers(instance, expected.settledBy(chooserFor(instance)))
-      : { instance, expected, value: instance.scalar };
+    if (asString && !fits(instance, expected) && fits(asString, expected)) {
+      const node = new TypedNode(asString, expected, parent);
+      node.ambiguity = "unfitJson";
+      return node;
+    }
+    const node = instance.members
+      ? visitMembers(instance, expected.settledBy(chooserFor(instance)), parent)
+      : new TypedNode(instance, expected, parent);
     const { given } = raw;
-    if (!preprocessors?.length || !isText(given) || instance.type === "string") return typed;
+    if (!preprocessors?.length || !isText(given) || instance.type === "string") return node;
 
-    const input = chooseInput(given.value, typed.value, expected, preprocessors);
-    if (input === "text") return { instance, expected, value: given.value };
-    return input === "unclear" ? { ...typed, ambiguity: "preprocess" } : typed;
+    const input = chooseInput(given.value, node.value, expected, preprocessors);
+    if (input === "unclear") node.ambiguity = "preprocess";
+    if (input !== "text") return node;
+    const asWritten = new TypedNode(instance, expected, parent);
+    asWritten.value = given.value;
+    return asWritten;
   };
 
-  const visitMembers = (instance: Instance, expected: Expectation): TypedNode => {
+  const visitMembers = (instance: Instance, expected: Expectation, parent?: Node): Node => {
+    const node = new TypedNode(instance, expected, parent);
     const isList = instance.type === "array";
-    const members = new Map<string, TypedNode>();
+    node.members = new Map();
     for (const [name, member] of instance.members!) {
       const ofMember = isList ? expected.item(member.index) : expected.property(name);
-      members.set(name, visit(member, ofMember));
+      node.members.set(name, visit(member, ofMember, node));
     }
-    const entries = Array.from(members, ([name, { value }]): Property => [name, value]);
-    if (!isList && walk.isComplete) entries.push(...absentSections(expected, members));
-    const value = isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-    return { instance, expected, value, members };
+    const entries = Array.from(node.members, ([name, { value }]): Property => [name, value]);
+    if (!isList && walk.isComplete) entries.push(...absentSections(expected, node.members));
+    node.value = isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+    return node;
   };
 
   return visit(new RawNode(root, expected, walk), expected);
@@ -86,9 +84,4 @@ function isPlainObject({ allowed: { types, values, isOpen }, rules }: Expectatio
   return rulesThatAre(rules, CERTAIN).every(
     ({ unions, source }) => unions.length === 0 && !("default" in source) && !source[UNCHECKED],
   );
-}
-
-/** What is expected of a value, with the alternatives that it does not fit left out. */
-export function settled({ instance, expected, members }: TypedNode): Expectation {
-  return members ? expected : expected.settledBy(chooserFor(instance));
 }

@@ -26,13 +26,26 @@ export interface GivenJson {
 export type Given = GivenText | GivenSection | GivenJson;
 
 /** One item of a text, with the line of the text, and the index in that line, where it starts. */
-export interface ListItem extends GivenText {
+interface ListItem extends GivenText {
   line: number;
   index: number;
 }
 
 export function isText(given: Given): given is GivenText {
   return typeof given.value === "string" && !("json" in given);
+}
+
+export function isSection(given: Given): given is GivenSection {
+  return typeof given.value === "object";
+}
+
+export function isItem(given: Given): given is ListItem {
+  return "line" in given;
+}
+
+/** The data of JSON or of an override, and else the text or the members. */
+export function contentOf(given: Given): unknown {
+  return "json" in given ? given.json : given.value;
 }
 
 export function isFenced({ spelling }: GivenText): boolean {
@@ -56,14 +69,14 @@ export function jsonOf({ value, spelling }: GivenText): object | undefined {
 
 /** The members of something that is read as an object. */
 export function propertiesOf(given: Given): Iterable<[string, Given]> {
-  if (typeof given.value === "object") return given.value;
+  if (isSection(given)) return given.value;
   const data = isText(given) ? jsonOf(given) : given.json;
   return entriesIn(data).map(([name, json]) => [name, { json }]);
 }
 
 /** The items of something that is read as a list. A section's keep their names. */
 export function itemsOf(given: Given, tupleLength: number): [string, Given][] {
-  if (typeof given.value === "object") {
+  if (isSection(given)) {
     const members = [...given.value];
     return isNumbered(given.value) ? members.sort(([a], [b]) => Number(a) - Number(b)) : members;
   }

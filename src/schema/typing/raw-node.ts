@@ -1,19 +1,18 @@
 // `port 80` passes through four forms. As a `Given`, it is the text "80". A `RawNode` adds its place
 // in the tree. An `Instance` is one way to read it: as the string, or as the number. A `TypedNode`,
-// in follow.ts, is the instance that the schema's walk has chosen.
+// the only one that is known outside this folder, is the instance that the walk has chosen.
 import type { Allowed } from "../json-schema/allowed.js";
+import type { Rule } from "../json-schema/rules.js";
 import { coerce, type Coerced } from "./coerce.js";
 import type { Expectation } from "./expectation.js";
 import { isNumber, itemsOf, propertiesOf, type Given } from "./given.js";
-import type { Rule } from "../json-schema/rules.js";
-import type { Verdict } from "../json-schema/verdict.js";
 
 /** What holds for all of one walk. */
 export interface WalkOptions {
   /** `false` for one layer of several, to which others may add members. */
   isComplete: boolean;
-  /** Told of each rule that the data reaches. */
-  onRule?: (rule: Rule) => void;
+  /** Gets each rule that the data reaches. */
+  reached?: Set<Rule>;
 }
 
 /** A raw node, read as one type. */
@@ -21,10 +20,6 @@ export interface Instance extends Coerced {
   raw: RawNode;
   /** Those of an object or a list. */
   members: Map<string, RawNode> | undefined;
-  /** What each rule has made of it. */
-  verdicts?: Map<Rule, Verdict>;
-  /** The same for the rules within an `if` or a `not`, where an absent key counts differently. */
-  conditionVerdicts?: Map<Rule, Verdict>;
 }
 
 /** A text or a section that a schema looks at. Each alternative may read it as another type. */
@@ -43,13 +38,6 @@ export class RawNode {
     readonly name = "",
     readonly index = -1,
   ) {}
-
-  /** The names that lead to it from the root. */
-  get path(): string[] {
-    const path = this.parent?.path;
-    path?.push(this.name);
-    return path ?? [];
-  }
 
   /** This, read as one of the types that are allowed. */
   as(allowed: Allowed): Instance {

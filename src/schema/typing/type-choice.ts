@@ -9,8 +9,8 @@ import {
   OPEN,
   type Allowed,
 } from "../json-schema/allowed.js";
-import { isFenced, isNumbered, isText, jsonOf } from "./given.js";
 import type { Rule } from "../json-schema/rules.js";
+import { isFenced, isNumbered, isSection, isText, jsonOf } from "./given.js";
 import type { Instance, RawNode } from "./raw-node.js";
 
 /**
@@ -35,7 +35,7 @@ function otherTypes({ raw, type, members }: Instance, allowed: Allowed): string[
   // If only one branch of a union says that `hosts` is a list, another may have meant a string.
   const unlessCertain = (...types: string[]): string[] =>
     expectedBeforeUnions.isTypeCertain ? [] : types;
-  if (typeof given.value === "object") {
+  if (isSection(given)) {
     if (type === "array") return unlessCertain("object");
     return isNumbered(given.value) ? ["array"] : [];
   }

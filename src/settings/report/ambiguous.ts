@@ -1,32 +1,35 @@
-import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
 import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
 import { isNumber } from "../../schema/typing/given.js";
+import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
 import { drawsWarning } from "../../write/spelling.js";
 import { addAt, isHeader, type Part } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type SectionSetting, type Setting } from "../settings.js";
-import { isSetting, membersOf, settingOf, type TypedSettings } from "../typed-settings.js";
+import { membersOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./item-position.js";
 
 /** Warns of each value that `coerce`, or `z.coerce`, has most likely not read as its author meant it. */
 export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode): void {
-  const visit = (typed: TypedNode): void => {
-    const ambiguity = typedSettings.coerces ? ambiguityOf(typed) : ambiguityOfCoerced(typed);
+  const visit = (node: SettingNode): void => {
+    const ambiguity = typedSettings.coerces ? ambiguityOf(node) : ambiguityOfCoerced(node);
     // The fix for the line's other warning comes first, and may well end this one.
-    if (ambiguity && !hasForeignSyntax(settingOf(typed.instance.raw)))
-      report(typedSettings, typed, ambiguity, "value");
-    membersOf(typedSettings, typed)?.forEach(visit);
-    if (typedSettings.coerces && typed.instance.type === "array")
-      reportLayersOfList(typedSettings, typed, lists);
+    if (ambiguity && !hasForeignSyntax(node.setting))
+      report(typedSettings, node, ambiguity, "value");
+    membersOf(typedSettings, node)?.forEach(visit);
+    if (typedSettings.coerces && node.type === "array")
+      reportLayersOfList(typedSettings, node, lists);
   };
   visit(typedSettings.tree);
 }
 
 /** What a later layer did to a list that an earlier one wrote as a section. */
-function reportLayersOfList(typedSettings: TypedSettings, list: TypedNode, lists?: ListMode): void {
-  const setting = settingOf(list.instance.raw);
+function reportLayersOfList(
+  typedSettings: TypedSettings,
+  list: SettingNode,
+  lists?: ListMode,
+): void {
+  const { setting } = list;
   if (!isSection(setting)) {
     // Compose passes a variable that nobody has set as an empty one.
     const isEmptyVariable = setting.spelling === "variable" && setting.value.trim() === "";
@@ -46,24 +49,24 @@ function reportLayersOfList(typedSettings: TypedSettings, list: TypedNode, lists
 
 function report(
   typedSettings: TypedSettings,
-  { instance: { raw } }: TypedNode,
+  node: SettingNode,
   ambiguity: Ambiguity,
   part: Part,
-  place = settingOf(raw).place,
+  place = node.setting.place,
 ): void {
   const { settings, variables } = typedSettings;
   addAt(settings.warnings, place, part, () => {
-    let owner = raw;
-    while (!isSetting(owner)) owner = owner.parent!;
+    let owner = node;
+    while (!owner.isSetting) owner = owner.parent!;
     const flatKey = shownKey(typedSettings, owner.path);
     const isMasked = flatKey !== owner.path.join(settings.options.separator);
     const problem = ambiguousValue(ambiguity, {
       flatKey,
-      item: owner === raw ? undefined : raw.index + 1,
+      item: owner === node ? undefined : node.index + 1,
       variable: isMasked ? undefined : variables?.namesFor(owner.path)[0],
       isInFile: place.type === "file",
     });
-    return { ...problem, position: itemPosition(raw) };
+    return { ...problem, position: itemPosition(node) };
   });
 }
 

@@ -1,11 +1,11 @@
 import { isSame } from "../../schema/json-schema/json-schema.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
+import { contentOf } from "../../schema/typing/given.js";
 import { originAt, type Origin } from "../origin.js";
 import { expectedAt, hasUseFor } from "../paths.js";
 import type { SchemaFacts } from "../prepared-schema.js";
-import { holdsDeclaredSecret, isDeclaredSecret } from "../secrets/declared.js";
 import { holdsCredential } from "../secrets/credentials.js";
+import { holdsDeclaredSecret, isDeclaredSecret } from "../secrets/declared.js";
 import {
   secrecyOf,
   secretsOf,
@@ -14,8 +14,8 @@ import {
   type Secrecy,
   type Secrets,
 } from "../secrets/secrets.js";
-import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { shownKey } from "../secrets/shown-key.js";
+import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import {
   isData,
   isJsonData,
@@ -24,7 +24,7 @@ import {
   settingAt,
   type ValueSetting,
 } from "../settings.js";
-import { outputOf, settingOf, typeSettings, type TypedSettings } from "../typed-settings.js";
+import { outputOf, typeSettings, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { meantPath } from "./suggestions.js";
 
 export const MASK = "********";
@@ -109,17 +109,17 @@ function holdsCopy({ value, isTransformed }: Effective, { texts }: Secrets): boo
 }
 
 function effectiveIn(
-  section: TypedNode,
+  section: SettingNode,
   output: unknown,
   secrets: Secrets,
   maxDepth: number,
 ): Effective[] {
-  const { instance, expected, members } = section;
+  const { type, expected, members } = section;
   const given = [...members!].flatMap(([name, member]) => {
-    const kept = outputOf(output, member.instance.raw);
+    const kept = outputOf(output, member);
     // What the schema drops is not in effect, and may be a secret under a misspelled name.
-    if (!kept && instance.type === "object" && expected.statusOf(name) === "unused") return [];
-    const setting = settingOf(member.instance.raw);
+    if (!kept && type === "object" && expected.statusOf(name) === "unused") return [];
+    const { setting } = member;
     return isSection(setting)
       ? effectiveIn(member, kept?.value, secrets, maxDepth)
       : effectiveValue(member, setting, kept?.value, secrets);
@@ -147,29 +147,28 @@ function effectiveIn(
       return [{ parts, value, origin: { type: "default" }, secret, overrode: [], isTransformed }];
     });
   const added = Object.entries(output).filter(([name]) => !members!.has(name));
-  const secrecy = secrets.settings.get(settingOf(instance.raw));
-  return [...given, ...defaultsIn(added, instance.raw.path, expected, secrecy)];
+  const secrecy = secrets.settings.get(section.setting);
+  return [...given, ...defaultsIn(added, section.path, expected, secrecy)];
 }
 
 function effectiveValue(
-  typed: TypedNode,
+  node: SettingNode,
   setting: ValueSetting,
   output: unknown,
   secrets: Secrets,
 ): Effective {
-  const { raw } = typed.instance;
-  const given = "json" in setting ? setting.json : setting.value;
+  const given = contentOf(setting);
   // JSON is shown with the defaults that the schema has added within it.
-  const value = isScalarOrList(output) || (typed.members && isJsonData(output)) ? output : given;
-  const isTransformed = value !== given && !isSame(value, typed.value);
+  const value = isScalarOrList(output) || (node.members && isJsonData(output)) ? output : given;
+  const isTransformed = value !== given && !isSame(value, node.value);
   const earlier = setting.overrode ?? [];
   return {
-    parts: raw.path,
+    parts: node.path,
     value,
     origin: originAt(setting.place),
     secret:
       secrets.settings.has(setting) ||
-      (isTransformed && secretTextsIn(value, raw.name, raw.expectedBeforeUnions).length > 0),
+      (isTransformed && secretTextsIn(value, node.name, node.expectedBeforeUnions).length > 0),
     overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
     isTransformed,
   };

@@ -1,91 +1,90 @@
 // What may be printed of why a value was rejected.
-import { QUOTES_HINT, UNLISTED_CHOICE, WITHHELD } from "../messages.js";
 import { nearestName } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
-import { verdictOn } from "../../schema/json-schema/evaluate.js";
 import { CERTAIN, rulesThatAre } from "../../schema/json-schema/gather.js";
 import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/messages.js";
 import type { Issue } from "../../schema/libraries/issues.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
-import { isFenced, isText } from "../../schema/typing/given.js";
-import type { RawNode } from "../../schema/typing/raw-node.js";
+import { contentOf, isFenced, isText } from "../../schema/typing/given.js";
+import { QUOTES_HINT, UNLISTED_CHOICE, WITHHELD } from "../messages.js";
 import { isDeclaredSecret } from "../secrets/declared.js";
 import { redact } from "../secrets/redact.js";
 import { secretsOf, secretsWithin, textsIn, type Secrets } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN, TextSet } from "../secrets/text-set.js";
-import { settingOf, type TypedSettings } from "../typed-settings.js";
+import type { SettingNode, TypedSettings } from "../typed-settings.js";
 
 /** What follows the key of the value that an issue rejects. */
-export function reasonOf(typedSettings: TypedSettings, issue: Issue, typed: TypedNode): string {
+export function reasonOf(typedSettings: TypedSettings, issue: Issue, node: SettingNode): string {
   const { demand } = issue;
   // A refinement can take its limit from another setting, which may be secret.
   if (demand && (demand.wanted || !secretsOf(typedSettings).texts.showsIn(demand.message)))
-    return shownDemand(typedSettings, typed.instance.raw, withWholeNumbers(demand, typed));
-  const message = demand ? undefined : shownMessage(typedSettings, issue, typed);
+    return shownDemand(typedSettings, node, withWholeNumbers(demand, node));
+  const message = demand ? undefined : shownMessage(typedSettings, issue, node);
   if (message !== undefined) return `is invalid: ${message}`;
-  const demands = demandsOf(typedSettings, typed);
+  const demands = demandsOf(typedSettings, node);
   return demands.length > 0 ? `${demands.join(", and ")} (${WITHHELD})` : `is invalid: ${WITHHELD}`;
 }
 
 /** A library first asks for a number, and only of a number that it be whole. */
-function withWholeNumbers(demand: Demand, { expected: { types } }: TypedNode): Demand {
+function withWholeNumbers(demand: Demand, { expected: { types } }: SettingNode): Demand {
   if (!demand.wanted?.includes("number") || !types.includes("integer") || types.includes("number"))
     return demand;
   return mustBe(demand.wanted.map((type) => (type === "number" ? "integer" : type)));
 }
 
 /** A demand's words, unless the choices in it would tell a secret. */
-export function shownDemand(typedSettings: TypedSettings, raw: RawNode, demand: Demand): string {
+export function shownDemand(
+  typedSettings: TypedSettings,
+  node: SettingNode,
+  demand: Demand,
+): string {
   const choices = (demand.wanted ?? []).filter((one) => /^["\d]/.test(one));
-  return choices.length > 0 && tellSecret(choices, raw, secretsOf(typedSettings))
+  return choices.length > 0 && tellSecret(choices, node, secretsOf(typedSettings))
     ? UNLISTED_CHOICE
     : demand.message;
 }
 
-function tellSecret(choices: string[], raw: RawNode, { settings, texts }: Secrets): boolean {
-  const isSecret = settings.has(settingOf(raw));
+function tellSecret(choices: string[], node: SettingNode, { settings, texts }: Secrets): boolean {
+  const isSecret = settings.has(node.setting);
   // The choices of `sortKey` are no secret, but the one value that `apiKey` may have is.
-  if (isSecret && (choices.length === 1 || isDeclaredSecret(raw.expectedBeforeUnions))) return true;
+  if (isSecret && (choices.length === 1 || isDeclaredSecret(node.expectedBeforeUnions)))
+    return true;
   if (isSecret || choices.length === 1) return texts.showsIn(choices.join());
   // A refinement can copy a secret into its choices. "production" is a part of one by chance.
   return texts.wholeIn(choices.join(), SHORTEST_WITHIN).length > 0;
 }
 
-/** An author's message, unless it may show a secret. A missing key has no `typed`. */
+/** An author's message, unless it may show a secret. A missing key has no `node`. */
 export function shownMessage(
   typedSettings: TypedSettings,
   { message, inputs, choices }: Issue,
-  typed?: TypedNode,
+  node?: SettingNode,
 ): string | undefined {
   const secrets = secretsOf(typedSettings);
-  const raw = typed?.instance.raw;
-  const setting = raw && settingOf(raw);
-  const given = raw && setting ? [raw.given, setting] : [];
-  const texts = given
-    .map((one) => ("json" in one ? one.json : one.value))
-    .filter((one) => typeof one !== "object");
+  const given = node ? [contentOf(node.given), contentOf(node.setting)] : [];
+  const texts = given.filter((one) => typeof one !== "object");
   // What a transform has made of a secret is a secret too.
-  const transformed = setting && secrets.settings.has(setting) ? inputs : [];
+  const transformed = node && secrets.settings.has(node.setting) ? inputs : [];
   return redact(message, {
     rejected: [...textsIn(texts), ...inputs],
-    choices: [...choices, ...Array.from(typed?.expected.allowed.values ?? [], String)],
-    ownSecrets: new TextSet([...transformed, ...(typed ? secretsWithin(typed, secrets) : [])]),
+    choices: [...choices, ...Array.from(node?.expected.allowed.values ?? [], String)],
+    ownSecrets: new TextSet([...transformed, ...(node ? secretsWithin(node, secrets) : [])]),
     secrets: secrets.texts,
     possibleSecrets: secrets.possibleSecrets,
   });
 }
 
 /** What the JSON Schema has against a value, and its format. */
-function demandsOf(typedSettings: TypedSettings, { instance, expected }: TypedNode): string[] {
+function demandsOf(typedSettings: TypedSettings, node: SettingNode): string[] {
+  const { expected } = node;
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
   const violations = rulesThatAre(expected.rules, CERTAIN)
-    .flatMap((rule) => [...(verdictOn(instance, rule).violations ?? [])])
-    .filter(({ raw }) => raw === instance.raw)
+    .flatMap((rule) => [...node.violationsOf(rule)])
+    .filter((violation) => violation.node === node)
     // A format's name says more than its pattern.
     .filter(({ message }) => formats.length === 0 || !message.includes(" pattern"));
   const demands = [
     ...formats.map((format) => mustHaveFormat(String(format))),
-    ...violations.map((violation) => shownDemand(typedSettings, instance.raw, violation)),
+    ...violations.map((violation) => shownDemand(typedSettings, node, violation)),
   ];
   return [...new Set(demands)];
 }
@@ -93,15 +92,15 @@ function demandsOf(typedSettings: TypedSettings, { instance, expected }: TypedNo
 /** For a text in quotes, as a shell or an env file may leave it, or one that is nearly a choice. */
 export function choiceHint(
   typedSettings: TypedSettings,
-  raw: RawNode,
+  node: SettingNode,
   demand: Demand | undefined,
 ): string | undefined {
-  const { given, expectedBeforeUnions } = raw;
+  const { given, expectedBeforeUnions } = node;
   if (!isText(given)) return undefined;
   if (!isFenced(given) && /^(["']).*\1$/.test(given.value)) return QUOTES_HINT;
   // The nearest choice would tell nearly all of a secret.
-  if (!demand?.isChoice || secretsOf(typedSettings).settings.has(settingOf(raw))) return undefined;
-  if (shownDemand(typedSettings, raw, demand) === UNLISTED_CHOICE) return undefined;
+  if (!demand?.isChoice || secretsOf(typedSettings).settings.has(node.setting)) return undefined;
+  if (shownDemand(typedSettings, node, demand) === UNLISTED_CHOICE) return undefined;
   const choices = Array.from(expectedBeforeUnions.allowed.values, String);
   const meant = !choices.includes(given.value) && nearestName(given.value, choices);
   return meant ? `did you mean ${quote(meant)}?` : undefined;

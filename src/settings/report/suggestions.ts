@@ -1,7 +1,7 @@
-import type { Suggestion } from "../messages.js";
-import type { Expectation } from "../../schema/typing/expectation.js";
 import { knownPath, nearestPath, type KnownPath } from "../../core/text/nearest.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
 import { memoize } from "../memoize.js";
+import type { Suggestion } from "../messages.js";
 import type { Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { findAt, type TypedSettings } from "../typed-settings.js";
@@ -50,11 +50,7 @@ export function meantPath(
     const { expected } = findAt(typedSettings, above);
     return expected.statusOf(name) === "unused" ? expected.names : [name];
   };
-  return nearestPath(
-    parts,
-    namesFor,
-    pathsIn(typedSettings.tree.instance.raw.expectedBeforeUnions),
-  )?.slice();
+  return nearestPath(parts, namesFor, pathsIn(typedSettings.tree.expectedBeforeUnions))?.slice();
 }
 
 /** The shortest come first. An editor asks for them at every keystroke. */

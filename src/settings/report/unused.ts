@@ -1,18 +1,10 @@
-import { similarToEarlier, unusedSetting } from "../messages.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
-import type { RawNode } from "../../schema/typing/raw-node.js";
 import { looseSpelling } from "../../core/text/nearest.js";
 import { memoize } from "../memoize.js";
+import { similarToEarlier, unusedSetting } from "../messages.js";
 import { addAt, positionOfPart, type Place } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
 import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
-import {
-  isSetting,
-  membersOf,
-  outputOf,
-  settingOf,
-  type TypedSettings,
-} from "../typed-settings.js";
+import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { suggestionFor } from "./suggestions.js";
 
 /**
@@ -21,33 +13,31 @@ import { suggestionFor } from "./suggestions.js";
  */
 export function reportUnused(
   typedSettings: TypedSettings,
-  refused: Set<RawNode>,
+  refused: Set<SettingNode>,
   output?: unknown,
 ): void {
-  const visit = (typed: TypedNode, output: unknown): void => {
-    const { instance, expected } = typed;
-    const section = settingOf(instance.raw);
-    for (const [name, member] of membersOf(typedSettings, typed) ?? []) {
-      const { raw } = member.instance;
-      if (refused.has(raw) || (typed === typedSettings.tree && name === "$schema")) continue;
-      const kept = outputOf(output, raw);
-      const status = instance.type === "array" ? "unknown" : expected.statusOf(name);
+  const visit = (node: SettingNode, output: unknown): void => {
+    const { type, expected, setting: section } = node;
+    for (const [name, member] of membersOf(typedSettings, node) ?? []) {
+      if (refused.has(member) || (node === typedSettings.tree && name === "$schema")) continue;
+      const kept = outputOf(output, member);
+      const status = type === "array" ? "unknown" : expected.statusOf(name);
       const isUnused = status === "unused" && !kept;
       const mayBeSlip = !isUnused && (status === "unknown" || status === "unused");
       const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
-      if (isUnused) reportName(typedSettings, raw);
-      else if (similar) reportSimilar(typedSettings, raw, similar);
+      if (isUnused) reportName(typedSettings, member);
+      else if (similar) reportSimilar(typedSettings, member, similar);
       else if (member.members) visit(member, kept?.value);
     }
   };
   visit(typedSettings.tree, output);
 }
 
-function reportName(typedSettings: TypedSettings, raw: RawNode): void {
-  const setting = settingOf(raw);
-  if (!isSetting(raw)) return reportUnusedAt(typedSettings, setting.place, raw.path, "value");
+function reportName(typedSettings: TypedSettings, node: SettingNode): void {
+  const { setting } = node;
+  if (!node.isSetting) return reportUnusedAt(typedSettings, setting.place, node.path, "value");
   for (const place of placesOf(setting)) {
-    reportUnusedAt(typedSettings, place, place.type === "env" ? place.parts : raw.path, "name");
+    reportUnusedAt(typedSettings, place, place.type === "env" ? place.parts : node.path, "name");
   }
 }
 
@@ -91,17 +81,21 @@ function placesOf(setting: Setting): Set<Place> {
   return places;
 }
 
-function reportSimilar(typedSettings: TypedSettings, raw: RawNode, similar: SimilarName): void {
+function reportSimilar(
+  typedSettings: TypedSettings,
+  node: SettingNode,
+  similar: SimilarName,
+): void {
   const { settings, variables } = typedSettings;
-  const { place } = settingOf(raw);
+  const { place } = node.setting;
   if (isNameWarnedOf(place)) return;
   addAt(settings.warnings, place, "name", () => {
-    const parts = [...raw.parent!.path, ...similar.parts];
+    const parts = [...node.parent!.path, ...similar.parts];
     const prefix = place.type === "env" ? variables?.prefixWithUnderscore(place.name) : undefined;
     const isVariable = place.type === "env" && !isSection(similar.setting);
     const name = (isVariable && variables?.namesFor(parts)[0]) || shownKey(typedSettings, parts);
     return {
-      ...similarToEarlier(shownKey(typedSettings, raw.path), prefix ? { prefix } : { name }),
+      ...similarToEarlier(shownKey(typedSettings, node.path), prefix ? { prefix } : { name }),
       other: { message: "the earlier name", place: firstPlace(similar.setting) },
     };
   });

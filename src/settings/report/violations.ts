@@ -1,38 +1,30 @@
+import type { Rule } from "../../schema/json-schema/rules.js";
 import { fitsOnlyAsText } from "../../schema/typing/messages.js";
 import { UNTYPED_HINT } from "../messages.js";
-import type { RawNode } from "../../schema/typing/raw-node.js";
-import type { Violation } from "../../schema/json-schema/verdict.js";
 import { addAt } from "../place.js";
 import { shownKey } from "../secrets/shown-key.js";
-import { isSetting, settingOf, type TypedSettings } from "../typed-settings.js";
-import { choiceHint, shownDemand } from "./reasons.js";
+import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { hintFor, invalid, unknownName } from "./problems.js";
+import { choiceHint, shownDemand } from "./reasons.js";
 
-/** Reports what our own reading of a JSON Schema found, which quotes no value. */
-export function reportViolations(
-  typedSettings: TypedSettings,
-  violations: Iterable<Violation>,
-): Set<RawNode> {
+/** Reports what our own evaluator finds, which quotes no value. Gives the names that it refused. */
+export function reportViolations(typedSettings: TypedSettings, root: Rule): Set<SettingNode> {
   const { errors, warnings } = typedSettings.settings;
-  const said = new Map<RawNode, Set<string>>();
-  const unknown = new Set<RawNode>();
-  for (const violation of violations) {
-    const { raw, about, message, wanted, isChoice, warningReason } = violation;
-    // Two parts of a schema may make the same demand.
-    if (said.get(raw)?.has(message)) continue;
-    said.set(raw, (said.get(raw) ?? new Set()).add(message));
-    if (about === "unknown") unknown.add(raw);
-    const part = about !== "value" && isSetting(raw) ? "name" : "value";
-    addAt(warningReason ? warnings : errors, settingOf(raw).place, part, () => {
-      if (about === "unknown") return unknownName(typedSettings, raw);
-      const reason = shownDemand(typedSettings, raw, violation);
+  const unknown = new Set<SettingNode>();
+  for (const violation of typedSettings.tree.violationsOf(root)) {
+    const { node, about, message, wanted, isChoice, warningReason } = violation;
+    if (about === "unknown") unknown.add(node);
+    const part = about !== "value" && node.isSetting ? "name" : "value";
+    addAt(warningReason ? warnings : errors, node.setting.place, part, () => {
+      if (about === "unknown") return unknownName(typedSettings, node);
+      const reason = shownDemand(typedSettings, node, violation);
       if (warningReason === "string")
-        return fitsOnlyAsText(shownKey(typedSettings, raw.path), reason);
+        return fitsOnlyAsText(shownKey(typedSettings, node.path), reason);
       if (warningReason === "untyped")
-        return { ...invalid(typedSettings, raw, reason), hint: UNTYPED_HINT };
-      const typeHint = wanted && !isChoice ? hintFor(raw, wanted) : undefined;
-      const hint = choiceHint(typedSettings, raw, violation) ?? typeHint;
-      return { ...invalid(typedSettings, raw, reason), hint };
+        return { ...invalid(typedSettings, node, reason), hint: UNTYPED_HINT };
+      const typeHint = wanted && !isChoice ? hintFor(node, wanted) : undefined;
+      const hint = choiceHint(typedSettings, node, violation) ?? typeHint;
+      return { ...invalid(typedSettings, node, reason), hint };
     });
   }
   return unknown;

@@ -1,11 +1,9 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
-import type { Expectation } from "../../schema/typing/expectation.js";
-import type { TypedNode } from "../../schema/typing/follow.js";
-import type { RawNode } from "../../schema/typing/raw-node.js";
 import { isSecretName, namesSecretValue, valueInName } from "../../core/text/secret-names.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
 import { memoize } from "../memoize.js";
 import { isData, isSection, type Setting, type ValueSetting } from "../settings.js";
-import { settingOf, type TypedSettings } from "../typed-settings.js";
+import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
 import { holdsDeclaredSecret, isDeclaredPublic, isDeclaredSecret } from "./declared.js";
 import { SHORTEST_WITHIN, TextSet } from "./text-set.js";
@@ -44,65 +42,62 @@ export const secretsOf = /* @__PURE__ */ memoize(findSecrets);
 function findSecrets({ tree, schema }: TypedSettings): Secrets {
   const settings = new Map<Setting, Secrecy>();
   const texts = new TextSet();
-  const others: TypedNode[] = [];
-  const keep = (typed: TypedNode): void => {
-    settings.set(settingOf(typed.instance.raw), "declared");
-    for (const text of textsOf(typed)) texts.add(text);
+  const others: SettingNode[] = [];
+  const keep = (node: SettingNode): void => {
+    settings.set(node.setting, "declared");
+    for (const text of textsOf(node)) texts.add(text);
   };
 
-  const visit = (typed: TypedNode, outer?: Secrecy): void => {
-    const { raw } = typed.instance;
-    const { name, expectedBeforeUnions, parent } = raw;
-    const setting = settingOf(raw);
+  const visit = (node: SettingNode, outer?: Secrecy): void => {
+    const { setting, name, expectedBeforeUnions, parent } = node;
     const valueStart = parent ? indexOfValueInKey(name, parent.expectedBeforeUnions) : -1;
     if (valueStart >= 0) texts.add(name.slice(valueStart));
     const secrecy = valueStart >= 0 ? "declared" : secrecyOf(name, expectedBeforeUnions, outer);
 
     if (isSection(setting)) {
       if (secrecy) settings.set(setting, secrecy);
-      for (const member of typed.members!.values()) visit(member, secrecy);
-      for (const text of absentDefaults(typed, secrecy)) texts.add(text);
-    } else if (secrecy || isSecretValue(raw)) keep(typed);
-    else others.push(typed);
+      for (const member of node.members!.values()) visit(member, secrecy);
+      for (const text of absentDefaults(node, secrecy)) texts.add(text);
+    } else if (secrecy || isSecretValue(node)) keep(node);
+    else others.push(node);
   };
   visit(tree);
 
-  const holdsSecret = ({ instance }: TypedNode): boolean =>
-    valuesOf(instance.raw).some(({ value }) => texts.wholeIn(value, SHORTEST_WITHIN).length > 0);
+  const holdsSecret = (node: SettingNode): boolean =>
+    valuesOf(node).some(({ value }) => texts.wholeIn(value, SHORTEST_WITHIN).length > 0);
   others.filter(holdsSecret).forEach(keep);
   const possibleSecrets = schema && !schema.json ? new TextSet(others.flatMap(textsOf)) : undefined;
   return { settings, texts, possibleSecrets };
 }
 
 /** The secret texts of one value, or of all within a section. */
-export function secretsWithin(typed: TypedNode, secrets: Secrets): string[] {
-  const setting = settingOf(typed.instance.raw);
+export function secretsWithin(node: SettingNode, secrets: Secrets): string[] {
+  const { setting } = node;
   const secrecy = secrets.settings.get(setting);
-  if (!isSection(setting)) return secrecy ? textsOf(typed) : [];
-  const within = [...typed.members!.values()].flatMap((member) => secretsWithin(member, secrets));
-  return [...within, ...absentDefaults(typed, secrecy)];
+  if (!isSection(setting)) return secrecy ? textsOf(node) : [];
+  const within = [...node.members!.values()].flatMap((member) => secretsWithin(member, secrets));
+  return [...within, ...absentDefaults(node, secrecy)];
 }
 
-function isSecretValue(raw: RawNode): boolean {
+function isSecretValue(node: SettingNode): boolean {
   const isSecret = ({ value, place }: ValueSetting): boolean =>
     (place.type === "env" && !!place.isSecretFile) || holdsCredential(value);
-  return isSecretAsText(raw.name, raw.expectedBeforeUnions) || valuesOf(raw).some(isSecret);
+  return isSecretAsText(node.name, node.expectedBeforeUnions) || valuesOf(node).some(isSecret);
 }
 
 /** A setting's value, and those that it overrode. */
-function valuesOf(raw: RawNode): ValueSetting[] {
-  const setting = settingOf(raw) as ValueSetting;
-  return [setting, ...(setting.overrode ?? [])];
+function valuesOf({ setting }: SettingNode): ValueSetting[] {
+  return isSection(setting) ? [] : [setting, ...(setting.overrode ?? [])];
 }
 
 /** A message may quote the text, an item of it, the number that it became, or the password in it. */
-function textsOf({ instance, value }: TypedNode): string[] {
-  const given = valuesOf(instance.raw).map(({ value }) => value);
-  return [...given, ...given.flatMap(passwordsIn), ...textsIn(value)];
+function textsOf(node: SettingNode): string[] {
+  const given = valuesOf(node).map(({ value }) => value);
+  return [...given, ...given.flatMap(passwordsIn), ...textsIn(node.value)];
 }
 
 /** A default often comes from the environment. */
-function absentDefaults({ expected, members }: TypedNode, outer: Secrecy): string[] {
+function absentDefaults({ expected, members }: SettingNode, outer: Secrecy): string[] {
   const absent = [...expected.names].filter((name) => !members!.has(name));
   return absent.flatMap((name) => {
     const member = expected.member(name);

@@ -9,7 +9,7 @@ export function shownKey(
   parts: readonly string[],
   mask = "…",
 ): string {
-  let expected = typedSettings.tree.instance.raw.expectedBeforeUnions;
+  let expected = typedSettings.tree.expectedBeforeUnions;
   let setting: Setting | undefined = typedSettings.settings.root;
   const shown = parts.map((part) => {
     const section = expected;

@@ -4,11 +4,11 @@ import {
   type Diagnostic,
   type Problem,
 } from "../../core/diagnostics/diagnostic.js";
-import { invalidSchema, NOT_FIRST, TOO_DEEP } from "./messages.js";
-import { verdictOn } from "../../schema/json-schema/evaluate.js";
-import type { Rule } from "../../schema/json-schema/rules.js";
 import { markOf } from "../../core/semantic/mark.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
+import type { Document, Node } from "../../core/syntax/nodes.js";
+import type { Rule } from "../../schema/json-schema/rules.js";
 import { Merger } from "../../settings/merge.js";
 import { splitter } from "../../settings/paths.js";
 import { reportAmbiguous } from "../../settings/report/ambiguous.js";
@@ -17,9 +17,8 @@ import { reportUnused } from "../../settings/report/unused.js";
 import { reportViolations } from "../../settings/report/violations.js";
 import { emptySettings } from "../../settings/settings.js";
 import { typeSettings, type TypedSettings } from "../../settings/typed-settings.js";
-import type { ResolvedOptions } from "../../core/source/options.js";
-import type { Document, Node } from "../../core/syntax/nodes.js";
 import type { LayerSchema, SchemaSource } from "./layer-schema.js";
+import { invalidSchema, NOT_FIRST, TOO_DEEP } from "./messages.js";
 
 /** A file, checked against the schema that its mark names. `check` and the server both use this. */
 export interface CheckedFile {
@@ -77,11 +76,9 @@ function checkSettings(
   const endsInOpenFence = isOpen && last?.type === "entry" && last.fenceStart;
   const nodes = endsInOpenFence ? document.children.slice(0, -1) : document.children;
   const reached = new Set<Rule>();
-  const onRule = (rule: Rule): void => void reached.add(rule);
   try {
-    const typedSettings = typeLayer(text, nodes, schema, options, onRule, document.diagnostics);
-    const { violations = [] } = verdictOn(typedSettings.tree.instance, schema.root);
-    reportUnused(typedSettings, reportViolations(typedSettings, violations));
+    const typedSettings = typeLayer(text, nodes, schema, options, reached, document.diagnostics);
+    reportUnused(typedSettings, reportViolations(typedSettings, schema.root));
     reportDeprecated(typedSettings);
     reportAmbiguous(typedSettings);
     const { errors, warnings } = typedSettings.settings;
@@ -101,7 +98,7 @@ export function typeLayer(
   nodes: Node[],
   schema: LayerSchema | undefined,
   options: ResolvedOptions,
-  onRule?: (rule: Rule) => void,
+  reached?: Set<Rule>,
   warnings?: Diagnostic[],
 ): TypedSettings {
   const settings = emptySettings(options);
@@ -119,5 +116,5 @@ export function typeLayer(
   // It tells other tools where the schema is, and is no setting.
   settings.root.value.delete("$schema");
   const given = { settings, variables: undefined, schema, coerces: true };
-  return typeSettings(given, { isComplete: false, onRule });
+  return typeSettings(given, { isComplete: false, reached });
 }

@@ -1,5 +1,4 @@
 import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
-import { settled } from "../../../schema/typing/follow.js";
 import { entriesIn } from "../../../schema/json-schema/json-schema.js";
 import type { Key } from "../../../core/semantic/key.js";
 import { Variables } from "../../../settings/env/variables.js";
@@ -15,7 +14,7 @@ export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hov
   if (!node) return null;
   const path = node.type === "entry" ? [...node.path, node.key] : node.path;
   const { parts, expected, typed } = findWritten(file.settings, path);
-  const ofValue = typed ? settled(typed) : expected;
+  const ofValue = typed?.settled() ?? expected;
   const defaults = defaultsOf(expected);
   const type = typeOf(expected);
   const variables = node.type === "entry" ? variablesOf(file, parts) : [];

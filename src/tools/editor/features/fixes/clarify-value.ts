@@ -1,6 +1,6 @@
 // The fixes of `ambiguous-value`: first what was most likely meant, and then the value as it is read.
 import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
-import type { TypedNode } from "../../../../schema/typing/follow.js";
+import type { TypedNode } from "../../../../schema/typing/typed-node.js";
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
@@ -70,7 +70,7 @@ export function clarifyValue(
 }
 
 function itemsOf({ members }: TypedNode): string[] {
-  return Array.from(members?.values() ?? [], ({ instance }) => instance.raw.given.value as string);
+  return Array.from(members?.values() ?? [], ({ given }) => given.value as string);
 }
 
 /** An item in either kind of quotes or in none, and the comma or line end after it. */

@@ -1,8 +1,8 @@
 // Which alternative of a union is meant, so that only its errors and its keys count.
-import { isChoice } from "./allowed.js";
-import type { Rule } from "./rules.js";
-import type { Instance, RawNode } from "../typing/raw-node.js";
-import { either } from "./messages.js";
+import { isChoice } from "../json-schema/allowed.js";
+import { either } from "../json-schema/messages.js";
+import type { Rule } from "../json-schema/rules.js";
+import type { Instance, RawNode } from "./raw-node.js";
 import { Verdict, type Violation } from "./verdict.js";
 
 /** An alternative, and what it made of an instance. */

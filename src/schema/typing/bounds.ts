@@ -1,9 +1,9 @@
 // The keywords that need no subschema. `format` is not among them: it is only an annotation.
-import { hasType } from "./allowed.js";
-import { listIn } from "./json-schema.js";
-import type { Rule } from "./rules.js";
-import type { Instance } from "../typing/raw-node.js";
-import { MOST_LISTED, mustBe, mustBeWithin, mustMatch } from "./messages.js";
+import { hasType } from "../json-schema/allowed.js";
+import { listIn } from "../json-schema/json-schema.js";
+import { MOST_LISTED, mustBe, mustBeWithin, mustMatch } from "../json-schema/messages.js";
+import type { Rule } from "../json-schema/rules.js";
+import type { Instance } from "./raw-node.js";
 import type { Violation, Verdict } from "./verdict.js";
 
 /** Whether an instance is of the wrong type, or is not in the `enum`. */

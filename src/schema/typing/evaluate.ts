@@ -10,15 +10,15 @@
 //   data that is not complete it does not fail either, but nobody can be sure that it holds.
 // - A `certainty`, in gather.ts, is about whether a rule applies. With the `if` open, the rule for
 //   `size` is only `POSSIBLE`: it gives `10` its type, and rejects nothing.
-import { OPEN, type Allowed } from "./allowed.js";
+import { OPEN, type Allowed } from "../json-schema/allowed.js";
+import { CERTAIN, gather, type BranchChooser } from "../json-schema/gather.js";
+import { COERCED, isObject, UNCHECKED } from "../json-schema/json-schema.js";
+import { badName } from "../json-schema/messages.js";
+import { itemRules, NOTHING, propertyRules, type Rule } from "../json-schema/rules.js";
 import { checkBounds, checkCounts, reportMissing, typeViolation } from "./bounds.js";
-import { CERTAIN, gather, type BranchChooser } from "./gather.js";
-import { isText } from "../typing/given.js";
-import { COERCED, isObject, UNCHECKED } from "./json-schema.js";
-import { badName } from "./messages.js";
-import { allowedFor, otherReadings, stringInPlaceOf } from "../typing/type-choice.js";
-import { itemRules, NOTHING, propertyRules, type Rule } from "./rules.js";
-import { RawNode, type Instance } from "../typing/raw-node.js";
+import { isSection, isText } from "./given.js";
+import { RawNode, type Instance } from "./raw-node.js";
+import { allowedFor, otherReadings, stringInPlaceOf } from "./type-choice.js";
 import { byTypeAndTags, likeliestFailure, filterOrKeepAll, type Outcome } from "./unions.js";
 import { NOT_SURE, Verdict } from "./verdict.js";
 
@@ -81,15 +81,20 @@ export function chooserFor(
   };
 }
 
-export function verdictOn(instance: Instance, rule: Rule, isCondition = false): Verdict {
+/** An instance, with what each rule has made of it so far. */
+interface Judged extends Instance {
+  verdicts?: Map<Rule, Verdict>;
+  /** Those within an `if` or a `not`, where an absent key counts differently. */
+  conditionVerdicts?: Map<Rule, Verdict>;
+}
+
+export function verdictOn(instance: Judged, rule: Rule, isCondition = false): Verdict {
   const { all, unions, conditions, not } = rule;
   const isSimple =
     !instance.members && !not && all.length + unions.length + conditions.length === 0;
   if (isSimple) return freshVerdict(instance, rule, isCondition);
-  const known = (instance[isCondition ? "conditionVerdicts" : "verdicts"] ??= new Map<
-    Rule,
-    Verdict
-  >());
+  const kind = isCondition ? "conditionVerdicts" : "verdicts";
+  const known = (instance[kind] ??= new Map<Rule, Verdict>());
   let verdict = known.get(rule);
   if (!verdict) {
     // A rule that refers straight back to itself finds this, which ends the loop.
@@ -100,7 +105,7 @@ export function verdictOn(instance: Instance, rule: Rule, isCondition = false): 
 }
 
 function freshVerdict(instance: Instance, rule: Rule, isCondition: boolean): Verdict {
-  instance.raw.walk.onRule?.(rule);
+  instance.raw.walk.reached?.add(rule);
   if (rule.source[UNCHECKED] === true) return NOT_SURE;
   if (!instance.raw.walk.isComplete && isLeftToNumber(instance, rule)) return NOT_SURE;
   const verdict = new Verdict(isCondition, rule.brokenReference === undefined);
@@ -205,7 +210,7 @@ function checkUnique({ members }: Instance, verdict: Verdict): void {
   for (const item of members!.values()) {
     const { given } = item;
     // Another layer may make two sections differ.
-    if (typeof given.value === "object") {
+    if (isSection(given)) {
       verdict.isSure = false;
       continue;
     }

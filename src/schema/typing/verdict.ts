@@ -1,11 +1,10 @@
-import type { Issue } from "../libraries/issues.js";
-import type { RawNode } from "../typing/raw-node.js";
-import type { Demand } from "./messages.js";
+import type { About, Demand } from "../json-schema/messages.js";
+import type { RawNode } from "./raw-node.js";
 
 /** One way in which a node does not satisfy a rule. */
 export interface Violation extends Demand {
   raw: RawNode;
-  about: Issue["about"];
+  about: About;
   /**
    * Why it is only a warning. `count`: a later layer may shorten the list. `string`: `0` is read as a
    * number, but would do as a string. `untyped`: `5` stays a string, but would do as a number.
