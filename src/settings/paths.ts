@@ -1,43 +1,62 @@
-// Following a path of names through what a schema expects.
+// Following a path of names through the settings, and through what a schema expects of them.
 import type { Expectation } from "../schema/typing/expectation.js";
-import type { Members } from "./settings.js";
+import { isSection, type Members, type Setting } from "./settings.js";
 
-export function expectedAt(parts: readonly string[], root: Expectation): Expectation {
-  return parts.reduce((section, name) => section.member(name), root);
+/** Where a path has led, with no union on the way settled. */
+export interface Stop {
+  expected: Expectation;
+  /** What the layers have there. Where a path goes on into the JSON of a value, it is that value. */
+  setting?: Setting;
+}
+
+export function stepInto({ expected, setting }: Stop, name: string): Stop {
+  const member = setting && isSection(setting) ? setting.value.get(name) : setting;
+  return { expected: expected.member(name), setting: member };
+}
+
+/** `start`, and then where each part leads. So each part is a name in the stop of the same index. */
+export function stopsAlong(parts: readonly string[], start: Stop): Stop[] {
+  const stops = [start];
+  for (const name of parts) stops.push(stepInto(stops.at(-1)!, name));
+  return stops;
+}
+
+export function membersAt({ setting }: Stop): Members | undefined {
+  return setting && isSection(setting) ? setting.value : undefined;
+}
+
+/** Whether the layers or the schema have a name. */
+export function isKnownAt(stop: Stop, name: string): boolean {
+  return membersAt(stop)?.has(name) || stop.expected.names.has(name);
+}
+
+export function expectedAt(parts: readonly string[], expected: Expectation): Expectation {
+  return parts.reduce(stepInto, { expected }).expected;
 }
 
 /** Whether each part is in a section, and is a name that the schema has a use for there. */
-export function hasUseFor(parts: readonly string[], root: Expectation): boolean {
-  let section = root;
-  for (const name of parts) {
-    if (!section.takesSection || section.statusOf(name) === "unused") return false;
-    section = section.member(name);
-  }
-  return true;
+export function hasUseFor(parts: readonly string[], expected: Expectation): boolean {
+  const stops = stopsAlong(parts, { expected });
+  return parts.every((name, depth) => {
+    const section = stops[depth]!.expected;
+    return section.takesSection && section.statusOf(name) !== "unused";
+  });
 }
 
 /** A flat key is matched against the known names first, since they may hold the separator. */
-export function partsOf(
-  flatKey: string,
-  separator: string,
-  expected: Expectation,
-  members?: Members,
-): string[] {
+export function partsOf(flatKey: string, separator: string, section: Stop): string[] {
   const pieces = flatKey.split(separator);
   const names = pieces.map((_, last) => pieces.slice(0, last + 1).join(separator));
-  const name =
-    names.findLast((name) => members?.has(name) || expected.names.has(name)) ?? names[0]!;
+  const name = names.findLast((name) => isKnownAt(section, name)) ?? names[0]!;
   if (name === flatKey) return [name];
   const rest = flatKey.slice(name.length + separator.length);
-  const { value } = members?.get(name) ?? {};
-  const below = typeof value === "string" ? undefined : value;
-  return [name, ...partsOf(rest, separator, expected.member(name), below)];
+  return [name, ...partsOf(rest, separator, stepInto(section, name))];
 }
 
 /** `Db:host` is `host` under `# Db`, if the schema has a use for that and none for the whole name. */
 export function partsOfName(name: string, section: Expectation, separator: string): string[] {
   if (!name.includes(separator) || section.statusOf(name) !== "unused") return [name];
-  const parts = partsOf(name, separator, section);
+  const parts = partsOf(name, separator, { expected: section });
   return !parts.includes("") && hasUseFor(parts, section) ? parts : [name];
 }
 

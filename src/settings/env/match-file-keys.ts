@@ -9,71 +9,72 @@ export function variablePart(name: string): string {
   return name.toUpperCase().replace(/[^A-Z\d_]/gu, "_");
 }
 
-/** How much of a variable's name spells names in the files. */
-export interface Match {
-  parts: string[];
-  /** What is left of the name, if anything. */
-  rest?: string;
-  /** The less, the better the match. */
-  unmatched: number;
-  /** Two paths that the name matches equally well. */
-  rivals?: [string[], string[]];
+/** The first part of a variable's name, and all after its `__`. The last part has no `rest`. */
+export interface Split {
+  part: string;
+  rest: string | undefined;
 }
 
 /**
  * The ways to cut a first part off a name, the shortest first. The first `__` need not be the one,
  * because a title can spell underscores of its own: `v` under `# C#` is `C___V`.
  */
-export function splitsOf(name: string): { part: string; rest: string | undefined }[] {
-  const splits = [];
-  for (
-    let end = name.indexOf(PART_SEPARATOR);
-    end >= 0;
-    end = name.indexOf(PART_SEPARATOR, end + 1)
-  ) {
+export function splitsOf(name: string): Split[] {
+  const splits: Split[] = [];
+  let end = name.indexOf(PART_SEPARATOR);
+  while (end >= 0) {
     splits.push({ part: name.slice(0, end), rest: name.slice(end + PART_SEPARATOR.length) });
+    end = name.indexOf(PART_SEPARATOR, end + 1);
   }
   return [...splits, { part: name, rest: undefined }];
 }
 
-/** Matches a variable's name with the names that `flat --format env` would spell that way. */
+/** If the files have `# Db` and no `host` in it, `DB__HOST` has the parts `Db`, and the rest `HOST`. */
+export interface Match {
+  parts: string[];
+  rest: string | undefined;
+  /** Whether the whole name is matched, but by a section, which a variable cannot set. */
+  endsInSection?: boolean;
+  /** Two paths that the name matches equally well. */
+  rivals?: [string[], string[]];
+}
+
+/** The path in the files that spells the most of a variable's name, as `flat --format env` would. */
 export function matchKeysInFiles(section: Members, name: string): Match {
-  const matches = allMatches(section, [], name).sort((a, b) => a.unmatched - b.unmatched);
+  const matches = matchesBelow([], section, name).sort((a, b) => shortfall(a) - shortfall(b));
   const [best, next] = matches as [Match, Match?];
-  if (best.rivals || next?.unmatched !== best.unmatched) return best;
-  return { ...best, rivals: [best.parts, next.parts] };
+  const isTie = !best.rivals && next && shortfall(next) === shortfall(best);
+  return isTie ? { ...best, rivals: [best.parts, next.parts] } : best;
 }
 
-function allMatches(section: Members, path: string[], name: string): Match[] {
-  const matches = splitsOf(name).flatMap(({ part, rest }) =>
-    matchesOfPart(section, path, part, rest),
-  );
-  return matches.length > 0 ? matches : [upTo(path, name)];
+/** 0 if all of the name spells a key. The more of it is left, the greater. */
+function shortfall({ rest, endsInSection }: Match): number {
+  if (rest !== undefined) return 1 + rest.length;
+  return endsInSection ? 1 : 0;
 }
 
-/** `rest` is `undefined` for the last part, which wants a key. The others want a title. */
-function matchesOfPart(section: Members, path: string[], part: string, rest?: string): Match[] {
-  const names = namesSpelled(section, variablePart(part));
-  const fitting = names.filter((name) => isSection(section.get(name)!) === (rest !== undefined));
-  const [first, second] = fitting.map((name) => [...path, name]);
-  if (!first) {
-    // A key where a title is wanted, or the reverse: setting it will report the conflict.
-    const misfit = names.slice(0, 1).map((name) => [...path, name]);
-    return misfit.map((parts) =>
-      rest === undefined ? { parts, unmatched: 1 } : upTo(parts, rest),
-    );
-  }
+/** Every way to go on from `path`, whose members are `section`. If there is none, the match ends there. */
+function matchesBelow(path: string[], section: Members, name: string): Match[] {
+  const matches = splitsOf(name).flatMap((split) => matchesOfSplit(path, section, split));
+  return matches.length > 0 ? matches : [{ parts: path, rest: name }];
+}
+
+function matchesOfSplit(path: string[], section: Members, { part, rest }: Split): Match[] {
+  const names = namesBySpelling(section).get(variablePart(part));
+  if (!names) return [];
+  // The last part wants a key, and the others want a title.
+  const isLast = rest === undefined;
+  const fitting = names.filter((name) => isSection(section.get(name)!) !== isLast);
+  // With only the wrong kind there, it is matched all the same, and setting it reports the conflict.
+  if (fitting.length === 0) return [{ parts: [...path, names[0]!], rest, endsInSection: isLast }];
 
   const matches = fitting.flatMap((name): Match[] => {
-    const { value } = section.get(name)!;
-    const parts = [...path, name];
-    return typeof value === "string" ? [{ parts, unmatched: 0 }] : allMatches(value, parts, rest!);
+    const [parts, member] = [[...path, name], section.get(name)!];
+    return isSection(member) ? matchesBelow(parts, member.value, rest!) : [{ parts, rest }];
   });
-  return second ? matches.map((match) => ({ ...match, rivals: [first, second] })) : matches;
-}
-
-function namesSpelled(section: Members, spelling: string): string[] {
-  return namesBySpelling(section).get(spelling) ?? [];
+  // `max-size` and `max_size` are both `MAX_SIZE`.
+  const [first, second] = fitting.map((name) => [...path, name]);
+  return second ? matches.map((match) => ({ ...match, rivals: [first!, second] })) : matches;
 }
 
 const namesBySpelling = /* @__PURE__ */ memoize((section: Members): Map<string, string[]> => {
@@ -85,7 +86,3 @@ const namesBySpelling = /* @__PURE__ */ memoize((section: Members): Map<string, 
   }
   return bySpelling;
 });
-
-function upTo(parts: string[], rest: string): Match {
-  return { parts, rest, unmatched: rest.length + 1 };
-}

@@ -1,7 +1,13 @@
-import type { Expectation } from "../../schema/typing/expectation.js";
 import { looseSpelling } from "../../core/text/nearest.js";
-import { matchKeysInFiles, splitsOf, variablePart, type Match } from "./match-file-keys.js";
-import { isSection, type Members } from "../settings.js";
+import { isKnownAt, membersAt, stepInto, type Stop } from "../paths.js";
+import { isSection } from "../settings.js";
+import {
+  matchKeysInFiles,
+  splitsOf,
+  variablePart,
+  type Match,
+  type Split,
+} from "./match-file-keys.js";
 
 /** The key that a variable's name spells. */
 export interface NamedKey {
@@ -14,7 +20,7 @@ export interface NamedKey {
   rivals?: [string[], string[]];
 }
 
-/** How the start of a name was read: the names that it matches, and what is left of it. */
+/** The names that the start of a variable's name may stand for, and what is left of it. */
 interface Step {
   names: string[];
   rest: string | undefined;
@@ -24,38 +30,29 @@ interface Step {
  * Reads a variable's name, less its prefix, against the names in the files and in the schema. With
  * `exactly`, the first part is not matched loosely.
  */
-export function readVariableName(
-  name: string,
-  root: Members,
-  schema: Expectation,
-  exactly: boolean,
-): NamedKey {
+export function readVariableName(name: string, root: Stop, exactly: boolean): NamedKey {
   const key: NamedKey = { parts: [], isKnown: true, isUnused: false };
-  const { parts } = key;
-  let section: Members | undefined = root;
-  let expected = schema;
+  let section = root;
   const enter = (part: string): void => {
-    const member = section?.get(part);
-    key.isKnown = !!member || expected.names.has(part);
-    key.isUnused ||= expected.statusOf(part) === "unused";
-    section = member && isSection(member) ? member.value : undefined;
-    expected = expected.member(part);
-    parts.push(part);
+    key.parts.push(part);
+    key.isKnown = isKnownAt(section, part);
+    key.isUnused ||= section.expected.statusOf(part) === "unused";
+    section = stepInto(section, part);
   };
-  const below = (path: string[]): string[] => [...parts, ...path];
+  const below = (path: string[]): string[] => [...key.parts, ...path];
 
   for (let rest: string | undefined = name; rest !== undefined;) {
-    const exact: Match | undefined = section && matchKeysInFiles(section, rest);
-    if (exact?.rivals) return { ...key, rivals: [below(exact.rivals[0]), below(exact.rivals[1])] };
+    const members = membersAt(section);
+    const match: Match = members ? matchKeysInFiles(members, rest) : { parts: [], rest };
+    if (match.rivals) return { ...key, rivals: [below(match.rivals[0]), below(match.rivals[1])] };
     // The common case needs nothing of the schema.
-    if (exact && exact.rest === undefined)
-      return { ...key, parts: below(exact.parts), isKnown: true };
-    if (exact && exact.parts.length > 0) {
-      exact.parts.forEach(enter);
-      rest = exact.rest;
+    if (match.rest === undefined) return { ...key, parts: below(match.parts), isKnown: true };
+    if (match.parts.length > 0) {
+      match.parts.forEach(enter);
+      rest = match.rest;
       continue;
     }
-    const step = nextStep(rest, section, expected, exactly && parts.length === 0);
+    const step = nextStep(rest, section, exactly && key.parts.length === 0);
     const [first, second] = step.names as [string, string?];
     if (second !== undefined) return { ...key, rivals: [below([first]), below([second])] };
     enter(first);
@@ -65,12 +62,8 @@ export function readVariableName(
 }
 
 /** The first of these that finds a name decides. The last always does. */
-function nextStep(
-  name: string,
-  section: Members | undefined,
-  expected: Expectation,
-  exactly: boolean,
-): Step {
+function nextStep(name: string, section: Stop, exactly: boolean): Step {
+  const { expected } = section;
   const splits = splitsOf(name);
   const { part, rest } = splits[0]!;
   const lowerCase = { names: [part.toLowerCase()], rest };
@@ -81,7 +74,7 @@ function nextStep(
       const member = expected.member(known);
       return rest === undefined ? member.takesValue : member.takesSection;
     });
-  const spelledSo = ({ part, rest }: (typeof splits)[number]): Step => ({
+  const spelledSo = ({ part, rest }: Split): Step => ({
     names: inSchema(rest).filter((known) => variablePart(known) === variablePart(part)),
     rest,
   });
@@ -92,7 +85,7 @@ function nextStep(
   if (exactly || spelling === "") return lowerCase;
   const isAlike = (known: string): boolean => looseSpelling(known) === spelling;
   const inFiles = (): string[] =>
-    [...(section ?? [])]
+    [...(membersAt(section) ?? [])]
       .filter(([known, member]) => isSection(member) === (rest !== undefined) && isAlike(known))
       .map(([known]) => known);
   const named = inSchema(rest).filter(isAlike);

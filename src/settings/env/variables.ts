@@ -1,10 +1,10 @@
-import type { Expectation } from "../../schema/typing/expectation.js";
 import type { Key } from "../../core/semantic/key.js";
 import { jsonIn } from "../../core/text/json.js";
 import { looseSpelling } from "../../core/text/nearest.js";
 import { wordsOfName } from "../../core/text/secret-names.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
 import { expectedAt, hasUseFor, partsOf } from "../paths.js";
-import { isSection, type Members, type Settings } from "../settings.js";
+import { isSection, type Members, type SectionSetting, type Settings } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./match-file-keys.js";
 import { readVariableName, type NamedKey } from "./variable-reader.js";
 
@@ -34,7 +34,7 @@ export class Variables {
   private readonly ignoresCase: boolean;
   /** The parts of the key that each sets. */
   readonly aliases: ReadonlyMap<string, string[]>;
-  private usedInFiles: Members | undefined;
+  private usedInFiles: SectionSetting | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -47,7 +47,7 @@ export class Variables {
       Object.entries(aliases).map(([name, key]) => [
         this.fold(name),
         typeof key === "string"
-          ? partsOf(key, settings.options.separator, expected, settings.root.value)
+          ? partsOf(key, settings.options.separator, { expected, setting: settings.root })
           : [...key],
       ]),
     );
@@ -73,13 +73,14 @@ export class Variables {
     if (!this.isPrefixed(name)) return undefined;
     const exactly = this.prefixWithUnderscore(name) !== undefined;
     const { settings, expected, prefix } = this;
-    const files = settings.root.value;
-    const key = readVariableName(name.slice(prefix.length), files, expected, exactly);
-    const paths = key.rivals ?? [key.parts];
-    if (!paths.some((path) => files.has(path[0]!) && !hasUseFor(path, expected))) return key;
+    const readIn = (setting: SectionSetting): NamedKey =>
+      readVariableName(name.slice(prefix.length), { expected, setting }, exactly);
+    const key = readIn(settings.root);
+    const isStray = (path: string[]): boolean =>
+      settings.root.value.has(path[0]!) && !hasUseFor(path, expected);
+    if (!(key.rivals ?? [key.parts]).some(isStray)) return key;
     // A file's stray `DATABASE_URL` must not capture the variable of the schema's `databaseUrl`.
-    this.usedInFiles ??= withoutUnused(files, expected);
-    const other = readVariableName(name.slice(prefix.length), this.usedInFiles, expected, exactly);
+    const other = readIn((this.usedInFiles ??= withoutUnused(settings.root, expected)));
     return this.hasUseFor(other) ? other : key;
   }
 
@@ -129,12 +130,11 @@ export class Variables {
   }
 }
 
-function withoutUnused(members: Members, expected: Expectation): Members {
+function withoutUnused({ value, place }: SectionSetting, expected: Expectation): SectionSetting {
   const used: Members = new Map();
-  for (const [name, member] of members) {
+  for (const [name, member] of value) {
     if (!hasUseFor([name], expected)) continue;
-    const below = isSection(member) && withoutUnused(member.value, expected.member(name));
-    used.set(name, below ? { value: below, place: member.place } : member);
+    used.set(name, isSection(member) ? withoutUnused(member, expected.member(name)) : member);
   }
-  return used;
+  return { value: used, place };
 }

@@ -2,7 +2,7 @@ import { isSame } from "../../schema/json-schema/json-schema.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { contentOf } from "../../schema/typing/given.js";
 import { originAt, type Origin } from "../origin.js";
-import { expectedAt, hasUseFor } from "../paths.js";
+import { hasUseFor, stopsAlong } from "../paths.js";
 import type { SchemaFacts } from "../prepared-schema.js";
 import { holdsCredential } from "../secrets/credentials.js";
 import { holdsDeclaredSecret, isDeclaredSecret } from "../secrets/declared.js";
@@ -90,7 +90,7 @@ function isSecretByComment(typedSettings: TypedSettings, parts: readonly string[
   if (setting && secretsOf(typedSettings).settings.has(setting)) return true;
   const root = schema!.expected;
   const path = hasUseFor(parts, root) ? parts : (meantPath(typedSettings, parts) ?? parts);
-  const along = [root, ...path.map((_, last) => expectedAt(path.slice(0, last + 1), root))];
+  const along = stopsAlong(path, { expected: root }).map(({ expected }) => expected);
   // What a broken reference leads to may have any mark.
   const isUnreadable = ({ rules }: Expectation): boolean =>
     [...rules.keys()].some(({ brokenReference }) => brokenReference !== undefined);

@@ -1,5 +1,6 @@
 import { isNumber } from "../../schema/typing/given.js";
-import { isSection, type Setting } from "../settings.js";
+import { stopsAlong } from "../paths.js";
+import { isSection } from "../settings.js";
 import type { TypedSettings } from "../typed-settings.js";
 import { secretsOf, indexOfValueInKey } from "./secrets.js";
 
@@ -9,19 +10,17 @@ export function shownKey(
   parts: readonly string[],
   mask = "…",
 ): string {
-  let expected = typedSettings.tree.expectedBeforeUnions;
-  let setting: Setting | undefined = typedSettings.settings.root;
-  const shown = parts.map((part) => {
-    const section = expected;
-    expected = section.member(part);
+  const { tree, settings } = typedSettings;
+  const stops = stopsAlong(parts, { expected: tree.expectedBeforeUnions, setting: settings.root });
+  const shown = parts.map((part, depth) => {
+    const { expected: section, setting } = stops[depth]!;
     if (setting && !isSection(setting)) {
       // The names within a JSON value are part of its text.
       const isPublic = section.names.has(part) || (section.isList && isNumber(part));
       return isPublic || !secretsOf(typedSettings).settings.has(setting) ? part : mask;
     }
-    setting = setting?.value.get(part);
     const valueStart = indexOfValueInKey(part, section);
     return valueStart < 0 ? part : part.slice(0, valueStart) + mask;
   });
-  return shown.join(typedSettings.settings.options.separator);
+  return shown.join(settings.options.separator);
 }
