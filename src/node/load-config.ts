@@ -1,23 +1,23 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key } from "../core/semantic/key.js";
 import type { NestedObject } from "../core/semantic/plain-object.js";
-import { mergeLayers, type Plan, type Reads } from "../settings/layers.js";
+import { checkOptional, wrongArgument } from "../core/source/arguments.js";
+import { isBytes } from "../core/source/decode.js";
+import { resolveOptions } from "../core/source/options.js";
 import {
   checkLoadOptions,
   isTextLayer,
+  overridesIn,
   unknownOptions,
   type FileChoice,
   type LoadOptions,
   type TextLayer,
 } from "../settings/load-options.js";
+import { mergeLayers, type Plan, type Reads } from "../settings/merge-layers.js";
 import { originOf, type Origin } from "../settings/origin.js";
-import { overridesIn } from "../settings/overrides.js";
 import { prepareSchema } from "../settings/prepared-schema.js";
 import type { Settings } from "../settings/settings.js";
 import { Validation } from "../settings/validate.js";
-import { checkOptional, wrongArgument } from "../core/source/arguments.js";
-import { isBytes } from "../core/source/decode.js";
-import { resolveOptions } from "../core/source/options.js";
 import { isUrl, pathName, readBytes, readBytesSync } from "./read-bytes.js";
 import { warningListener } from "./read-config.js";
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../core/diagnostics/diagnostic.js";
 import { visible } from "../core/text/quote.js";
-import { builtin } from "./builtins.js";
+import { builtin } from "./system.js";
 
 /** Node's `ENOENT: no such file or directory, open 'x'`, less the code and the path. */
 export function systemReason(cause: unknown): string {

@@ -1,11 +1,10 @@
 import { ConfigError } from "../core/diagnostics/config-error.js";
 import { diagnose } from "../core/diagnostics/diagnostic.js";
-import { unreadableFile } from "./messages.js";
 import { wrongArgument } from "../core/source/arguments.js";
 import { provideDecoder } from "../core/source/encoding.js";
 import type { ResolvedOptions } from "../core/source/options.js";
-import { builtin } from "./builtins.js";
-import { whenReady } from "./system.js";
+import { unreadableFile } from "./messages.js";
+import { builtin, whenReady } from "./system.js";
 
 provideDecoder(() => builtin("node:util").TextDecoder);
 

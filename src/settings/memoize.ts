@@ -1,5 +1,5 @@
 /**
- * Keeps the result for each argument, for as long as that argument lives. Mark a call as pure, or
+ * Keeps the result for each argument, for as long as that argument lives. Annotate a call as pure, or
  * bundlers keep its function in programs that never use it.
  */
 export function memoize<Argument extends object, Result>(

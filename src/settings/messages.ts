@@ -1,5 +1,5 @@
-import { quote, visible } from "../core/text/quote.js";
 import type { Problem } from "../core/diagnostics/diagnostic.js";
+import { quote, visible } from "../core/text/quote.js";
 
 /** The name that was most likely meant, or the prefix with which a variable would be read. */
 export type Suggestion = { name: string } | { prefix: string };
@@ -55,18 +55,16 @@ export const BEYOND_JSON_HINT =
   "coerce makes only the types that a JSON Schema names: convert the text in the schema, as z.coerce.date() does";
 export const JSON_FENCE_HINT = 'to have it read as JSON, mark the fence "json"';
 
-const SPELLINGS: Record<string, string> = {
-  number: "a decimal number, such as 1.5, of up to 15 digits",
-  integer: "a whole decimal number of up to 15 digits",
-  boolean: "true or false, yes or no, on or off, 1 or 0",
-};
+const WAYS_TO_WRITE = new Map([
+  ["number", "a decimal number, such as 1.5, of up to 15 digits"],
+  ["integer", "a whole decimal number of up to 15 digits"],
+  ["boolean", "true or false, yes or no, on or off, 1 or 0"],
+]);
 
 /** How to write a text so that `coerce` makes it one of `types`. */
 export function conversionHint(types: string[]): string | undefined {
-  const spellings = types.flatMap((type) =>
-    Object.hasOwn(SPELLINGS, type) ? SPELLINGS[type]! : [],
-  );
-  return spellings.length > 0 ? `write ${spellings.join("; or ")}` : undefined;
+  const ways = types.flatMap((type) => WAYS_TO_WRITE.get(type) ?? []);
+  return ways.length > 0 ? `write ${ways.join("; or ")}` : undefined;
 }
 
 export function unknownKey(flatKey: string, suggestion?: Suggestion): Problem {

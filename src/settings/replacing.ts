@@ -3,7 +3,7 @@ import { admits } from "../schema/json-schema/allowed.js";
 import { coerce } from "../schema/typing/coerce.js";
 import type { Expectation } from "../schema/typing/expectation.js";
 import { isNumbered, itemsOf, jsonOf } from "../schema/typing/given.js";
-import type { Replaces } from "./merge.js";
+import type { Replaces } from "./merger.js";
 import { expectedAt } from "./paths.js";
 import { isHeader } from "./place.js";
 import { isSection, type SectionSetting, type ValueSetting } from "./settings.js";

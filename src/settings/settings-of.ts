@@ -4,7 +4,7 @@ import { plainObjectOf, type NestedObject } from "../core/semantic/plain-object.
 import { textOf } from "../core/source/decode.js";
 import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
-import { Merger, type MergeRules } from "./merge.js";
+import { Merger, type MergeRules } from "./merger.js";
 import { emptySettings, objectOf, type Settings } from "./settings.js";
 
 /**

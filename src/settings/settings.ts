@@ -1,12 +1,12 @@
 import { DiagnosticList } from "../core/diagnostics/diagnostic-list.js";
-import type { Spelling } from "../schema/typing/given.js";
 import type { ResolvedOptions } from "../core/source/options.js";
+import type { Notation } from "../schema/typing/given.js";
 import type { Place } from "./place.js";
 
 /** A value, with the place that gave it. */
 export interface ValueSetting {
   value: string;
-  spelling: Spelling;
+  notation: Notation;
   place: Place;
   /** An override's value with its type, of which `value` is the text. */
   json?: unknown;

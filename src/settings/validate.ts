@@ -3,12 +3,12 @@ import { resolveOptions, type ReadOptions, type Source } from "../core/source/op
 import type { Document } from "../core/syntax/nodes.js";
 import { readIssues } from "../schema/libraries/issues.js";
 import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
-import type { Merged } from "./layers.js";
+import type { Merged } from "./merge-layers.js";
 import { splitter } from "./paths.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
 import { reportAmbiguous } from "./report/ambiguous.js";
 import { reportDeprecated } from "./report/deprecated.js";
-import { reportIssues } from "./report/issues.js";
+import { reportIssues } from "./report/rejections.js";
 import { reportUnused, reportUnusedAt } from "./report/unused.js";
 import { settingsOf } from "./settings-of.js";
 import { objectOf } from "./settings.js";

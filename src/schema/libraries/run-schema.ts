@@ -1,7 +1,6 @@
 // Running a caller's schema, once. Zod's Standard Schema method would start a blocking parse, drop
 // it at the first promise or throw, and start again; so Zod's own methods are called.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { tamed } from "./zod-3.js";
 
 export type Result = StandardSchemaV1.Result<unknown>;
 
@@ -47,4 +46,61 @@ function isZod(schema: StandardSchemaV1): schema is ZodSchema {
 
 function resultOf(result: ZodResult): Result {
   return result.success ? { value: result.data } : { issues: result.error.issues };
+}
+
+// Zod 3's asynchronous parse has two habits that a load cannot have. An object waits for its members
+// in turn, so a second rejection goes unhandled and ends the process. And a union runs all its
+// alternatives, so `z.literal("off").or(z.string().transform(JSON.parse))` throws on `off`.
+
+type Outcome = { status: string };
+
+/** The part of a Zod 3 node that is used here. */
+interface Zod3Node {
+  _def: { typeName: string; options?: Zod3Node[] };
+  _parse(input: unknown): Outcome | Promise<Outcome>;
+  _parseAsync(input: unknown): Promise<Outcome>;
+}
+
+/** A stand-in without those habits, for a schema or for any part of its definition. */
+function tamed(part: unknown, name?: string): unknown {
+  if (Array.isArray(part)) return part.map((item) => tamed(item));
+  if (part instanceof Map) return new Map(Array.from(part, ([tag, one]) => [tag, tamed(one)]));
+  if (name === "getter") return () => tamed((part as () => Zod3Node)());
+  if (name === "shape") return () => tamedMembers((part as () => object)(), false);
+  if (!(part as Partial<Zod3Node> | undefined)?._parse) return part;
+
+  const node = part as Zod3Node;
+  // `_cached` is where an object keeps its members.
+  const copy = derive(node, { _def: tamedMembers(node._def, true), _cached: null });
+  copy._parse = (input): Outcome | Promise<Outcome> => {
+    const outcome = node._parse.call(
+      node._def.typeName === "ZodUnion" ? inTurn(copy) : copy,
+      input,
+    );
+    if ("then" in outcome) outcome.catch(() => {});
+    return outcome;
+  };
+  return copy;
+}
+
+function tamedMembers(members: object, isDefinition: boolean): object {
+  return Object.fromEntries(
+    Object.entries(members).map(([name, one]) => [name, tamed(one, isDefinition ? name : "")]),
+  );
+}
+
+/** A union for one parse, in which an alternative runs only if none before it fits. */
+function inTurn(union: Zod3Node): Zod3Node {
+  let last: Promise<Outcome> = Promise.resolve({ status: "aborted" });
+  const options = union._def.options!.map((option) => ({
+    _parseAsync: (input: unknown): Promise<Outcome> =>
+      (last = last.then((before) =>
+        before.status === "valid" ? before : option._parseAsync(input),
+      )),
+  }));
+  return derive(union, { _def: { ...union._def, options } });
+}
+
+function derive(node: Zod3Node, changes: object): Zod3Node {
+  return Object.assign(Object.create(node) as Zod3Node, changes);
 }

@@ -1,8 +1,7 @@
 // Getting a JSON Schema from a library's schema.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { JsonSchema } from "../json-schema/json-schema.js";
+import { UNCHECKED, type JsonSchema } from "../json-schema/json-schema.js";
 import type { Preprocessors } from "../typing/preprocess.js";
-import { valibotOverrides } from "./valibot.js";
 import { zodOverride } from "./zod.js";
 
 /** With these, Zod, Valibot and ArkType leave out what JSON Schema cannot say, and do not throw. */
@@ -43,4 +42,33 @@ function whyNone(schema: StandardSchemaV1): string {
     return `its library (${vendor}) does not implement Standard JSON Schema here`;
   if (!("_zod" in schema)) return "Zod 3 makes none, and Zod 4.2 or later does";
   return 'zod/mini, and Zod before 4.2, make one only with z.toJSONSchema(schema, { io: "input" })';
+}
+
+// What Valibot's JSON Schema leaves out, and its nodes can tell.
+
+/** What Valibot's converter hands to an override, as far as it is read here. */
+interface ValibotContext {
+  valibotSchema: { type: string };
+  valibotAction: { kind: string; requirement?: unknown };
+  jsonSchema: JsonSchema;
+}
+
+type ValibotOverride = (context: ValibotContext) => JsonSchema | undefined;
+
+/** The options that the converter calls with each schema, and with each action of a pipe. */
+function valibotOverrides(isForCoerce: boolean): Record<string, ValibotOverride> {
+  const uncheckedIf = (isUnchecked: boolean, json: JsonSchema): JsonSchema | undefined =>
+    isUnchecked ? Object.assign(json, { [UNCHECKED]: true }) : undefined;
+  return {
+    overrideSchema({ valibotSchema: node, jsonSchema }): JsonSchema | undefined {
+      // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
+      const takesAnything = isForCoerce && (node.type === "any" || node.type === "unknown");
+      return uncheckedIf(takesAnything || "fallback" in node, jsonSchema);
+    },
+    // A pattern's flags are lost, and so is a `trim()` or the like before a check.
+    overrideAction({ valibotAction: { kind, requirement }, jsonSchema }): JsonSchema | undefined {
+      const hasFlags = requirement instanceof RegExp && /[imsv]/.test(requirement.flags);
+      return uncheckedIf(hasFlags || kind === "transformation", jsonSchema);
+    },
+  };
 }

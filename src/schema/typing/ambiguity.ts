@@ -32,7 +32,7 @@ export function ambiguityOf(node: TypedNode): Ambiguity | undefined {
   if (typeof value === "number" && node.expected.keyword(PREPROCESSOR).length === 0)
     return /^[+-]?0\d/.test(given.value.trim()) ? "leadingZero" : undefined;
   const isSplit =
-    Array.isArray(value) && given.spelling !== "list" && !Array.isArray(jsonOf(given));
+    Array.isArray(value) && given.notation !== "list" && !Array.isArray(jsonOf(given));
   if (!isSplit) return undefined;
   const items = Array.from(members!.values(), (item) => item.given.value as string);
   return isFenced(given) ? ambiguityOfFence(given, items) : ambiguityOfLine(given, items);
@@ -54,8 +54,8 @@ export function ambiguityOfCoerced({ expected, given }: TypedNode): Ambiguity | 
 }
 
 /** An entry's own line, and not one of a fence. */
-function isLine(given: Given): given is GivenText & { spelling: "line" } {
-  return isText(given) && given.spelling === "line" && !isItem(given);
+function isLine(given: Given): given is GivenText & { notation: "line" } {
+  return isText(given) && given.notation === "line" && !isItem(given);
 }
 
 function isInFence({ given, parent }: TypedNode): boolean {
@@ -70,14 +70,14 @@ function takesAnyString({ expected: { allowed } }: TypedNode): boolean {
 /** `a.example` under `# hosts` is a key whose item is the empty string. */
 function hasKeysAsItems(members: Map<string, TypedNode>): boolean {
   for (const [name, { given, value }] of members) {
-    if (value === "" && !isNumber(name) && isText(given) && given.spelling === "line") return true;
+    if (value === "" && !isNumber(name) && isText(given) && given.notation === "line") return true;
   }
   return false;
 }
 
-function ambiguityOfFence({ value, spelling }: GivenText, items: string[]): Ambiguity | undefined {
-  if (spelling === "json") return items.length > 0 ? "brokenJson" : undefined;
-  if (Array.isArray(jsonIn(value))) return "unmarkedJson";
+function ambiguityOfFence({ value, notation }: GivenText, items: string[]): Ambiguity | undefined {
+  if (notation === "json") return items.length > 0 ? "brokenJson" : undefined;
+  if (Array.isArray(jsonIn(value))) return "jsonInPlainFence";
   if (isInBrackets(items)) return "brackets";
   return items.some((item) => /^[-*+]\s/.test(item)) ? "bullets" : undefined;
 }

@@ -26,8 +26,8 @@ function coerced(value: unknown): Coerced {
 }
 
 function coerceText(text: GivenText, allowed: Allowed): Coerced {
-  const { value, spelling } = text;
-  if (spelling === "list" && allows(allowed, "array")) return ARRAY;
+  const { value, notation } = text;
+  if (notation === "list" && allows(allowed, "array")) return ARRAY;
   const json =
     allowed.types.includes("array") || allowed.types.includes("object") ? jsonOf(text) : undefined;
   if (json && allowed.types.includes(kindOf(json))) return coerced(json);
@@ -38,15 +38,15 @@ function coerceText(text: GivenText, allowed: Allowed): Coerced {
       scalar !== undefined && namesTypeOf(scalar, allowed) && admits(allowed, scalar);
     return coerced(isWanted ? scalar : value);
   }
-  const takesList = spelling !== "item" && allows(allowed, "array");
+  const takesList = notation !== "item" && allows(allowed, "array");
   const scalar = takesList && isFenced(text) ? undefined : scalarOf(text, allowed);
   if (scalar !== undefined) return coerced(scalar);
   return takesList ? ARRAY : coerced(value);
 }
 
-function scalarOf({ value, spelling }: GivenText, allowed: Allowed): Scalar | undefined {
+function scalarOf({ value, notation }: GivenText, allowed: Allowed): Scalar | undefined {
   const word = value.trim();
-  const isBareKey = value === "" && spelling === "line";
+  const isBareKey = value === "" && notation === "line";
   const readings = [
     numberIn(word),
     isBareKey || booleanIn(word),

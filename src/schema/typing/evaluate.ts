@@ -215,7 +215,7 @@ function checkUnique({ members }: Instance, verdict: Verdict): void {
       continue;
     }
     const written = JSON.stringify(
-      isText(given) ? [given.spelling, given.value] : given,
+      isText(given) ? [given.notation, given.value] : given,
       withSortedKeys,
     );
     if (seen.has(written))

@@ -6,11 +6,11 @@ import { entriesIn } from "../json-schema/json-schema.js";
  * How a text was written. `list` and `json` are fences with that info string. An `item` is what
  * stands between two commas, and is split no further.
  */
-export type Spelling = "line" | "variable" | "fence" | "list" | "json" | "item";
+export type Notation = "line" | "variable" | "fence" | "list" | "json" | "item";
 
 export interface GivenText {
   value: string;
-  spelling: Spelling;
+  notation: Notation;
 }
 
 export interface GivenSection {
@@ -48,8 +48,8 @@ export function contentOf(given: Given): unknown {
   return "json" in given ? given.json : given.value;
 }
 
-export function isFenced({ spelling }: GivenText): boolean {
-  return spelling === "fence" || spelling === "list" || spelling === "json";
+export function isFenced({ notation }: GivenText): boolean {
+  return notation === "fence" || notation === "list" || notation === "json";
 }
 
 export function isNumber(name: string): boolean {
@@ -62,8 +62,8 @@ export function isNumbered(members: ReadonlyMap<string, unknown>): boolean {
 }
 
 /** The JSON array or object that a text is, if it is written where JSON may stand. */
-export function jsonOf({ value, spelling }: GivenText): object | undefined {
-  const mayBeJson = spelling === "line" || spelling === "variable" || spelling === "json";
+export function jsonOf({ value, notation }: GivenText): object | undefined {
+  const mayBeJson = notation === "line" || notation === "variable" || notation === "json";
   return mayBeJson ? jsonIn(value) : undefined;
 }
 
@@ -89,9 +89,9 @@ export function itemsOf(given: Given, tupleLength: number): [string, Given][] {
 
 /** A fence has an item on each line that is not blank. Anything else is split at commas. */
 function split(text: GivenText, tupleLength: number): ListItem[] {
-  const itemIn = (piece: string, spelling: Spelling, line: number, start: number): ListItem => {
+  const itemIn = (piece: string, notation: Notation, line: number, start: number): ListItem => {
     const index = start + piece.length - piece.trimStart().length;
-    return { value: piece.trim(), spelling, line, index };
+    return { value: piece.trim(), notation, line, index };
   };
   if (isFenced(text)) {
     const lines = text.value.split("\n").map((piece, line) => itemIn(piece, "line", line, 0));

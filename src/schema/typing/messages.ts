@@ -1,5 +1,5 @@
-import { quote, visible } from "../../core/text/quote.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
+import { quote, visible } from "../../core/text/quote.js";
 
 /** How a value is read, what to do about it, and how a fence says that it is meant. */
 const AMBIGUITIES = {
@@ -16,7 +16,7 @@ const AMBIGUITIES = {
     "has an item on each line, and the bullets are read as part of them",
     'remove the bullets; to keep them, mark the fence "list"',
   ],
-  unmarkedJson: [
+  jsonInPlainFence: [
     "has an item on each line, so its JSON is not read as JSON",
     'mark the fence "json"; to keep each line as an item, mark it "list"',
   ],

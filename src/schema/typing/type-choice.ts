@@ -41,7 +41,7 @@ function otherTypes({ raw, type, members }: Instance, allowed: Allowed): string[
   }
   // JSON has said what type it is.
   if (!isText(given) || jsonOf(given)) return [];
-  if (given.spelling === "list") return type === "array" ? [] : unlessCertain("array");
+  if (given.notation === "list") return type === "array" ? [] : unlessCertain("array");
 
   const scalar = isFenced(given) ? undefined : jsonScalarIn(given.value);
   const scalarTypes = scalar === undefined ? [] : [kindOf(scalar)];

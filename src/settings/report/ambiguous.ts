@@ -4,10 +4,10 @@ import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js"
 import { drawsWarning } from "../../write/spelling.js";
 import { addAt, isHeader, type Part } from "../place.js";
 import type { ListMode } from "../replacing.js";
-import { shownKey } from "../secrets/shown-key.js";
+import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, isSection, type SectionSetting, type Setting } from "../settings.js";
 import { membersOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
-import { itemPosition } from "./item-position.js";
+import { itemPosition } from "./problems.js";
 
 /** Warns of each value that `coerce`, or `z.coerce`, has most likely not read as its author meant it. */
 export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode): void {
@@ -32,7 +32,7 @@ function reportLayersOfList(
   const { setting } = list;
   if (!isSection(setting)) {
     // Compose passes a variable that nobody has set as an empty one.
-    const isEmptyVariable = setting.spelling === "variable" && setting.value.trim() === "";
+    const isEmptyVariable = setting.notation === "variable" && setting.value.trim() === "";
     if (isEmptyVariable && setting.replacesSection)
       report(typedSettings, list, "emptyVariable", "name");
     return;

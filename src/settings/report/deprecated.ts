@@ -1,11 +1,11 @@
 import { CERTAIN } from "../../schema/json-schema/gather.js";
 import { deprecatedSetting } from "../messages.js";
 import { addAt } from "../place.js";
-import { shownKey } from "../secrets/shown-key.js";
+import { shownKey } from "../secrets/secrets.js";
 import { membersOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
-import { itemPosition } from "./item-position.js";
+import { itemPosition } from "./problems.js";
 
-/** Warns of each key or section that the schema marks as `deprecated`. */
+/** Warns of each key or section that the schema calls `deprecated`. */
 export function reportDeprecated(
   typedSettings: TypedSettings,
   section: SettingNode = typedSettings.tree,

@@ -3,7 +3,7 @@ import type { Expectation } from "../../schema/typing/expectation.js";
 import { memoize } from "../memoize.js";
 import type { Suggestion } from "../messages.js";
 import type { Place } from "../place.js";
-import { shownKey } from "../secrets/shown-key.js";
+import { shownKey } from "../secrets/secrets.js";
 import { findAt, type TypedSettings } from "../typed-settings.js";
 
 /** A recursive schema has no end of paths, so a hint looks at only so many, and only so deep. */

@@ -2,7 +2,7 @@ import type { Rule } from "../../schema/json-schema/rules.js";
 import { fitsOnlyAsText } from "../../schema/typing/messages.js";
 import { UNTYPED_HINT } from "../messages.js";
 import { addAt } from "../place.js";
-import { shownKey } from "../secrets/shown-key.js";
+import { shownKey } from "../secrets/secrets.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { hintFor, invalid, unknownName } from "./problems.js";
 import { choiceHint, shownDemand } from "./reasons.js";
@@ -12,7 +12,7 @@ export function reportViolations(typedSettings: TypedSettings, root: Rule): Set<
   const { errors, warnings } = typedSettings.settings;
   const unknown = new Set<SettingNode>();
   for (const violation of typedSettings.tree.violationsOf(root)) {
-    const { node, about, message, wanted, isChoice, warningReason } = violation;
+    const { node, about, wanted, isChoice, warningReason } = violation;
     if (about === "unknown") unknown.add(node);
     const part = about !== "value" && node.isSetting ? "name" : "value";
     addAt(warningReason ? warnings : errors, node.setting.place, part, () => {

@@ -1,7 +1,9 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
 import { isSecretName, namesSecretValue, valueInName } from "../../core/text/secret-names.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
+import { isNumber } from "../../schema/typing/given.js";
 import { memoize } from "../memoize.js";
+import { stopsAlong } from "../paths.js";
 import { isData, isSection, type Setting, type ValueSetting } from "../settings.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
@@ -32,7 +34,7 @@ function isSecretAsText(name: string, expected: Expectation): boolean {
 }
 
 /** Where a value starts in a key or title that the schema does not name, as in `pin:1234`, or -1. */
-export function indexOfValueInKey(name: string, section: Expectation): number {
+function indexOfValueInKey(name: string, section: Expectation): number {
   if (section.names.has(name)) return -1;
   return valueInName(name, (head) => isDeclaredSecret(section.member(head)));
 }
@@ -127,4 +129,25 @@ export function secretTextsIn(
   return Object.entries(data).flatMap(([key, member]) =>
     secretTextsIn(member, Array.isArray(data) ? itemName : key, expected.member(key), secrecy),
   );
+}
+
+/** A flat key as it may be printed, with `mask` for any secret that has become part of a name. */
+export function shownKey(
+  typedSettings: TypedSettings,
+  parts: readonly string[],
+  mask = "…",
+): string {
+  const { tree, settings } = typedSettings;
+  const stops = stopsAlong(parts, { expected: tree.expectedBeforeUnions, setting: settings.root });
+  const shown = parts.map((part, depth) => {
+    const { expected: section, setting } = stops[depth]!;
+    if (setting && !isSection(setting)) {
+      // The names within a JSON value are part of its text.
+      const isPublic = section.names.has(part) || (section.isList && isNumber(part));
+      return isPublic || !secretsOf(typedSettings).settings.has(setting) ? part : mask;
+    }
+    const valueStart = indexOfValueInKey(part, section);
+    return valueStart < 0 ? part : part.slice(0, valueStart) + mask;
+  });
+  return shown.join(settings.options.separator);
 }

@@ -2,7 +2,7 @@ import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
 import { inFileOrder, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { planOf, serveSync } from "../../node/load-config.js";
 import { readBytesSync } from "../../node/read-bytes.js";
-import { mergeLayers, type Plan } from "../../settings/layers.js";
+import { mergeLayers, type Plan } from "../../settings/merge-layers.js";
 import { Validation } from "../../settings/validate.js";
 import { CommandError, UsageError, type Invocation } from "./command.js";
 import { drawFile, STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";

@@ -5,7 +5,7 @@ import { planOf } from "../../node/load-config.js";
 import { errorCode } from "../../node/system.js";
 import { isObject } from "../../schema/json-schema/json-schema.js";
 import { isSchema } from "../../schema/libraries/standard.js";
-import type { Plan } from "../../settings/layers.js";
+import type { Plan } from "../../settings/merge-layers.js";
 import type { LoadOptions } from "../../settings/load-options.js";
 import { prepareSchema, type PreparedSchema } from "../../settings/prepared-schema.js";
 import type { Validation } from "../../settings/validate.js";

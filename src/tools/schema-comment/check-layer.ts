@@ -9,7 +9,7 @@ import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Document, Node } from "../../core/syntax/nodes.js";
 import type { Rule } from "../../schema/json-schema/rules.js";
-import { Merger } from "../../settings/merge.js";
+import { Merger } from "../../settings/merger.js";
 import { splitter } from "../../settings/paths.js";
 import { reportAmbiguous } from "../../settings/report/ambiguous.js";
 import { reportDeprecated } from "../../settings/report/deprecated.js";

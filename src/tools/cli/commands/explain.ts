@@ -2,14 +2,14 @@ import { dirname } from "node:path";
 import { diagnose, type Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { markOf } from "../../../core/semantic/mark.js";
 import { Expectation } from "../../../schema/typing/expectation.js";
-import type { Merged } from "../../../settings/layers.js";
+import type { Merged } from "../../../settings/merge-layers.js";
 import type { SchemaFacts } from "../../../settings/prepared-schema.js";
 import {
   explain as explainSettings,
   MASK,
   type Explanation,
   type Sourced,
-} from "../../../settings/report/explain.js";
+} from "../../../settings/report/effective-values.js";
 import { OVERRIDES_NAME } from "../../../settings/place.js";
 import { visible } from "../../../core/text/quote.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";

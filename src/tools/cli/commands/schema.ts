@@ -2,7 +2,7 @@ import type { JsonSchema } from "../../../schema/json-schema/json-schema.js";
 import { compile } from "../../../schema/json-schema/rules.js";
 import { exportSchema, isSchema } from "../../../schema/libraries/standard.js";
 import { Variables } from "../../../settings/env/variables.js";
-import type { Plan } from "../../../settings/layers.js";
+import type { Plan } from "../../../settings/merge-layers.js";
 import type { LoadOptions } from "../../../settings/load-options.js";
 import { removeSecrets } from "../../../settings/secrets/schema-secrets.js";
 import { emptySettings } from "../../../settings/settings.js";

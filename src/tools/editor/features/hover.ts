@@ -3,7 +3,7 @@ import { entriesIn } from "../../../schema/json-schema/json-schema.js";
 import type { Key } from "../../../core/semantic/key.js";
 import { Variables } from "../../../settings/env/variables.js";
 import { hasUseFor } from "../../../settings/paths.js";
-import { shownKey } from "../../../settings/secrets/shown-key.js";
+import { shownKey } from "../../../settings/secrets/secrets.js";
 import { visible } from "../../../core/text/quote.js";
 import { findWritten, type OpenFile } from "../open-file.js";
 import { codeSpan, defaultsOf, descriptionsOf, isDeprecated, typeOf } from "./describe.js";

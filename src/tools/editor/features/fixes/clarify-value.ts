@@ -55,7 +55,7 @@ export function clarifyValue(
         ),
         asRead,
       ];
-    case "unmarkedJson":
+    case "jsonInPlainFence":
       return [fenced('Mark the fence "json"', node.value, "json"), asRead];
     case "brokenJson":
       return [asRead];

@@ -1,15 +1,15 @@
 import { ConfigError, diagnosticsOf } from "../core/diagnostics/config-error.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
-import { unreadableSecret } from "./env/messages.js";
-import { Expectation } from "../schema/typing/expectation.js";
 import { validDocument } from "../core/semantic/parse.js";
 import { textOf } from "../core/source/decode.js";
 import type { ResolvedOptions, Source } from "../core/source/options.js";
 import type { Node } from "../core/syntax/nodes.js";
 import { withoutBomAndFinalNewline } from "../core/text/position.js";
+import { Expectation } from "../schema/typing/expectation.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
+import { unreadableSecret } from "./env/messages.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
-import { Merger } from "./merge.js";
+import { Merger } from "./merger.js";
 import { splitter } from "./paths.js";
 import { addAt } from "./place.js";
 import type { PreparedSchema } from "./prepared-schema.js";
@@ -88,7 +88,7 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
     for (const assignment of assignments) {
       const { place } = assignment;
       const value = place.isSecretFile ? yield* readSecret(assignment, settings) : assignment.value;
-      if (value !== undefined) merger.addValue(place.parts, { value, spelling: "variable", place });
+      if (value !== undefined) merger.addValue(place.parts, { value, notation: "variable", place });
     }
   }
   if (overrides) merger.addOverrides(overrides, { type: "overrides", layer: files.length + 1 });

@@ -8,7 +8,7 @@ import { isText } from "../../schema/typing/given.js";
 import { BEYOND_JSON_HINT, COERCE_HINT, missingKey, WITHHELD } from "../messages.js";
 import { expectedAt } from "../paths.js";
 import { addAt, type PlacedProblem } from "../place.js";
-import { shownKey } from "../secrets/shown-key.js";
+import { shownKey } from "../secrets/secrets.js";
 import { isSection } from "../settings.js";
 import {
   membersOf,

@@ -10,11 +10,11 @@ import {
   secrecyOf,
   secretsOf,
   secretTextsIn,
+  shownKey,
   textsIn,
   type Secrecy,
   type Secrets,
 } from "../secrets/secrets.js";
-import { shownKey } from "../secrets/shown-key.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import {
   isData,
@@ -91,7 +91,7 @@ function isSecretByComment(typedSettings: TypedSettings, parts: readonly string[
   const root = schema!.expected;
   const path = hasUseFor(parts, root) ? parts : (meantPath(typedSettings, parts) ?? parts);
   const along = stopsAlong(path, { expected: root }).map(({ expected }) => expected);
-  // What a broken reference leads to may have any mark.
+  // What a broken reference leads to may be declared secret.
   const isUnreadable = ({ rules }: Expectation): boolean =>
     [...rules.keys()].some(({ brokenReference }) => brokenReference !== undefined);
   return (

@@ -1,10 +1,10 @@
 import { refusal } from "../core/diagnostics/config-error.js";
 import { limitExceeded } from "../core/diagnostics/messages.js";
-import { valueAndSection } from "./messages.js";
-import { entriesIn, isObject } from "../schema/json-schema/json-schema.js";
-import type { Spelling } from "../schema/typing/given.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
 import { withoutValue } from "../core/text/secret-names.js";
+import { entriesIn, isObject } from "../schema/json-schema/json-schema.js";
+import type { Notation } from "../schema/typing/given.js";
+import { valueAndSection } from "./messages.js";
 import type { Splitter } from "./paths.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
 import {
@@ -58,7 +58,7 @@ export class Merger {
       }
       if (node.type !== "entry" || !section) continue;
       prefix ??= this.flatKey([...path, ""]);
-      const setting = { value: node.value, spelling: spellingOf(node), place };
+      const setting = { value: node.value, notation: notationOf(node), place };
       const parts = this.split(path, node.key, node.value === "");
       if (parts.length > 1) this.addValue([...path, ...parts], setting);
       else this.put(section, path, node.key, prefix + node.key, setting);
@@ -72,7 +72,7 @@ export class Merger {
       if (isObject(json)) this.addOverrides(json, place, parts);
       else {
         const value = Array.isArray(json) ? JSON.stringify(json) : String(json);
-        this.addValue(parts, { value, spelling: "variable", place, json });
+        this.addValue(parts, { value, notation: "variable", place, json });
       }
     }
   }
@@ -118,8 +118,8 @@ export class Merger {
     // `a:b` in one layer and `b` under `# a` in another are the same key.
     const earlier = byFlatKey.get(flatKey) ?? section.get(key);
     if (earlier && !isSection(earlier)) {
-      const { value, spelling, place } = earlier;
-      (earlier.overrode ??= []).push({ value, spelling, place });
+      const { value, notation, place } = earlier;
+      (earlier.overrode ??= []).push({ value, notation, place });
       Object.assign(earlier, later);
     } else if (!earlier || this.forgetIfReplaced([...path, key], earlier, later)) {
       if (earlier) later.replacesSection = true;
@@ -167,8 +167,8 @@ function lastPlace(setting: Setting): Place {
   return (isSection(setting) ? setting.reopenings?.at(-1) : undefined) ?? setting.place;
 }
 
-function spellingOf({ fenceStart, info }: Entry): Spelling {
+function notationOf({ fenceStart, info }: Entry): Notation {
   if (!fenceStart) return "line";
-  const mark = info?.toLowerCase();
-  return mark === "list" || mark === "json" ? mark : "fence";
+  const kind = info?.toLowerCase();
+  return kind === "list" || kind === "json" ? kind : "fence";
 }
