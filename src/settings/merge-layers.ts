@@ -11,7 +11,7 @@ import { unreadableSecret } from "./env/messages.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merger.js";
 import { splitter } from "./paths.js";
-import { addAt } from "./place.js";
+import { addAt, type VariablePlace } from "./place.js";
 import type { PreparedSchema } from "./prepared-schema.js";
 import { replacing, type ListMode } from "./replacing.js";
 import { emptySettings, type Settings } from "./settings.js";
@@ -38,7 +38,7 @@ export interface Merged {
   /** Present if the environment was read. */
   variables?: Variables;
   /** The variables that set nothing, and were most likely meant to. */
-  nearMisses?: Assignment["place"][];
+  nearMisses?: VariablePlace[];
 }
 
 /**
@@ -77,13 +77,9 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
 
   const merged: Merged = { settings, lists, documents };
   if (env) {
-    merged.variables = new Variables(settings, expected(), env);
-    const { assignments, nearMisses } = assignmentsOf(
-      settings,
-      merged.variables,
-      env,
-      files.length,
-    );
+    const variables = new Variables(settings, expected(), env);
+    const { assignments, nearMisses } = assignmentsOf(settings, variables, env, files.length);
+    merged.variables = variables;
     merged.nearMisses = nearMisses;
     for (const assignment of assignments) {
       const { place } = assignment;

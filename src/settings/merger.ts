@@ -31,7 +31,7 @@ export class Merger {
 
   constructor(
     private readonly settings: Settings,
-    private readonly rules: MergeRules = {},
+    private readonly rules: MergeRules,
   ) {}
 
   /** The nodes must have been read under the settings' options. */

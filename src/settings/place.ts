@@ -15,10 +15,19 @@ export interface FileLayer {
   warnings?: Diagnostic[];
 }
 
-/** Where a value or section was given. A variable's `parts` are the titles and key that it sets. */
+export interface VariablePlace {
+  type: "env";
+  layer: number;
+  name: string;
+  /** The titles and key that it sets. */
+  parts: string[];
+  isSecretFile?: boolean;
+}
+
+/** Where a value or section was given. */
 export type Place =
   | ({ type: "file"; node?: Entry | Header } & FileLayer)
-  | { type: "env"; layer: number; name: string; parts: string[]; isSecretFile?: boolean }
+  | VariablePlace
   | { type: "overrides"; layer: number };
 
 /** What diagnostics and origins call the overrides, in place of a file's name. */

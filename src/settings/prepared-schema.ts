@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { Expectation } from "../schema/typing/expectation.js";
+import { wrongArgument } from "../core/source/arguments.js";
 import { isObject, type JsonSchema } from "../schema/json-schema/json-schema.js";
-import type { Preprocessors } from "../schema/typing/preprocess.js";
 import { compile } from "../schema/json-schema/rules.js";
 import { exportSchema, isSchema } from "../schema/libraries/standard.js";
-import { wrongArgument } from "../core/source/arguments.js";
+import { Expectation } from "../schema/typing/expectation.js";
+import type { Preprocessors } from "../schema/typing/preprocess.js";
 import { memoize } from "./memoize.js";
 
 /** The option of readers that take a schema. */
@@ -20,6 +20,8 @@ export interface CoerceOption {
 export interface SchemaFacts {
   /** Absent if its library gives none. Then nothing is expected anywhere. */
   json: JsonSchema | undefined;
+  /** Why there is none. */
+  failure?: string;
   expected: Expectation;
   preprocessors?: Preprocessors;
 }
@@ -29,7 +31,7 @@ export interface PreparedSchema {
   standard: StandardSchemaV1;
   coerces: boolean;
   /** Converting a schema takes time and runs its default functions, so it waits until it is needed. */
-  facts(): SchemaFacts & { failure?: string };
+  facts(): SchemaFacts;
 }
 
 export function prepareSchema(schema: unknown, coerce: unknown = false): PreparedSchema {
@@ -39,7 +41,7 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
   }
   // A JSON Schema is not remembered, because its owner can change it between two calls.
   const given = isObject(coerce) ? { json: coerce, expected: expectationOf(coerce) } : undefined;
-  const facts: PreparedSchema["facts"] = () => given ?? factsOf(schema);
+  const facts = (): SchemaFacts => given ?? factsOf(schema);
   const failure = coerce && facts().failure;
   if (failure) {
     throw new TypeError(
@@ -50,13 +52,11 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
   return { standard: schema, coerces: !!coerce, facts };
 }
 
-const factsOf = /* @__PURE__ */ memoize(
-  (schema: StandardSchemaV1): ReturnType<PreparedSchema["facts"]> => {
-    const preprocessors: Preprocessors = [];
-    const { json, failure } = exportSchema(schema, preprocessors);
-    return { json, failure, expected: expectationOf(json), preprocessors };
-  },
-);
+const factsOf = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
+  const preprocessors: Preprocessors = [];
+  const { json, failure } = exportSchema(schema, preprocessors);
+  return { json, failure, expected: expectationOf(json), preprocessors };
+});
 
 function expectationOf(json: JsonSchema | undefined): Expectation {
   return Expectation.of(json && compile(json)[0]);

@@ -22,22 +22,21 @@ export function toObject(source: Source | Document, options?: ReadOptions): Nest
 export function settingsOf(
   source: Source | Document,
   options: ReadOptions | undefined,
-  rules?: MergeRules,
+  rules: MergeRules = {},
 ): Settings {
   const resolved = resolveOptions(options);
-  // A text has its flat keys checked as it is read; a tree from the caller has not.
-  if (isDocument(source)) flattenDocument(source, resolved);
-  const text = isDocument(source) ? undefined : textOf(source, resolved);
-  const document = isDocument(source) ? source : validDocument(text!, resolved);
   const settings = emptySettings(resolved);
-  // The warnings of a tree are not delivered again.
-  const warnings = isDocument(source) ? [] : document.diagnostics;
-  new Merger(settings, rules).addNodes(document.children, {
-    layer: 0,
-    filename: resolved.filename,
-    text,
-    warnings,
-  });
+  const merger = new Merger(settings, rules);
+  const file = { layer: 0, filename: resolved.filename };
+  if (isDocument(source)) {
+    // A text has its flat keys checked as it is read; a tree from the caller has not.
+    flattenDocument(source, resolved);
+    merger.addNodes(source.children, file);
+  } else {
+    const text = textOf(source, resolved);
+    const { children, diagnostics: warnings } = validDocument(text, resolved);
+    merger.addNodes(children, { ...file, text, warnings });
+  }
   settings.errors.throwIfAny();
   return settings;
 }

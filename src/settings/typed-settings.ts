@@ -13,7 +13,7 @@ export type SettingNode = TypedNode<Setting>;
 export interface TypedSettings {
   settings: Settings;
   /** Present if the environment was read. */
-  variables: Variables | undefined;
+  variables?: Variables;
   schema: SchemaFacts | undefined;
   /** Whether the schema is given the tree's values, and not the texts. */
   coerces: boolean;

@@ -68,12 +68,12 @@ export function allowedBy(rule: Rule): Allowed {
   if (allowed) return allowed;
   // A union that has itself as an alternative gains nothing by that.
   known.set(rule, NONE);
-  allowed = partsOf(rule).reduce(intersection, OPEN);
+  allowed = limitsOf(rule).reduce(intersection, OPEN);
   known.set(rule, allowed);
   return allowed;
 }
 
-function partsOf({ types, values, items, tuple, all, unions, conditions }: Rule): Allowed[] {
+function limitsOf({ types, values, items, tuple, all, unions, conditions }: Rule): Allowed[] {
   const parts = all.map(allowedBy);
   if (types) parts.push({ ...NONE, types });
   else if (items ?? tuple) parts.push({ ...OPEN, types: ["array"] });

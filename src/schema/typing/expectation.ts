@@ -19,9 +19,9 @@ import {
   type Gathered,
   type BranchChooser,
 } from "../json-schema/gather.js";
-import { isNumber } from "./given.js";
 import { listIn } from "../json-schema/json-schema.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "../json-schema/rules.js";
+import { isNumber } from "./given.js";
 
 /**
  * What a schema says of a name in a section: it is `named` in `properties`, has an `additional` rule
@@ -57,10 +57,10 @@ export class Expectation {
     private readonly shared: Map<string, Expectation>,
   ) {
     // A key that one rule forbids still gets its type from the others, so that it is one error.
-    const certainRules = rulesThatAre(roots, CERTAIN).filter(
+    const demanding = rulesThatAre(roots, CERTAIN).filter(
       (rule) => rule !== NOTHING || roots.size === 1,
     );
-    const certain = certainRules.map(allowedBy).reduce(intersection, OPEN);
+    const certain = demanding.map(allowedBy).reduce(intersection, OPEN);
     this.isTypeCertain = !certain.isOpen;
     this.allowed = certain.isOpen ? likelyTypes(roots) : certain;
   }
@@ -76,6 +76,10 @@ export class Expectation {
   /** The expectation of one of the rules on its own. */
   only(rule: Rule): Expectation {
     return this.from(new Map([[rule, CERTAIN]]), UNSETTLED);
+  }
+
+  get certainRules(): Rule[] {
+    return rulesThatAre(this.rules, CERTAIN);
   }
 
   /** The JSON types that are named here. */
@@ -139,7 +143,7 @@ export class Expectation {
     if (own.some(([rule, certainty]) => rule !== NOTHING && certainty >= POSSIBLE))
       return "additional";
     if (isNumber(name) && this.types.includes("array")) return "unknown";
-    if (rulesThatAre(this.rules, CERTAIN).some(listsMembers)) return "unused";
+    if (this.certainRules.some(listsMembers)) return "unused";
     // One alternative that lists its members is not enough if another takes any name.
     const possible = rulesThatAre(this.rules, POSSIBLE);
     return possible.some(listsMembers) && !possible.some(isFreeObject) ? "unused" : "unknown";
@@ -197,7 +201,7 @@ export class Expectation {
   /** The one expectation that has these roots, and the branches that `chooser` leaves. */
   private from(roots: Gathered, chooser: BranchChooser): Expectation {
     const rules = gather(roots, chooser);
-    const key = `${keyOf(roots)}/${keyOf(rules)}`;
+    const key = `${idsOf(roots)}/${idsOf(rules)}`;
     let expectation = this.shared.get(key);
     if (!expectation)
       this.shared.set(key, (expectation = new Expectation(roots, rules, this.shared)));
@@ -208,7 +212,7 @@ export class Expectation {
 /** Items are remembered by their index, so no index is this. */
 const ANY_OTHER_NAME = -1;
 
-function keyOf(rules: Gathered): string {
+function idsOf(rules: Gathered): string {
   let key = "";
   for (const [{ id }, certainty] of rules) key += `${id}:${certainty},`;
   return key;

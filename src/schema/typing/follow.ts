@@ -1,6 +1,5 @@
 // The one walk of some data beside its schema. All that needs to know what is expected of a setting
 // reads its result.
-import { CERTAIN, rulesThatAre } from "../json-schema/gather.js";
 import { UNCHECKED } from "../json-schema/json-schema.js";
 import { chooserFor, passes } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
@@ -58,8 +57,8 @@ export function follow<Setting extends Given>(
   return visit(new RawNode(root, expected, walk), expected);
 }
 
-function fits(instance: Instance, { rules }: Expectation): boolean {
-  return rulesThatAre(rules, CERTAIN).every((rule) => passes(instance, rule));
+function fits(instance: Instance, { certainRules }: Expectation): boolean {
+  return certainRules.every((rule) => passes(instance, rule));
 }
 
 type Property = [name: string, value: unknown];
@@ -67,21 +66,21 @@ type Property = [name: string, value: unknown];
 /** A required section that is absent is given as `{}`, so that the defaults within it apply. */
 function absentSections(
   expected: Expectation,
-  present: ReadonlyMap<string, unknown> = new Map(),
+  present: ReadonlyMap<string, unknown>,
   above: Expectation[] = [],
 ): Property[] {
   return expected.required.flatMap((name): Property[] => {
     const section = present.has(name) ? undefined : expected.property(name);
     if (!section || above.includes(section) || !isPlainObject(section)) return [];
-    const within = absentSections(section, undefined, [...above, section]);
+    const within = absentSections(section, new Map(), [...above, section]);
     return [[name, Object.fromEntries(within)]];
   });
 }
 
 /** A union is not, since nothing tells which of its alternatives an empty section would be. */
-function isPlainObject({ allowed: { types, values, isOpen }, rules }: Expectation): boolean {
+function isPlainObject({ allowed: { types, values, isOpen }, certainRules }: Expectation): boolean {
   if (isOpen || values.size > 0 || types.join() !== "object") return false;
-  return rulesThatAre(rules, CERTAIN).every(
+  return certainRules.every(
     ({ unions, source }) => unions.length === 0 && !("default" in source) && !source[UNCHECKED],
   );
 }

@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import { limitExceeded } from "../../core/diagnostics/messages.js";
 import { checkString } from "../../core/source/arguments.js";
-import { addAt, type Place } from "../place.js";
+import { addAt, type Place, type VariablePlace } from "../place.js";
 import type { Settings } from "../settings.js";
 import { ambiguousVariable, serviceLinks, twoVariables } from "./messages.js";
 import type { NamedKey } from "./variable-reader.js";
@@ -9,7 +9,7 @@ import type { ResolvedEnv, Variables } from "./variables.js";
 
 /** What one variable sets. For a secret file, `value` is the path. */
 export interface Assignment {
-  place: Extract<Place, { type: "env" }>;
+  place: VariablePlace;
   value: string;
 }
 
@@ -27,7 +27,7 @@ export function assignmentsOf(
   variables: Variables,
   env: ResolvedEnv,
   layer: number,
-): { assignments: Assignment[]; nearMisses: Assignment["place"][] } {
+): { assignments: Assignment[]; nearMisses: VariablePlace[] } {
   const all = candidatesOf(settings, variables, env, layer);
   // With no prefix, nearly all variables are meant for other programs.
   const isOurs = ({ key, value, isAlias, place }: Candidate): boolean =>
@@ -108,11 +108,7 @@ function withoutServiceLinks(
 function withoutClashes(peers: Candidate[], settings: Settings, env: ResolvedEnv): Assignment[] {
   const { limits, separator } = settings.options;
   const byFlatKey = new Map<string, Assignment>();
-  const problemOf = ({
-    place: { parts },
-    key: { rivals },
-    value,
-  }: Candidate): Problem | undefined => {
+  const problemOf = ({ key: { parts, rivals }, value }: Candidate): Problem | undefined => {
     if (rivals) return ambiguousVariable(rivals[0].join(separator), rivals[1].join(separator));
     if (parts.length - 1 > limits.maxDepth) return limitExceeded("maxDepth", limits);
     const first = byFlatKey.get(parts.join(separator));

@@ -119,10 +119,9 @@ function effectiveIn(
     const kept = outputOf(output, member);
     // What the schema drops is not in effect, and may be a secret under a misspelled name.
     if (!kept && type === "object" && expected.statusOf(name) === "unused") return [];
-    const { setting } = member;
-    return isSection(setting)
+    return isSection(member.setting)
       ? effectiveIn(member, kept?.value, secrets, maxDepth)
-      : effectiveValue(member, setting, kept?.value, secrets);
+      : effectiveValue(member, member.setting, kept?.value, secrets);
   });
   if (!isData(output) || Array.isArray(output)) return given;
 

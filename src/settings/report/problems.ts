@@ -19,11 +19,9 @@ import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { suggestionFor } from "./suggestions.js";
 
 export function unknownName(typedSettings: TypedSettings, node: SettingNode): PlacedProblem {
-  const { path } = node;
-  return unknownKey(
-    shownKey(typedSettings, path),
-    suggestionFor(typedSettings, path, node.setting.place),
-  );
+  const { path, setting } = node;
+  const suggestion = suggestionFor(typedSettings, path, setting.place);
+  return unknownKey(shownKey(typedSettings, path), suggestion);
 }
 
 /** What is wrong within a text is said of its key, with the number of the item or the JSON's path. */

@@ -1,7 +1,7 @@
 // What may be printed of why a value was rejected.
 import { nearestName } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
-import { CERTAIN, rulesThatAre } from "../../schema/json-schema/gather.js";
+import { CERTAIN } from "../../schema/json-schema/gather.js";
 import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/messages.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import { contentOf, isFenced, isText } from "../../schema/typing/given.js";
@@ -77,7 +77,7 @@ export function shownMessage(
 function demandsOf(typedSettings: TypedSettings, node: SettingNode): string[] {
   const { expected } = node;
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
-  const violations = rulesThatAre(expected.rules, CERTAIN)
+  const violations = expected.certainRules
     .flatMap((rule) => [...node.violationsOf(rule)])
     .filter((violation) => violation.node === node)
     // A format's name says more than its pattern.

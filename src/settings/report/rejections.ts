@@ -1,11 +1,13 @@
-// Turns a schema's issues into errors, each at the place that supplied what it is about.
+// Turns what a schema rejects into errors, each at the place that supplied what it is about.
 import { nearest } from "../../core/text/nearest.js";
 import { UNCHECKED } from "../../schema/json-schema/json-schema.js";
 import { badName } from "../../schema/json-schema/messages.js";
+import type { Rule } from "../../schema/json-schema/rules.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { isText } from "../../schema/typing/given.js";
-import { BEYOND_JSON_HINT, COERCE_HINT, missingKey, WITHHELD } from "../messages.js";
+import { fitsOnlyAsText } from "../../schema/typing/messages.js";
+import { BEYOND_JSON_HINT, COERCE_HINT, missingKey, UNTYPED_HINT, WITHHELD } from "../messages.js";
 import { expectedAt } from "../paths.js";
 import { addAt, type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
@@ -18,7 +20,7 @@ import {
   type TypedSettings,
 } from "../typed-settings.js";
 import { hintFor, invalid, unknownName } from "./problems.js";
-import { choiceHint, reasonOf, shownMessage } from "./reasons.js";
+import { choiceHint, reasonOf, shownDemand, shownMessage } from "./reasons.js";
 import { MOST_STEPS } from "./suggestions.js";
 
 /** Reports a library's issues. Gives the names that it refused as unknown. */
@@ -97,11 +99,8 @@ function missing(typedSettings: TypedSettings, { node, rest }: Reach, issue: Iss
     nearMiss: similar && shownKey(typedSettings, [...path, similar]),
     variables: variables ?? [],
   });
-  const other = similar === undefined ? undefined : members!.get(similar)!;
-  return {
-    ...problem,
-    other: other && { message: "a similar name", place: other.setting.place },
-  };
+  const other = similar === undefined ? undefined : members!.get(similar)!.setting;
+  return { ...problem, other: other && { message: "a similar name", place: other.place } };
 }
 
 /** A variable cannot set a section, so this goes on from a missing one to a key that it needs. */
@@ -115,4 +114,27 @@ function firstKeyOf(section: Expectation, steps: string[]): string[] {
     expected = expected.member(name);
   }
   return path;
+}
+
+/** Reports what our own evaluator finds, which quotes no value. Gives the names that it refused. */
+export function reportViolations(typedSettings: TypedSettings, root: Rule): Set<SettingNode> {
+  const { errors, warnings } = typedSettings.settings;
+  const unknown = new Set<SettingNode>();
+  for (const violation of typedSettings.tree.violationsOf(root)) {
+    const { node, about, wanted, isChoice, warningReason } = violation;
+    if (about === "unknown") unknown.add(node);
+    const part = about !== "value" && node.isSetting ? "name" : "value";
+    addAt(warningReason ? warnings : errors, node.setting.place, part, () => {
+      if (about === "unknown") return unknownName(typedSettings, node);
+      const reason = shownDemand(typedSettings, node, violation);
+      if (warningReason === "string")
+        return fitsOnlyAsText(shownKey(typedSettings, node.path), reason);
+      if (warningReason === "untyped")
+        return { ...invalid(typedSettings, node, reason), hint: UNTYPED_HINT };
+      const typeHint = wanted && !isChoice ? hintFor(node, wanted) : undefined;
+      const hint = choiceHint(typedSettings, node, violation) ?? typeHint;
+      return { ...invalid(typedSettings, node, reason), hint };
+    });
+  }
+  return unknown;
 }

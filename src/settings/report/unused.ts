@@ -1,7 +1,7 @@
 import { looseSpelling } from "../../core/text/nearest.js";
 import { memoize } from "../memoize.js";
 import { similarToEarlier, unusedSetting } from "../messages.js";
-import { addAt, positionOfPart, type Place } from "../place.js";
+import { addAt, positionOfPart, type Part, type Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
 import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
@@ -22,11 +22,13 @@ export function reportUnused(
       if (refused.has(member) || (node === typedSettings.tree && name === "$schema")) continue;
       const kept = outputOf(output, member);
       const status = type === "array" ? "unknown" : expected.statusOf(name);
-      const isUnused = status === "unused" && !kept;
-      const mayBeSlip = !isUnused && (status === "unknown" || status === "unused");
+      if (status === "unused" && !kept) {
+        reportName(typedSettings, member);
+        continue;
+      }
+      const mayBeSlip = status === "unknown" || status === "unused";
       const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
-      if (isUnused) reportName(typedSettings, member);
-      else if (similar) reportSimilar(typedSettings, member, similar);
+      if (similar) reportSimilar(typedSettings, member, similar);
       else if (member.members) visit(member, kept?.value);
     }
   };
@@ -45,7 +47,7 @@ export function reportUnusedAt(
   typedSettings: TypedSettings,
   place: Place,
   parts: string[],
-  part: "name" | "value",
+  part: Part,
 ): void {
   if (part === "name" && isNameWarnedOf(place)) return;
   addAt(typedSettings.settings.warnings, place, part, () =>

@@ -1,6 +1,5 @@
-import type { Expectation } from "../../schema/typing/expectation.js";
-import { CERTAIN, rulesThatAre } from "../../schema/json-schema/gather.js";
 import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
+import type { Expectation } from "../../schema/typing/expectation.js";
 import { memoize } from "../memoize.js";
 
 function declaresSecret({ source }: Rule): boolean {
@@ -15,9 +14,9 @@ export function isDeclaredSecret({ rules }: Expectation): boolean {
 }
 
 /** Whether `secret: false` holds here, whichever alternative of a union applies. */
-export function isDeclaredPublic({ rules }: Expectation): boolean {
+export function isDeclaredPublic({ rules, certainRules }: Expectation): boolean {
   const isPublic = ({ source }: Rule): boolean => (source.secret ?? source["x-secret"]) === false;
-  if (rulesThatAre(rules, CERTAIN).some(isPublic)) return true;
+  if (certainRules.some(isPublic)) return true;
   const alternatives = [...rules.keys()].filter(
     ({ all, unions, types }) => all.length + unions.length === 0 && types?.join() !== "null",
   );

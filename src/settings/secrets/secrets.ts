@@ -23,7 +23,7 @@ export interface Secrets {
 export type Secrecy = "declared" | "name" | undefined;
 
 /** `outer` is that of the section around it. */
-export function secrecyOf(name: string, expected: Expectation, outer?: Secrecy): Secrecy {
+export function secrecyOf(name: string, expected: Expectation, outer: Secrecy): Secrecy {
   if (outer === "declared" || isDeclaredSecret(expected)) return "declared";
   return (outer || isSecretName(name)) && !isDeclaredPublic(expected) ? "name" : undefined;
 }
@@ -74,9 +74,8 @@ function findSecrets({ tree, schema }: TypedSettings): Secrets {
 
 /** The secret texts of one value, or of all within a section. */
 export function secretsWithin(node: SettingNode, secrets: Secrets): string[] {
-  const { setting } = node;
-  const secrecy = secrets.settings.get(setting);
-  if (!isSection(setting)) return secrecy ? textsOf(node) : [];
+  const secrecy = secrets.settings.get(node.setting);
+  if (!isSection(node.setting)) return secrecy ? textsOf(node) : [];
   const within = [...node.members!.values()].flatMap((member) => secretsWithin(member, secrets));
   return [...within, ...absentDefaults(node, secrecy)];
 }

@@ -13,8 +13,8 @@ import { Merger } from "../../settings/merger.js";
 import { splitter } from "../../settings/paths.js";
 import { reportAmbiguous } from "../../settings/report/ambiguous.js";
 import { reportDeprecated } from "../../settings/report/deprecated.js";
+import { reportViolations } from "../../settings/report/rejections.js";
 import { reportUnused } from "../../settings/report/unused.js";
-import { reportViolations } from "../../settings/report/violations.js";
 import { emptySettings } from "../../settings/settings.js";
 import { typeSettings, type TypedSettings } from "../../settings/typed-settings.js";
 import type { LayerSchema, SchemaSource } from "./layer-schema.js";
@@ -52,10 +52,9 @@ export function checkLayer(
     severity,
   });
   const loaded = schemas(mark.argument);
+  const found =
+    "code" in loaded ? [atMark(loaded)] : checkSettings(text, document, loaded, options, atMark);
   const schema = "code" in loaded ? undefined : loaded;
-  const found = schema
-    ? checkSettings(text, document, schema, options, atMark)
-    : [atMark(loaded as Problem)];
   return { document, schema, diagnostics: inFileOrder([...document.diagnostics, ...found]) };
 }
 
@@ -102,19 +101,14 @@ export function typeLayer(
   warnings?: Diagnostic[],
 ): TypedSettings {
   const settings = emptySettings(options);
-  const split = schema && splitter(() => schema.expected, options.separator);
+  const { filename, separator } = options;
+  const split = schema && splitter(() => schema.expected, separator);
   try {
-    new Merger(settings, { split }).addNodes(nodes, {
-      layer: 0,
-      filename: options.filename,
-      text,
-      warnings,
-    });
+    new Merger(settings, { split }).addNodes(nodes, { layer: 0, filename, text, warnings });
   } catch (caught) {
     settings.errors.addCaught(caught);
   }
   // It tells other tools where the schema is, and is no setting.
   settings.root.value.delete("$schema");
-  const given = { settings, variables: undefined, schema, coerces: true };
-  return typeSettings(given, { isComplete: false, reached });
+  return typeSettings({ settings, schema, coerces: true }, { isComplete: false, reached });
 }

@@ -1,6 +1,4 @@
 import type { Diagnostic, Problem } from "../../core/diagnostics/diagnostic.js";
-import { brokenReference, invalidSchema, uncheckedPattern } from "./messages.js";
-import { Expectation } from "../../schema/typing/expectation.js";
 import type { JsonSchema } from "../../schema/json-schema/json-schema.js";
 import {
   compile,
@@ -8,7 +6,9 @@ import {
   type CompileOptions,
   type Rule,
 } from "../../schema/json-schema/rules.js";
+import { Expectation } from "../../schema/typing/expectation.js";
 import type { SchemaFacts } from "../../settings/prepared-schema.js";
+import { brokenReference, invalidSchema, uncheckedPattern } from "./messages.js";
 import { findMistake } from "./mistakes.js";
 
 /** A part of a schema that cannot be checked. */
@@ -44,30 +44,25 @@ export function layerSchema(
   const mistake = findMistake(rules, new Map([[json, ""], ...(options.files ?? [])]));
   if (mistake) return invalidSchema("invalid", `the schema is invalid: ${mistake}`);
 
-  const broken = rules.filter(
-    ({ brokenReference }) => brokenReference !== undefined && !META_SCHEMA.test(brokenReference),
-  );
+  const broken = new Set(rules.flatMap(({ brokenReference }) => brokenReference ?? []));
   const invalidPatterns = [...new Set(rules.flatMap(patternsOf))].filter(
     (pattern) => !regExpOf(pattern),
   );
   const uncheckedParts = (reached: ReadonlySet<Rule>): UncheckedPart[] => {
-    const isReached = new Map<string, boolean>();
-    for (const rule of broken) {
-      isReached.set(
-        rule.brokenReference!,
-        reached.has(rule) || !!isReached.get(rule.brokenReference!),
-      );
-    }
+    const inUse = new Set(Array.from(reached, (rule) => rule.brokenReference));
+    const references = [...broken]
+      .filter((reference) => !META_SCHEMA.test(reference))
+      .map((reference): UncheckedPart => ({
+        problem: brokenReference(reference, whyBroken(reference, options)),
+        severity: inUse.has(reference) ? "error" : "warning",
+      }));
     const patterns = [
       ...invalidPatterns.map((pattern) => uncheckedPattern(pattern, "invalid")),
       ...Array.from(options.slowPatterns ?? [], (pattern) => uncheckedPattern(pattern, "slow")),
     ];
     return [
-      ...Array.from(isReached, ([reference, isError]): UncheckedPart => ({
-        problem: brokenReference(reference, whyBroken(reference, options)),
-        severity: isError ? "error" : "warning",
-      })),
-      ...patterns.map((problem): UncheckedPart => ({ problem, severity: "warning" })),
+      ...references,
+      ...patterns.map((problem) => ({ problem, severity: "warning" as const })),
     ];
   };
   return { json, root: rules[0]!, expected: Expectation.of(rules[0]), uncheckedParts };

@@ -13,6 +13,7 @@ import { systemReason } from "../../node/messages.js";
 import { readBytesSync } from "../../node/read-bytes.js";
 import { isObject, type JsonSchema } from "../../schema/json-schema/json-schema.js";
 import { unescaped, type LoadReference } from "../../schema/json-schema/references.js";
+import type { Pattern } from "../../schema/json-schema/rules.js";
 import { layerSchema, type LayerSchema, type SchemaSource } from "./layer-schema.js";
 import { invalidSchema, NOT_LOCAL, TOO_DEEP } from "./messages.js";
 import { timedPattern } from "./timed-patterns.js";
@@ -59,9 +60,9 @@ function loadUnlessTooDeep(path: string, stamps: Stamps): LayerSchema | Problem 
 }
 
 function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
-  const contents = new Map<string, ReturnType<typeof readSchema>>();
+  const contents = new Map<string, Content>();
   const paths = new Map<JsonSchema, string>();
-  const read = (path: string): ReturnType<typeof readSchema> => {
+  const read = (path: string): Content => {
     if (!contents.has(path)) {
       stamps.set(path, stampOf(path));
       contents.set(path, readSchema(path));
@@ -87,8 +88,7 @@ function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
     return content.json;
   };
   const slowPatterns = new Set<string>();
-  const patternOf = (source: string): ReturnType<typeof timedPattern> =>
-    timedPattern(source, slowPatterns);
+  const patternOf = (source: string): Pattern => timedPattern(source, slowPatterns);
   return layerSchema(root.json, { loadReference, patternOf, files, failures, slowPatterns });
 }
 
@@ -115,13 +115,10 @@ function localPath(name: string, folder: string): string | undefined {
   }
 }
 
-/** Why a file gives no schema. `reason` quotes nothing of it, since it can be any file at all. */
-interface ReadFailure {
-  kind: "unreadable" | "invalid";
-  reason: string;
-}
+/** A file's schema, or why it has none. `reason` quotes nothing of it, since it can be any file at all. */
+type Content = { json: JsonSchema } | { kind: "unreadable" | "invalid"; reason: string };
 
-function readSchema(path: string): { json: JsonSchema } | ReadFailure {
+function readSchema(path: string): Content {
   const options = resolveOptions();
   let text: string;
   try {

@@ -1,6 +1,6 @@
 // Every key and section that a schema names, for the example file and the reference table.
 import { allowedBy, allows, isChoice, isEmpty } from "../../../schema/json-schema/allowed.js";
-import { CERTAIN, rulesThatAre, UNSETTLED } from "../../../schema/json-schema/gather.js";
+import { UNSETTLED } from "../../../schema/json-schema/gather.js";
 import { listIn } from "../../../schema/json-schema/json-schema.js";
 import { memberRules, type Rule } from "../../../schema/json-schema/rules.js";
 import type { Expectation } from "../../../schema/typing/expectation.js";
@@ -57,13 +57,13 @@ function membersOf(expected: Expectation): Member[] {
 /** The members that all alternatives share come first, and then those of each alternative. */
 function namedMembers(section: Expectation): Member[] {
   const memberOf = (owner: Expectation, name: string, condition?: string): Member => {
-    const isRequired = rulesThatAre(owner.rules, CERTAIN).some((rule) => requires(rule, name));
+    const isRequired = owner.certainRules.some((rule) => requires(rule, name));
     return { name, expected: owner.property(name), isRequired, condition };
   };
   const { tag, alternatives = [] } = taggedUnionIn(section) ?? {};
   const isShared = (name: string): boolean =>
     name === tag ||
-    rulesThatAre(section.rules, CERTAIN).some(({ properties }) => properties?.has(name)) ||
+    section.certainRules.some(({ properties }) => properties?.has(name)) ||
     !alternatives.some(({ names }) => names.has(name));
 
   const ofAlternatives = alternatives.flatMap((alternative) => {
@@ -79,7 +79,7 @@ function namedMembers(section: Expectation): Member[] {
 function taggedUnionIn(
   section: Expectation,
 ): { tag: string; alternatives: Expectation[] } | undefined {
-  for (const union of rulesThatAre(section.rules, CERTAIN).flatMap(({ unions }) => unions)) {
+  for (const union of section.certainRules.flatMap(({ unions }) => unions)) {
     const alternatives = union.typedAlternatives.filter(takesObject).map((r) => section.only(r));
     const isTag = (name: string): boolean => {
       const choices = alternatives.map((one) => [...one.property(name).allowed.values]);
@@ -114,7 +114,7 @@ function freelyNamedMembers(section: Expectation): Member[] {
   );
   const other = { expected: section.property(ANY_NAME) };
   const isPatterned = patterned.some(({ expected }) => expected === other.expected);
-  const hasFixedNames = rulesThatAre(section.rules, CERTAIN).some(
+  const hasFixedNames = section.certainRules.some(
     ({ propertyNames }) => propertyNames && isChoice(allowedBy(propertyNames)),
   );
   return [...patterned, ...(isPatterned || hasFixedNames ? [] : [other])]
