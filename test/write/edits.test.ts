@@ -202,3 +202,11 @@ test.each([
 ])("an edit leaves no header that check --fix would make a comment: %j", (result, expected) => {
   expect(result).toBe(expected);
 });
+
+test.each([
+  ["# A\nx 1\n", ["A", "k"], "# A\nx 1\nk v\n"],
+  ["# A\nx 1\n# B\n## A\n", "A:k", "# A\nx 1\nk v\n# B\n## A\n"],
+  ["# a:b\nx 1\n# a\n## b\n", "a:b:k", "# a:b\nx 1\nk v\n# a\n## b\n"],
+])("a new key of %j goes to the first section that fits", (text, key, result) => {
+  expect(setValue(text, key, "v")).toBe(result);
+});

@@ -18,14 +18,9 @@ export function markOf([first]: readonly Node[]): Mark | undefined {
   return name === undefined ? undefined : { comment: first, argument: words.slice(name.length) };
 }
 
-/** `false` tells, with no parsing, that a text has no mark. */
-export function mayBeMarked(text: string): boolean {
-  return /^\s*<!--\s*header-config/.test(text);
-}
-
 /** Whether a text starts with the mark. The rest is not read, so it may be in any language. */
 export function hasMark(text: string): boolean {
-  if (!mayBeMarked(text)) return false;
+  if (!/^\s*<!--\s*header-config/.test(text)) return false;
   const firstComment = text.slice(0, text.indexOf("-->") + "-->".length);
   return markOf(parse(firstComment, { recover: true }).children) !== undefined;
 }

@@ -1,5 +1,6 @@
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { ConfigError, parse } from "../../../src/index.js";
+import { ConfigError, parse, toFlatMap } from "../../../src/index.js";
 import { folderWith, ROOT } from "../../support/command.js";
 import { failure } from "../../support/diagnostics.js";
 
@@ -28,7 +29,16 @@ test("instanceof tells it from other errors and from subclasses", () => {
   expect(new Special(error.diagnostics)).toBeInstanceOf(ConfigError);
   expect(new Special(error.diagnostics)).toBeInstanceOf(Special);
   expect(error).not.toBeInstanceOf(Special);
-  expect(new Error()).not.toBeInstanceOf(ConfigError);
+  for (const other of [new Error(), null, "text"]) expect(other instanceof ConfigError).toBe(false);
+});
+
+test("is made of diagnostics that hold an error, and speaks of the errors alone", () => {
+  const warning = { code: "empty-title", severity: "warning", message: "w" };
+  const error = { code: "not-found", severity: "error", message: "e" };
+  expect(new ConfigError([warning, error])).toMatchObject({ code: "not-found", message: "e" });
+  for (const wrong of [[warning], "text"])
+    expect(() => new ConfigError(wrong)).toThrow(/^diagnostics must be/);
+  expect("cause" in failure(() => toFlatMap(parse("a:b\n# a\nb", { separator: "." })))).toBe(false);
 });
 
 test("an uncaught one is headed ConfigError", () => {
@@ -36,12 +46,15 @@ test("an uncaught one is headed ConfigError", () => {
   expect(folderWith().exec(process.execPath, ["-e", program]).stderr).toMatch(/^ConfigError: 1:1/m);
 });
 
-test("an uncaught one prints a line for each property, and a logger still gets them all", () => {
+test("an uncaught one prints a line for each property", () => {
   const program = `require(${JSON.stringify(ROOT)}).parse("k\\nk\\n## A")`;
   const { stderr } = folderWith().exec(process.execPath, ["-e", program]);
   expect(/\{\n([^]*)\n\}/.exec(stderr)[1].split("\n")).toHaveLength(4);
+});
 
+test("a logger gets every property, and the console a line for each", () => {
   const error = failure(() => parse("k\nk\n## A"));
+  expect(inspect(error)).not.toContain("offset");
   expect(Object.keys(error)).toEqual(["name", "code", "position", "filename", "diagnostics"]);
   expect(JSON.parse(JSON.stringify(error)).diagnostics).toEqual(error.diagnostics);
   expect(Object.assign(error, { diagnostics: [] }).diagnostics).toEqual([]);

@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { formatDiagnostics, parse } from "../../../src/index.js";
+import { describe, expect, test } from "vitest";
+import { formatDiagnostics, parse, positionOf } from "../../../src/index.js";
 
 const found = (text, filename = "config.md") =>
   parse(text, { recover: true, filename }).diagnostics;
@@ -26,6 +26,7 @@ test.each([
   ["emoji and accents", "<!--👩‍👩‍👧e\u0301--> x", "<!--👩‍👩‍👧e\u0301--> x", 11, 1],
   ["controls", "<!--\x1b\u202e--> \x9b", "<!--\\u001b\\u202e--> \\u009b", 20, 6],
   ["a byte-order mark", "\ufeff<!----> x\r\n", "<!----> x", 8, 1],
+  ["a full line", `<!--${"a".repeat(92)}-->x`, `<!--${"a".repeat(92)}-->x`, 99, 1],
   [
     "a long line",
     `<!--${"a".repeat(500)}--> ${"b".repeat(500)}`,
@@ -56,11 +57,13 @@ test("escapes controls in keys and file names", () => {
 
 test("colours only when asked", () => {
   expect(draw("k\nk", { color: true })).toContain("\x1b[1;31merror[duplicate-key]\x1b[0m");
+  expect(draw("k\nk", { color: true })).not.toContain("undefined");
   expect(draw("k\nk")).not.toContain("\x1b");
 });
 
 test("says how many were not kept", () => {
   expect(draw("k\n".repeat(103))).toMatch(/\n\n\.\.\. and 2 more errors$/);
+  expect(draw("k\n".repeat(102))).toMatch(/ and 1 more error$/);
 });
 
 test("draws no line of one file for another", () => {
@@ -70,4 +73,44 @@ test("draws no line of one file for another", () => {
   );
   expect(drawn).toContain("= note: first set here: a.md:1:1");
   expect(drawn).not.toContain("a 1");
+});
+
+describe("a tool's own diagnostic", () => {
+  const text = `a 1\n${"\n".repeat(200)}${"b".repeat(60)} 2`;
+  const [a, b] = parse(text).children.map((entry) => positionOf(entry, "value"));
+  const rows = (fields, ...others) =>
+    formatDiagnostics(
+      [{ code: "mine", severity: "warning", message: "m", ...fields }, ...others],
+      text,
+    ).split("\n");
+
+  test("needs no place and no hint, and its code is shown as text", () => {
+    expect(rows({ code: "a\x1b" })).toEqual(["warning[a\\u001b]: m"]);
+  });
+
+  test("has its places drawn in the order of the text", () => {
+    expect(rows({ position: a, related: [{ message: "r", position: b }] }).slice(3)).toEqual([
+      "   1 | a 1",
+      "     |   ^",
+      ` 202 | ${"b".repeat(60)} 2`,
+      `     | ${" ".repeat(61)}- r`,
+    ]);
+  });
+
+  test("has no line drawn for a place in another file, or past the end", () => {
+    const past = { start: { line: 900, column: 1, offset: 900 }, end: b.end };
+    const related = [{ message: "r", filename: "other.md", position: a }];
+    expect(rows({ filename: "a.md", position: past, related }).slice(1)).toEqual([
+      "  --> a.md:900:1",
+      "   = note: r: other.md:1:3",
+    ]);
+  });
+
+  test("is drawn at the very end, and beside one that has no place", () => {
+    const placeless = { code: "other", severity: "error", message: "m" };
+    const position = { start: b.end, end: b.end };
+    const related = [{ message: "r", position: a }];
+    const drawn = rows({ filename: "a.md", position, related }, placeless);
+    expect(drawn.filter((row) => /^ +\d+ \|/.test(row))).toHaveLength(2);
+  });
 });

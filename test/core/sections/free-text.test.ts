@@ -100,3 +100,10 @@ test.each([
 ])("renderHeader of %j in chapter %j", (line, chapter, html) => {
   expect(renderHeader(parseHeader([..."abcdef"], line), { chapter })).toBe(html);
 });
+
+test("a tracker starts at the root, and a very long title is escaped whole", () => {
+  expect(new HeaderTracker().path).toEqual([]);
+  const header = parseHeader([], `# ${"<".repeat(20_000)}`);
+  expect(header.anchorIndex).toBe(-1);
+  expect(renderHeader(header, {})).toBe(`<h1>${"&lt;".repeat(20_000)}</h1>`);
+});

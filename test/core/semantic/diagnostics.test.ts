@@ -41,6 +41,28 @@ test.each([
   ["host a -->", "foreign-syntax 1:8-1:11"],
   ["debug -->", "foreign-syntax 1:7-1:10"],
   ["k a<!--b-->c-->", "foreign-syntax 1:13-1:16"],
+  ["k =", "foreign-syntax 1:3-1:4"],
+  ["export PATH_2=b", "foreign-syntax 1:14-1:15"],
+  ["k 'a'", "foreign-syntax 1:3-1:6"],
+  ['k "a \\" b"', "foreign-syntax 1:3-1:11"],
+  ['k "C:\\"', "foreign-syntax 1:3-1:8"],
+  ['k "a\\""', "foreign-syntax 1:3-1:8"],
+  ["[a]\n```\n```", "foreign-syntax 1:1-1:4"],
+  ["# <!-- n -->", "foreign-syntax 1:3-1:13"],
+  ["# {#a b}", "malformed-anchor 1:3-1:9"],
+  ["# This is the {#a b}", "malformed-anchor 1:15-1:21"],
+  ["# A\n#\n#", "empty-title 2:1-2:2", "duplicate-section 3:1-3:2 2:1-2:2", "empty-title 3:1-3:2"],
+  ["<!-- a\nport 80\n<!-- b -->", "suspicious-comment 3:1-3:5 1:1-1:5"],
+  [
+    "k\n <!-- a\r\t <!-- b\r\n<!-->",
+    "suspicious-comment 3:3-3:7 2:2-2:6",
+    "suspicious-comment 4:1-4:5 3:3-3:7",
+  ],
+  ["<!-- a\n<!-- b", "unclosed-comment 1:1-1:5"],
+  ["# A\ra \rb\r==", "ambiguous-underline 4:1-4:3"],
+  ["# db\n#Note:", "suspicious-header 2:1-2:7"],
+  ["#db\n#done.", "suspicious-header 2:1-2:7"],
+  ["# db\n# max 5", "suspicious-header 2:1-2:8"],
   ["# Server\n#host old\nport 9000", "suspicious-header 2:1-2:10"],
   ["# db\n# raised for sale\npool 50", "suspicious-header 2:1-2:18"],
   ["[a]\nb = 1\n# C\nd 1\ne f = g", "foreign-syntax 1:1-1:4", "foreign-syntax 2:3-2:4"],
@@ -54,6 +76,12 @@ test.each([
     "# Listen everywhere.",
     "# debug true",
     "#-----",
+    "#Port 22",
+    "# Raised after last winter's outage",
+    "# Set It Up.",
+    "# listen on Linux",
+    "# root /var/www",
+    "# include conf/extra",
   ].map((line) => [line, `suspicious-header 1:1-1:${line.length + 1}`]),
   [
     "port 80\n\n<<<<<<< HEAD\nttl 5\n\n=======\nhost m\n>>>>>>> topic",
@@ -63,6 +91,11 @@ test.each([
     "a\n<<<<<<< a\nk 1\n||||||| b\nk 0\n=======\nk 2\n>>>>>>> c\na",
     "merge-conflict 2:1-2:10 8:1-8:10",
     "duplicate-key 9:1-9:2 1:1-1:2",
+  ],
+  [
+    "<<<<<<< a\nA\n========\nk\nk\n=======\n>>>>>>> b",
+    "merge-conflict 1:1-1:10 7:1-7:10",
+    "duplicate-key 5:1-5:2 4:1-4:2",
   ],
   ["k\n```\n<<<<<<<\na\n```\n=======\nb\n```\n>>>>>>>", "merge-conflict 3:1-3:8 9:1-9:8"],
 ])("a slip draws its diagnostics, each with a range and a hint: %j", (text, ...expected) => {
@@ -81,6 +114,15 @@ test.each([
   "<<<<<<< a\n\n>>>>>>> b",
   "<!--\n<<<<<<< a\n=======\n>>>>>>> b\n-->",
   "# A\n## C\n# B\n## C",
+  "<!-- a <!-- b\nc <!-- d -->",
+  "a] ; b\n=a <b>\n*\nk a#b= c\nexport a/b=#c",
+  'k "a" b\\"\nj xa"#x\nq "#a',
+  "# db\n## pool size\nk\n\n# A\n# b.c",
+  "#db\n#debug\nk\n#cache",
+  "# Web Servers.\nk\n# Is It\nk\n# see it\nk\n# Rules, and more\nk\n# Turn it\nk\n# Log level true\nk",
+  "# Four little words here",
+  "# A\nk\n\nB\n=",
+  "Title\n=======\n<!-- <<<<<<< -->",
 ])("%j gets no warning", (text) => {
   expect(found(text)).toEqual([]);
 });
@@ -137,8 +179,65 @@ test("a conflict within a fence is a value, with a warning", () => {
   ]);
 });
 
-test("front matter is named", () => {
-  expect(found("---\ntitle Guide\n---\n# A")).toMatchObject([
-    { code: "level-skipped", message: expect.stringContaining("front matter") },
+test.each([
+  ["---\ntitle Guide\n---\n# A", /^front matter/],
+  ["\ufeff---\ntitle Guide\n---", /^front matter/],
+  ["title Guide\n---", /^the first header/],
+  ["k\n\n---\ntitle Guide\n---", /^the first header/],
+  ["---\n## A", /^the first header/],
+])("only dashes that start the file open front matter: %j", (text, message) => {
+  expect(found(text)).toMatchObject([
+    { code: "level-skipped", message: expect.stringMatching(message) },
   ]);
+});
+
+test.each([
+  ["# A\n### B", "level 1"],
+  ["# A {#a}\n# B {#a}", "first used here"],
+  ["# A\n# A", "first opened here"],
+  ["<<<<<<<\n=======\n>>>>>>>", "it ends here"],
+  ["<!--\n<!-- -->", "this one is still open"],
+])("the other place of %j is labelled", (text, message) => {
+  expect(found(text)[0].related).toMatchObject([{ message }]);
+});
+
+test.each([
+  ["k\n~~~\n~~~\n<!-- -->\n<<<<<<<\n=======\n>>>>>>>\n<!-- -->", "error"],
+  ["k\n~~~\n<<<<<<<\n~~~\n=======\n>>>>>>>\nj\n~~~\n~~~", "error"],
+  ["<!-- -->\n<!--\n<<<<<<<\n=======\n-->\nk\n~~~\n>>>>>>>\n~~~", "warning"],
+])("a conflict may be meant only if both its ends are in blocks: %j", (text, severity) => {
+  expect(found(text)).toMatchObject([{ code: "merge-conflict", severity }]);
+});
+
+test("a diagnostic has no field that JSON would drop", () => {
+  const diagnostics = [...found("k\nk\n## A"), ...found("k", { limits: { maxLength: 0 } })];
+  expect(diagnostics).toStrictEqual(JSON.parse(JSON.stringify(diagnostics)));
+  expect(Object.keys(diagnostics[1])).not.toContain("related");
+});
+
+test("warnings and errors come in file order", () => {
+  expect(found("a: 1\n## B\nc: 1").map(({ severity }) => severity)).toEqual([
+    "warning",
+    "error",
+    "warning",
+  ]);
+});
+
+test.each([
+  ["# a\nk\n# b\nk\n# a\nk", "a:k"],
+  ["k=v\nk=v", "k=…"],
+  ["=v\n=v", "=…"],
+  [`${"k".repeat(120)}\n`.repeat(2), "k".repeat(120)],
+])("a duplicate in %j is named", (text, name) => {
+  const { message } = found(text).find(({ code }) => code === "duplicate-key");
+  expect(message).toBe(`"${name}" is set twice`);
+});
+
+test("a stray fence is no node, and what cannot be read is an empty document", () => {
+  expect(parse("~~~\n~~~", { recover: true }).children).toEqual([]);
+  const start = { line: 1, column: 1, offset: 0 };
+  expect(parse(Buffer.from([0xe9]), { recover: true })).toMatchObject({
+    type: "document",
+    position: { start, end: start },
+  });
 });

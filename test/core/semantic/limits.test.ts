@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parse, sections, toFlatMap } from "../../../src/index.js";
-import { failure } from "../../support/diagnostics.js";
+import { failure, span } from "../../support/diagnostics.js";
 
 test.each([
   ["maxLength", 6, "k vvv\n"],
@@ -43,4 +43,15 @@ test("long anchors are told apart by their last character", () => {
 test("maxKeyLength holds for a tree that was read under a higher limit", () => {
   const limits = { maxKeyLength: 2 };
   expect(failure(() => toFlatMap(parse("key v"), { limits })).code).toBe("limit-exceeded");
+});
+
+test.each([
+  ["a\nb\nc\nd", { maxLines: 2 }, "3:1-3:1"],
+  ["a\n key v", { maxKeyLength: 2 }, "2:2-2:5"],
+])("%j under %j is refused at %s", (text, limits, place) => {
+  expect(span(failure(() => parse(text, { limits })).position)).toBe(place);
+});
+
+test("a tree that is exactly at maxDepth is flattened", () => {
+  expect(toFlatMap(parse("# A\nk"), { limits: { maxDepth: 1 } }).size).toBe(1);
 });

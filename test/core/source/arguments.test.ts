@@ -15,6 +15,23 @@ test.each([
   ["toFlatMap", ["", { onWarning: true }], "options.onWarning"],
   ["toFlatMap", ["", { limits: { maxDepth: NaN } }], "options.limits.maxDepth"],
   ["toFlatMap", ["", { limits: { depth: 1 } }], "options.limits.depth"],
+  ["toFlatMap", ["", { separator: 1 }], "options.separator"],
+  ["toFlatMap", ["", { encoding: 1 }], "options.encoding"],
+  ["toFlatMap", ["", { limits: 1 }], "options.limits"],
+  ["toFlatMap", ["", { limits: { maxDepth: -1 } }], "options.limits.maxDepth"],
+  ["toFlatMap", ["", { limits: { maxDepth: 0.5 } }], "options.limits.maxDepth"],
+  ["toFlatMap", [{ children: [], diagnostics: [] }], "source"],
+  ["toFlatMap", [{ type: "document", diagnostics: [] }], "source"],
+  ["formatDiagnostics", [[null], ""], "diagnostics"],
+  ["formatDiagnostics", [[], "", 1], "options"],
+  ["formatDiagnostics", [[], "", { color: 1 }], "options.color"],
+  ["sections", ["", { allowLevelSkips: 1 }], "options.allowLevelSkips"],
+  ["renderHeader", [null], "header"],
+  ["renderHeader", [{ ...header, level: 0 }], "header"],
+  ["renderHeader", [{ ...header, type: "entry" }], "header"],
+  ["renderHeader", [header, 1], "options"],
+  ["extentOf", [main.parse("k"), {}], "node"],
+  ["renameKey", ["", "k"], "name"],
   ["decode", ["text"], "bytes"],
   ["decode", [new Uint8Array(), { encoding: "morse" }], "options.encoding"],
   ["positionOf", [null, "key"], "node"],
@@ -53,4 +70,17 @@ test.each([
   const call = () => ({ ...main, ...node })[name](...args);
   expect(call).toThrow(TypeError);
   expect(call).toThrow(new RegExp(`^${argument.replace(/[[.\]]/g, "\\$&")} `));
+  expect(call).not.toThrow(/must be {2}/);
+});
+
+test.each([
+  [null, "options must be an object (received null)"],
+  [{ filename: ["hunter2"] }, "options.filename must be a string (received array)"],
+  [{ limits: { a: 1 } }, "options.limits.a is not one of maxLength, maxLines, "],
+])("%j is told what is expected, and the kind that was given", (options, message) => {
+  expect(() => main.parse("", options)).toThrow(message);
+});
+
+test("a limit that is undefined keeps its default", () => {
+  expect(main.toFlatMap("# A\nk", { limits: { maxDepth: undefined } }).size).toBe(1);
 });

@@ -9,6 +9,8 @@ describe.each([
   "名前\u3000値\n",
   "имя значение\n",
   "k v",
+  "key",
+  "имя значение",
 ])("%j as people save it", (text) => {
   test.each([utf8, utf16le, utf16be])("%o, with any mark and line ending", (encode) => {
     for (const mark of ["", "\ufeff"]) {
@@ -27,6 +29,14 @@ test.each([
   ["koi8-r", "\xc4\xc1", "да"],
   ["shift_jis", "\x93\xfa\x96\x7b", "日本"],
   ["windows-1252", "\xef\xbb\xbf\xc3\xa9", "\ufeffé"],
+  ["windows-1252", "\xff\xfe\x0d\x54", "\ufeff名"],
+  ["windows-1252", "\xfe\xff\x54\x0d", "\ufeff名"],
+  ["windows-1252", "\xef\xbba", "ï»a"],
+  ["windows-1252", "\xefa\xbf", "ïa¿"],
+  ["windows-1252", "a\xbb\xbf", "a»¿"],
+  ["windows-1252", "a\xfe", "aþ"],
+  ["windows-1252", "a\xff", "aÿ"],
+  ["windows-1252", "\xfea", "þa"],
 ])("%s %j", (encoding, content, text) => {
   expect(decode(bytes(content), { encoding })).toBe(text);
 });
@@ -61,6 +71,9 @@ test("EUC-KR that the runtime does not know is never read as a control and a let
   ]);
 });
 
-test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0"])("%j is not taken for UTF-16", (text) => {
-  expect(failure(() => toFlatMap(utf8(text))).code).toBe("invalid-character");
-});
+test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0", "a b c d \0efgh"])(
+  "%j is not taken for UTF-16",
+  (text) => {
+    expect(failure(() => toFlatMap(utf8(text))).code).toBe("invalid-character");
+  },
+);
