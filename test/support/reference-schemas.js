@@ -103,7 +103,21 @@ const texts = z.object({
   Pool: z.object({ name: z.string().default("a") }).prefault({}),
 });
 
+const booleans = z.object({
+  old: z.boolean().default(false).meta({ deprecated: true }),
+  Cache: z
+    .object({
+      warm: z.boolean().default(false),
+      shared: z.boolean().default(true),
+      strict: z.boolean().nullable().default(null),
+      coerced: z.coerce.boolean().default(false),
+    })
+    .optional(),
+  Users: z.array(z.object({ admin: z.boolean().default(false) })).optional(),
+});
+
 export const OPTIONS = {
+  booleans: { schema: booleans, coerce: true },
   zod: { schema: zod, coerce: true, env },
   valibot: { schema: toStandardJsonSchema(valibot), coerce: true, env },
   arktype: { schema: arktype, coerce: true, env },

@@ -20,12 +20,12 @@ async function print(name: string, kind: string): string {
   return known.get(name + kind)!;
 }
 
-/** The example once for each commented entry that has a value, with that entry uncommented. */
+/** The example once for each commented entry that alone gives a default, with that entry uncommented. */
 function withEachDefault(example: string): [key: string, text: string][] {
-  return parse(example).children.flatMap((node) => {
+  return parse(example).children.flatMap((node, index, nodes) => {
     const { start, end } = node.position;
     const isEntry = node.type === "comment" && /^ [a-z]\w*\s+\S/.test(node.value);
-    if (!isEntry) return [];
+    if (!isEntry || nodes[index - 1].value.includes("Default:")) return [];
     const text = example.slice(0, start.offset) + node.value.trim() + example.slice(end.offset);
     return [[node.value.trim().split(/\s/)[0], text]];
   });
@@ -69,6 +69,17 @@ describe("schema --format example", () => {
       for (const [, text] of variants) expect(load(text)).toEqual(empty);
     },
   );
+
+  test("booleans keep their defaults when every key and header is uncommented", async () => {
+    const text = (await print("booleans", "example")).replace(/^<!-- ([#a-z][^-]*) -->$/gm, "$1");
+    const loaded = loadConfigSync({ ...OPTIONS.booleans, files: [{ text }], onWarning() {} });
+    expect(loaded.originOf("old")).toBeDefined();
+    expect(loaded.config).toEqual({
+      old: false,
+      Cache: { warm: false, shared: true, strict: null, coerced: false },
+      Users: [{ admin: false }],
+    });
+  });
 
   test.each([
     "<!-- Ends --\\> a | b <b>c</b> ",

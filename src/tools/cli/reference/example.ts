@@ -4,6 +4,7 @@ import { isKey } from "../../../core/syntax/grammar.js";
 import { visible } from "../../../core/text/quote.js";
 import { CERTAIN } from "../../../schema/json-schema/gather.js";
 import { entriesIn, isObject } from "../../../schema/json-schema/json-schema.js";
+import { coerce } from "../../../schema/typing/coerce.js";
 import { follow } from "../../../schema/typing/follow.js";
 import { commentText, fenceText, headerLine } from "../../../write/spelling.js";
 import { asWritten, holdsSections } from "../../editor/features/describe.js";
@@ -39,12 +40,20 @@ function isOnlySection({ expected }: Row): boolean {
   return !expected.takesValue || holdsSections(expected);
 }
 
-/** A default stands beside its key only where uncommenting it changes nothing, and else in the note. */
+/** The note has the default too, unless uncommenting the key is sure to change nothing. */
 function keyBlock(row: Row, isOpen: boolean, reference: Reference): string {
   const key = row.path.at(-1)!;
   const entry = isOpen && isKey(key) ? entryWithDefault(row, reference) : undefined;
-  const lines = entry ?? (isKey(key) ? key : undefined);
+  const lines = entry ?? (isKey(key) ? lineToFillIn(row, reference) : undefined);
   return `${noteOn(row, !!entry, reference)}\n${commented(lines, row, reference)}`;
+}
+
+/** The key alone. But where that would mean true, its default follows it. */
+function lineToFillIn({ path, expected }: Row, { coerces }: Reference): string {
+  const key = path.at(-1)!;
+  const [preset] = expected.keyword("default");
+  const meansTrue = coerce({ value: "", notation: "line" }, expected.allowed).scalar === true;
+  return coerces && meansTrue && preset !== undefined ? `${key} ${asWritten(preset)}` : key;
 }
 
 /** `isPlain` tells that the line below says all there is to say of the default. */
