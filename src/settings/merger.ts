@@ -3,18 +3,11 @@ import { limitExceeded } from "../core/diagnostics/messages.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
 import { withoutValue } from "../core/text/secret-names.js";
 import { entriesIn, isObject } from "../schema/json-schema/json-schema.js";
-import type { Notation } from "../schema/typing/given.js";
+import { isSection, type Notation } from "../schema/typing/given.js";
 import { valueAndSection } from "./messages.js";
 import type { Splitter } from "./paths.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
-import {
-  isSection,
-  type Members,
-  type SectionSetting,
-  type Setting,
-  type Settings,
-  type ValueSetting,
-} from "./settings.js";
+import type { Members, SectionSetting, Setting, Settings, ValueSetting } from "./settings.js";
 
 /** Whether what a later layer gives at `parts` takes the place of all that an earlier one has there. */
 export type Replaces = (parts: readonly string[], earlier: Setting, later: Setting) => boolean;

@@ -1,7 +1,8 @@
 import { checkKey, type Key } from "../core/semantic/key.js";
 import { startOfText, type Position } from "../core/text/position.js";
+import { isSection } from "../schema/typing/given.js";
 import { OVERRIDES_NAME, positionOfPart, type Place } from "./place.js";
-import { isSection, settingAt, type Setting, type Settings } from "./settings.js";
+import { settingAt, type Setting, type Settings } from "./settings.js";
 
 /**
  * Where a value came from. In a file, `position` is the range of the value. An override is in the

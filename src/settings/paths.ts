@@ -1,6 +1,7 @@
 // Following a path of names through the settings, and through what a schema expects of them.
 import type { Expectation } from "../schema/typing/expectation.js";
-import { isSection, type Members, type Setting } from "./settings.js";
+import { isSection } from "../schema/typing/given.js";
+import type { Members, Setting } from "./settings.js";
 
 /** Where a path has led, with no union on the way settled. */
 export interface Stop {

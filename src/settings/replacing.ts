@@ -2,11 +2,11 @@
 import { admits } from "../schema/json-schema/allowed.js";
 import { coerce } from "../schema/typing/coerce.js";
 import type { Expectation } from "../schema/typing/expectation.js";
-import { isNumbered, itemsOf, jsonOf } from "../schema/typing/given.js";
+import { isNumbered, isSection, itemsOf, jsonOf } from "../schema/typing/given.js";
 import type { Replaces } from "./merger.js";
 import { expectedAt } from "./paths.js";
 import { isHeader } from "./place.js";
-import { isSection, type SectionSetting, type ValueSetting } from "./settings.js";
+import type { SectionSetting, ValueSetting } from "./settings.js";
 
 /** What a later file's list does to an earlier one that is written as a section. */
 export type ListMode = "merge" | "replace";

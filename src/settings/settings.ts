@@ -1,6 +1,6 @@
 import { DiagnosticList } from "../core/diagnostics/diagnostic-list.js";
 import type { ResolvedOptions } from "../core/source/options.js";
-import type { Notation } from "../schema/typing/given.js";
+import { isSection, type Notation } from "../schema/typing/given.js";
 import type { Place } from "./place.js";
 
 /** A value, with the place that gave it. */
@@ -26,10 +26,6 @@ export interface SectionSetting {
 
 export type Setting = ValueSetting | SectionSetting;
 export type Members = Map<string, Setting>;
-
-export function isSection(setting: Setting): setting is SectionSetting {
-  return typeof setting.value !== "string";
-}
 
 /** Nested settings, and what was found wrong as they were merged. */
 export interface Settings {

@@ -44,8 +44,6 @@ function whyNone(schema: StandardSchemaV1): string {
   return 'zod/mini, and Zod before 4.2, make one only with z.toJSONSchema(schema, { io: "input" })';
 }
 
-// What Valibot's JSON Schema leaves out, and its nodes can tell.
-
 /** What Valibot's converter hands to an override, as far as it is read here. */
 interface ValibotContext {
   valibotSchema: { type: string };
@@ -55,7 +53,7 @@ interface ValibotContext {
 
 type ValibotOverride = (context: ValibotContext) => JsonSchema | undefined;
 
-/** The options that the converter calls with each schema, and with each action of a pipe. */
+/** Adds what Valibot's JSON Schema leaves out. Its converter calls these with each schema and action. */
 function valibotOverrides(isForCoerce: boolean): Record<string, ValibotOverride> {
   const uncheckedIf = (isUnchecked: boolean, json: JsonSchema): JsonSchema | undefined =>
     isUnchecked ? Object.assign(json, { [UNCHECKED]: true }) : undefined;

@@ -1,5 +1,6 @@
+import { isSection } from "../../schema/typing/given.js";
 import { memoize } from "../memoize.js";
-import { isSection, type Members } from "../settings.js";
+import type { Members } from "../settings.js";
 
 /** What stands between the parts of a path in the name of an environment variable. */
 export const PART_SEPARATOR = "__";

@@ -1,6 +1,6 @@
 import { looseSpelling } from "../../core/text/nearest.js";
+import { isSection } from "../../schema/typing/given.js";
 import { isKnownAt, membersAt, stepInto, type Stop } from "../paths.js";
-import { isSection } from "../settings.js";
 import {
   matchKeysInFiles,
   splitsOf,

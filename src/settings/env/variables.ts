@@ -3,8 +3,9 @@ import { jsonIn } from "../../core/text/json.js";
 import { looseSpelling } from "../../core/text/nearest.js";
 import { wordsOfName } from "../../core/text/secret-names.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
+import { isSection } from "../../schema/typing/given.js";
 import { expectedAt, hasUseFor, partsOf } from "../paths.js";
-import { isSection, type Members, type SectionSetting, type Settings } from "../settings.js";
+import type { Members, SectionSetting, Settings } from "../settings.js";
 import { PART_SEPARATOR, variablePart } from "./match-file-keys.js";
 import { readVariableName, type NamedKey } from "./variable-reader.js";
 

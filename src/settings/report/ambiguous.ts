@@ -1,11 +1,11 @@
 import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
-import { isNumber } from "../../schema/typing/given.js";
+import { isNumber, isSection } from "../../schema/typing/given.js";
 import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
 import { drawsWarning } from "../../write/spelling.js";
 import { addAt, isHeader, type Part } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/secrets.js";
-import { firstPlace, isSection, type SectionSetting, type Setting } from "../settings.js";
+import { firstPlace, type SectionSetting, type Setting } from "../settings.js";
 import { membersOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./problems.js";
 

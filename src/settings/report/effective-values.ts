@@ -1,6 +1,6 @@
 import { isSame } from "../../schema/json-schema/json-schema.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
-import { contentOf } from "../../schema/typing/given.js";
+import { contentOf, isSection } from "../../schema/typing/given.js";
 import { originAt, type Origin } from "../origin.js";
 import { hasUseFor, stopsAlong } from "../paths.js";
 import type { SchemaFacts } from "../prepared-schema.js";
@@ -16,14 +16,7 @@ import {
   type Secrets,
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
-import {
-  isData,
-  isJsonData,
-  isScalarOrList,
-  isSection,
-  settingAt,
-  type ValueSetting,
-} from "../settings.js";
+import { isData, isJsonData, isScalarOrList, settingAt, type ValueSetting } from "../settings.js";
 import { outputOf, typeSettings, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { meantPath } from "./suggestions.js";
 

@@ -5,13 +5,12 @@ import { badName } from "../../schema/json-schema/messages.js";
 import type { Rule } from "../../schema/json-schema/rules.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
-import { isText } from "../../schema/typing/given.js";
+import { isSection, isText } from "../../schema/typing/given.js";
 import { fitsOnlyAsText } from "../../schema/typing/messages.js";
 import { BEYOND_JSON_HINT, COERCE_HINT, missingKey, UNTYPED_HINT, WITHHELD } from "../messages.js";
 import { expectedAt } from "../paths.js";
 import { addAt, type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
-import { isSection } from "../settings.js";
 import {
   membersOf,
   reachOf,

@@ -1,9 +1,10 @@
 import { looseSpelling } from "../../core/text/nearest.js";
+import { isSection } from "../../schema/typing/given.js";
 import { memoize } from "../memoize.js";
 import { similarToEarlier, unusedSetting } from "../messages.js";
 import { addAt, positionOfPart, type Part, type Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
-import { firstPlace, isSection, type Members, type Setting } from "../settings.js";
+import { firstPlace, type Members, type Setting } from "../settings.js";
 import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { suggestionFor } from "./suggestions.js";
 

@@ -1,10 +1,10 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
 import { isSecretName, namesSecretValue, valueInName } from "../../core/text/secret-names.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
-import { isNumber } from "../../schema/typing/given.js";
+import { isNumber, isSection } from "../../schema/typing/given.js";
 import { memoize } from "../memoize.js";
 import { stopsAlong } from "../paths.js";
-import { isData, isSection, type Setting, type ValueSetting } from "../settings.js";
+import { isData, type Setting, type ValueSetting } from "../settings.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
 import { holdsDeclaredSecret, isDeclaredPublic, isDeclaredSecret } from "./declared.js";

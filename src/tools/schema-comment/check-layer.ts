@@ -1,9 +1,4 @@
-import {
-  diagnose,
-  inFileOrder,
-  type Diagnostic,
-  type Problem,
-} from "../../core/diagnostics/diagnostic.js";
+import { diagnose, inFileOrder, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { markOf } from "../../core/semantic/mark.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
@@ -18,7 +13,7 @@ import { reportUnused } from "../../settings/report/unused.js";
 import { emptySettings } from "../../settings/settings.js";
 import { typeSettings, type TypedSettings } from "../../settings/typed-settings.js";
 import type { LayerSchema, SchemaSource } from "./layer-schema.js";
-import { invalidSchema, NOT_FIRST, TOO_DEEP } from "./messages.js";
+import { invalidSchema, NOT_FIRST, TOO_DEEP, type SchemaProblem } from "./messages.js";
 
 /** A file, checked against the schema that its mark names. `check` and the server both use this. */
 export interface CheckedFile {
@@ -35,27 +30,28 @@ export function checkLayer(
   // The warnings go into the document.
   const options = { ...given, onWarning: (): void => {} };
   const document = recoverDocument(text, options);
+  const checked = (found: Diagnostic[], schema?: LayerSchema): CheckedFile => ({
+    document,
+    schema,
+    diagnostics: inFileOrder([...document.diagnostics, ...found]),
+  });
+  const at = ({ position }: Node, { isWarning, ...problem }: SchemaProblem): Diagnostic => ({
+    ...diagnose(problem, options.filename, position),
+    severity: isWarning ? "warning" : "error",
+  });
   const mark = markOf(document.children);
   // A comment that is still open has swallowed the file, and names nothing.
   const isClosed = !!mark && text.endsWith("-->", mark.comment.position.end.offset);
   if (!isClosed || !mark.argument) {
     const misplaced = document.children.find((n) => n !== mark?.comment && isSchemaComment(n));
     if (!misplaced) return { document, schema: undefined, diagnostics: document.diagnostics };
-    const problem = invalidSchema("misplaced", NOT_FIRST);
-    const warning = diagnose(problem, options.filename, misplaced.position);
-    const diagnostics = inFileOrder([...document.diagnostics, { ...warning, severity: "warning" }]);
-    return { document, schema: undefined, diagnostics };
+    return checked([at(misplaced, { ...invalidSchema("misplaced", NOT_FIRST), isWarning: true })]);
   }
 
-  const atMark = (problem: Problem, severity: Diagnostic["severity"] = "error"): Diagnostic => ({
-    ...diagnose(problem, options.filename, mark.comment.position),
-    severity,
-  });
-  const loaded = schemas(mark.argument);
-  const found =
-    "code" in loaded ? [atMark(loaded)] : checkSettings(text, document, loaded, options, atMark);
-  const schema = "code" in loaded ? undefined : loaded;
-  return { document, schema, diagnostics: inFileOrder([...document.diagnostics, ...found]) };
+  const atMark = (problem: SchemaProblem): Diagnostic => at(mark.comment, problem);
+  const schema = schemas(mark.argument);
+  if ("code" in schema) return checked([atMark(schema)]);
+  return checked(checkSettings(text, document, schema, options, atMark), schema);
 }
 
 function isSchemaComment(node: Node): boolean {
@@ -67,7 +63,7 @@ function checkSettings(
   document: Document,
   schema: LayerSchema,
   options: ResolvedOptions,
-  atMark: (problem: Problem, severity?: Diagnostic["severity"]) => Diagnostic,
+  atMark: (problem: SchemaProblem) => Diagnostic,
 ): Diagnostic[] {
   // A fence that is still open holds the rest of the file, which is nobody's value.
   const isOpen = document.diagnostics.some(({ code }) => code === "unclosed-fence");
@@ -81,9 +77,7 @@ function checkSettings(
     reportDeprecated(typedSettings);
     reportAmbiguous(typedSettings);
     const { errors, warnings } = typedSettings.settings;
-    const uncheckedParts = schema
-      .uncheckedParts(reached)
-      .map(({ problem, severity }) => atMark(problem, severity));
+    const uncheckedParts = schema.uncheckedParts(reached).map(atMark);
     return [...uncheckedParts, ...errors.diagnostics(), ...warnings.diagnostics()];
   } catch (caught) {
     if (!(caught instanceof RangeError)) throw caught;

@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from "../../core/diagnostics/diagnostic.js";
+import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import type { JsonSchema } from "../../schema/json-schema/json-schema.js";
 import {
   compile,
@@ -8,20 +8,19 @@ import {
 } from "../../schema/json-schema/rules.js";
 import { Expectation } from "../../schema/typing/expectation.js";
 import type { SchemaFacts } from "../../settings/prepared-schema.js";
-import { brokenReference, invalidSchema, uncheckedPattern } from "./messages.js";
+import {
+  brokenReference,
+  invalidSchema,
+  uncheckedPattern,
+  type SchemaProblem,
+} from "./messages.js";
 import { findMistake } from "./mistakes.js";
-
-/** A part of a schema that cannot be checked. */
-export interface UncheckedPart {
-  problem: Problem;
-  severity: Diagnostic["severity"];
-}
 
 /** A JSON Schema that is ready to check one layer. */
 export interface LayerSchema extends SchemaFacts {
   root: Rule;
   /** What cannot be checked. A broken reference is an error if the settings have `reached` it. */
-  uncheckedParts(reached: ReadonlySet<Rule>): UncheckedPart[];
+  uncheckedParts(reached: ReadonlySet<Rule>): SchemaProblem[];
 }
 
 /** Gives the schema that a mark's argument names, or why it cannot. */
@@ -44,25 +43,21 @@ export function layerSchema(
   const mistake = findMistake(rules, new Map([[json, ""], ...(options.files ?? [])]));
   if (mistake) return invalidSchema("invalid", `the schema is invalid: ${mistake}`);
 
-  const broken = new Set(rules.flatMap(({ brokenReference }) => brokenReference ?? []));
+  const broken = [...new Set(rules.flatMap(({ brokenReference }) => brokenReference ?? []))].filter(
+    (reference) => !META_SCHEMA.test(reference),
+  );
   const invalidPatterns = [...new Set(rules.flatMap(patternsOf))].filter(
     (pattern) => !regExpOf(pattern),
   );
-  const uncheckedParts = (reached: ReadonlySet<Rule>): UncheckedPart[] => {
+  const uncheckedParts = (reached: ReadonlySet<Rule>): SchemaProblem[] => {
     const inUse = new Set(Array.from(reached, (rule) => rule.brokenReference));
-    const references = [...broken]
-      .filter((reference) => !META_SCHEMA.test(reference))
-      .map((reference): UncheckedPart => ({
-        problem: brokenReference(reference, whyBroken(reference, options)),
-        severity: inUse.has(reference) ? "error" : "warning",
-      }));
-    const patterns = [
+    return [
+      ...broken.map((reference) => ({
+        ...brokenReference(reference, whyBroken(reference, options)),
+        isWarning: !inUse.has(reference),
+      })),
       ...invalidPatterns.map((pattern) => uncheckedPattern(pattern, "invalid")),
       ...Array.from(options.slowPatterns ?? [], (pattern) => uncheckedPattern(pattern, "slow")),
-    ];
-    return [
-      ...references,
-      ...patterns.map((problem) => ({ problem, severity: "warning" as const })),
     ];
   };
   return { json, root: rules[0]!, expected: Expectation.of(rules[0]), uncheckedParts };

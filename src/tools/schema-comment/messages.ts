@@ -1,5 +1,10 @@
-import { visible } from "../../core/text/quote.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
+import { visible } from "../../core/text/quote.js";
+
+/** What is wrong with a schema, or with the comment that names it. Most are errors. */
+export interface SchemaProblem extends Problem {
+  isWarning?: boolean;
+}
 
 const HINTS = {
   mark: "write <!-- header-config schema=./config.schema.json -->",
@@ -25,10 +30,8 @@ export function brokenReference(reference: string, reason: string): Problem {
   return invalidSchema("reference", `cannot follow the schema's reference to "${name}": ${reason}`);
 }
 
-export function uncheckedPattern(pattern: string, flaw: "invalid" | "slow"): Problem {
+export function uncheckedPattern(pattern: string, flaw: "invalid" | "slow"): SchemaProblem {
   const reason = flaw === "slow" ? "takes too long" : "is not a regular expression";
-  return invalidSchema(
-    `${flaw}Pattern`,
-    `the schema's pattern "${pattern.slice(0, 200)}" ${reason}, so it is not checked`,
-  );
+  const message = `the schema's pattern "${pattern.slice(0, 200)}" ${reason}, so it is not checked`;
+  return { ...invalidSchema(`${flaw}Pattern`, message), isWarning: true };
 }
