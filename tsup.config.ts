@@ -54,7 +54,8 @@ export default defineConfig([
     splitting: false,
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
-    clean: ["!{cli,convert,server}.cjs"],
+    // `npm test` builds no declarations, and leaves those that are there.
+    clean: ["!{cli,convert,server}.cjs", "!*.d.{ts,cts}"],
     removeNodeProtocol: false,
   },
   {

@@ -1,11 +1,11 @@
-import type { Entry, Header, Node } from "../core/syntax/nodes.js";
+import { touches } from "../core/semantic/extent.js";
 import type { Options } from "../core/source/options.js";
+import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import { lineStart, bomLength } from "../core/text/position.js";
 import { needsAnchor } from "./anchors.js";
 import { Draft } from "./draft.js";
-import { touches } from "../core/semantic/extent.js";
+import { headerLine } from "./node-text.js";
 import { readable } from "./refuse.js";
-import { headerLine } from "./spelling.js";
 
 /**
  * Lays a file out in the one canonical way. Its map, comments, order and fenced content stay,

@@ -1,8 +1,8 @@
 import { diagnosticsOf, refusal, type ConfigError } from "../core/diagnostics/config-error.js";
-import { unreadableResult, unrepresentable, type Flaw } from "./messages.js";
 import { toFlatMap } from "../core/semantic/to-flat-map.js";
 import type { ResolvedOptions } from "../core/source/options.js";
 import type { Position } from "../core/text/position.js";
+import { unreadableResult, unrepresentable, type Flaw } from "./messages.js";
 
 export function cannotWrite(
   path: readonly string[],

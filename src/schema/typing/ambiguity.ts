@@ -1,5 +1,5 @@
 // Texts that have a reading, but most likely not the one that their author meant.
-import { jsonIn } from "../../core/text/json.js";
+import { jsonIn } from "../../core/text/exact-json.js";
 import { booleanIn, holdsPlaceholder } from "../../core/text/scalars.js";
 import { admits } from "../json-schema/allowed.js";
 import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";

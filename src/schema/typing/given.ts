@@ -1,5 +1,5 @@
 // What the layers gave, before it has a type.
-import { jsonIn } from "../../core/text/json.js";
+import { jsonIn } from "../../core/text/exact-json.js";
 import { entriesIn } from "../json-schema/json-schema.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { Key } from "../../core/semantic/key.js";
-import { jsonIn } from "../../core/text/json.js";
+import { jsonIn } from "../../core/text/exact-json.js";
 import { looseSpelling } from "../../core/text/nearest.js";
 import { wordsOfName } from "../../core/text/secret-names.js";
 import type { Expectation } from "../../schema/typing/expectation.js";

@@ -1,7 +1,7 @@
 import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
 import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
-import { drawsWarning } from "../../write/spelling.js";
+import { drawsWarning } from "../../write/node-text.js";
 import { addAt, isHeader, type Part } from "../place.js";
 import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/secrets.js";

@@ -1,6 +1,6 @@
 // What is said of a bad value or name, whether a library's schema or our own evaluator found it.
 import { positionOf } from "../../core/syntax/position-of.js";
-import { jsonIn } from "../../core/text/json.js";
+import { jsonIn } from "../../core/text/exact-json.js";
 import { LineCounter } from "../../core/text/line-counter.js";
 import { rangeFrom, type Position } from "../../core/text/position.js";
 import { isItem, isText } from "../../schema/typing/given.js";

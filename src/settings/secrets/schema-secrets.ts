@@ -1,6 +1,6 @@
-import { Expectation } from "../../schema/typing/expectation.js";
 import { listIn, type JsonSchema } from "../../schema/json-schema/json-schema.js";
 import { compile, memberRules, type Rule } from "../../schema/json-schema/rules.js";
+import { Expectation } from "../../schema/typing/expectation.js";
 import { isDeclaredSecret } from "./declared.js";
 import { secrecyOf, secretTextsIn, textsIn, type Secrecy } from "./secrets.js";
 import { FRAGMENT_LENGTH, TextSet } from "./text-set.js";

@@ -1,10 +1,10 @@
 import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
 import { inFileOrder, isError, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { drawFrames } from "../../core/diagnostics/frame.js";
-import { readBytesSync } from "../../node/read-bytes.js";
 import { decodeWhole, textOf } from "../../core/source/decode.js";
 import { detectEncoding, newDecoder } from "../../core/source/encoding.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
+import { readBytesSync } from "../../node/read-bytes.js";
 import { INVALID, SUCCESS, TROUBLE } from "./command.js";
 import { stderr, stdout, type Output } from "./output.js";
 

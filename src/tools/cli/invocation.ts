@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
-import { nearest } from "../../core/text/nearest.js";
-import { quote } from "../../core/text/quote.js";
 import { encodingNamed } from "../../core/source/encoding.js";
 import { resolveOptions } from "../../core/source/options.js";
+import { nearest } from "../../core/text/nearest.js";
+import { quote } from "../../core/text/quote.js";
 import { UsageError, type Command, type Flag, type Invocation } from "./command.js";
 import { expandPatterns } from "./patterns.js";
 

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import { systemReason } from "../../node/messages.js";
 import { visible } from "../../core/text/quote.js";
+import { systemReason } from "../../node/messages.js";
 import { errorCode, whenReady } from "../../node/system.js";
 import { CommandError } from "./command.js";
 

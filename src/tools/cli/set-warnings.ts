@@ -8,7 +8,7 @@ import {
 import { findNode, locate } from "../../core/semantic/find-node.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Entry } from "../../core/syntax/nodes.js";
-import { jsonIn } from "../../core/text/json.js";
+import { jsonIn } from "../../core/text/exact-json.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
 import { valueAndSection } from "../../settings/messages.js";
 import { expectedAt } from "../../settings/paths.js";

@@ -1,7 +1,7 @@
-import { NOTES } from "./messages.js";
 import type { Span } from "../../core/syntax/grammar.js";
 import { BLANK_LINE, type CommentLine } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
+import { NOTES } from "./messages.js";
 import type { SourceNode, SourceTree } from "./source-tree.js";
 
 /** A node, and the offset at which the source names it. */

@@ -1,4 +1,3 @@
-import { NOTES } from "./messages.js";
 import { hasMark } from "../../core/semantic/mark.js";
 import { linesWithinLimits } from "../../core/source/size.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
@@ -7,6 +6,7 @@ import { NOT_EXPANDED } from "../../write/fixes/messages.js";
 import { layOutMembers } from "../../write/stringify/members.js";
 import type { Conversion, Note } from "./conversion.js";
 import type { Format } from "./formats.js";
+import { NOTES } from "./messages.js";
 import { readBack } from "./read-back.js";
 import type { SourceNode, SourceTree } from "./source-tree.js";
 import { toMembers } from "./to-members.js";

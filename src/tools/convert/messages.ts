@@ -1,5 +1,5 @@
-import { quoteName } from "../../core/text/secret-names.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
+import { quoteName } from "../../core/text/secret-names.js";
 
 /** What was not carried over exactly, or could have been read in another way. */
 export const NOTES = {

@@ -1,9 +1,9 @@
 import { deliver } from "../../core/diagnostics/config-error.js";
-import { resultNotClean, readsDifferently } from "./messages.js";
-import { recoverDocument } from "../../core/semantic/parse.js";
 import { MOST_KEPT, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import { recoverDocument } from "../../core/semantic/parse.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
 import type { Conversion } from "./conversion.js";
+import { resultNotClean, readsDifferently } from "./messages.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
 /**

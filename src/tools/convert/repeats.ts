@@ -1,7 +1,7 @@
-import { droppedDuplicate, NOTES } from "./messages.js";
 import { NameMap } from "../../core/semantic/name-map.js";
 import type { CommentLine } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
+import { droppedDuplicate, NOTES } from "./messages.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
 /** Keeps the last of the entries that share a name. The comments of the others pass to the next entry. */

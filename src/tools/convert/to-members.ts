@@ -1,9 +1,9 @@
 import { deliver } from "../../core/diagnostics/config-error.js";
-import { unrepresentable, type Flaw } from "../../write/messages.js";
 import { NameMap } from "../../core/semantic/name-map.js";
 import { checkLimit } from "../../core/source/size.js";
 import { isKey } from "../../core/syntax/grammar.js";
-import { canWriteEntry, canWriteValue, headerLine } from "../../write/spelling.js";
+import { unrepresentable, type Flaw } from "../../write/messages.js";
+import { canWriteEntry, canWriteValue, headerLine } from "../../write/node-text.js";
 import { listMember, stringMember, type Member } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";

@@ -1,16 +1,16 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
-import { checkLayer, typeLayer } from "../schema-comment/check-layer.js";
-import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
-import { partsOfName } from "../../settings/paths.js";
-import { findAt, type Found, type TypedSettings } from "../../settings/typed-settings.js";
 import { resolveOptions } from "../../core/source/options.js";
 import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import type { Position as SourcePosition } from "../../core/text/position.js";
+import { partsOfName } from "../../settings/paths.js";
+import { findAt, type Found, type TypedSettings } from "../../settings/typed-settings.js";
 import type { Splice } from "../../write/draft.js";
+import { checkLayer, typeLayer } from "../schema-comment/check-layer.js";
+import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.js";
 
 /** `findAt` for titles and keys as they are written, of which one such as `Db:host` has two `parts`. */
 export function findWritten(

@@ -20,15 +20,15 @@ import { version } from "../../../package.json";
 import { ConfigError } from "../../core/diagnostics/config-error.js";
 import { isError } from "../../core/diagnostics/diagnostic.js";
 import { format } from "../../write/format.js";
+import { SchemaFiles } from "../schema-comment/schema-files.js";
 import { completion } from "./features/completion.js";
 import { forEditor } from "./features/diagnostics.js";
-import { hover } from "./features/hover.js";
-import { flatOutline, folding, outline } from "./features/outline.js";
 import { codeActions } from "./features/fixes/quick-fixes.js";
-import { renamable, rename } from "./features/rename.js";
+import { hover } from "./features/hover.js";
+import { renamable, rename } from "./features/rename-symbol.js";
 import { semanticTokens, TOKEN_TYPES } from "./features/semantic-tokens.js";
+import { flatOutline, folding, outline } from "./features/symbols.js";
 import { OpenFile } from "./open-file.js";
-import { SchemaFiles } from "../schema-comment/schema-files.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },

@@ -1,10 +1,10 @@
+import { kindOf } from "../../core/source/arguments.js";
 import {
   isObject,
   kindsOfConstraint,
   type JsonSchema,
 } from "../../schema/json-schema/json-schema.js";
 import type { Rule } from "../../schema/json-schema/rules.js";
-import { kindOf } from "../../core/source/arguments.js";
 
 const TYPES = ["string", "number", "integer", "boolean", "null", "array", "object"];
 /** These hold several subschemas. */

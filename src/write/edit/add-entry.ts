@@ -3,7 +3,7 @@ import { checkLimit } from "../../core/source/size.js";
 import { bomLength } from "../../core/text/position.js";
 import { needsAnchor } from "../anchors.js";
 import type { Draft, Splice } from "../draft.js";
-import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../spelling.js";
+import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../node-text.js";
 import { blocksOf, type Block } from "./find.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */

@@ -5,7 +5,7 @@ import type { Options } from "../../core/source/options.js";
 import type { Node } from "../../core/syntax/nodes.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
-import { needsRoomAbove } from "../spelling.js";
+import { needsRoomAbove } from "../node-text.js";
 import { existingBlocks, existingEntry } from "./find.js";
 
 /**

@@ -5,8 +5,8 @@ import { checkLimit } from "../../core/source/size.js";
 import type { Header } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { Draft, type Splice } from "../draft.js";
+import { checkEntry, onlyNode } from "../node-text.js";
 import { cannotWrite, readable } from "../refuse.js";
-import { checkEntry, onlyNode } from "../spelling.js";
 import { applyEdits } from "./apply-edits.js";
 import { existingBlocks, existingEntry } from "./find.js";
 

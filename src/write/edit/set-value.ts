@@ -6,7 +6,7 @@ import { checkLimit } from "../../core/source/size.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { lineStart, type Point } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
-import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "../spelling.js";
+import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "../node-text.js";
 import { addEntry } from "./add-entry.js";
 
 /**

@@ -5,7 +5,7 @@ import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import { lineStart } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
-import { needsRoomAbove } from "../spelling.js";
+import { needsRoomAbove } from "../node-text.js";
 
 /** One way to fix a diagnostic. Its splices are in file order. */
 export interface PlannedFix {

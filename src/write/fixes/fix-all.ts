@@ -1,8 +1,8 @@
 import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
-import { movesEntries, renamesKeys, wouldAddError } from "./messages.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { plannedFixes } from "./fixes-for.js";
+import { movesEntries, renamesKeys, wouldAddError } from "./messages.js";
 import { tryFixes, type Trial } from "./trial.js";
 
 /** A line of the report of `check --fix`. `line` counts in the text as it then was. */

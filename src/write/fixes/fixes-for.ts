@@ -4,9 +4,9 @@ import { resolveOptions, type Options } from "../../core/source/options.js";
 import { LineCounter } from "../../core/text/line-counter.js";
 import type { Position } from "../../core/text/position.js";
 import * as blocks from "./blocks.js";
-import { fixForeignSyntax } from "./foreign-syntax.js";
-import * as headers from "./headers.js";
 import { FixContext, type PlannedFix, type FixTarget } from "./context.js";
+import { fixForeignSyntax } from "./foreign-entries.js";
+import * as headers from "./headers.js";
 
 /** One way to fix a diagnostic. The edits are in file order, do not overlap, and go together. */
 export interface Fix {

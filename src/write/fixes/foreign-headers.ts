@@ -1,10 +1,10 @@
 // Fixes of sections that are written in another format's style.
+import { touches } from "../../core/semantic/extent.js";
 import { SECTION_END } from "../../core/semantic/warnings/foreign-syntax.js";
 import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
-import { touches } from "../../core/semantic/extent.js";
-import { commentText, headerLine } from "../spelling.js";
+import { commentText, headerLine } from "../node-text.js";
 import type { FixContext, FixTarget, PlannedFix } from "./context.js";
 import { mayBeAddress, commentBody } from "./foreign-value.js";
 

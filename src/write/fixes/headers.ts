@@ -3,7 +3,7 @@ import type { Header, Node } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { lineStart, bomLength } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
-import { commentText, headerLine } from "../spelling.js";
+import { commentText, headerLine } from "../node-text.js";
 import type { PlannedFix, FixContext, FixTarget } from "./context.js";
 
 /** Each of these is given the header that its diagnostic is in. */

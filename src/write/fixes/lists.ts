@@ -1,6 +1,6 @@
 import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syntax.js";
 import type { Entry, Node } from "../../core/syntax/nodes.js";
-import { assignedText, canWriteEntry, fenceText } from "../spelling.js";
+import { assignedText, canWriteEntry, fenceText } from "../node-text.js";
 import { isNestedIn, type FixContext, type PlannedFix } from "./context.js";
 import { disagreementOn, isQuotedNull } from "./foreign-value.js";
 import { DOUBTS } from "./messages.js";

@@ -4,11 +4,11 @@ import { FlatKeys } from "../../core/semantic/flat-keys.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit, exceedsMaxLines } from "../../core/source/size.js";
 import { isKey, isOneLineValue } from "../../core/syntax/grammar.js";
-import { jsonIn } from "../../core/text/json.js";
+import { jsonIn } from "../../core/text/exact-json.js";
 import { holdsPlaceholder, jsonScalarIn } from "../../core/text/scalars.js";
 import { Anchors, needsAnchor } from "../anchors.js";
+import { checkEntry, commentText, fenceText, newHeader, valueText } from "../node-text.js";
 import { readable } from "../refuse.js";
-import { checkEntry, commentText, fenceText, newHeader, valueText } from "../spelling.js";
 
 export const BLANK_LINE = null;
 

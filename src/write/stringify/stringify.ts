@@ -2,9 +2,9 @@ import { isDocument } from "../../core/semantic/document.js";
 import { wrongArgument } from "../../core/source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
-import { listMember, stringMember, writeMembers, type Member } from "./members.js";
+import { canWriteEntry, headerLine } from "../node-text.js";
 import { cannotWrite } from "../refuse.js";
-import { canWriteEntry, headerLine } from "../spelling.js";
+import { listMember, stringMember, writeMembers, type Member } from "./members.js";
 
 /**
  * Writes a nested object, or a flat map, as a file in the canonical layout. Objects become sections,

@@ -1,12 +1,12 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
-import { pathsTooLong } from "../messages.js";
 import { validDocument } from "../../../core/semantic/parse.js";
-import type { Document } from "../../../core/syntax/nodes.js";
 import type { ResolvedOptions } from "../../../core/source/options.js";
+import type { Document } from "../../../core/syntax/nodes.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
-import { printArray, printObject, toJson } from "../json.js";
+import { pathsTooLong } from "../messages.js";
 import { stdout } from "../output.js";
+import { printArray, printObject, toJson } from "../print-json.js";
 
 export const ast: Command = {
   summary: "Print the tree as JSON, a node on each line",

@@ -1,20 +1,20 @@
 import { dirname } from "node:path";
 import { deliver } from "../../../core/diagnostics/config-error.js";
 import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
-import { checkLayer } from "../../schema-comment/check-layer.js";
-import type { SchemaFiles } from "../../schema-comment/schema-files.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { visible } from "../../../core/text/quote.js";
-import type { Remark } from "../../../write/fixes/fix-all.js";
 import { validationOf } from "../../../settings/validate.js";
+import type { Remark } from "../../../write/fixes/fix-all.js";
+import { checkLayer } from "../../schema-comment/check-layer.js";
+import type { SchemaFiles } from "../../schema-comment/schema-files.js";
 import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
-import { printArray } from "../json.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { runSchema, schemaIn } from "../modules.js";
 import { stderr, stdout, type Output } from "../output.js";
+import { printArray } from "../print-json.js";
 
 /** Any other text can be checked with no tree. */
 const MAY_NAME_SCHEMA = /<!--\s*header-config/;

@@ -1,5 +1,5 @@
-import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
 import { visible } from "../../../core/text/quote.js";
+import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
 import { loadBundle, UsageError, type Command } from "../command.js";
 import { withInput } from "../input.js";
 import { stderr, stdout } from "../output.js";

@@ -1,8 +1,10 @@
 import { dirname } from "node:path";
 import { diagnose, type Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { markOf } from "../../../core/semantic/mark.js";
+import { visible } from "../../../core/text/quote.js";
 import { Expectation } from "../../../schema/typing/expectation.js";
 import type { Merged } from "../../../settings/merge-layers.js";
+import { OVERRIDES_NAME } from "../../../settings/place.js";
 import type { SchemaFacts } from "../../../settings/prepared-schema.js";
 import {
   explain as explainSettings,
@@ -10,14 +12,12 @@ import {
   type Explanation,
   type Sourced,
 } from "../../../settings/report/effective-values.js";
-import { OVERRIDES_NAME } from "../../../settings/place.js";
-import { visible } from "../../../core/text/quote.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";
 import type { Command } from "../command.js";
 import { statusOf } from "../input.js";
-import { printArray, toJson } from "../json.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { stderr, stdout } from "../output.js";
+import { printArray, toJson } from "../print-json.js";
 
 export const explain: Command = {
   summary: "Print each effective value, where it came from, and what it overrode",

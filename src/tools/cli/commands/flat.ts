@@ -2,8 +2,8 @@ import { validDocument } from "../../../core/semantic/parse.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { UsageError, type Command } from "../command.js";
 import { withInput, type Input } from "../input.js";
-import { printObject, toJson } from "../json.js";
 import { stdout } from "../output.js";
+import { printObject, toJson } from "../print-json.js";
 import { shellQuote, variablesOf } from "../shell.js";
 
 export const flat: Command = {

@@ -10,7 +10,7 @@ export const fromJson: Command = {
 
   async run({ operands: [file], options }) {
     // jsonc-parser fills tables as it loads, which the other commands should not wait for.
-    const { fromJson: convert } = await import("../../convert/from-json.js");
+    const { fromJson: convert } = await import("../../convert/rewrite-json.js");
     return withInput(file, options, (input) =>
       stdout.write(convert(input.readText(), input.options)),
     );

@@ -1,6 +1,6 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
-import { notFound } from "../../../write/edit/suggest.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
+import { notFound } from "../../../write/edit/suggest.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
 import { stdout } from "../output.js";

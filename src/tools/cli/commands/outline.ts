@@ -1,7 +1,7 @@
-import { visible } from "../../../core/text/quote.js";
 import { splitAtHeaders } from "../../../core/sections/sections.js";
 import { validDocument } from "../../../core/semantic/parse.js";
 import type { Header } from "../../../core/syntax/nodes.js";
+import { visible } from "../../../core/text/quote.js";
 import type { Command } from "../command.js";
 import { withInput, type Input } from "../input.js";
 import { stdout } from "../output.js";

@@ -1,12 +1,12 @@
+import { visible } from "../../../core/text/quote.js";
 import type { JsonSchema } from "../../../schema/json-schema/json-schema.js";
 import { compile } from "../../../schema/json-schema/rules.js";
 import { exportSchema, isSchema } from "../../../schema/libraries/standard.js";
 import { Variables } from "../../../settings/env/variables.js";
-import type { Plan } from "../../../settings/merge-layers.js";
 import type { LoadOptions } from "../../../settings/load-options.js";
+import type { Plan } from "../../../settings/merge-layers.js";
 import { removeSecrets } from "../../../settings/secrets/schema-secrets.js";
 import { emptySettings } from "../../../settings/settings.js";
-import { visible } from "../../../core/text/quote.js";
 import { layerSchema } from "../../schema-comment/layer-schema.js";
 import { CommandError, SUCCESS, type Command } from "../command.js";
 import { checkedPlan, defaultExport } from "../modules.js";

@@ -2,8 +2,8 @@ import { settingsOf } from "../../../settings/settings-of.js";
 import type { Setting } from "../../../settings/settings.js";
 import type { Command } from "../command.js";
 import { withInput } from "../input.js";
-import { printObject, toJson as json } from "../json.js";
 import { stdout } from "../output.js";
+import { printObject, toJson as json } from "../print-json.js";
 
 export const toJson: Command = {
   summary: "Print the nested object as JSON",

@@ -1,10 +1,10 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
-import { unencodable } from "./messages.js";
 import { textOf } from "../../../core/source/decode.js";
 import { detectEncoding } from "../../../core/source/encoding.js";
 import type { ResolvedOptions } from "../../../core/source/options.js";
 import { checkLimit } from "../../../core/source/size.js";
 import { codesIn, standardCodes } from "./code-page.js";
+import { unencodable } from "./messages.js";
 
 /** Encodes `edited` as `bytes` encoded `text`. It refuses unless the new bytes read as `edited`. */
 export function encodeLike(

@@ -1,10 +1,10 @@
 import * as fs from "node:fs";
 import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { diagnose } from "../../../core/diagnostics/diagnostic.js";
-import { unwritableFile } from "./messages.js";
-import { uninterrupted, withLock } from "./lock.js";
-import { isClosedFolder, writing, type Contents } from "./replace-file.js";
 import { errorCode } from "../../../node/system.js";
+import { uninterrupted, withLock } from "./lock.js";
+import { unwritableFile } from "./messages.js";
+import { isClosedFolder, writing, type Contents } from "./replace-file.js";
 
 /** Writes into the file itself, which keeps its inode and all that hangs on it, but is not atomic. */
 export async function overwriteFile(path: string, contents: Contents): Promise<void> {

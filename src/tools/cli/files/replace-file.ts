@@ -2,9 +2,9 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { ConfigError, refusal } from "../../../core/diagnostics/config-error.js";
 import { diagnose, type Problem } from "../../../core/diagnostics/diagnostic.js";
-import { lockedFile, unreplaceableFile, unwritableFile } from "./messages.js";
-import { retrying, withLock } from "./lock.js";
 import { errorCode } from "../../../node/system.js";
+import { retrying, withLock } from "./lock.js";
+import { lockedFile, unreplaceableFile, unwritableFile } from "./messages.js";
 
 /** Gives the new bytes once the lock is held; `undefined` leaves the file alone. */
 export type Contents = () => Uint8Array | undefined;

@@ -6,7 +6,7 @@ import { CERTAIN } from "../../../schema/json-schema/gather.js";
 import { entriesIn, isObject } from "../../../schema/json-schema/json-schema.js";
 import { coerce } from "../../../schema/typing/coerce.js";
 import { follow } from "../../../schema/typing/follow.js";
-import { commentText, fenceText, headerLine } from "../../../write/spelling.js";
+import { commentText, fenceText, headerLine } from "../../../write/node-text.js";
 import { asWritten, holdsSections } from "../../editor/features/describe.js";
 import { checkLayer, typeLayer } from "../../schema-comment/check-layer.js";
 import { factsOf, keyOf, type Reference } from "./reference.js";

@@ -1,7 +1,7 @@
 // Other libraries take a default as if a file had given it. Zod's `.default()` skips the schema, so
 // under `z.url().default("")` a file that repeats the default is refused.
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { isDeepStrictEqual } from "node:util";
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { isObject, type JsonSchema } from "../../../schema/json-schema/json-schema.js";
 import { compile } from "../../../schema/json-schema/rules.js";
 import { zodOverride } from "../../../schema/libraries/zod.js";

@@ -1,10 +1,10 @@
 // dotenv reads the values. It gives no positions and no comments, so those are found here.
 import { parse } from "dotenv";
-import { inOurSyntax, invalidEnv, NOTES } from "../messages.js";
-import { attachComments, type Placement } from "../comments.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import { isQuotedNull } from "../../../write/fixes/foreign-value.js";
+import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
+import { inOurSyntax, invalidEnv, NOTES } from "../messages.js";
 import { dropRepeats } from "../repeats.js";
 import { sourceNode, type SourceTree } from "../source-tree.js";
 import { envStatements } from "./env-statements.js";

@@ -1,7 +1,7 @@
-import { NOTES } from "../messages.js";
 import { quotedLength } from "../../../core/semantic/warnings/foreign-syntax.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import type { Conversion } from "../conversion.js";
+import { NOTES } from "../messages.js";
 import { blankLinesIn, endsInBackslash, statementOf, type IniEntry } from "./ini-statements.js";
 
 /** An entry's value, and the range of a comment that follows it on the first line. */

@@ -1,9 +1,9 @@
-import { inOurSyntax, invalidIni, NOTES, renamedKey } from "../messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import { isQuotedNull } from "../../../write/fixes/foreign-value.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
+import { inOurSyntax, invalidIni, NOTES, renamedKey } from "../messages.js";
 import { dropRepeats } from "../repeats.js";
 import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { iniStatements, isInOurStyle, type IniEntry } from "./ini-statements.js";

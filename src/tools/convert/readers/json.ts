@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { invalidJson, NOTES } from "../messages.js";
 import { checkLimit } from "../../../core/source/size.js";
 import type { Conversion } from "../conversion.js";
+import { invalidJson, NOTES } from "../messages.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 
 /** Reads JSON with comments and trailing commas. `JSON.parse` would round numbers and reorder names. */

@@ -1,10 +1,10 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
-import { invalidToml } from "../messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import { checkLimit } from "../../../core/source/size.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
+import { invalidToml } from "../messages.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { guarded, numberText } from "./structured.js";
 

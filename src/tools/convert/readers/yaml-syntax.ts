@@ -1,8 +1,8 @@
 // The calls into the yaml package that come before its tree is walked.
 import { CST, Lexer, parseDocument, type Document } from "yaml";
-import { invalidYaml, NOTES, severalDocuments, tooMuchForParser } from "../messages.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import type { Conversion } from "../conversion.js";
+import { invalidYaml, NOTES, severalDocuments, tooMuchForParser } from "../messages.js";
 import { guarded } from "./structured.js";
 
 const OPTIONS = {

@@ -1,12 +1,12 @@
 import { isAlias, isMap, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Pair, ParsedNode, Scalar } from "yaml";
-import { booleanKey, invalidYaml, NOTES } from "../messages.js";
 import { limitExceeded } from "../../../core/diagnostics/messages.js";
-import { unrepresentable } from "../../../write/messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import type { Span } from "../../../core/syntax/grammar.js";
+import { unrepresentable } from "../../../write/messages.js";
 import { attachComments, type Placement } from "../comments.js";
 import type { Conversion } from "../conversion.js";
+import { booleanKey, invalidYaml, NOTES } from "../messages.js";
 import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { numberText } from "./structured.js";
 import { parseYaml, yamlComments } from "./yaml-syntax.js";

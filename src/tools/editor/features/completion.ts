@@ -12,7 +12,7 @@ import { bomLength } from "../../../core/text/position.js";
 import type { Expectation } from "../../../schema/typing/expectation.js";
 import { isNumber } from "../../../schema/typing/given.js";
 import type { TypedSettings } from "../../../settings/typed-settings.js";
-import { headerLine } from "../../../write/spelling.js";
+import { headerLine } from "../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../open-file.js";
 import {
   choicesAt,

@@ -1,9 +1,9 @@
 // What a schema expects, in words and as text to write. `header-config schema` prints the same.
-import type { Expectation } from "../../../schema/typing/expectation.js";
-import { CERTAIN } from "../../../schema/json-schema/gather.js";
 import { isOneLineValue } from "../../../core/syntax/grammar.js";
 import { visible } from "../../../core/text/quote.js";
-import { markerFor } from "../../../write/spelling.js";
+import { CERTAIN } from "../../../schema/json-schema/gather.js";
+import type { Expectation } from "../../../schema/typing/expectation.js";
+import { markerFor } from "../../../write/node-text.js";
 
 /** Such as `integer`, `"debug" | "info"` or `list of string`. */
 export function typeOf(expected: Expectation, depth = 0): string | undefined {

@@ -1,10 +1,10 @@
 import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
-import { entriesIn } from "../../../schema/json-schema/json-schema.js";
 import type { Key } from "../../../core/semantic/key.js";
+import { visible } from "../../../core/text/quote.js";
+import { entriesIn } from "../../../schema/json-schema/json-schema.js";
 import { Variables } from "../../../settings/env/variables.js";
 import { hasUseFor } from "../../../settings/paths.js";
 import { shownKey } from "../../../settings/secrets/secrets.js";
-import { visible } from "../../../core/text/quote.js";
 import { findWritten, type OpenFile } from "../open-file.js";
 import { codeSpan, defaultsOf, descriptionsOf, isDeprecated, typeOf } from "./describe.js";
 

@@ -1,7 +1,7 @@
 // Packs out/header-config.vsix. `npm run vsix` builds the server first.
-import { createVSIX } from "@vscode/vsce";
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import { createVSIX } from "@vscode/vsce";
 import { build } from "tsup";
 import { version } from "../../../../package.json";
 import { program } from "../../../../tsup.config.js";

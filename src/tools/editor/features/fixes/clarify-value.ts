@@ -1,11 +1,11 @@
 // The fixes of `ambiguous-value`: first what was most likely meant, and then the value as it is read.
-import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
-import type { TypedNode } from "../../../../schema/typing/typed-node.js";
+import { extentOf, lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
+import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
+import type { TypedNode } from "../../../../schema/typing/typed-node.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
-import { extentOf, lastOwnNode, nextHeader } from "../../../../core/semantic/extent.js";
-import { fenceText } from "../../../../write/spelling.js";
+import { fenceText } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { isPlainItem } from "../describe.js";
 

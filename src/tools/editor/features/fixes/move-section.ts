@@ -1,10 +1,10 @@
-import { meantPath } from "../../../../settings/report/suggestions.js";
+import { extentOf, nextHeader } from "../../../../core/semantic/extent.js";
 import type { Header, Node } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";
+import { meantPath } from "../../../../settings/report/suggestions.js";
 import { applyEdits, type Edit } from "../../../../write/edit/apply-edits.js";
 import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
-import { extentOf, nextHeader } from "../../../../core/semantic/extent.js";
-import { headerLine } from "../../../../write/spelling.js";
+import { headerLine } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 
 /** Puts a section, with all that is in it and the comments that introduce it, where the schema has one of its name. */

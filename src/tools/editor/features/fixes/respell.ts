@@ -1,12 +1,12 @@
 // The nearest name or choice in the schema, for one that it does not know.
-import { nearestName } from "../../../../core/text/nearest.js";
 import { isKey, isOneLineValue, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
+import { nearestName } from "../../../../core/text/nearest.js";
+import { quote } from "../../../../core/text/quote.js";
 import { booleanIn, numberIn } from "../../../../core/text/scalars.js";
 import type { Expectation } from "../../../../schema/typing/expectation.js";
-import { quote } from "../../../../core/text/quote.js";
 import type { PlannedFix } from "../../../../write/fixes/context.js";
-import { headerLine } from "../../../../write/spelling.js";
+import { headerLine } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { choicesAt } from "../describe.js";
 

@@ -1,9 +1,9 @@
 // How one entry or header is written. Whether that reads back is always the parser's call.
-import { findForeignSyntax } from "../core/semantic/warnings/foreign-syntax.js";
 import { parse } from "../core/semantic/parse.js";
+import { findForeignSyntax } from "../core/semantic/warnings/foreign-syntax.js";
+import type { ResolvedOptions } from "../core/source/options.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../core/syntax/grammar.js";
 import type { Node } from "../core/syntax/nodes.js";
-import type { ResolvedOptions } from "../core/source/options.js";
 import { cannotWrite } from "./refuse.js";
 
 /** The one node that `text` holds, if it is valid and has exactly one. */

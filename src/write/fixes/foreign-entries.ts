@@ -7,7 +7,8 @@ import {
 import { isKey } from "../../core/syntax/grammar.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Splice } from "../draft.js";
-import { canWriteEntry, commentText, drawsWarning, fenceText, valueText } from "../spelling.js";
+import { canWriteEntry, commentText, drawsWarning, fenceText, valueText } from "../node-text.js";
+import { isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 import { bracketsToHeader, moveNoteOutOfTitle } from "./foreign-headers.js";
 import {
   commentBody,
@@ -18,7 +19,6 @@ import {
 } from "./foreign-value.js";
 import { fixList, isBullet } from "./lists.js";
 import { DOUBTS, NOT_EXPANDED } from "./messages.js";
-import { isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 
 /** A quoted value of a `.env` file, such as a private key, is looked for this far. */
 const LONGEST_QUOTED = 20_000;
