@@ -1,8 +1,7 @@
 import { hasMark } from "../../core/semantic/mark.js";
 import { linesWithinLimits } from "../../core/source/size.js";
-import { jsonScalarIn } from "../../core/text/scalars.js";
 import { mayBeTemplate } from "../../write/fixes/foreign-value.js";
-import { NOT_EXPANDED } from "../../write/fixes/messages.js";
+import { BARE_NULL, NOT_EXPANDED } from "../../write/fixes/messages.js";
 import { layOutMembers } from "../../write/stringify/members.js";
 import type { Conversion, Note } from "./conversion.js";
 import type { Format } from "./formats.js";
@@ -39,14 +38,14 @@ export function convertWith(read: Reader, format: Format, conversion: Conversion
 /** Notes what stays as it is written, though the source's program may have made more of it. */
 function noteTexts(node: SourceNode, format: Format, conversion: Conversion): void {
   const { kind, name, text } = node;
-  // The other formats define their escapes, and their parsers have undone them.
-  const mayEscape = format === "env" || format === "ini";
+  // The other formats have types, and define their escapes, which their parsers have undone.
+  const isPlainText = format === "env" || format === "ini";
   if (mayBeTemplate(`${name} ${text}`, format === "env")) conversion.note(node, NOT_EXPANDED);
-  if (mayEscape && (name.includes("\\") || /\\./s.test(text))) conversion.note(node, NOTES.escapes);
+  if (isPlainText && (name.includes("\\") || /\\./s.test(text)))
+    conversion.note(node, NOTES.escapes);
   if (/%%|\$\$/.test(text)) conversion.note(node, NOTES.doubledSign);
+  if (isPlainText && kind === "literal" && text === "null") conversion.note(node, BARE_NULL);
   for (const child of node.children) noteTexts(child, format, conversion);
-  if (kind === "string" && text !== "null" && jsonScalarIn(text) !== undefined)
-    conversion.note(node, NOTES.quotedScalar);
 }
 
 /** A list or an alias can give one line the same note many times, and one is kept. */

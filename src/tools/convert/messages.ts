@@ -4,8 +4,6 @@ import { quoteName } from "../../core/text/secret-names.js";
 /** What was not carried over exactly, or could have been read in another way. */
 export const NOTES = {
   blank: 'this has no value, and is written as null; for an empty text, write ""',
-  quotedScalar:
-    "this string becomes a number or a boolean where a schema allows both; a fence keeps it a string",
   doubledSign: 'the "%%" or "$$" stays in this value; some programs read it as one sign',
   commentEnd: 'the "-->" in this comment is written as "-- >"',
   notDecimal: "this number is written in decimal",

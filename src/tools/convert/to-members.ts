@@ -2,6 +2,8 @@ import { deliver } from "../../core/diagnostics/config-error.js";
 import { NameMap } from "../../core/semantic/name-map.js";
 import { checkLimit } from "../../core/source/size.js";
 import { isKey } from "../../core/syntax/grammar.js";
+import { jsonScalarIn } from "../../core/text/scalars.js";
+import { QUOTED_SCALAR } from "../../write/fixes/messages.js";
 import { unrepresentable, type Flaw } from "../../write/messages.js";
 import { canWriteEntry, canWriteValue, headerLine } from "../../write/node-text.js";
 import { listMember, stringMember, type Member } from "../../write/stringify/members.js";
@@ -35,13 +37,24 @@ export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
     const { kind, name, comments } = node;
     const items = membersOf(node, [...above, name]);
     const member: Member = kind === "array" ? listMember(name, items) : { name, value: items };
+    noteBareStrings(node, Array.isArray(member.value) ? member.value : items, conversion);
     return { ...member, comments: comments.concat(member.comments ?? []) };
   };
 
   if (root.kind !== "object") refuse(root, [], "scalar");
   const members = root.kind === "object" ? membersOf(root, []) : [];
+  noteBareStrings(root, members, conversion);
   deliver(errors.diagnostics());
   return members;
+}
+
+/** `members` are what the children of `parent` are written as. */
+function noteBareStrings(parent: SourceNode, members: Member[], conversion: Conversion): void {
+  for (const [index, { isString, fence }] of members.entries()) {
+    const node = parent.children[index]!;
+    if (isString && fence === undefined && jsonScalarIn(node.text) !== undefined)
+      conversion.note(node, QUOTED_SCALAR);
+  }
 }
 
 function scalarMember({ kind, name, text, comments }: SourceNode): Member {

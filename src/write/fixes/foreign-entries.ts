@@ -15,6 +15,7 @@ import {
   disagreementOn,
   mayBeTemplate,
   meantBy,
+  noteOnType,
   type Meant,
 } from "./foreign-value.js";
 import { fixList, isBullet } from "./lists.js";
@@ -85,7 +86,7 @@ function dropSign(
     title: 'Write it as "key value"',
     splices: [splice],
     doubt: doubtAboutPlace(context, entry, match) ?? disagreementOn(rest),
-    note: mayBeTemplate(meant.value, true) ? NOT_EXPANDED : undefined,
+    note: mayBeTemplate(meant.value, true) ? NOT_EXPANDED : noteOnType(written, meant),
   }));
 }
 
@@ -110,6 +111,7 @@ function trimValue(context: FixContext, entry: Entry, { kind }: ForeignSyntaxMat
     title,
     splices: [splice],
     doubt: hasEscapes ? DOUBTS.backslash : isLeftOver ? DOUBTS.commentEnd : undefined,
+    note: losesQuotes ? noteOnType(entry.value, meant) : undefined,
   }));
 }
 

@@ -4,7 +4,8 @@ import {
   HASH_COMMENT,
   quotedLength,
 } from "../../core/semantic/warnings/foreign-syntax.js";
-import { DOUBTS } from "./messages.js";
+import { jsonScalarIn } from "../../core/text/scalars.js";
+import { BARE_NULL, DOUBTS, QUOTED_SCALAR } from "./messages.js";
 
 export interface Meant {
   value: string;
@@ -31,6 +32,13 @@ export function meantBy(written: string, isAssigned: boolean): Meant {
     needsFence: value === "" && isAssigned,
     note: commentBody(written.slice(value.length).trim()),
   };
+}
+
+/** What to say if the value that was `written` may have another type once it stands beside its key. */
+export function noteOnType(written: string, { value, needsFence }: Meant): string | undefined {
+  if (needsFence || jsonScalarIn(value) === undefined) return undefined;
+  if (!written.startsWith(value)) return QUOTED_SCALAR;
+  return value === "null" ? BARE_NULL : undefined;
 }
 
 /**

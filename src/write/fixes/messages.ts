@@ -15,6 +15,10 @@ export const DOUBTS = {
 } as const;
 
 export const NOT_EXPANDED = "this value may refer to another, and stays text: nothing is expanded";
+export const QUOTED_SCALAR =
+  "this string becomes a number or a boolean where a schema allows both; a fence keeps it a string";
+export const BARE_NULL =
+  "this text becomes null where a schema allows that; a fence keeps it a string";
 
 export function movesEntries(count: number): string {
   return `this moves ${count} ${count === 1 ? "entry" : "entries"} to another section`;

@@ -116,6 +116,19 @@ describe("check --fix", () => {
     expect(await fixed(text, name)).toMatchObject({ text, report: [expect.stringMatching(line)] });
   });
 
+  test.each([
+    ["A=null", [/becomes null/]],
+    ["A=null\nport 80", [/becomes null/]],
+    ['u "80"', [/becomes a number/]],
+    ["u = 'true' # why", [/becomes a number or a boolean/]],
+    ['u "null"\nv = 80\nw null # why\nx "08"', []],
+  ])("a type that may change in %j is noted", async (source, notes) => {
+    const { report } = await fixed(source);
+    expect(report.filter((line) => line.startsWith("note"))).toEqual(
+      notes.map((note) => expect.stringMatching(note)),
+    );
+  });
+
   test("a value that may be a template is fixed, with a note", async () => {
     for (const source of ["A=${B}", "A=${B}\nport 80"]) {
       const { text, report } = await fixed(source);

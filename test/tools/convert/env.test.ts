@@ -40,6 +40,7 @@ test.each([
   ["A=$home", { A: "$home" }, /^1: .*stays text/],
   ['A="a\\"b"', { A: 'a\\"b' }, /^1: the backslashes stay/],
   ["A=pass'#word", { A: "pass'" }, /^1: the value ends before/],
+  ["A=null", { A: "null" }, /^1: this text becomes null/],
   ["A=pass#word", { A: "pass" }, /^1: the value ends before/],
   ["# a --> b", {}, /^1: the "-->"/],
 ])("what %j loses is noted at its line", (source, values, note) => {

@@ -44,6 +44,7 @@ test.each([
   ["a = b\\\\\nc", { a: "b\\\\", c: "" }, /^1: the backslashes stay/],
   ["a = 1\n  b = 2", { a: "1\nb = 2" }, /^2: .*part of the value above/],
   ["a:b = c", { a: "b = c" }, /^1: the key is taken to end/],
+  ["a = null", { a: "null" }, /^1: this text becomes null/],
   ["a = %(b)s", { a: "%(b)s" }, /^1: .*stays text/],
 ])("how %j was read is noted at its line", (source, values, note) => {
   expect(converted(source, "ini")).toMatchObject({ values, notes: matching([note]) });

@@ -199,3 +199,12 @@ test("the same data gives the map of stringify, whichever format it comes in", (
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  ['a = [1, "1"]', 0],
+  ['a = ["1", "2"]', 1],
+  ['a = ["1", ""]', 1],
+  ['[a]\nb = "1"', 1],
+])("only a string that gets no fence of its own is noted: %j", (source, count) => {
+  expect(converted(source, "toml").notes).toHaveLength(count);
+});
