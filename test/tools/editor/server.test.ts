@@ -152,6 +152,10 @@ test.each([
     ["# Server\n## TLS\nwhy¦ not", "# Server\n## TLS\n<!-- why not -->"],
     ["this¦ is --> prose", "<!-- this is --\\> prose -->"],
     ["old¦\n~~~\nx\n~~~", "<!-- old -->\n<!-- ~~~ -->\n<!-- x -->\n<!-- ~~~ -->"],
+    ["Server.port¦ 1", "Server:port 1", "<!-- Server.port 1 -->"],
+    ["# Server\ntls_enabled¦", "# Server\nTLS:enabled", "# Server\n<!-- tls_enabled -->"],
+    ["Server.port¦ 1\n# Server\nport 2", "<!-- Server.port 1 -->\n# Server\nport 2"],
+    ["tag:0,¦ a", "<!-- tag:0, a -->"],
     ["# Server\nmethods GET, pu¦t", "# Server\nmethods GET, PUT"],
     ["# Server\nport 1\n# TLS¦ {#t}\nenabled", "# Server\nport 1\n## TLS {#t}\nenabled"],
     ["# Store\n## Server¦\n### TLS", "# Store\n# Server\n## TLS"],
@@ -200,6 +204,21 @@ test.each([
     expect(actions.map(({ isPreferred }) => isPreferred)).toEqual(preferred);
   },
 );
+
+test.each([
+  ['u="80"', ["string", "number"], "a number", "80"],
+  ["u=null", ["string", "null"], "null", "null"],
+  ["u='true'", ["string", "boolean"], "a boolean", "true"],
+])("the fix of %j names both readings under %j", async (line, type, becomes, value) => {
+  writeFileSync(join(folder, `${value}.json`), JSON.stringify({ properties: { u: { type } } }));
+  const mark = `<!-- header-config schema=${value}.json -->\r\n`;
+  const { uri, ask, apply } = await open(`${mark}${line}¦`);
+  const actions = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(actions.map(({ title, edit }) => [title, apply(edit.changes[uri])])).toEqual([
+    [`Write it as "key value" (it becomes ${becomes})`, `${mark}u ${value}`],
+    ["Keep it a string, in a fence", mark + ["u", "```", value, "```"].join("\r\n")],
+  ]);
+});
 
 test("nothing is offered within a JSON list, where it would replace the JSON", async () => {
   const { ask } = await open(`${MARK}# Server\nmethods ["¦"]`);

@@ -1,14 +1,16 @@
 import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserver";
 import type { Diagnostic, DiagnosticCode } from "../../../../core/diagnostics/diagnostic.js";
 import { nextHeader } from "../../../../core/semantic/extent.js";
-import type { Span } from "../../../../core/syntax/grammar.js";
+import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import { indexAt, positionOf } from "../../../../core/syntax/position-of.js";
+import { jsonScalarIn } from "../../../../core/text/scalars.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
 import { FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
 import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
-import { commentText } from "../../../../write/node-text.js";
+import { BARE_NULL, QUOTED_SCALAR } from "../../../../write/fixes/messages.js";
+import { commentText, fenceText } from "../../../../write/node-text.js";
 import { fixText } from "../../../convert/fix-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { commentOut } from "../../toggle-comments.js";
@@ -42,7 +44,7 @@ function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
   });
   const actions = near.flatMap((diagnostic) => {
     const fixes = [
-      ...plannedFixes(context, diagnostic),
+      ...plannedFixes(context, diagnostic).flatMap((fix) => withEachType(file, fix)),
       ...fixesBySchema(file, context, diagnostic),
     ];
     const mending = fixes.filter(({ doubt }) => doubt !== MAY_BE_MEANT);
@@ -56,6 +58,30 @@ function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
   const isOneOfSeveral =
     near.some(isOfOtherFormat) && file.diagnostics.filter(isOfOtherFormat).length > 1;
   return isOneOfSeveral ? [...actions, ...fixAll(file, CodeActionKind.QuickFix)] : actions;
+}
+
+/** Where the schema allows a string and another type, the fix of `u "80"` has two readings. */
+function withEachType(file: OpenFile, fix: PlannedFix): PlannedFix[] {
+  if (fix.note !== QUOTED_SCALAR && fix.note !== BARE_NULL) return [fix];
+  const splice = fix.splices[0]!;
+  const fixed = new FixContext(spliced(file.text, fix.splices), file.options);
+  const entry = fixed.nodes[fixed.indexAt(splice.start + splice.text.length - 1)];
+  if (entry?.type !== "entry") return [fix];
+  const { path, key, value, position } = entry;
+  const { expected } = findWritten(file.settings, [...path, key]);
+  const scalar = jsonScalarIn(value)!;
+  const allowsBoth = expected.types.includes("string") && expected.admits(scalar);
+  if (!allowsBoth || !isKey(key)) return [fix];
+
+  const fence = fixed.withEndings(fenceText(value, fixed.indentAt(position.start)), splice.start);
+  const text = splice.text.slice(0, -` ${value}`.length) + fence;
+  return [
+    {
+      ...fix,
+      title: `${fix.title} (it becomes ${scalar === null ? "null" : `a ${typeof scalar}`})`,
+    },
+    { title: "Keep it a string, in a fence", splices: [{ ...splice, text }] },
+  ];
 }
 
 function isOfOtherFormat({ code }: Diagnostic): boolean {

@@ -5,6 +5,7 @@ import { nearestName } from "../../../../core/text/nearest.js";
 import { quote } from "../../../../core/text/quote.js";
 import { booleanIn, numberIn } from "../../../../core/text/scalars.js";
 import type { Expectation } from "../../../../schema/typing/expectation.js";
+import { meantPath } from "../../../../settings/report/suggestions.js";
 import type { PlannedFix } from "../../../../write/fixes/context.js";
 import { headerLine } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
@@ -31,8 +32,19 @@ export function respellName(file: OpenFile, node: Entry | Header, span: Span): P
   if (maySplit && apart.length > 0)
     return apart.map((text) => ({ title, splices: [{ ...span, text }] }));
   const keepsValue = (name: string): boolean =>
-    (isAlone ? /^[-_]*$/ : /^[-_.\p{L}]*$/u).test(lostFrom(written, name));
-  return changeTo(written, names.filter(keepsValue), span);
+    (isAlone ? /^[-_./]*$/ : /^[-_./\p{L}]*$/u).test(lostFrom(written, name));
+  return changeTo(written, [...names, ...deeperKey(file, node)].filter(keepsValue), span);
+}
+
+/** `Db:host` for `Db.host`: a key can name a setting of a subsection, if that is not set yet. */
+function deeperKey({ settings, options: { separator } }: OpenFile, { path, key }: Entry): string[] {
+  const meant = meantPath(settings, [...path, ...key.split(separator)]) ?? [];
+  const isBelow = meant.length > path.length + 1 && path.every((title, i) => title === meant[i]);
+  // A list takes any name for an item, so the `0` of `host:0` may be a value.
+  const isNamed = findWritten(settings, meant.slice(0, -1)).expected.names.has(meant.at(-1)!);
+  const { expected, typed } = findWritten(settings, meant);
+  const name = meant.slice(path.length).join(separator);
+  return isBelow && isNamed && !typed && expected.takesValue && isKey(name) ? [name] : [];
 }
 
 /** `port 80` for `port80` or `port:80`. Without a colon, the rest must be a number or a choice. */
