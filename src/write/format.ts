@@ -1,4 +1,4 @@
-import { lastOwnNode, touches } from "../core/semantic/extent.js";
+import { touches } from "../core/semantic/extent.js";
 import type { Options } from "../core/source/options.js";
 import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import { lineStart, bomLength } from "../core/text/position.js";
@@ -15,32 +15,13 @@ import { readable } from "./refuse.js";
 export function format(text: string, options?: Options): string {
   const draft = new Draft(text, options);
   const underlined = headersToKeepUnderlined(draft.nodes);
-  const attached = nodesToKeepAttached(draft.nodes);
   const lines = draft.nodes.map((node, index, nodes) => {
     const above = nodes[index - 1];
-    const isAtHeader = node.type === "header" || above?.type === "header";
-    const isApart = !touches(above, node) || (isAtHeader && !attached.has(node));
+    const isApart = !touches(above, node) || node.type === "header" || above?.type === "header";
     return `${above && isApart ? "\n" : ""}${nodeText(draft, node, underlined)}\n`;
   });
   const bom = text.slice(0, bomLength(text));
   return readable(bom + draft.withEndings(lines.join(""), 0), draft.options);
-}
-
-/** The nodes above which a blank line would take comments from their header, by `extentOf`'s rule. */
-function nodesToKeepAttached(nodes: Node[]): Set<Node> {
-  const kept = new Set<Node>();
-  for (const [index, header] of nodes.entries()) {
-    if (header.type !== "header") continue;
-    let last = lastOwnNode(nodes, index);
-    const [above, first] = [nodes[last], nodes[last + 1]];
-    // Its comments would hang from the entry or the mark above them, or from the top of the file.
-    const wouldHang = !above || (above.type !== "header" && touches(above, first));
-    if (first?.type === "comment" && wouldHang) kept.add(header);
-    // Comments that hang from the header before would come to introduce this one.
-    while (nodes[last]?.type === "comment") last--;
-    if (above?.type === "comment" && nodes[last]?.type === "header") kept.add(nodes[last + 1]!);
-  }
-  return kept;
 }
 
 /**

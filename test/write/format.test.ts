@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { extentOf, format, parse } from "../../src/index.js";
+import { format, parse } from "../../src/index.js";
 import { failure } from "../support/diagnostics.js";
 
 test.each([
@@ -28,35 +28,6 @@ test.each([
 test.each(["port 80", "Port 22", "debug"])("%j above dashes keeps its warning", (line) => {
   const { diagnostics } = parse(format(`# Web\n${line}\n---\nhost a`));
   expect(diagnostics.map(({ code }) => code)).toEqual(["suspicious-underline"]);
-});
-
-test.each([
-  ["port 80\n<!-- b -->\n# B\nk", "port 80\n<!-- b -->\n# B\n\nk\n"],
-  ["<!-- a -->\n# A\nk", "<!-- a -->\n# A\n\nk\n"],
-  ["# A\n<!-- a -->\n\n# B", "# A\n<!-- a -->\n\n# B\n"],
-  ["k\n\n<!-- b -->\n# B\n<!-- k -->\nk", "k\n\n<!-- b -->\n\n# B\n\n<!-- k -->\nk\n"],
-  ["<!-- header-config -->\n# A", "<!-- header-config -->\n\n# A\n"],
-])("a comment stays beside its header only where it must: %j", (text, result) => {
-  expect(format(text)).toBe(result);
-});
-
-test("in any five lines, each comment keeps its owners", () => {
-  const owners = (text: string) => {
-    const document = parse(text);
-    return document.children.map((node) => {
-      const { start, end } = extentOf(document, node);
-      return text.slice(start.offset, end.offset).match(/<!--.*/g);
-    });
-  };
-  let texts = ["", "<!-- header-config -->\n"];
-  for (let n = 0; n < 5; n++) {
-    const lines = ["", `k${n} v`, `<!-- ${n} -->`, `# H${n}`, "==="];
-    texts = texts.flatMap((text) => lines.map((line) => `${text}${line}\n`));
-  }
-  for (const text of texts.filter((text) => !/v\n=/.test(text))) {
-    const formatted = format(text);
-    expect([owners(formatted), format(formatted)], text).toEqual([owners(text), formatted]);
-  }
 });
 
 test("refuses a text with errors", () => {

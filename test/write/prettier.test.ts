@@ -79,7 +79,7 @@ test.each([
   const formatted = await run(text);
   expect(await run(text, { requirePragma: true })).toBe(isPragma ? formatted : text);
   const inserted = await run(text, { insertPragma: true });
-  expect(inserted).toBe(isPragma ? formatted : format(`${MARK}\n${formatted}`));
+  expect(inserted).toBe(isPragma ? formatted : `${MARK}\n${formatted}`);
   expect(await run(inserted, { insertPragma: true })).toBe(inserted);
 });
 
