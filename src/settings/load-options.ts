@@ -21,6 +21,9 @@ export interface TextLayer {
   text: Source;
   /** What diagnostics and origins call it. Default: such as `<files[0]>`. */
   filename?: string;
+  /** A text has neither. They are named so that code can read them from any object in `files`. */
+  path?: undefined;
+  optional?: undefined;
 }
 
 /** What to load, and how. Write `satisfies LoadOptions`, since an annotation forgets the schema's type. */

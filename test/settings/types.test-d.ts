@@ -37,6 +37,12 @@ test("a node takes unist's data", () => {
   expectTypeOf(document).toExtend<Parent>();
 });
 
+test("path and optional can be read from any object in files", () => {
+  type Choice = Exclude<NonNullable<LoadOptions["files"]>[number], string | URL>;
+  expectTypeOf<Choice["path"]>().toEqualTypeOf<string | URL | undefined>();
+  expectTypeOf<Choice["optional"]>().toEqualTypeOf<boolean | undefined>();
+});
+
 test("options that satisfy LoadOptions keep their schema's type, and need no files", () => {
   const schema = z.object({ Server: z.object({ port: z.number() }) });
   const options = { schema, coerce: true, lists: "replace" } satisfies LoadOptions;
