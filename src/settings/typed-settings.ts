@@ -1,6 +1,7 @@
 import { Expectation } from "../schema/typing/expectation.js";
 import { follow, type WalkOptions } from "../schema/typing/follow.js";
 import { isText } from "../schema/typing/given.js";
+import type { Trials } from "../schema/typing/preprocess.js";
 import type { TypedNode } from "../schema/typing/typed-node.js";
 import type { Variables } from "./env/variables.js";
 import { expectedAt } from "./paths.js";
@@ -18,13 +19,19 @@ export interface TypedSettings {
   /** Whether the schema is given the tree's values, and not the texts. */
   coerces: boolean;
   tree: SettingNode;
+  ties: Trials["ties"];
 }
 
-export function typeSettings(given: Omit<TypedSettings, "tree">, walk: WalkOptions): TypedSettings {
+export function typeSettings(
+  given: Omit<TypedSettings, "tree" | "ties">,
+  walk: WalkOptions,
+): TypedSettings {
   const { settings, schema, coerces } = given;
   const expected = schema?.expected ?? Expectation.of();
-  const preprocessors = coerces ? schema?.preprocessors : undefined;
-  return { ...given, tree: follow<Setting>(settings.root, expected, walk, preprocessors) };
+  const preprocessors = (coerces && schema?.preprocessors) || [];
+  const ties: Trials["ties"] = new Map();
+  const tree = follow<Setting>(settings.root, expected, walk, { preprocessors, ties });
+  return { ...given, tree, ties };
 }
 
 /** The members that the schema gets. Without `coerce`, a text has none. */

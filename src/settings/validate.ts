@@ -3,6 +3,8 @@ import { resolveOptions, type ReadOptions, type Source } from "../core/source/op
 import type { Document } from "../core/syntax/nodes.js";
 import { readIssues } from "../schema/libraries/issues.js";
 import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
+import { withPatches } from "../schema/libraries/zod-patches.js";
+import type { Patch } from "../schema/typing/preprocess.js";
 import type { Merged } from "./merge-layers.js";
 import { splitter } from "./paths.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
@@ -56,13 +58,24 @@ export class Validation {
   }
 
   async run(): Promise<unknown> {
+    const { schema } = this;
     const value = this.input();
-    return this.finish(this.schema ? await runSchema(this.schema.standard, value) : { value });
+    if (!schema) return this.finish({ value });
+    return this.finish(
+      await withPatches(this.fallbacks(), () => runSchema(schema.standard, value)),
+    );
   }
 
   runSync(): unknown {
+    const { schema } = this;
     const value = this.input();
-    return this.finish(this.schema ? runSchemaSync(this.schema.standard, value) : { value });
+    if (!schema) return this.finish({ value });
+    return this.finish(withPatches(this.fallbacks(), () => runSchemaSync(schema.standard, value)));
+  }
+
+  private fallbacks(): Patch[] {
+    const ties = this.schema?.coerces ? this.typed.ties : [];
+    return Array.from(ties, ([preprocessor, own]) => preprocessor.fallBackOnText(own));
   }
 
   private input(): unknown {

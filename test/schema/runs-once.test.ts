@@ -166,3 +166,75 @@ test.each([z, z42])("a check or a plain refinement still settles a preprocess (%
     expect(schema.safeParse({ k: ["x y"] }).success).toBe(false);
   }
 });
+
+describe.each([
+  ["Zod", z],
+  ["Zod 4.2", z42],
+])("under %s", (_name, z) => {
+  const later = async () => down();
+  const text = z.string();
+
+  test.each([
+    ["two refinements of one value", { a: text.refine(later).refine(later), b: text }],
+    ["a transform, then a throw", { a: text.transform(later), b: text.transform(down) }],
+    ["a refinement, then a throw", { a: text.refine(later), b: text.refine(down) }],
+    ["both in one value", { a: text.superRefine(later).refine(down), b: text }],
+    ["after a pipe", { a: z.lazy(() => text.pipe(text.refine(later).refine(later))), b: text }],
+    ["a codec", { a: z.codec(text, text, { decode: later }), b: text.transform(down) }],
+    ["a preprocess, then a throw", { a: z.preprocess(later, text), b: text.transform(down) }],
+  ])("no rejection goes unhandled: %s", async (_kind, shape) => {
+    for (const coerce of [true, false]) {
+      const schema = z.object(shape);
+      const loads = [1, 2].map(() => loadConfig(options(schema, { a: "x", b: "y" }, coerce)));
+      for (const load of loads) await expect(load).rejects.toThrow(RangeError);
+      await new Promise((resolve) => setImmediate(resolve));
+    }
+  });
+
+  test("looking for promises calls no default, and ends in an endless schema", async () => {
+    let count = 0;
+    const counted = z.object({ id: z.number().default(() => ++count) });
+    expect((await loadConfig({ schema: counted })).config).toEqual({ id: 1 });
+    const endless = () =>
+      z.object({ a: text.refine(later).refine(later), next: z.lazy(endless).optional() });
+    await expect(loadConfig({ schema: endless(), overrides: { a: "x" } })).rejects.toThrow("vault");
+  });
+
+  const split = (value) => (typeof value === "string" ? value.split(":") : value);
+  const numbers = z.array(text.transform(Number).pipe(z.int()));
+  const isPair = (items, context) => void (items.length === 2 || context.addIssue("give two"));
+
+  test.each([
+    ["1:2", numbers, [1, 2]],
+    ["1:2", z.array(text.transform(BigInt)), [1n, 2n]],
+    ["a:b", z.array(text).superRefine(isPair), ["a", "b"]],
+    ["1:2", z.array(text.transform(Number)).refine((all) => all.every(Number.isInteger)), [1, 2]],
+  ])("a preprocess gets the text %s once its list is refused (%#)", async (k, inner, expected) => {
+    const own = z.preprocess(split, inner);
+    for (const place of [own, own.optional(), own.catch([]), own.or(z.null())]) {
+      const onWarning = vi.fn();
+      const given = { ...options(z.object({ k: place }), { k }, true), onWarning };
+      expect(loadConfigSync(given).config.k).toEqual(expected);
+      expect((await loadConfig(given)).config.k).toEqual(expected);
+      expect(onWarning).not.toHaveBeenCalled();
+    }
+  });
+
+  test("a refinement is not tried on what a transform has yet to convert", () => {
+    const rising = z.array(text.transform(Number)).refine(([a, b]) => b === undefined || a < b);
+    const schema = z.object({ k: z.preprocess(split, rising) });
+    expect(validate("k 9,10", schema, { coerce: true }).k).toEqual([9, 10]);
+  });
+
+  test("only the refused value is parsed again, and the schema is left as it was", () => {
+    const [f, other] = [vi.fn(Number), vi.fn(String)];
+    const list = z.preprocess(split, z.array(text.transform(f).pipe(z.int())));
+    const schema = z.object({ a: list, b: list, c: text.transform(other) });
+    const read = (a) => validate(`a ${a}\nb 3,4\nc x`, schema, { coerce: true, onWarning() {} });
+    expect(read("1:2")).toEqual({ a: [1, 2], b: [3, 4], c: "x" });
+    expect(f.mock.calls.map(([item]) => item)).toEqual(["1:2", "1", "2", "3", "4"]);
+    expect(other).toHaveBeenCalledOnce();
+    expect(() => read("1:x")).toThrow('item 1 of "a" must be a number');
+    expect(list.safeParse(["1:2"]).success).toBe(false);
+  });
+});

@@ -1,6 +1,7 @@
 // Running a caller's schema, once. Zod's Standard Schema method would start a blocking parse, drop
 // it at the first promise or throw, and start again; so Zod's own methods are called.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { handleRejections, withPatches, type ZodNode } from "./zod-patches.js";
 
 export type Result = StandardSchemaV1.Result<unknown>;
 
@@ -16,7 +17,10 @@ interface ZodSchema extends StandardSchemaV1 {
 export function runSchema(schema: StandardSchemaV1, input: unknown): Result | Promise<Result> {
   if (!isZod(schema)) return schema["~standard"].validate(input);
   const isZod3 = "_parse" in schema;
-  if (!isZod3) return schema.safeParseAsync(input).then(resultOf);
+  if (!isZod3) {
+    const patches = handleRejections(schema as ZodSchema & ZodNode);
+    return withPatches(patches, () => schema.safeParseAsync(input)).then(resultOf);
+  }
   // The schema's own method is bound to it, and its class's is not.
   const unbound = Object.getPrototypeOf(schema) as ZodSchema;
   return unbound.safeParseAsync.call(tamed(schema), input).then(resultOf);

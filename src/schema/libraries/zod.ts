@@ -1,31 +1,7 @@
 // What Zod's JSON Schema leaves out, and its nodes can tell.
 import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
 import { PREPROCESSOR, type Preprocessor, type Preprocessors } from "../typing/preprocess.js";
-
-interface Payload {
-  value: unknown;
-  issues: unknown[];
-}
-
-/** The part of a Zod 4 node, or of one of its checks, that is used here. */
-interface ZodNode {
-  _zod: {
-    def: {
-      type: string;
-      coerce?: boolean;
-      in?: ZodNode;
-      transform?: unknown;
-      check?: string;
-      format?: string;
-      position?: number;
-      fn?: unknown;
-      pattern?: RegExp;
-      checks?: ZodNode[];
-    };
-    run: (payload: Payload, context: { async: true }) => Payload | Promise<Payload>;
-    check?: () => void;
-  };
-}
+import { attempt, fallBackOnText, switchOff, withPatches, type ZodNode } from "./zod-patches.js";
 
 type Override = (node: { zodSchema: ZodNode; jsonSchema: Record<string, unknown> }) => void;
 
@@ -103,38 +79,12 @@ function preprocessorOf(pipe: ZodNode, skippedInTrials: Set<ZodNode>): Preproces
   return {
     prepare: (input) => attempt(pipe._zod.def.in!, input),
     accepts(input, { withRefinements }): boolean {
-      const skipped = [...skippedInTrials].filter(
-        (node) => !(withRefinements && isPlainRefinement(node)),
+      const patches = switchOff(
+        skippedInTrials,
+        (node) => withRefinements && isPlainRefinement(node),
       );
-      const restorers = skipped.map(switchOff);
-      const isAccepted = !!attempt(pipe, input);
-      for (const restore of restorers) restore();
-      return isAccepted;
+      return withPatches(patches, () => !!attempt(pipe, input));
     },
+    fallBackOnText: (ties) => fallBackOnText(pipe, ties),
   };
-}
-
-/**
- * Makes a pipe stop before its transform, and a refinement pass, until the returned function is
- * called. Zod has no option for that, and a transform may call a vault or count its calls.
- */
-function switchOff({ _zod: internals }: ZodNode): () => void {
-  const { def, run, check } = internals;
-  if (check) internals.check = (): void => {};
-  else
-    internals.run = (payload, context): ReturnType<typeof run> =>
-      def.in?._zod.run(payload, context) ?? payload;
-  return () => void Object.assign(internals, check ? { check } : { run });
-}
-
-/** It never throws. */
-function attempt(node: ZodNode, value: unknown): { output: unknown } | undefined {
-  try {
-    // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
-    const result = node._zod.run({ value, issues: [] }, { async: true });
-    if ("then" in result) return void result.catch(() => {});
-    return result.issues.length > 0 ? undefined : { output: result.value };
-  } catch {
-    return undefined;
-  }
 }

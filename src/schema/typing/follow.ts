@@ -4,7 +4,7 @@ import { UNCHECKED } from "../json-schema/json-schema.js";
 import { chooserFor, passes } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { isText, type Given } from "./given.js";
-import { chooseInput, type Preprocessors } from "./preprocess.js";
+import { chooseInput, type Trials } from "./preprocess.js";
 import { RawNode, type Instance, type WalkOptions } from "./raw-node.js";
 import { stringInPlaceOf } from "./type-choice.js";
 import { TypedNode } from "./typed-node.js";
@@ -15,7 +15,7 @@ export function follow<Setting extends Given>(
   root: Setting & { value: ReadonlyMap<string, Setting> },
   expected: Expectation,
   walk: WalkOptions,
-  preprocessors?: Preprocessors,
+  trials?: Trials,
 ): TypedNode<Setting> {
   type Node = TypedNode<Setting>;
   const visit = (raw: RawNode, expected: Expectation, parent?: Node): Node => {
@@ -30,9 +30,12 @@ export function follow<Setting extends Given>(
       ? visitMembers(instance, expected.settledBy(chooserFor(instance)), parent)
       : new TypedNode(instance, expected, parent);
     const { given } = raw;
-    if (!preprocessors?.length || !isText(given) || instance.type === "string") return node;
+    if (!trials?.preprocessors.length || !isText(given) || instance.type === "string") return node;
 
-    const input = chooseInput(given.value, node.value, expected, preprocessors);
+    const onTextTaken = (): void =>
+      void Object.assign(node, { value: given.value, members: undefined, ambiguity: undefined });
+    const tie = { text: given.value, converted: node.value, onTextTaken };
+    const input = chooseInput(tie, expected, trials);
     if (input === "unclear") node.ambiguity = "preprocess";
     if (input !== "text") return node;
     const asWritten = new TypedNode(instance, expected, parent);

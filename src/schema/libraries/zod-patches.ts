@@ -1,0 +1,177 @@
+// What Zod 4 has no option for is done by replacing a node's method, for the time of one blocking call.
+import type { Patch, Tie } from "../typing/preprocess.js";
+
+interface Payload {
+  value: unknown;
+  issues: unknown[];
+}
+
+/** The part of a Zod 4 node, or of one of its checks, that is used here. */
+export interface ZodNode {
+  _zod: {
+    def: {
+      type: string;
+      coerce?: boolean;
+      in?: ZodNode;
+      transform?: unknown;
+      check?: string;
+      format?: string;
+      position?: number;
+      fn?: unknown;
+      pattern?: RegExp;
+      checks?: ZodNode[];
+      shape?: Record<string, ZodNode>;
+    };
+    /** What a `z.lazy` stands for. */
+    innerType?: ZodNode;
+    run: (payload: Payload, context: { async: true }) => Payload | Promise<Payload>;
+    check?: (payload: Payload) => unknown;
+  };
+}
+
+type Run = ZodNode["_zod"]["run"];
+
+export function withPatches<Result>(patches: Patch[], action: () => Result): Result {
+  const restorers = patches.map((apply) => apply());
+  try {
+    return action();
+  } finally {
+    for (const restore of restorers.reverse()) restore();
+  }
+}
+
+function patch<Name extends "run" | "check">(
+  { _zod: internals }: ZodNode,
+  name: Name,
+  replace: (usual: ZodNode["_zod"][Name]) => ZodNode["_zod"][Name],
+): Patch {
+  return () => {
+    const usual = internals[name];
+    internals[name] = replace(usual);
+    return () => void (internals[name] = usual);
+  };
+}
+
+/**
+ * Makes each pipe stop before its transform, and each refinement pass, since either may call a vault.
+ * One that `mayRun` does run, until a transform has been left out and its value may be the wrong one.
+ */
+export function switchOff(nodes: Set<ZodNode>, mayRun: (refinement: ZodNode) => boolean): Patch[] {
+  let hasSkipped = false;
+  return Array.from(nodes, (node) => {
+    if (node._zod.check)
+      return patch(
+        node,
+        "check",
+        (check) =>
+          (payload): unknown =>
+            mayRun(node) && !hasSkipped ? check!(payload) : undefined,
+      );
+    return patch(node, "run", () => (payload, context): ReturnType<Run> => {
+      const result = node._zod.def.in?._zod.run(payload, context) ?? payload;
+      hasSkipped = true;
+      return result;
+    });
+  });
+}
+
+/** Makes a `z.preprocess` try a tie's text, once it has refused the converted value or thrown on it. */
+export function fallBackOnText(pipe: ZodNode, ties: Tie[]): Patch {
+  const withText = (input: unknown): Payload | undefined => {
+    const matches = ties.filter(({ converted }) => converted === input);
+    const result = matches[0] && attempt(pipe, matches[0].text);
+    if (result) for (const tie of matches) tie.onTextTaken();
+    return result && { value: result.output, issues: [] };
+  };
+  return patch(pipe, "run", (run) => (payload, context): ReturnType<Run> => {
+    try {
+      const result = run({ ...payload, issues: [...payload.issues] }, context);
+      const isRefused = !("then" in result) && result.issues.length > 0;
+      return (isRefused && withText(payload.value)) || result;
+    } catch (error) {
+      const result = withText(payload.value);
+      if (!result) throw error;
+      return result;
+    }
+  });
+}
+
+/**
+ * Zod stops waiting for a value's second refinement once the first has rejected, and for every
+ * promise once a plain function has thrown. A rejection of one of those would end the process.
+ */
+export function handleRejections(root: ZodNode): Patch[] {
+  let hasThrown = false;
+  const handled = <Result>(result: Result): Result => {
+    if (!(result instanceof Promise)) return result;
+    // Zod has built promises on this one, and dropped them. They must not reject either.
+    const promise = result.catch(() => (hasThrown ? new Promise(() => {}) : result));
+    promise.catch(() => {});
+    return promise as Result;
+  };
+  const ofUserCode = nodesIn(root)
+    .filter(runsUserCode)
+    .map((node) =>
+      node._zod.check
+        ? patch(
+            node,
+            "check",
+            (check) =>
+              (payload): unknown =>
+                handled(check!(payload)),
+          )
+        : patch(
+            node,
+            "run",
+            (run) =>
+              (payload, context): ReturnType<Run> =>
+                handled(run(payload, context)),
+          ),
+    );
+  const ofRoot = patch(root, "run", (run) => (payload, context): ReturnType<Run> => {
+    // A recursive schema meets its root again, and the outermost call has the last word.
+    try {
+      const result = run(payload, context);
+      hasThrown = false;
+      return result;
+    } catch (error) {
+      hasThrown = true;
+      throw error;
+    }
+  });
+  return ofUserCode.length > 0 ? [...ofUserCode, ofRoot] : [];
+}
+
+/** A recursive schema that a function builds anew at each level has no last node. */
+const MAX_DEPTH = 50;
+const MAX_NODES = 10_000;
+
+function nodesIn(root: ZodNode): ZodNode[] {
+  const depths = new Map([[root, 0]]);
+  for (const [node, depth] of depths) {
+    if (depth > MAX_DEPTH || depths.size > MAX_NODES) break;
+    const { def, innerType } = node._zod;
+    // Reading `defaultValue` would call the default's function.
+    const names = Object.keys(def).filter((name) => name !== "defaultValue");
+    const parts = names.flatMap((name): unknown => Reflect.get(def, name));
+    for (const part of [...parts, ...Object.values(def.shape ?? {}), innerType] as ZodNode[])
+      if (part?._zod && !depths.has(part)) depths.set(part, depth + 1);
+  }
+  return [...depths.keys()];
+}
+
+function runsUserCode({ _zod: { def } }: ZodNode): boolean {
+  return def.check === "custom" || !!def.transform;
+}
+
+/** It never throws. */
+export function attempt(node: ZodNode, value: unknown): { output: unknown } | undefined {
+  try {
+    // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
+    const result = node._zod.run({ value, issues: [] }, { async: true });
+    if ("then" in result) return void result.catch(() => {});
+    return result.issues.length > 0 ? undefined : { output: result.value };
+  } catch {
+    return undefined;
+  }
+}
