@@ -15,5 +15,5 @@ export type { FileChoice, LoadOptions, TextLayer } from "./settings/load-options
 export type { Origin } from "./settings/origin.js";
 export type { CoerceOption } from "./settings/prepared-schema.js";
 export type { ListMode } from "./settings/replacing.js";
-export type { Limits, Options, ReadOptions } from "./core/source/options.js";
+export type { Limits, Options, ReadOptions, Source } from "./core/source/options.js";
 export type { Point, Position } from "./core/text/position.js";

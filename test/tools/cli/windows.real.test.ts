@@ -55,7 +55,7 @@ describe("reading", () => {
   });
 
   test("convert finds the bundle beside the command", async () => {
-    const { run } = windowsFolder({ "a.json": '{ "port": "80" }' });
+    const { run } = windowsFolder({ "a.json": '{ "port": 80 }' });
     expect(await run(["convert", "a.json"])).toEqual(printed("port 80\n"));
   });
 });

@@ -57,7 +57,12 @@ export function terminalWith(files: Record<string, string>, command: string) {
   const environment = `HOME="${cwd}" PATH="${cwd}:$PATH" LC_ALL=C.UTF-8`;
   const line = `${environment} timeout --foreground ${HANG / 1000} ${command}`;
   tmux("new-session", "-d", "-x", "150", "-y", "30", line);
-  onTestFinished(() => void tmux("kill-session"));
+  onTestFinished(() => {
+    // On a hangup, Emacs would still be saving files while their folder is removed.
+    const group = tmux("display-message", "-p", "#{pane_pid}").trim();
+    if (group) process.kill(-group, "SIGKILL");
+    tmux("kill-session");
+  });
 
   const screen = () => expect.poll(() => tmux("capture-pane", "-p"), PATIENTLY);
   return {
