@@ -3,6 +3,7 @@ import { diagnose, type Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { checkKey } from "../core/semantic/key.js";
 import { checkOptional, checkString, kindOf, wrongArgument } from "../core/source/arguments.js";
 import type { ReadOptions, Source } from "../core/source/options.js";
+import { DEEPEST } from "../core/text/exact-json.js";
 import { nearest } from "../core/text/nearest.js";
 import { quote, visible } from "../core/text/quote.js";
 import type { EnvOptions } from "./env/variables.js";
@@ -111,9 +112,6 @@ function hintFor(name: string, names: string[], lead: string): string {
     : `the options here are ${names.join(", ")}`;
 }
 
-/** As deep as JSON in a variable may be. Something that holds itself is deeper. */
-const DEEPEST = 256;
-
 /** Checks the `overrides`, and copies them without what is `undefined`. */
 export function overridesIn(given: unknown): object {
   if (!isData(given) || Array.isArray(given))
@@ -127,6 +125,7 @@ function copyOf(value: unknown, path: string[]): unknown {
     const expected = "a string, a number, a boolean, null, an array or a plain object";
     throw wrongArgument(visible(path.join(".")), expected, value);
   }
+  // They may be as deep as JSON in a variable. Something that holds itself is deeper.
   if (path.length > DEEPEST)
     throw new TypeError(`overrides.${visible(path[1]!)} holds itself, or nests too deeply`);
   const all = Object.entries(value).map(

@@ -160,7 +160,7 @@ function lastPlace(setting: Setting): Place {
   return (isSection(setting) ? setting.reopenings?.at(-1) : undefined) ?? setting.place;
 }
 
-function notationOf({ fenceStart, info }: Entry): Notation {
+export function notationOf({ fenceStart, info }: Entry): Notation {
   if (!fenceStart) return "line";
   const kind = info?.toLowerCase();
   return kind === "list" || kind === "json" ? kind : "fence";

@@ -3,7 +3,7 @@ import { numberIn } from "./scalars.js";
 /** A number or a bracket, or a quote or an escape, by which to tell whether those are in a string. */
 const TOKEN = /\\.|["[\]{}]|-?\d[\d.e+-]*/gi;
 /** Whatever takes the result is likely to recurse. */
-const DEEPEST = 256;
+export const DEEPEST = 256;
 
 /**
  * The array or object that a text spells in JSON, if it does. A number that would lose digits stays

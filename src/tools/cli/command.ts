@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type * as convert from "../convert/index.js";
+import type { SchemaFiles } from "../schema-comment/schema-files.js";
 
 export const SUCCESS = 0;
 /** An invalid file or a missing key. */
@@ -48,4 +49,9 @@ interface Bundles {
 /** Loads a file that is built beside the command, so that its libraries slow no other command. */
 export function loadBundle<Name extends keyof Bundles>(name: Name): Bundles[Name] {
   return createRequire(__filename)(`./${name}.cjs`) as Bundles[Name];
+}
+
+/** jsonc-parser fills tables as it loads, which only what may read a schema should wait for. */
+export async function newSchemaFiles(): Promise<SchemaFiles> {
+  return new (await import("../schema-comment/schema-files.js")).SchemaFiles();
 }

@@ -10,6 +10,7 @@ import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { jsonIn } from "../../core/text/exact-json.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
+import { notationOf } from "../../settings/merger.js";
 import { valueAndSection } from "../../settings/messages.js";
 import { expectedAt } from "../../settings/paths.js";
 import { positionOfPart } from "../../settings/place.js";
@@ -57,16 +58,14 @@ function newDiagnostics(before: CheckedFile, after: CheckedFile, entry: Entry): 
 }
 
 /** `types` are those that a schema allows, if one says. */
-function misreadingOf(
-  { value, fenceStart, info = "" }: Entry,
-  types: string[],
-): Misreading | undefined {
+function misreadingOf(entry: Entry, types: string[]): Misreading | undefined {
+  const { value } = entry;
+  const notation = notationOf(entry);
   const mayBe = (type: string): boolean => types.length === 0 || types.includes(type);
-  if (!fenceStart) return value === "" && mayBe("boolean") ? "flag" : undefined;
-  const kind = info.toLowerCase();
+  if (notation === "line") return value === "" && mayBe("boolean") ? "flag" : undefined;
   const hasCommas = value.includes(",") && !value.includes("\n");
-  if (kind === "json") return jsonIn(value) ? undefined : "json";
-  if (kind === "list") return hasCommas || jsonIn(value) ? "list" : undefined;
+  if (notation === "json") return jsonIn(value) ? undefined : "json";
+  if (notation === "list") return hasCommas || jsonIn(value) ? "list" : undefined;
 
   // A plain fence stays too, such as the empty one that `convert` makes of `HOSTS=`.
   if (hasCommas && !jsonIn(value)) {

@@ -1,8 +1,9 @@
 // What `check --fix` and the editor's "fix all" make of a text.
 import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
 import { MOST_KEPT } from "../../core/diagnostics/diagnostic.js";
-import { parse, recoverDocument } from "../../core/semantic/parse.js";
+import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
+import type { Document } from "../../core/syntax/nodes.js";
 import { bomLength } from "../../core/text/position.js";
 import { Draft } from "../../write/draft.js";
 import { fixAll, type FixResult } from "../../write/fixes/fix-all.js";
@@ -23,10 +24,13 @@ export function fixText(text: string, options: ResolvedOptions): FixResult {
     return leftAlone(text, format, [{ message: LEFT_ALONE.otherFormat }]);
   }
   // A converted `.env` can still look like one, with `YQ==` in a fence, but it draws no warning.
-  return hasForeignSyntax(text, options) ? convert(text, format, options) : fixAll(text, options);
+  const document = recoverDocument(text, options, { warnings: MOST_KEPT });
+  if (!hasForeignSyntax(document)) return fixAll(text, options);
+  return convert(new Draft(text, options, document), format, options);
 }
 
-function convert(source: string, format: "env" | "ini", options: ResolvedOptions): FixResult {
+function convert(draft: Draft, format: "env" | "ini", options: ResolvedOptions): FixResult {
+  const source = draft.text;
   try {
     const conversion = new Conversion(source, options, true);
     const { text, notes } = convertWith(format === "env" ? readEnv : readIni, format, conversion);
@@ -35,7 +39,7 @@ function convert(source: string, format: "env" | "ini", options: ResolvedOptions
     const bom = source.slice(0, bomLength(source));
     const message = `${titleOf(format)} (its "#" lines become comments, so this moves entries and renames keys)`;
     return {
-      text: bom + new Draft(source, options, parse("")).withEndings(text, 0),
+      text: bom + draft.withEndings(text, 0),
       report: [
         { label: "fixed[foreign-syntax]", line: 1, message },
         ...notes.map((note) => ({ ...note, label: "note" })),
@@ -67,7 +71,6 @@ function titleOf(format: Format): string {
   return `Convert the file from ${FORMAT_NAMES[format]}`;
 }
 
-function hasForeignSyntax(source: string, options: ResolvedOptions): boolean {
-  const { diagnostics } = recoverDocument(source, options, { warnings: MOST_KEPT });
+function hasForeignSyntax({ diagnostics }: Document): boolean {
   return diagnostics.some(({ code, omitted }) => code === "foreign-syntax" || omitted);
 }

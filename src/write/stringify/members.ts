@@ -7,7 +7,7 @@ import { isKey, isOneLineValue } from "../../core/syntax/grammar.js";
 import { jsonIn } from "../../core/text/exact-json.js";
 import { holdsPlaceholder, jsonScalarIn } from "../../core/text/scalars.js";
 import { Anchors, needsAnchor } from "../anchors.js";
-import { checkEntry, commentText, fenceText, newHeader, valueText } from "../node-text.js";
+import { checkEntry, commentText, newHeader, valueText } from "../node-text.js";
 import { readable } from "../refuse.js";
 
 export const BLANK_LINE = null;
@@ -121,7 +121,7 @@ export function layOutMembers(
       if (excess) throw refusal(excess, options.filename);
       checkEntry(path, name, value, options);
       addComments(comments);
-      add(name + (fence === undefined ? valueText(name, value) : fenceText(value, "", fence)));
+      add(name + valueText(name, value, "", fence));
     }
     for (const { name, value, comments } of members) {
       if (typeof value === "string") continue;

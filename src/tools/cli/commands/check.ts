@@ -7,7 +7,7 @@ import { validationOf } from "../../../settings/validate.js";
 import type { Remark } from "../../../write/fixes/fix-all.js";
 import { checkLayer } from "../../schema-comment/check-layer.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";
-import { INVALID, UsageError, type Command, type Invocation } from "../command.js";
+import { INVALID, newSchemaFiles, UsageError, type Command, type Invocation } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
@@ -83,8 +83,7 @@ async function checkEach(
         await runSchema(validationOf(text, schema, input.options), input.options.filename);
       } else if (!MAY_NAME_SCHEMA.test(text)) toFlatMap(text, input.options);
       else {
-        // jsonc-parser fills tables as it loads, which other files should not wait for.
-        schemas ??= new (await import("../../schema-comment/schema-files.js")).SchemaFiles();
+        schemas ??= await newSchemaFiles();
         const { diagnostics } = checkLayer(text, input.options, schemas.from(dirname(file)));
         deliver(diagnostics, input.options.onWarning);
       }

@@ -13,7 +13,7 @@ import {
   type Sourced,
 } from "../../../settings/report/effective-values.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";
-import type { Command } from "../command.js";
+import { newSchemaFiles, type Command } from "../command.js";
 import { statusOf } from "../input.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { stderr, stdout } from "../output.js";
@@ -61,7 +61,7 @@ async function schemasInComments(
   for (const { filename, children } of documents) {
     const mark = markOf(children);
     if (!mark?.argument) continue;
-    files ??= new (await import("../../schema-comment/schema-files.js")).SchemaFiles();
+    files ??= await newSchemaFiles();
     const schema = files.from(dirname(filename))(mark.argument);
     if ("code" in schema) {
       const hint = "until it can be read, any value may be secret; --show-secrets shows them";

@@ -3,7 +3,7 @@ import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { withoutBomAndFinalNewline } from "../../../core/text/position.js";
 import { setValue } from "../../../write/edit/set-value.js";
 import { checkLayer, type CheckedFile } from "../../schema-comment/check-layer.js";
-import { SUCCESS, UsageError, type Command, type Invocation } from "../command.js";
+import { newSchemaFiles, SUCCESS, UsageError, type Command, type Invocation } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { drawFile, Input, STANDARD_INPUT, withInput } from "../input.js";
 import { stderr, stdout } from "../output.js";
@@ -47,9 +47,7 @@ async function setIn(
     before = text;
     return (after = setValue(text, key, value, options));
   });
-  // jsonc-parser fills tables as it loads, which other commands should not wait for.
-  const { SchemaFiles } = await import("../../schema-comment/schema-files.js");
-  const schemas = new SchemaFiles().from(dirname(input.path));
+  const schemas = (await newSchemaFiles()).from(dirname(input.path));
   const check = (text: string): CheckedFile => checkLayer(text, options, schemas);
   stdout.flush();
   // The value is written, so these are no failure. Their lines are not drawn: it may be a secret.
