@@ -66,7 +66,8 @@ const whole = fc
   .tuple(objectSchema, schema, names)
   .map(([own, other, required]) => ({ allOf: [own, other], $defs: { shared: { required } } }));
 
-const ajv = new Ajv2020({ strict: false, validateSchema: false });
+// Each schema checks only twenty files, so optimising its code takes longer than it saves.
+const ajv = new Ajv2020({ strict: false, validateSchema: false, code: { optimize: false } });
 const errorsIn = (text, json) =>
   checkLayer(MARK + text, resolveOptions(), () => layerSchema(json))
     .diagnostics.filter(({ severity }) => severity === "error")

@@ -1,6 +1,6 @@
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type } from "arktype";
-import { Schema } from "effect";
+import * as Schema from "effect/Schema";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import * as yup from "yup";

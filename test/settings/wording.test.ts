@@ -1,6 +1,6 @@
 import { type } from "arktype";
 import { type as type2 } from "arktype-2";
-import { Schema as S } from "effect";
+import * as S from "effect/Schema";
 import * as v from "valibot";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as yup from "yup";

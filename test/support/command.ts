@@ -15,10 +15,19 @@ export const HANG = 110_000;
 // Node reads extra certificates at every start, and GitHub's workspace changes annotations.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, GITHUB_WORKSPACE: undefined };
 
-const require = createRequire(import.meta.url);
+const { compile } = createRequire(import.meta.url)("./compile.cjs");
+let compiled;
 
-/** Runs the built command in this process, which takes a tenth of the time that starting one does. */
-async function runHere(cwd: string, args: string[], input: string | Uint8Array = "") {
+/** Runs the bundle with fresh state. Compiling it takes ten times as long, so that is done once. */
+function runBundle(): Promise<void> {
+  compiled ??= compile(readFileSync(CLI, "utf8"), CLI);
+  const module = { exports: {} };
+  compiled(module, createRequire(CLI), CLI);
+  return module.exports.finished;
+}
+
+/** Runs the built command in this process, which is many times faster than starting one. */
+async function runHere(cwd: string, args: string[], input: string | Uint8Array = "", env = {}) {
   const { argv, exitCode } = process;
   const { readSync, writeSync } = fs;
   const home = process.cwd();
@@ -39,10 +48,10 @@ async function runHere(cwd: string, args: string[], input: string | Uint8Array =
   ];
   try {
     vi.stubEnv("GITHUB_WORKSPACE", undefined);
+    for (const name in env) vi.stubEnv(name, env[name]);
     process.argv = [process.execPath, CLI, ...args];
     process.chdir(cwd);
-    delete require.cache[CLI];
-    await require(CLI).finished;
+    await runBundle();
     const [stdout, stderr] = [1, 2].map((n) => Buffer.concat(written[n]).toString());
     return { status: process.exitCode, stdout, stderr };
   } finally {
@@ -75,6 +84,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
     exec,
     read: (name: string) => readFileSync(path(name), "utf8"),
     run: (args: string[], input?: string | Uint8Array) => runHere(cwd, args, input),
+    runWith: (env: Record<string, string>, args: string[]) => runHere(cwd, args, "", env),
     /** Runs the command as a real process. So do the three below. */
     spawn: (args: string[], input?: string | Uint8Array) =>
       exec(process.execPath, [CLI, ...args], input),

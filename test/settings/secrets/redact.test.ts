@@ -1,6 +1,6 @@
 import { type } from "arktype";
 import { type as type2 } from "arktype-2";
-import { Schema } from "effect";
+import * as Schema from "effect/Schema";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";

@@ -13,13 +13,14 @@ describe("explain, with a schema comment,", () => {
     note: {},
     port: {},
   };
-  const explain = (files, args = "") =>
-    folderWith({ "s.json": JSON.stringify({ properties }), ...files }).shell(
-      `APP_DOOR_CODE=4242 hc explain --prefix APP_ ${args} *.md`,
-    );
+  function explain(files, ...flags) {
+    const { runWith } = folderWith({ "s.json": JSON.stringify({ properties }), ...files });
+    const layers = Object.keys(files).filter((name) => name.endsWith(".md"));
+    return runWith({ APP_DOOR_CODE: "4242" }, ["explain", "--prefix", "APP_", ...flags, ...layers]);
+  }
 
-  test("masks what it marks, in every layer and under any spelling", () => {
-    const { stdout, status } = explain({
+  test("masks what it marks, in every layer and under any spelling", async () => {
+    const { stdout, status } = await explain({
       "a.md": "pin 4242\nnote try 4242\nDb:login 424\n# Vault\nrole 42\n# Far\nk 42",
       "b.md": `${MARK}pin 42424\nport 80\nmaxTokens 5\ndoorCode:424`,
     });
@@ -28,18 +29,18 @@ describe("explain, with a schema comment,", () => {
     expect(stdout).toContain('maxTokens = "5"');
   });
 
-  test("masks beside another schema too, and shows when asked", () => {
+  test("masks beside another schema too, and shows when asked", async () => {
     const files = {
       "a.md": `${MARK}pin 42`,
       "any.mjs":
         'export default { "~standard": { validate: (value) => ({ value }), jsonSchema: { input: () => ({}) } } };',
     };
-    expect(explain(files, "--schema any.mjs --format json").stdout).not.toContain("42");
-    expect(explain(files, "--show-secrets").stdout).toContain('pin = "42"');
+    expect((await explain(files, "--schema=any.mjs", "--format=json")).stdout).not.toContain("42");
+    expect((await explain(files, "--show-secrets")).stdout).toContain('pin = "42"');
   });
 
-  test("masks all, and says why, if the schema cannot be read", () => {
-    const { stdout, stderr, status } = explain({ "a.md": `${MARK}port 42`, "s.json": "{" });
+  test("masks all, and says why, if the schema cannot be read", async () => {
+    const { stdout, stderr, status } = await explain({ "a.md": `${MARK}port 42`, "s.json": "{" });
     expect([status, stdout.includes("42")]).toEqual([0, false]);
     expect(stderr).toContain("warning[invalid-schema]");
   });

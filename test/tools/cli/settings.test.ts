@@ -98,17 +98,17 @@ describe("--settings", () => {
     return folder;
   }
 
-  test.each(["s.mjs", "s.cjs"])("check --settings %s checks the merged result", (module) => {
-    const { shell } = project({ "prod.md": "# Db\napiKey k\nmonkey 1" });
+  test.each(["s.mjs", "s.cjs"])("check --settings %s checks the merged result", async (module) => {
+    const { shell, runWith } = project({ "prod.md": "# Db\napiKey k\nmonkey 1" });
     expect(shell(`hc check --strict --settings ${module}`)).toEqual(printed(""));
-    expect(shell(`APP_DB__MONKEY=x hc check --settings ${module}`)).toMatchObject({
+    expect(await runWith({ APP_DB__MONKEY: "x" }, ["check", "--settings", module])).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("environment variable APP_DB__MONKEY"),
     });
   });
 
-  test("each file's errors show its own lines", () => {
-    const { stdout } = project({ "prod.md": "port x" }).shell("hc check --settings s.mjs");
+  test("each file's errors show its own lines", async () => {
+    const { stdout } = await project({ "prod.md": "port x" }).run(["check", "--settings", "s.mjs"]);
     expect(stdout).toMatch(/base\.md:2:1[^]*2 \| # Db[^]*prod\.md:1:6[^]*1 \| port x/);
   });
 
@@ -117,10 +117,10 @@ describe("--settings", () => {
   });
 
   test("explain gives each value's origin, and no secret", async () => {
-    const { shell } = project();
-    const run = (flags) =>
-      shell(`APP_PORT=8 APP_DB__LOGIN_FILE=login hc explain --settings s.mjs ${flags}`);
-    expect((await run("")).stdout.split("\n")).toEqual([
+    const { runWith } = project();
+    const env = { APP_PORT: "8", APP_DB__LOGIN_FILE: "login" };
+    const run = (...flags) => runWith(env, ["explain", "--settings", "s.mjs", ...flags]);
+    expect((await run()).stdout.split("\n")).toEqual([
       "port = 8  (APP_PORT)",
       '  overrides "443"  (prod.md:1)',
       '  overrides "80"  (base.md:1)',
@@ -133,7 +133,7 @@ describe("--settings", () => {
       'level = "info"  (schema default)',
       "",
     ]);
-    const json = await run("--format json");
+    const json = await run("--format", "json");
     expect(JSON.stringify(json)).not.toContain("hun");
     expect(json.stderr).toContain("unused-setting");
     expect(JSON.parse(json.stdout)[0]).toMatchObject({
@@ -145,12 +145,12 @@ describe("--settings", () => {
     expect((await run("--show-secrets")).stdout).toContain('Db:login = "hunter2"');
   });
 
-  test("explain takes files and a prefix, and shows what a schema refuses", () => {
-    const { shell } = project({ "a.md": "k 1", "b.md": "k 2" });
-    expect(shell("X_K=3 hc explain a.md b.md --prefix X_")).toEqual(
+  test("explain takes files and a prefix, and shows what a schema refuses", async () => {
+    const { runWith } = project({ "a.md": "k 1", "b.md": "k 2" });
+    expect(await runWith({ X_K: "3" }, ["explain", "a.md", "b.md", "--prefix", "X_"])).toEqual(
       printed('k = "3"  (X_K)\n  overrides "2"  (b.md:1)\n  overrides "1"  (a.md:1)\n'),
     );
-    expect(shell("APP_PORT=x hc explain --settings s.mjs")).toMatchObject({
+    expect(await runWith({ APP_PORT: "x" }, ["explain", "--settings", "s.mjs"])).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('port = "x"  (APP_PORT)'),
     });

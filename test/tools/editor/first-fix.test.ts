@@ -153,10 +153,8 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-/** The text after the first fix of its first diagnostic, if there is one. */
-async function firstFix(text: string): Promise<string | undefined> {
-  const [first] = await client.change(uri, { text });
-  if (!first) return undefined;
+/** The server's present `text` after the first fix of its diagnostic `first`, if there is one. */
+async function firstFix(text: string, first): Promise<string | undefined> {
   const context = { diagnostics: [first] };
   const [action] = await client.ask("codeAction", uri, { range: first.range, context });
   const document = TextDocument.create(uri, "", 0, text);
@@ -178,15 +176,16 @@ test("first fixes lead back to what was meant, or keep the line's text", async (
   const property = fc.asyncProperty(slipped, async ({ meant, text, target }) => {
     fc.pre((await client.change(uri, { text: meant })).length === 0);
     let fixed = text;
+    let left = await client.change(uri, { text });
     // One line can hold two slips, as `COMPRESS=0` does.
-    for (let round = 0; round < 2; round++) {
-      const before = await client.change(uri, { text: fixed });
-      fixed = (await firstFix(fixed)) ?? fixed;
-      const after = await client.change(uri, { text: fixed });
-      expect(after.length).toBeLessThanOrEqual(before.length);
+    for (let round = 0; round < 2 && left.length > 0; round++) {
+      const before = left;
+      fixed = (await firstFix(fixed, before[0])) ?? fixed;
+      left = await client.change(uri, { text: fixed });
+      expect(left.length).toBeLessThanOrEqual(before.length);
     }
     fc.pre(fixed !== text);
-    expect(await client.change(uri, { text: fixed })).toEqual([]);
+    expect(left).toEqual([]);
 
     const [wanted, got] = [typed(meant), typed(fixed)];
     const key = target.path.join(":");
