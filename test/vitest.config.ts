@@ -5,6 +5,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SLOW = "test/**/*.slow.test.ts";
 /** These need programs that npm does not install: Neovim, Chromium, zsh and other shells. */
 const REAL = "test/**/*.real.test.ts";
+const QUICK = { include: ["test/**/*.test.ts"], exclude: [SLOW, REAL], isolate: false };
 
 const project = (name, test) => ({
   root: ROOT,
@@ -17,10 +18,11 @@ export default defineConfig({
     // Most of a test's time is spent waiting for a process, so no core is kept back.
     maxWorkers: "100%",
     projects: [
-      project("quick", {
-        include: ["test/**/*.test.ts"],
-        exclude: [SLOW, REAL],
-        isolate: false,
+      project("quick", QUICK),
+      // The quick tests again, with whole searches and those that wait, and the tests of types.
+      project("thorough", {
+        ...QUICK,
+        env: { THOROUGH: "1" },
         typecheck: {
           enabled: true,
           include: ["test/**/*.test-d.ts"],
@@ -32,6 +34,7 @@ export default defineConfig({
         ...project("built", {
           include: ["test/{core,node,schema,settings,write}/**/*.test.ts"],
           isolate: false,
+          env: { THOROUGH: "1" },
         }),
         resolve: {
           alias: [

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import peggy from "peggy";
 import { expect, test } from "vitest";
 import { plainLoops } from "../../grammar/plugin/index.js";
+import { search } from "../support/thorough.js";
 
 function compile(grammar) {
   const source = peggy.generate(grammar, { output: "source", plugins: [plainLoops] });
@@ -152,7 +153,8 @@ test("on small random grammars, the plugin refuses or agrees with stock Peggy", 
       if (!expected.error) matched++;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.GRAMMARS ?? 600) });
-  expect(compared).toBeGreaterThan(100);
-  expect(matched).toBeGreaterThan(500);
+  const settings = search(600);
+  fc.assert(property, settings);
+  expect(compared).toBeGreaterThan(settings.numRuns / 6);
+  expect(matched).toBeGreaterThan((settings.numRuns * 5) / 6);
 });

@@ -1,11 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { toFlatMap } from "../../src/index.js";
+import { search } from "../support/thorough.js";
 import { anyText, clashingFile, validFile } from "./arbitraries.js";
 import { assertPositions, assertReadersAgree, assertSectionsCoverText } from "./reading.js";
 import { assertSameAsStock, assertStockTreeMatches } from "./stock-parser.js";
 
-fc.configureGlobal({ seed: 1, numRuns: 3000 });
+const settings = search(3000);
+const check = (...args) => fc.assert(fc.property(...args), settings);
+
 const texts = fc.oneof(
   anyText,
   validFile.map(({ text }) => text),
@@ -18,15 +21,13 @@ test.each([
   ["the text and its tree give the same map, object, errors and warnings", assertReadersAgree],
   ["sections lose no text", assertSectionsCoverText],
 ])("%s", (_name, holds) => {
-  fc.assert(fc.property(texts, holds));
+  check(texts, holds);
 });
 
 test("the readers agree on which keys are duplicates", () => {
-  fc.assert(fc.property(clashingFile, assertReadersAgree));
+  check(clashingFile, assertReadersAgree);
 });
 
 test("a generated file flattens to the map it was made from", () => {
-  fc.assert(
-    fc.property(validFile, ({ text, map }) => void expect([...toFlatMap(text)]).toEqual([...map])),
-  );
+  check(validFile, ({ text, map }) => void expect([...toFlatMap(text)]).toEqual([...map]));
 });

@@ -7,8 +7,9 @@ import { checkLayer } from "../../src/tools/schema-comment/check-layer.js";
 import { layerSchema } from "../../src/tools/schema-comment/layer-schema.js";
 import { resolveOptions } from "../../src/core/source/options.js";
 import { MARK } from "../support/editor-schema.js";
+import { search } from "../support/thorough.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) };
+const settings = search(400);
 
 const name = fc.constantFrom("a", "b", "c");
 const names = fc.uniqueArray(name, { maxLength: 2 });
@@ -86,6 +87,6 @@ test("what a stock validator accepts as a complete file draws no error", () => {
       }
     },
   );
-  fc.assert(property, { ...RUNS, endOnFailure: true });
-  expect(accepted).toBeGreaterThan(RUNS.numRuns);
+  fc.assert(property, { ...settings, endOnFailure: true });
+  expect(accepted).toBeGreaterThan(settings.numRuns);
 });

@@ -1,4 +1,4 @@
-// What one step writes, the next must read as it was meant. `RUNS` and `SEED` make a longer search.
+// What one step writes, the next must read as it was meant.
 import { isDeepStrictEqual, parseEnv } from "node:util";
 import { parse as dotenv } from "dotenv";
 import fc from "fast-check";
@@ -24,9 +24,10 @@ import {
 } from "../../src/index.js";
 import { fixText } from "../../src/tools/convert/fix-text.js";
 import { convert } from "../../src/tools/convert/index.js";
+import { search } from "../support/thorough.js";
 import { attempt } from "./reading.js";
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) };
+const settings = search(200);
 const check = (...args) => fc.assert(fc.property(...args), settings);
 const oneOf = fc.constantFrom;
 

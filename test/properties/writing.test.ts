@@ -1,11 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ConfigError, format, parse, stringify, toFlatMap } from "../../src/index.js";
+import { search } from "../support/thorough.js";
 import { anyName, anyText, validFile } from "./arbitraries.js";
 import { attempt } from "./reading.js";
 import { assertFormat, assertRemove, assertRename, assertSet } from "./writing.js";
 
-fc.configureGlobal({ seed: 1, numRuns: 2000 });
+const settings = search(2000);
+const check = (...args) => fc.assert(fc.property(...args), settings);
+
 const isValid = (text) => !(attempt(() => parse(text)) instanceof ConfigError);
 const files = fc.oneof(
   validFile.map(({ text }) => text),
@@ -17,25 +20,23 @@ const values = fc.oneof(
 );
 
 test("setValue changes one key, or is refused for a reason", () => {
-  fc.assert(fc.property(files, fc.nat(), fc.array(anyName, { maxLength: 3 }), values, assertSet));
+  check(files, fc.nat(), fc.array(anyName, { maxLength: 3 }), values, assertSet);
 });
 
 test("removing changes nothing else", () => {
-  fc.assert(fc.property(files, fc.nat(), assertRemove));
+  check(files, fc.nat(), assertRemove);
 });
 
 test("renameSection changes one title, or is refused for a reason", () => {
-  fc.assert(fc.property(files, fc.nat(), anyName, assertRename));
+  check(files, fc.nat(), anyName, assertRename);
 });
 
 test("format changes no meaning, and nothing the second time", () => {
-  fc.assert(fc.property(files, assertFormat));
+  check(files, assertFormat);
 });
 
 test("stringify writes any file's map so that it reads back", () => {
-  fc.assert(
-    fc.property(validFile, ({ map }) => void expect(toFlatMap(stringify(map))).toEqual(map)),
-  );
+  check(validFile, ({ map }) => void expect(toFlatMap(stringify(map))).toEqual(map));
 });
 
 test("stringify writes any object so that it reads back, or refuses it", () => {
@@ -45,16 +46,14 @@ test("stringify writes any object so that it reads back, or refuses it", () => {
       typeof value === "string" ? [[prefix + name, value]] : flatten(value, `${prefix}${name}:`),
     );
   let written = 0;
-  fc.assert(
-    fc.property(section(fc.oneof(values, section(fc.oneof(values, section(values))))), (data) => {
-      const entries = flatten(data, "");
-      for (const source of [data, new Map(entries)]) {
-        const text = attempt(() => stringify(source));
-        if (text instanceof ConfigError) expect(text.code).toBe("unrepresentable");
-        else expect([toFlatMap(text), format(text)]).toEqual([new Map(entries), text]);
-        if (typeof text === "string" && entries.length > 0) written++;
-      }
-    }),
-  );
-  expect(written).toBeGreaterThan(300);
+  check(section(fc.oneof(values, section(fc.oneof(values, section(values))))), (data) => {
+    const entries = flatten(data, "");
+    for (const source of [data, new Map(entries)]) {
+      const text = attempt(() => stringify(source));
+      if (text instanceof ConfigError) expect(text.code).toBe("unrepresentable");
+      else expect([toFlatMap(text), format(text)]).toEqual([new Map(entries), text]);
+      if (typeof text === "string" && entries.length > 0) written++;
+    }
+  });
+  expect(written).toBeGreaterThan(settings.numRuns * 0.15);
 });

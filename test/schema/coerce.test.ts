@@ -8,6 +8,7 @@ import { z } from "zod";
 import { z as z3 } from "zod/v3";
 import { parse, stringify, validate } from "../../src/index.js";
 import { failure, slice } from "../support/diagnostics.js";
+import { search } from "../support/thorough.js";
 
 const anything = z.any();
 const coerced = (text, json) => validate(text, anything, { coerce: json });
@@ -248,6 +249,6 @@ test("any JSON object comes back through stringify and coerce, under unions with
       expect(coerced(stringify(data), shapeOf(data, other))).toEqual(data);
       expect(parse(stringify(data)).diagnostics).toEqual([]);
     }),
-    { seed: 1, numRuns: 2000 },
+    search(2000),
   );
 });

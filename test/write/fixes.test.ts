@@ -6,6 +6,7 @@ import { fixText } from "../../src/tools/convert/fix-text.js";
 import { fixAll } from "../../src/write/fixes/fix-all.js";
 import { anyText } from "../properties/arbitraries.js";
 import { folderWith } from "../support/command.js";
+import { search } from "../support/thorough.js";
 
 const found = (text) => parse(text, { recover: true }).diagnostics;
 const apply = (text, { edits }) => applyEdits(text, edits);
@@ -142,7 +143,7 @@ describe("on any text", () => {
       .tuple(fc.array(line, { maxLength: 8 }), fc.constantFrom("\n", "\r\n"))
       .map(([lines, ending]) => lines.join(ending)),
   );
-  const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 4000) };
+  const settings = search(4000);
 
   test("a fix removes its diagnostic", () => {
     let fixes = 0;
@@ -175,7 +176,7 @@ describe("on any text", () => {
       }
     });
     fc.assert(property, settings);
-    expect(fixes).toBeGreaterThan(2000);
+    expect(fixes).toBeGreaterThan(settings.numRuns / 2);
   });
 
   test("fixing adds no error", () => {
@@ -191,7 +192,7 @@ describe("on any text", () => {
       if (result.report.some(({ message }) => message.includes("it would"))) skips++;
     });
     fc.assert(property, settings);
-    expect(skips).toBeGreaterThan(10);
+    expect(skips).toBeGreaterThan(settings.numRuns / 400);
   });
 
   test("fixing twice changes nothing", () => {

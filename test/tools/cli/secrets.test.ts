@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { folderWith, ROOT } from "../../support/command.js";
+import { search } from "../../support/thorough.js";
 
 function project(files) {
   const folder = folderWith(files);
@@ -165,9 +166,5 @@ test("no run of a secret appears in any output", () => {
     for (let start = 0; start + 8 <= bare.length; start++)
       expect(output).not.toContain(bare.slice(start, start + 8));
   });
-  fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 3),
-    endOnFailure: true,
-  });
+  fc.assert(property, { ...search(3), endOnFailure: true });
 });

@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { toFlatMap } from "../../../src/index.js";
 import { folderWith, printed } from "../../support/command.js";
 import { bytes, utf16be, utf16le, utf8 } from "../../support/encodings.js";
+import { THOROUGH } from "../../support/thorough.js";
 
 describe("set and unset", () => {
   test("edit in place, and leave nothing behind", async () => {
@@ -135,7 +136,15 @@ describe("no file is lost", () => {
     expect(signalled("SIGKILL", step).read("a.md")).toBe(text);
   });
 
+  /** The command waits four seconds for a lock. On this clock, that takes a hundredth as long. */
+  function hurryTheClock() {
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => 100 * now());
+    onTestFinished(() => clock.mockRestore());
+  }
+
   test("the lock of a killed writer is refused with how to clear it", async () => {
+    if (!THOROUGH) hurryTheClock();
     const { run, read, path } = signalled("SIGKILL", "fsyncSync");
     const args = ["set", "a.md", "k", "next"];
     expect(await run(args)).toMatchObject({

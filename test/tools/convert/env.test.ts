@@ -6,6 +6,7 @@ import { convert } from "../../../src/tools/convert/index.js";
 import { ConfigError, toFlatMap, validate } from "../../../src/index.js";
 import { resolveOptions } from "../../../src/core/source/options.js";
 import { attempt } from "../../properties/reading.js";
+import { search } from "../../support/thorough.js";
 import { converted, matching, refused } from "./support.js";
 
 test.each([
@@ -66,6 +67,7 @@ test("any text gives what dotenv's default parser reads, or is refused", () => {
     expect(Object.fromEntries(toFlatMap(result.text))).toEqual(dotenv(source));
     accepted++;
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
-  expect(accepted).toBeGreaterThan(1500);
+  const settings = search(3000);
+  fc.assert(property, settings);
+  expect(accepted).toBeGreaterThan(settings.numRuns / 2);
 });

@@ -3,6 +3,7 @@ import * as toml from "smol-toml";
 import { describe, expect, test } from "vitest";
 import * as yaml from "yaml";
 import { stringify, toFlatMap } from "../../../src/index.js";
+import { search } from "../../support/thorough.js";
 import { converted, matching, refused } from "./support.js";
 
 describe("YAML", () => {
@@ -197,7 +198,7 @@ test("the same data gives the map of stringify, whichever format it comes in", (
       expect(toFlatMap(converted(write(data), format).text)).toEqual(toFlatMap(stringify(data)));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, search(500));
 });
 
 test.each([

@@ -10,6 +10,7 @@ import { z } from "zod";
 import { parse, validate } from "../../../src/index.js";
 import { CLI } from "../../support/command.js";
 import { startServer } from "../../support/language-client.js";
+import { search } from "../../support/thorough.js";
 
 const keys = {
   compress: z.boolean(),
@@ -172,7 +173,7 @@ function typed(text: string): Record<string, unknown> {
 
 test("first fixes lead back to what was meant, or keep the line's text", async () => {
   let restored = 0;
-  const numRuns = Number(process.env.RUNS ?? 300);
+  const settings = search(300);
   const property = fc.asyncProperty(slipped, async ({ meant, text, target }) => {
     fc.pre((await client.change(uri, { text: meant })).length === 0);
     let fixed = text;
@@ -198,6 +199,6 @@ test("first fixes lead back to what was meant, or keep the line's text", async (
     }
     expect(got).toEqual(wanted);
   });
-  await fc.assert(property, { seed: 1, numRuns });
-  expect(restored).toBeGreaterThan(numRuns / 2);
+  await fc.assert(property, settings);
+  expect(restored).toBeGreaterThan(settings.numRuns / 2);
 });

@@ -10,6 +10,7 @@ import { anyText } from "../../properties/arbitraries.js";
 import { CLI } from "../../support/command.js";
 import { MARK, SCHEMA } from "../../support/editor-schema.js";
 import { startServer } from "../../support/language-client.js";
+import { search } from "../../support/thorough.js";
 
 const folder = mkdtempSync(join(tmpdir(), "header-config-"));
 const start = (options) => startServer(process.execPath, [CLI, "lsp", "--stdio"], options);
@@ -464,7 +465,7 @@ test("no text makes a request fail", async () => {
       await client.close(uri);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 200) });
+  await fc.assert(property, search(200));
 });
 
 test("a plain client with no workspace is served, and the server ends when it is told to", async () => {

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { toggleComments } from "../../../src/tools/editor/toggle-comments.js";
 import { format, parse, toFlatMap } from "../../../src/index.js";
 import { anyText, validFile } from "../../properties/arbitraries.js";
+import { search } from "../../support/thorough.js";
 
-const SEEDED = { seed: 1, numRuns: 3000 };
+const settings = search(3000);
 
 /** Presses the key with the lines from `first` to `last` selected. They count from 0. */
 function press(text, first = 0, last = Infinity) {
@@ -103,7 +104,7 @@ test("toggling twice gives the text back", () => {
       expect(press(press(text, ...lines), ...lines)).toBe(text);
     },
   );
-  fc.assert(property, SEEDED);
+  fc.assert(property, settings);
 });
 
 test("a text that is commented out has no entries, and comes back at any later time", () => {
@@ -115,7 +116,7 @@ test("a text that is commented out has no entries, and comes back at any later t
     goElsewhere();
     expect(press(commented)).toBe(text);
   });
-  fc.assert(property, SEEDED);
+  fc.assert(property, settings);
 });
 
 test("formatting a file while it is commented out changes no value", () => {
@@ -124,7 +125,7 @@ test("formatting a file while it is commented out changes no value", () => {
     goElsewhere();
     expect(toFlatMap(press(format(press(text))))).toEqual(map);
   });
-  fc.assert(property, SEEDED);
+  fc.assert(property, settings);
 });
 
 test("commenting takes whole entries away, and changes no other", () => {
@@ -139,5 +140,5 @@ test("commenting takes whole entries away, and changes no other", () => {
     goElsewhere();
     expect(entriesOf(press(text, first, last))).toEqual(others);
   });
-  fc.assert(property, SEEDED);
+  fc.assert(property, settings);
 });
