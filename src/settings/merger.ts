@@ -30,9 +30,9 @@ export class Merger {
   /** The nodes must have been read under the settings' options. */
   addNodes(nodes: Node[], { layer, filename, text, warnings }: FileLayer): void {
     const { limits } = this.settings.options;
-    let titles: readonly string[] = [];
+    let titles: readonly string[] | undefined;
     let path: string[] = [];
-    let section: Members | undefined = this.settings.root.value;
+    let section: Members | undefined;
     let prefix: string | undefined;
 
     for (const node of nodes) {

@@ -41,7 +41,7 @@ export function locate(nodes: readonly Node[], key: Key, separator: string): Mat
     return isNext ? end + separator.length : -1;
   };
 
-  const found: Match = { path: [], rest: [] };
+  const found: Omit<Match, "rest"> = { path: [] };
   const matchedAtDepth = [0];
   let deepest = 0;
   for (const node of nodes) {
@@ -56,6 +56,5 @@ export function locate(nodes: readonly Node[], key: Key, separator: string): Mat
         [deepest, found.path] = [matched, node.path];
     }
   }
-  found.rest = isFlat ? key.slice(deepest).split(separator) : key.slice(deepest);
-  return found;
+  return { ...found, rest: isFlat ? key.slice(deepest).split(separator) : key.slice(deepest) };
 }

@@ -55,7 +55,7 @@ function duplicatesIn(input: PassInput): Diagnostic[] {
   );
   const add: Builder["add"] = (node, _path, prefix) =>
     node.type === "entry" && duplicates.add(prefix, node.key, node.start);
-  new SemanticPass({ ...input, warnings: 0 }, { add, mayHaveDuplicates: false }).run();
+  new SemanticPass({ ...input, warnings: 0 }, { add }).run();
   return duplicates.errors.diagnostics();
 }
 
@@ -71,7 +71,7 @@ class SemanticPass {
 
   constructor(
     { text, lines, options, warnings }: PassInput,
-    private readonly builder: Builder,
+    private readonly builder: Pick<Builder, "add">,
   ) {
     this.errors = new Report("error", lines, options.filename, Math.max(warnings, MOST_KEPT));
     const report = warnings ? new Report("warning", lines, options.filename, warnings) : undefined;

@@ -63,7 +63,7 @@ export function nearest(wanted: string, names: Iterable<string>, most = 2): stri
     if (Math.abs(name.length - wanted.length) > allowed) continue;
     const candidate = name.toLowerCase();
     if (candidate === target) return name;
-    while (allowed > 0 && isWithin(allowed, target, 0, candidate, 0)) {
+    while (isWithin(allowed, target, 0, candidate, 0)) {
       best = name;
       allowed--;
     }

@@ -17,9 +17,9 @@ export function numberIn(text: string): number | undefined {
   return spellings.some((spelling) => significantDigits(spelling) === digits) ? number : undefined;
 }
 
-function significantDigits(decimal: string): string {
+function significantDigits(decimal: string): string | undefined {
   const digits = decimal.replace(/e.*|\D/gi, "");
-  return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0] ?? "";
+  return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0];
 }
 
 export function booleanIn(text: string): boolean | undefined {
@@ -29,9 +29,7 @@ export function booleanIn(text: string): boolean | undefined {
 
 /** The scalar whose JSON is exactly `text`, if there is one. */
 export function jsonScalarIn(text: string): Scalar | undefined {
-  return [true, false, null, numberIn(text)].find(
-    (scalar) => scalar !== undefined && String(scalar) === text,
-  );
+  return [true, false, null, numberIn(text)].find((scalar) => String(scalar) === text);
 }
 
 /** Whether a text has `${NAME}` or `${NAME:-x}`, for which other formats put in a variable's value. */

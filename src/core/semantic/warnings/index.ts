@@ -20,7 +20,7 @@ interface OpenedSection extends Span {
 export class Warnings {
   /** The open sections and their latest headers, by depth. The root is at 0, and has no header. */
   private readonly sections: OpenedSection[] = [{ start: 0, end: 0, subsections: undefined }];
-  private readonly headers: (HeaderSyntax | undefined)[] = [undefined];
+  private readonly headers: HeaderSyntax[] = [];
   private previous: HeaderSyntax | undefined;
 
   constructor(
@@ -46,12 +46,12 @@ export class Warnings {
 
   checkHeader(header: HeaderSyntax, depth: number): void {
     const { report, headers } = this;
-    const { style, level, title, titleStart, start, end } = header;
+    const { style, title, titleStart, start, end } = header;
     checkSuspiciousHeader(header, this.previous, this.text, report);
     this.checkDuplicateSection(header, depth);
     if (title === "") report.add(start, end, emptyTitle);
     // Someone who writes `# Title` most likely means dashes as a divider, not as an underline.
-    if (style === "setext" && level === 2 && headers[depth - 1]?.style === "atx")
+    if (style === "setext" && headers[depth - 1]?.style === "atx")
       report.add(start, end, suspiciousUnderline);
     const anchor = anchorStartIn(title);
     if (anchor >= 0) report.add(titleStart + anchor, titleStart + title.length, malformedAnchor);

@@ -73,9 +73,7 @@ export function readsAsComment(
     isProse && long.length > 4,
     /[.,:;!?]$/.test(text) && (isProse || words.length > 2),
     words.length > 2 && SENTENCE_WORD.test(text),
-    words.length > 2 &&
-      startsInLowerCase(text) &&
-      / (?:for|to|in|on|by|with|from|as|at) /.test(text),
+    startsInLowerCase(text) && / (?:for|to|in|on|by|with|from|as|at) /.test(text),
     // An entry that was commented out.
     /^[a-z]\S* (?:true|false|yes|no|on|off|\S*\/\S*)$/.test(text),
     emptiesHeader && !isProse && startsInLowerCase(text),
