@@ -115,3 +115,17 @@ test("an absent section that has a default is not given as an empty one", () => 
   };
   expect(load(z.any(), [""], {}, { coerce }).config).toEqual({ Db: {} });
 });
+
+test.each(["a\n", "\ufeffa\r\n"])("a secret file that holds %j gives only the value", (content) => {
+  const source = { APP_DB__HOST_FILE: folderWith({ host: content }).path("host") };
+  const { config } = load(schema, [], source, { env: { fileSuffix: "_FILE" } });
+  expect(config).toEqual({ Db: { host: "a" } });
+});
+
+test("a secret file that cannot be read sets nothing, so it conflicts with nothing", () => {
+  const source = { APP_DB_FILE: folderWith().path("gone") };
+  const error = failure(() =>
+    load(schema, ["# Db\nhost a"], source, { env: { fileSuffix: "_FILE" } }),
+  );
+  expect(error.diagnostics).toMatchObject([{ code: "unreadable-file" }]);
+});

@@ -25,8 +25,10 @@ test("of the overrides, only a list replaces a section that no schema speaks of"
   expect(failure(() => load(["# A\nk v"], { overrides: { A: 1 } })).code).toBe("key-conflict");
 });
 
-test("a value on the way to a section is named, and its place is shown", () => {
-  const options = { overrides: { A: { B: { k: 1 } } } };
+test.each([
+  { overrides: { A: { B: { k: 1 } } } },
+  { env: { prefix: "", source: { x: "1" }, aliases: { x: ["A", "B", "k"] } } },
+])("a value on the way to a section is named, and its place is shown: %j", (options) => {
   expect(failure(() => load(["A v"], options)).diagnostics).toMatchObject([
     { message: expect.stringContaining('"A" is both'), related: [{ message: "a value here" }] },
   ]);
@@ -43,6 +45,44 @@ test("a title is held to maxKeyLength in a nested object", () => {
     { abc: {} },
   ]);
   expect(failure(() => toObject("# abcd", { limits })).message).toContain("maxKeyLength is 3");
+});
+
+const Codes = z.record(z.string(), z.any());
+
+test.each([
+  ["a:b:c 1", { "a:b": z.object({ c: z.string() }) }, { "a:b": { c: "1" } }],
+  ["# Codes:a\nk 1", { Codes }, { Codes: { a: { k: "1" } } }],
+  ["# Codes\na:b 1\n## c:d", { Codes }, { Codes: { "a:b": "1", "c:d": {} } }],
+  ["Codes: 1", { Codes }, { Codes: {} }],
+])("a name is split where the schema has a use only for its parts: %j", (text, shape, config) => {
+  expect(typed([text], shape)).toEqual(config);
+});
+
+test("a name like that of an earlier layer is warned of, even if the first layer is empty", () => {
+  const codes = [];
+  load(["", "max-size 1", "maxSize 2"], { onWarning: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(["unused-setting"]);
+});
+
+test("an unknown option is passed over when nothing listens for warnings", () => {
+  expect(load(["k v"], { onWarning: undefined, shema: true })).toEqual({ k: "v" });
+});
+
+test("what onWarning throws comes through as it is", () => {
+  const onWarning = () => {
+    throw new RangeError("mine");
+  };
+  expect(() => load(["k = v"], { onWarning })).toThrow("mine");
+});
+
+test.each([
+  [".25", 0.25],
+  ["1e+2", 100],
+  ["1.5e1", 15],
+  ["0x1", "0x1"],
+])("where a number is expected, %s is %j", (text, k) => {
+  const coerce = { type: "object", properties: { k: { type: "number" } } };
+  expect(validate(`k ${text}`, z.any(), { coerce })).toEqual({ k });
 });
 
 const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
@@ -64,7 +104,8 @@ test.each([
   ["true", true],
   ["undefined", "undefined"],
   ["0", 0],
+  ['"[a]"', '"[a]"'],
 ])("under a union with string, %s is %j", (text, k) => {
-  const schema = z.object({ k: z.union([z.string(), z.boolean(), z.number()]) });
+  const schema = z.object({ k: z.union([z.string(), z.boolean(), z.number(), z.array(z.any())]) });
   expect(validate(`k ${text}`, schema, { coerce: true })).toEqual({ k });
 });

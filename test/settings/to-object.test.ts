@@ -9,6 +9,15 @@ test("gives ordinary nested objects, from a text or a tree", () => {
   expect(toObject(JSON.parse(JSON.stringify(parse(text))))).toStrictEqual(object);
 });
 
+test.each([
+  ["<!-- c -->\nk v\n\n---", '{"k":"v"}'],
+  ["__proto__ v", '{"__proto__":"v"}'],
+  ["# __proto__", '{"__proto__":{}}'],
+])("%j has the properties that assigning would give: %s", (text, json) => {
+  const described = (object) => Object.entries(Object.getOwnPropertyDescriptors(object));
+  expect(described(toObject(text))).toEqual(described(JSON.parse(json)));
+});
+
 test("inherited names become own properties, and pollute nothing", () => {
   const object = toObject("# __proto__\npolluted 1\n# constructor\n## prototype\npolluted 2");
   expect(JSON.stringify(object)).toBe(

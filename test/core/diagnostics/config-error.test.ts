@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { ConfigError, parse, toFlatMap } from "../../../src/index.js";
@@ -32,6 +33,15 @@ test("instanceof tells it from other errors and from subclasses", () => {
   for (const other of [new Error(), null, "text"]) expect(other instanceof ConfigError).toBe(false);
 });
 
+test("instanceof knows one from another copy of the library, under the same name", () => {
+  const copy = createRequire(import.meta.url)(`${ROOT}/dist/core.cjs`);
+  const { diagnostics } = failure(() => parse("## A"));
+  expect(new copy.ConfigError(diagnostics)).toBeInstanceOf(ConfigError);
+  // Other releases look for this symbol too.
+  expect(new ConfigError(diagnostics)[Symbol.for("header-config.ConfigError")]).toBe(true);
+  expect(ConfigError.name).toBe("ConfigError");
+});
+
 test("is made of diagnostics that hold an error, and speaks of the errors alone", () => {
   const warning = { code: "empty-title", severity: "warning", message: "w" };
   const error = { code: "not-found", severity: "error", message: "e" };
@@ -54,7 +64,7 @@ test("an uncaught one prints a line for each property", () => {
 
 test("a logger gets every property, and the console a line for each", () => {
   const error = failure(() => parse("k\nk\n## A"));
-  expect(inspect(error)).not.toContain("offset");
+  expect(inspect(error)).not.toMatch(/offset|severity/);
   expect(Object.keys(error)).toEqual(["name", "code", "position", "filename", "diagnostics"]);
   expect(JSON.parse(JSON.stringify(error)).diagnostics).toEqual(error.diagnostics);
   expect(Object.assign(error, { diagnostics: [] }).diagnostics).toEqual([]);

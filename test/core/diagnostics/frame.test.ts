@@ -23,6 +23,8 @@ test("shows the line, the earlier place and the fix", () => {
 test.each([
   ["tabs", "\t<!---->\tx", "    <!---->    x", 15, 1],
   ["wide characters", "<!--名前--> 値a", "<!--名前--> 値a", 12, 3],
+  ["wide characters alone", "<!----> 値", "<!----> 値", 8, 2],
+  ["a long line that starts with the range", `;${"a".repeat(100)}`, `;${"a".repeat(99)}…`, 0, 100],
   ["emoji and accents", "<!--👩‍👩‍👧e\u0301--> x", "<!--👩‍👩‍👧e\u0301--> x", 11, 1],
   ["controls", "<!--\x1b\u202e--> \x9b", "<!--\\u001b\\u202e--> \\u009b", 20, 6],
   ["a byte-order mark", "\ufeff<!----> x\r\n", "<!----> x", 8, 1],
@@ -39,6 +41,13 @@ test.each([
     `<!--${"😀".repeat(90)}-->x`,
     `…${"😀".repeat(19)}-->x`,
     42,
+    1,
+  ],
+  [
+    "a cut that is near a pair",
+    `<!--${"a".repeat(90)}\uffffb😀${"c".repeat(34)}-->x`,
+    `…b😀${"c".repeat(34)}-->x`,
+    41,
     1,
   ],
 ])("lines up under %s", (_name, text, line, indent, width) => {
@@ -58,6 +67,8 @@ test("escapes controls in keys and file names", () => {
 test("colours only when asked", () => {
   expect(draw("k\nk", { color: true })).toContain("\x1b[1;31merror[duplicate-key]\x1b[0m");
   expect(draw("k\nk", { color: true })).not.toContain("undefined");
+  for (const start of ["1;33mwarning", "1m: this header", "1;34m 1 |"])
+    expect(draw("#", { color: true })).toContain(`\x1b[${start}`);
   expect(draw("k\nk")).not.toContain("\x1b");
 });
 
@@ -95,6 +106,10 @@ describe("a tool's own diagnostic", () => {
       ` 202 | ${"b".repeat(60)} 2`,
       `     | ${" ".repeat(61)}- r`,
     ]);
+  });
+
+  test("has a margin as wide as its line number", () => {
+    expect(rows({ position: b }).slice(1, 3)).toEqual(["    --> 202:62", "     |"]);
   });
 
   test("has no line drawn for a place in another file, or past the end", () => {

@@ -105,5 +105,5 @@ test("a tracker starts at the root, and a very long title is escaped whole", () 
   expect(new HeaderTracker().path).toEqual([]);
   const header = parseHeader([], `# ${"<".repeat(20_000)}`);
   expect(header.anchorIndex).toBe(-1);
-  expect(renderHeader(header, {})).toBe(`<h1>${"&lt;".repeat(20_000)}</h1>`);
+  expect(renderHeader(header)).toBe(`<h1>${"&lt;".repeat(20_000)}</h1>`);
 });

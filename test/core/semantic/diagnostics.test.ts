@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parse, toFlatMap } from "../../../src/index.js";
+import { parse, removeKey, toFlatMap } from "../../../src/index.js";
 import { failure, summary } from "../../support/diagnostics.js";
 
 const found = (text, options = {}) => parse(text, { ...options, recover: true }).diagnostics;
@@ -22,6 +22,7 @@ test.each([
     "duplicate-section 3:1-3:4 1:1-1:4",
     "duplicate-section 4:1-4:5 2:1-2:5",
   ],
+  ["# A\n# A\n# A", "duplicate-section 2:1-2:4 1:1-1:4", "duplicate-section 3:1-3:4 1:1-1:4"],
   ["# {#a}", "empty-title 1:1-1:7"],
   ["# A <#b c>", "malformed-anchor 1:5-1:11"],
   ["# A\n## B\nk v\n-", "suspicious-underline 3:1-4:2"],
@@ -30,6 +31,7 @@ test.each([
   ["k: v", "foreign-syntax 1:2-1:3"],
   ["k:\n```\n```", "foreign-syntax 1:2-1:3"],
   ["[a b]", "foreign-syntax 1:1-1:6"],
+  ["[a];b\n[c] # d", "foreign-syntax 1:1-1:6", "foreign-syntax 2:1-2:8"],
   [";a\n//b", "foreign-syntax 1:1-1:3", "foreign-syntax 2:1-2:4"],
   ["- a\n* b", "foreign-syntax 1:1-1:2", "foreign-syntax 2:1-2:2"],
   ["k # note", "foreign-syntax 1:3-1:9"],
@@ -50,7 +52,9 @@ test.each([
   ["[a]\n```\n```", "foreign-syntax 1:1-1:4"],
   ["# <!-- n -->", "foreign-syntax 1:3-1:13"],
   ["# {#a b}", "malformed-anchor 1:3-1:9"],
-  ["# This is the {#a b}", "malformed-anchor 1:15-1:21"],
+  ["# TODO {#a b}", "malformed-anchor 1:8-1:14"],
+  ["# {#a=b c}", "malformed-anchor 1:3-1:11"],
+  ["# TODO <!-- n -->", "foreign-syntax 1:8-1:18"],
   ["# A\n#\n#", "empty-title 2:1-2:2", "duplicate-section 3:1-3:2 2:1-2:2", "empty-title 3:1-3:2"],
   ["<!-- a\nport 80\n<!-- b -->", "suspicious-comment 3:1-3:5 1:1-1:5"],
   [
@@ -74,6 +78,8 @@ test.each([
     "# port = 80",
     "# This is the port",
     "# Listen everywhere.",
+    "# This setting matters",
+    "# Nobody needs this",
     "# debug true",
     "#-----",
     "#Port 22",
@@ -98,9 +104,30 @@ test.each([
     "duplicate-key 5:1-5:2 4:1-4:2",
   ],
   ["k\n```\n<<<<<<<\na\n```\n=======\nb\n```\n>>>>>>>", "merge-conflict 3:1-3:8 9:1-9:8"],
-])("a slip draws its diagnostics, each with a range and a hint: %j", (text, ...expected) => {
-  expect(found(text).map(summary)).toEqual(expected);
-  for (const { hint } of found(text)) expect(hint).toBeTruthy();
+  ["<<<<<<<\n~~~\n=======\n>>>>>>>\n~~~", "merge-conflict 1:1-1:8 4:1-4:8", "stray-fence 2:1-2:4"],
+  ["<<<<<<<\n=======\n>>>>>>>\nTitle\n=======", "merge-conflict 1:1-1:8 3:1-3:8"],
+])(
+  "a slip draws its diagnostics, each with a range, a message and a hint: %j",
+  (text, ...expected) => {
+    expect(found(text).map(summary)).toEqual(expected);
+    for (const { message, hint } of found(text)) expect(message && hint).toBeTruthy();
+  },
+);
+
+test.each([
+  ["k\n````", "a line of 4 or more backticks"],
+  ["k\n~~~", "a line of 3 or more tildes"],
+  ["# A\n### B", "a level 3 header follows a level 1 header"],
+  ["# A\n### B", "give it 2 hashes, or add the missing level above"],
+  ["# A\n#### B", "give it 2 hashes, or add the missing levels above"],
+  ["A\n---", 'underline it with "="'],
+  ["---\nA\n---", "remove it, or put it in <!--"],
+  ["# A\n# A", 'the section "A" is opened again'],
+  ["A\n=\nA\n=", "this section is opened again"],
+  [Buffer.from([0xe9]), "not valid UTF-8"],
+])("the wording fits %j: %s", (source, words) => {
+  const [{ message, hint }] = found(source);
+  expect(`${message} ${hint}`).toContain(words);
 });
 
 test.each([
@@ -121,6 +148,11 @@ test.each([
   "#db\n#debug\nk\n#cache",
   "# Web Servers.\nk\n# Is It\nk\n# see it\nk\n# Rules, and more\nk\n# Turn it\nk\n# Log level true\nk",
   "# Four little words here",
+  "# My TODO\nk\n# A note: B\nk\n# A---B\nk\n# A\u3002B\nk\n# debug true story\nk\n# db on",
+  "# db\n# Web  Servers.\n# Salt and Pepper\n# Is It",
+  `# ${"A".repeat(400)}=`,
+  "[a] b\nc] #d\nk a <!-- b",
+  "k <<<<<<< a\n\n=======\n>>>>>>> b",
   "# A\nk\n\nB\n=",
   "Title\n=======\n<!-- <<<<<<< -->",
 ])("%j gets no warning", (text) => {
@@ -177,6 +209,7 @@ test("a conflict within a fence is a value, with a warning", () => {
     value,
     "merge-conflict 3:1-3:10 5:1-5:10",
   ]);
+  expect(toFlatMap(`k\n~~~\n${value}\n~~~`).get("k")).toBe(value);
 });
 
 test.each([
@@ -210,7 +243,11 @@ test.each([
 });
 
 test("a diagnostic has no field that JSON would drop", () => {
-  const diagnostics = [...found("k\nk\n## A"), ...found("k", { limits: { maxLength: 0 } })];
+  const diagnostics = [
+    ...found("k\nk\n## A"),
+    ...found("k", { limits: { maxLength: 0 } }),
+    ...failure(() => removeKey("", "k")).diagnostics,
+  ];
   expect(diagnostics).toStrictEqual(JSON.parse(JSON.stringify(diagnostics)));
   expect(Object.keys(diagnostics[1])).not.toContain("related");
 });
@@ -227,10 +264,20 @@ test.each([
   ["# a\nk\n# b\nk\n# a\nk", "a:k"],
   ["k=v\nk=v", "k=…"],
   ["=v\n=v", "=…"],
+  ...["pw:", "pass:", "key2:", "a:pw:"].map((name) => [`${name}x\n${name}x`, `${name}…`]),
+  ["http://x\nhttp://x", "http:…"],
+  ...["pw:", "compat:x", "path:x", "tokenizer:x", "authors:x"].map((key) => [
+    `${key}\n${key}`,
+    key,
+  ]),
   [`${"k".repeat(120)}\n`.repeat(2), "k".repeat(120)],
 ])("a duplicate in %j is named", (text, name) => {
   const { message } = found(text).find(({ code }) => code === "duplicate-key");
   expect(message).toBe(`"${name}" is set twice`);
+});
+
+test.each(["k=", "="])("a key that is asked for is quoted only up to its %j", (start) => {
+  expect(() => removeKey("", `${start}hunter2`)).toThrow(`there is no key "${start}…"`);
 });
 
 test("a stray fence is no node, and what cannot be read is an empty document", () => {

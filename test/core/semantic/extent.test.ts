@@ -20,6 +20,7 @@ test.each([
   "[<!-- header-config notes -->\nk v]",
   "<!-- header-config -->\nj v\n[c\nk v]",
   "<!-- header-config -->\nj v\n\n[c\n# k]",
+  "<!-- header-config -->\nj v\nc\n\n[c\n# k]",
   "<!-- header-config -->\n# A\n[# k]",
   "[k v]\n\nc",
   "[# k]\n# B",
@@ -84,5 +85,5 @@ test("refuses a node of another document", () => {
   const stale = findNode(parse("k v"), "k");
   expect(() => extentOf(parse("k v"), stale)).toThrow(/^node must be one of the document's/);
   expect(() => extentOf(parse(""), undefined)).toThrow(/^node must be/);
-  expect(() => extentOf("k v", stale)).toThrow(/^document must be/);
+  expect(() => extentOf("k v", stale)).toThrow(/^document must be a result of parse/);
 });

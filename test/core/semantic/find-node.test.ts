@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { findNode, parse } from "../../../src/core.js";
+import { findNode, parse, setValue } from "../../../src/index.js";
+import { failure } from "../../support/diagnostics.js";
 
 const document = parse(
   ["top 1", "a:b 2", "Db 3", "# Db", "host 4", "## Re: x", "k 6", "# Web", "# Db", "## Pool"].join(
@@ -31,6 +32,17 @@ test("gives the document's own node, and the first of several", () => {
   const repeated = parse("# A\n### B\nk 1\nk 2\n# A", { recover: true });
   expect(findNode(repeated, "A")).toBe(repeated.children[0]);
   expect(findNode(repeated, "A.B.k", { separator: "." })).toBe(repeated.children[2]);
+});
+
+test("a key that ends in the separator is not found from outside its section", () => {
+  expect(findNode(parse("# X\na: 1"), "a")).toBeUndefined();
+});
+
+test("a new key is in a section only if the whole separator follows the title", () => {
+  expect(setValue("# a\n", "a:", "v", { separator: "::" })).toBe("a: v\n\n# a\n");
+  expect(failure(() => setValue("# a\n", "a::", "v", { separator: "::" })).code).toBe(
+    "unrepresentable",
+  );
 });
 
 test.each([

@@ -15,7 +15,8 @@ test.each([
   const past = { limits: { [name]: enough - 1 } };
   const { diagnostics } = failure(() => toFlatMap(text, past));
   expect(diagnostics).toMatchObject([{ code: "limit-exceeded" }]);
-  expect(diagnostics[0].message).toContain(`${name} is ${enough - 1}`);
+  expect(diagnostics[0].message).toMatch(new RegExp(`^\\w.* too .*: ${name} is ${enough - 1}$`));
+  expect(diagnostics[0].hint).toContain(`limits.${name}`);
   expect(parse(text, { ...past, recover: true })).toMatchObject({ children: [], diagnostics });
 });
 

@@ -6,6 +6,8 @@ test.each([
   ["<!-- header-config -->", ""],
   ["\ufeff  <!--header-config-->\n## not ours to read", ""],
   ["<!--  header-config schema = a.json\n-->", "schema = a.json"],
+  ["<!-- header-config  schema=\0 -->", "schema=\0"],
+  ["<!-- not header-config -->", undefined],
   ["<!-- header-config notes -->", undefined],
   ["<!-- header-configs -->", undefined],
   ["\n<!-- header-config -->", undefined],
@@ -15,6 +17,11 @@ test.each([
 ])("%j has a mark with the argument %j", (text, argument) => {
   expect(markOf(parse(text, { recover: true }).children)?.argument).toBe(argument);
   expect(hasMark(text)).toBe(argument !== undefined);
+});
+
+test("the mark must be closed, and what follows it is held to no limit", () => {
+  expect(hasMark("<!-- header-config \n")).toBe(false);
+  expect(hasMark(`<!-- header-config -->\n${"k".repeat(5000)}`)).toBe(true);
 });
 
 test.each([

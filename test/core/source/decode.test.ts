@@ -61,19 +61,25 @@ test.each([
   expect(parse(content, { recover: true })).toMatchObject({ children: [], diagnostics });
 });
 
-test("EUC-KR that the runtime does not know is never read as a control and a letter", () => {
-  const { children, diagnostics } = parse(bytes("k \x8c\x63"), {
-    encoding: "euc-kr",
-    recover: true,
-  });
-  expect([children[0]?.value ?? diagnostics.map(summary)[0]]).toEqual([
-    expect.stringMatching(/^(똠|invalid-encoding 1:3-1:3)$/),
-  ]);
-});
+test.each([
+  ["k \x8c\x63", /^(k 똠|invalid-encoding 1:3-1:3)$/],
+  ["\x8c\x63 v", /^(똠 v|invalid-encoding 1:1-1:1)$/],
+])(
+  "EUC-KR that the runtime does not know is never read as a control and a letter: %j",
+  (content, expected) => {
+    const { children, diagnostics } = parse(bytes(content), {
+      encoding: "euc-kr",
+      recover: true,
+    });
+    const read = children.map(({ key, value }) => `${key} ${value}`);
+    expect([...read, ...diagnostics.map(summary)].join()).toMatch(expected);
+  },
+);
 
-test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0", "a b c d \0efgh"])(
+test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0", "k\0\0\0\0\0\0\0", "ab c d \0efgh"])(
   "%j is not taken for UTF-16",
   (text) => {
+    expect(decode(utf8(text))).toBe(text);
     expect(failure(() => toFlatMap(utf8(text))).code).toBe("invalid-character");
   },
 );

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { removeKey } from "../../../src/index.js";
+import { z } from "zod";
+import { removeKey, validate } from "../../../src/index.js";
 import { failure } from "../../support/diagnostics.js";
 
 const long = "k".repeat(127);
@@ -25,10 +26,18 @@ test.each([
   ["Port", "ports port", "port"],
   ["M_A_X_SIZE", "M_A_X_SIZES max-size", "max-size"],
   ["Größe", "grüße größe", "größe"],
+  ["д_а_", "да", "да"],
+  ["a.b", "#a b", "a:b"],
+  ["db:prot", "#Db port #db port", "db:port"],
   ["да", "не", undefined],
   [`${long}a`, `${long}b`, `${long.slice(0, 120)}…`],
   [`${long}aa`, `${long}ab`, undefined],
 ])("%s among %s is taken for %s", (wanted, names, meant) => {
   const { diagnostics } = failure(() => removeKey(names.replaceAll(" ", "\n"), wanted));
   expect(diagnostics[0].hint).toBe(meant && `did you mean "${meant}"?`);
+});
+
+test("a missing key is pointed to a short one that differs in case alone", () => {
+  const { diagnostics } = failure(() => validate("ID 1", z.object({ id: z.string() })));
+  expect(diagnostics[0].hint).toContain('"ID"');
 });
