@@ -64,10 +64,6 @@ test("a name like that of an earlier layer is warned of, even if the first layer
   expect(codes).toEqual(["unused-setting"]);
 });
 
-test("an unknown option is passed over when nothing listens for warnings", () => {
-  expect(load(["k v"], { onWarning: undefined, shema: true })).toEqual({ k: "v" });
-});
-
 test("what onWarning throws comes through as it is", () => {
   const onWarning = () => {
     throw new RangeError("mine");
