@@ -51,7 +51,7 @@ export async function loadConfig<Schema extends StandardSchemaV1 | undefined = u
       (error) => reads.throw(error),
     );
   }
-  return loaded(step.value.settings, await new Validation(step.value, plan.schema).run());
+  return loaded(step.value, await new Validation(step.value, plan.schema).run());
 }
 
 /** The blocking form of {@link loadConfig}. An asynchronous schema is a `TypeError`. */
@@ -60,7 +60,7 @@ export function loadConfigSync<Schema extends StandardSchemaV1 | undefined = und
 ): LoadedConfig<ConfigOf<Schema>> {
   const plan = planOf(options);
   const merged = serveSync(mergeLayers(plan));
-  return loaded(merged.settings, new Validation(merged, plan.schema).runSync());
+  return loaded(merged, new Validation(merged, plan.schema).runSync());
 }
 
 export function planOf(options: LoadOptions): Plan {

@@ -7,7 +7,6 @@ import type { Node } from "../core/syntax/nodes.js";
 import { withoutBomAndFinalNewline } from "../core/text/position.js";
 import { Expectation } from "../schema/typing/expectation.js";
 import { assignmentsOf, type Assignment } from "./env/assignments.js";
-import { unreadableSecret } from "./env/messages.js";
 import { Variables, type ResolvedEnv } from "./env/variables.js";
 import { Merger } from "./merger.js";
 import { splitter } from "./paths.js";
@@ -30,8 +29,7 @@ export interface Plan {
 }
 
 /** Merged settings, with what their warnings need to know of the merging. */
-export interface Merged {
-  settings: Settings;
+export interface Merged extends Settings {
   lists?: ListMode;
   /** The files that were there. */
   documents?: { filename: string; children: Node[] }[];
@@ -53,21 +51,20 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
   for (const warning of plan.unknownOptions) options.onWarning?.(warning);
   // What is missing from the root is missing from the first file that has to exist.
   const firstFile = files.find(({ isOptional }) => !isOptional)?.filename;
-  const settings = emptySettings({ ...options, filename: firstFile });
+  const settings: Merged = { ...emptySettings({ ...options, filename: firstFile }), lists };
   const expected = (): Expectation => schema?.facts().expected ?? Expectation.of();
   const merger = new Merger(settings, {
     replaces: replacing(expected, lists),
     split: schema && splitter(expected, options.separator),
   });
 
-  const documents = [];
   for (const [layer, { filename, text: given, isOptional }] of files.entries()) {
     const own = { ...options, filename };
     try {
       const text = textOf(given ?? (yield own), own);
       const { children, diagnostics: warnings } = validDocument(text, own);
       merger.addNodes(children, { layer, filename, text, warnings });
-      documents.push({ filename, children });
+      (settings.documents ??= []).push({ filename, children });
     } catch (caught) {
       if (!isOptional || !isAbsence(caught)) settings.errors.addCaught(caught, layer);
     }
@@ -75,12 +72,11 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
   // Names are matched against the files, so they cannot be read while a file is broken.
   settings.errors.throwIfAny();
 
-  const merged: Merged = { settings, lists, documents };
   if (env) {
     const variables = new Variables(settings, expected(), env);
     const { assignments, nearMisses } = assignmentsOf(settings, variables, env, files.length);
-    merged.variables = variables;
-    merged.nearMisses = nearMisses;
+    settings.variables = variables;
+    settings.nearMisses = nearMisses;
     for (const assignment of assignments) {
       const { place } = assignment;
       const value = place.isSecretFile ? yield* readSecret(assignment, settings) : assignment.value;
@@ -89,7 +85,7 @@ export function* mergeLayers(plan: Plan): Reads<Merged> {
   }
   if (overrides) merger.addOverrides(overrides, { type: "overrides", layer: files.length + 1 });
   settings.errors.throwIfAny();
-  return merged;
+  return settings;
 }
 
 function isAbsence(caught: unknown): boolean {
@@ -103,8 +99,9 @@ function* readSecret({ place, value }: Assignment, settings: Settings): Reads<st
   try {
     return withoutBomAndFinalNewline(textOf(yield options, options));
   } catch (caught) {
-    const problem = unreadableSecret(diagnosticsOf(caught)[0]!);
-    addAt(settings.errors, place, "name", () => problem);
+    const { code, message } = diagnosticsOf(caught)[0]!;
+    const hint = "the variable must hold the path of a readable text file";
+    addAt(settings.errors, place, "name", () => ({ code, message, hint }));
     return undefined;
   }
 }

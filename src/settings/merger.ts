@@ -1,10 +1,11 @@
 import { refusal } from "../core/diagnostics/config-error.js";
+import type { Problem } from "../core/diagnostics/diagnostic.js";
 import { limitExceeded } from "../core/diagnostics/messages.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
+import { quote } from "../core/text/quote.js";
 import { withoutValue } from "../core/text/secret-names.js";
 import { entriesIn, isObject } from "../schema/json-schema/json-schema.js";
 import { isSection, type Notation } from "../schema/typing/given.js";
-import { valueAndSection } from "./messages.js";
 import type { Splitter } from "./paths.js";
 import { addAt, type FileLayer, type Place } from "./place.js";
 import type { Members, SectionSetting, Setting, Settings, ValueSetting } from "./settings.js";
@@ -164,4 +165,22 @@ export function notationOf({ fenceStart, info }: Entry): Notation {
   if (!fenceStart) return "line";
   const kind = info?.toLowerCase();
   return kind === "list" || kind === "json" ? kind : "fence";
+}
+
+const ACROSS_LAYERS = {
+  section:
+    "an earlier layer has it as a section, so set the keys within it; a value replaces a section only where the schema allows both",
+  value:
+    "an earlier layer has it as one value, so set it whole; a section replaces a value only where the schema allows both",
+};
+
+/** `earlier` is what an earlier layer has, if the two are not in the same one. */
+export function valueAndSection(flatKey: string, earlier?: "section" | "value"): Problem {
+  return {
+    code: "key-conflict",
+    message: `${quote(flatKey)} is both a value and a section`,
+    hint: earlier
+      ? ACROSS_LAYERS[earlier]
+      : "rename one of them, or move the value into the section",
+  };
 }

@@ -3,18 +3,15 @@ import { follow, type WalkOptions } from "../schema/typing/follow.js";
 import { isText } from "../schema/typing/given.js";
 import type { Trials } from "../schema/typing/preprocess.js";
 import type { TypedNode } from "../schema/typing/typed-node.js";
-import type { Variables } from "./env/variables.js";
+import type { Merged } from "./merge-layers.js";
 import { expectedAt } from "./paths.js";
 import type { SchemaFacts } from "./prepared-schema.js";
-import { isData, type Setting, type Settings } from "./settings.js";
+import { isData, type Setting } from "./settings.js";
 
 export type SettingNode = TypedNode<Setting>;
 
 /** Merged settings beside what their schema expects of them. All reports are made from this. */
-export interface TypedSettings {
-  settings: Settings;
-  /** Present if the environment was read. */
-  variables?: Variables;
+export interface TypedSettings extends Merged {
   schema: SchemaFacts | undefined;
   /** Whether the schema is given the tree's values, and not the texts. */
   coerces: boolean;
@@ -23,15 +20,15 @@ export interface TypedSettings {
 }
 
 export function typeSettings(
-  given: Omit<TypedSettings, "tree" | "ties">,
+  settings: Omit<TypedSettings, "tree" | "ties">,
   walk: WalkOptions,
 ): TypedSettings {
-  const { settings, schema, coerces } = given;
+  const { schema, coerces } = settings;
   const expected = schema?.expected ?? Expectation.of();
   const preprocessors = (coerces && schema?.preprocessors) || [];
   const ties: Trials["ties"] = new Map();
   const tree = follow<Setting>(settings.root, expected, walk, { preprocessors, ties });
-  return { ...given, tree, ties };
+  return { ...settings, tree, ties };
 }
 
 /** The members that the schema gets. Without `coerce`, a text has none. */

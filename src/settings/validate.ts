@@ -35,7 +35,7 @@ export function validationOf(
   options: ReadOptions | undefined,
 ): Validation {
   const split = splitter(() => schema.facts().expected, resolveOptions(options).separator);
-  return new Validation({ settings: settingsOf(source, options, { split }) }, schema);
+  return new Validation(settingsOf(source, options, { split }), schema);
 }
 
 /** One run of a schema over merged settings. Without a schema, its result is nested strings. */
@@ -50,9 +50,8 @@ export class Validation {
   /** Made when it is first needed, which for valid settings and no `coerce` may be never. */
   get typed(): TypedSettings {
     const { merged, schema } = this;
-    const { settings, variables } = merged;
     return (this.known ??= typeSettings(
-      { settings, variables, schema: schema?.facts(), coerces: !!schema?.coerces },
+      { ...merged, schema: schema?.facts(), coerces: !!schema?.coerces },
       { isComplete: true },
     ));
   }
@@ -80,7 +79,7 @@ export class Validation {
 
   private input(): unknown {
     const { merged, schema } = this;
-    return schema?.coerces ? this.typed.tree.value : objectOf(merged.settings.root.value, !!schema);
+    return schema?.coerces ? this.typed.tree.value : objectOf(merged.root.value, !!schema);
   }
 
   private finish(result: Result): unknown {
@@ -90,17 +89,17 @@ export class Validation {
     }
     const issues = readIssues(result.issues, this.schema!.standard);
     this.warn(reportIssues(this.typed, issues));
-    return this.merged.settings.errors.throwIfAny();
+    return this.merged.errors.throwIfAny();
   }
 
   /** `refused` are the names that are errors already. */
   private warn(refused: Set<SettingNode>, output?: unknown): void {
     const { merged, schema } = this;
-    const { options, warnings, laterLayerAddsNames } = merged.settings;
+    const { options, warnings, laterLayerAddsNames } = merged;
     if (!options.onWarning) return;
     if (schema || laterLayerAddsNames) reportUnused(this.typed, refused, output);
     if (schema) reportDeprecated(this.typed);
-    if (schema) reportAmbiguous(this.typed, merged.lists);
+    if (schema) reportAmbiguous(this.typed);
     for (const place of merged.nearMisses ?? [])
       reportUnusedAt(this.typed, place, place.parts, "name");
     for (const warning of warnings.diagnostics()) options.onWarning(warning);

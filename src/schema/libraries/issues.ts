@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { either, type About, type Demand } from "../json-schema/demands.js";
 import { listIn } from "../json-schema/json-schema.js";
-import { either, type About, type Demand } from "../json-schema/messages.js";
 import { STOCK_READERS, type LibraryIssue } from "./stock-messages.js";
 
 /** What a schema found wrong, whichever library it is from. */

@@ -1,7 +1,6 @@
 // A library's stock English message is a fixed frame around what was expected. It is put in our own
 // words only if all of it is understood: the frame as that library's, and what stands in it. So an
 // author's message, a translation, and whatever a later version says, stay as they are.
-import { listIn } from "../json-schema/json-schema.js";
 import {
   either,
   formatName,
@@ -10,7 +9,8 @@ import {
   mustHaveFormat,
   mustMatch,
   type Demand,
-} from "../json-schema/messages.js";
+} from "../json-schema/demands.js";
+import { listIn } from "../json-schema/json-schema.js";
 
 /** Standard Schema has only a message and a path, so the rest is in the libraries' own fields. */
 export type LibraryIssue = { message: string } & Partial<Record<string, unknown>>;

@@ -3,6 +3,7 @@ import { jsonIn } from "../../core/text/exact-json.js";
 import { booleanIn, holdsPlaceholder } from "../../core/text/scalars.js";
 import { admits } from "../json-schema/allowed.js";
 import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
+import type { Ambiguity } from "./ambiguities.js";
 import {
   contentOf,
   isFenced,
@@ -13,7 +14,6 @@ import {
   type Given,
   type GivenText,
 } from "./given.js";
-import type { Ambiguity } from "./messages.js";
 import { PREPROCESSOR } from "./preprocess.js";
 import type { TypedNode } from "./typed-node.js";
 

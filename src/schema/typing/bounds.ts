@@ -1,10 +1,10 @@
 // The keywords that need no subschema. `format` is not among them: it is only an annotation.
 import { hasType } from "../json-schema/allowed.js";
+import { MOST_LISTED, mustBe, mustBeWithin, mustMatch } from "../json-schema/demands.js";
 import { listIn } from "../json-schema/json-schema.js";
-import { MOST_LISTED, mustBe, mustBeWithin, mustMatch } from "../json-schema/messages.js";
 import type { Rule } from "../json-schema/rules.js";
 import type { Instance } from "./raw-node.js";
-import type { Violation, Verdict } from "./verdict.js";
+import type { Verdict, Violation } from "./verdict.js";
 
 /** Whether an instance is of the wrong type, or is not in the `enum`. */
 export function typeViolation(instance: Instance, { types, values }: Rule): Violation | undefined {

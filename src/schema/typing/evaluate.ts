@@ -11,15 +11,15 @@
 // - A `certainty`, in gather.ts, is about whether a rule applies. With the `if` open, the rule for
 //   `size` is only `POSSIBLE`: it gives `10` its type, and rejects nothing.
 import { OPEN, type Allowed } from "../json-schema/allowed.js";
+import { badName } from "../json-schema/demands.js";
 import { CERTAIN, gather, type BranchChooser } from "../json-schema/gather.js";
 import { COERCED, isObject, UNCHECKED } from "../json-schema/json-schema.js";
-import { badName } from "../json-schema/messages.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "../json-schema/rules.js";
 import { checkBounds, checkCounts, reportMissing, typeViolation } from "./bounds.js";
 import { isSection, isText } from "./given.js";
 import { RawNode, type Instance } from "./raw-node.js";
 import { allowedFor, otherReadings, stringInPlaceOf } from "./type-choice.js";
-import { byTypeAndTags, likeliestFailure, filterOrKeepAll, type Outcome } from "./unions.js";
+import { byTypeAndTags, filterOrKeepAll, likeliestFailure, type Outcome } from "./unions.js";
 import { NOT_SURE, Verdict } from "./verdict.js";
 
 /** Reads a node as a type that the rule allows, and tests it. */

@@ -1,9 +1,9 @@
 import { OPEN } from "../json-schema/allowed.js";
 import type { Rule } from "../json-schema/rules.js";
+import type { Ambiguity } from "./ambiguities.js";
 import { chooserFor, verdictOn } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { isSection, type Given } from "./given.js";
-import type { Ambiguity } from "./messages.js";
 import type { Instance, RawNode } from "./raw-node.js";
 import type { Violation } from "./verdict.js";
 

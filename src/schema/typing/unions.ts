@@ -1,6 +1,6 @@
 // Which alternative of a union is meant, so that only its errors and its keys count.
 import { isChoice } from "../json-schema/allowed.js";
-import { either } from "../json-schema/messages.js";
+import { either } from "../json-schema/demands.js";
 import type { Rule } from "../json-schema/rules.js";
 import type { Instance, RawNode } from "./raw-node.js";
 import { Verdict, type Violation } from "./verdict.js";

@@ -1,4 +1,4 @@
-import type { About, Demand } from "../json-schema/messages.js";
+import type { About, Demand } from "../json-schema/demands.js";
 import type { RawNode } from "./raw-node.js";
 
 /** One way in which a node does not satisfy a rule. */

@@ -1,9 +1,9 @@
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import { limitExceeded } from "../../core/diagnostics/messages.js";
 import { checkString } from "../../core/source/arguments.js";
+import { quote } from "../../core/text/quote.js";
 import { addAt, type Place, type VariablePlace } from "../place.js";
 import type { Settings } from "../settings.js";
-import { ambiguousVariable, serviceLinks, twoVariables } from "./messages.js";
 import type { NamedKey } from "./variable-reader.js";
 import type { ResolvedEnv, Variables } from "./variables.js";
 
@@ -99,7 +99,13 @@ function withoutServiceLinks(
     if (service === undefined || isAlias) return true;
     const isOtherService = !prefix.startsWith(service);
     if (key.isKnown && isOtherService && place.name !== `${service}_PORT`) return true;
-    if (!reported.has(service)) addAt(warnings, place, "name", () => serviceLinks(service));
+    if (!reported.has(service)) {
+      addAt(warnings, place, "name", () => ({
+        code: "unused-setting",
+        message: `this and the other variables that Kubernetes sets for the Service ${quote(service.toLowerCase().replaceAll("_", "-"))} are skipped`,
+        hint: "set enableServiceLinks: false in the pod's spec, or choose another prefix",
+      }));
+    }
     reported.add(service);
     return false;
   });
@@ -109,14 +115,20 @@ function withoutClashes(peers: Candidate[], settings: Settings, env: ResolvedEnv
   const { limits, separator } = settings.options;
   const byFlatKey = new Map<string, Assignment>();
   const problemOf = ({ key: { parts, rivals }, value }: Candidate): Problem | undefined => {
-    if (rivals) return ambiguousVariable(rivals[0].join(separator), rivals[1].join(separator));
+    if (rivals) {
+      return {
+        code: "key-conflict",
+        message: `the name matches both ${rivals.map((path) => quote(path.join(separator))).join(" and ")}`,
+        hint: "rename one, so that they differ in more than case and punctuation",
+      };
+    }
     if (parts.length - 1 > limits.maxDepth) return limitExceeded("maxDepth", limits);
     const first = byFlatKey.get(parts.join(separator));
     // Many systems set both `http_proxy` and `HTTP_PROXY`, for the sake of different programs.
     const isRepetition = env.prefix === "" && first?.value === value;
-    return first && !isRepetition
-      ? twoVariables(parts.join(separator), first.place.name)
-      : undefined;
+    if (!first || isRepetition) return undefined;
+    const message = `${quote(parts.join(separator))} is also set by ${quote(first.place.name)}`;
+    return { code: "duplicate-key", message, hint: "unset one of the variables" };
   };
   for (const candidate of peers) {
     const problem = problemOf(candidate);

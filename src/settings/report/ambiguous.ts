@@ -1,72 +1,70 @@
+import { quote, visible } from "../../core/text/quote.js";
+import { AMBIGUITIES, type Ambiguity } from "../../schema/typing/ambiguities.js";
 import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
-import { ambiguousValue, type Ambiguity } from "../../schema/typing/messages.js";
 import { drawsWarning } from "../../write/node-text.js";
 import { addAt, isHeader, type Part } from "../place.js";
-import type { ListMode } from "../replacing.js";
 import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, type SectionSetting, type Setting } from "../settings.js";
 import { membersOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./problems.js";
 
 /** Warns of each value that `coerce`, or `z.coerce`, has most likely not read as its author meant it. */
-export function reportAmbiguous(typedSettings: TypedSettings, lists?: ListMode): void {
+export function reportAmbiguous(settings: TypedSettings): void {
   const visit = (node: SettingNode): void => {
-    const ambiguity = typedSettings.coerces ? ambiguityOf(node) : ambiguityOfCoerced(node);
+    const ambiguity = settings.coerces ? ambiguityOf(node) : ambiguityOfCoerced(node);
     // The fix for the line's other warning comes first, and may well end this one.
-    if (ambiguity && !hasForeignSyntax(node.setting))
-      report(typedSettings, node, ambiguity, "value");
-    membersOf(typedSettings, node)?.forEach(visit);
-    if (typedSettings.coerces && node.type === "array")
-      reportLayersOfList(typedSettings, node, lists);
+    if (ambiguity && !hasForeignSyntax(node.setting)) report(settings, node, ambiguity, "value");
+    membersOf(settings, node)?.forEach(visit);
+    if (settings.coerces && node.type === "array") reportLayersOfList(settings, node);
   };
-  visit(typedSettings.tree);
+  visit(settings.tree);
 }
 
 /** What a later layer did to a list that an earlier one wrote as a section. */
-function reportLayersOfList(
-  typedSettings: TypedSettings,
-  list: SettingNode,
-  lists?: ListMode,
-): void {
+function reportLayersOfList(settings: TypedSettings, list: SettingNode): void {
   const { setting } = list;
   if (!isSection(setting)) {
     // Compose passes a variable that nobody has set as an empty one.
     const isEmptyVariable = setting.notation === "variable" && setting.value.trim() === "";
-    if (isEmptyVariable && setting.replacesSection)
-      report(typedSettings, list, "emptyVariable", "name");
+    if (isEmptyVariable && setting.replacesSection) report(settings, list, "emptyVariable", "name");
     return;
   }
   for (const place of setting.reopenings ?? []) {
     const earlier = namesOf(setting, (layer) => layer < place.layer);
     if (!earlier.every(isNumber)) {
       for (const name of namesOf(setting, (layer) => layer === place.layer).filter(isNumber))
-        report(typedSettings, list.members!.get(name)!, "numberAmongNames", "name");
-    } else if (earlier.length > 0 && !lists && isHeader(place))
-      report(typedSettings, list, "mergedItems", "name", place);
+        report(settings, list.members!.get(name)!, "numberAmongNames", "name");
+    } else if (earlier.length > 0 && !settings.lists && isHeader(place))
+      report(settings, list, "mergedItems", "name", place);
   }
 }
 
 function report(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   node: SettingNode,
   ambiguity: Ambiguity,
   part: Part,
   place = node.setting.place,
 ): void {
-  const { settings, variables } = typedSettings;
   addAt(settings.warnings, place, part, () => {
     let owner = node;
     while (!owner.isSetting) owner = owner.parent!;
-    const flatKey = shownKey(typedSettings, owner.path);
+    const flatKey = shownKey(settings, owner.path);
     const isMasked = flatKey !== owner.path.join(settings.options.separator);
-    const problem = ambiguousValue(ambiguity, {
-      flatKey,
-      item: owner === node ? undefined : node.index + 1,
-      variable: isMasked ? undefined : variables?.namesFor(owner.path)[0],
-      isInFile: place.type === "file",
-    });
-    return { ...problem, position: itemPosition(node) };
+    const variable =
+      ambiguity === "placeholder" && !isMasked && settings.variables?.namesFor(owner.path)[0];
+    const [reading, usualAdvice, byFence] = AMBIGUITIES[ambiguity];
+    const advice = variable
+      ? `to use a variable, leave this line out and set ${visible(variable)}`
+      : usualAdvice;
+    const isItem = owner !== node && node.index >= 0;
+    return {
+      code: "ambiguous-value",
+      message: `${isItem ? `item ${node.index + 1} of ` : ""}${quote(flatKey)} ${reading}`,
+      hint: place.type === "file" && byFence ? `${advice}; ${byFence}` : advice,
+      position: itemPosition(node),
+    };
   });
 }
 

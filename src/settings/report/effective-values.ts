@@ -47,17 +47,17 @@ interface Effective extends Omit<Explanation, "key"> {
  * are the schemas that the files' comments name, which only tell what is secret.
  */
 export function explain(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   config: unknown,
   commented: SchemaFacts[],
   showsSecrets: boolean,
 ): Explanation[] {
-  const { tree, settings, schema } = typedSettings;
+  const { tree, schema } = settings;
   const others = commented.map((schema) =>
-    typeSettings({ ...typedSettings, schema, coerces: false }, { isComplete: true }),
+    typeSettings({ ...settings, schema, coerces: false }, { isComplete: true }),
   );
   // Each schema has its say on what is secret. With none, the names and values alone decide.
-  const judges = schema || others.length === 0 ? [typedSettings, ...others] : others;
+  const judges = schema || others.length === 0 ? [settings, ...others] : others;
   const { limits, separator } = settings.options;
 
   return effectiveIn(tree, config, secretsOf(judges[0]!), limits.maxDepth).map((one) => {
@@ -77,12 +77,11 @@ export function explain(
 }
 
 /** The layers were merged without this schema, so `APP_DOOR_CODE` is not yet its `doorCode`. */
-function isSecretByComment(typedSettings: TypedSettings, parts: readonly string[]): boolean {
-  const { settings, schema } = typedSettings;
+function isSecretByComment(settings: TypedSettings, parts: readonly string[]): boolean {
   const setting = settingAt(settings, parts);
-  if (setting && secretsOf(typedSettings).settings.has(setting)) return true;
-  const root = schema!.expected;
-  const path = hasUseFor(parts, root) ? parts : (meantPath(typedSettings, parts) ?? parts);
+  if (setting && secretsOf(settings).settings.has(setting)) return true;
+  const root = settings.schema!.expected;
+  const path = hasUseFor(parts, root) ? parts : (meantPath(settings, parts) ?? parts);
   const along = stopsAlong(path, { expected: root }).map(({ expected }) => expected);
   // What a broken reference leads to may be declared secret.
   const isUnreadable = ({ rules }: Expectation): boolean =>

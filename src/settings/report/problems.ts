@@ -1,56 +1,54 @@
 // What is said of a bad value or name, whether a library's schema or our own evaluator found it.
+import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { jsonIn } from "../../core/text/exact-json.js";
 import { LineCounter } from "../../core/text/line-counter.js";
 import { rangeFrom, type Position } from "../../core/text/position.js";
+import { quote, visible } from "../../core/text/quote.js";
 import { isItem, isText } from "../../schema/typing/given.js";
-import {
-  conversionHint,
-  invalidValue,
-  ITEM_HEADER_HINT,
-  JSON_FENCE_HINT,
-  JSON_TYPE_HINT,
-  OVERRIDE_TYPE_HINT,
-  unknownKey,
-} from "../messages.js";
 import type { PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
-import { suggestionFor } from "./suggestions.js";
+import { spellingHint } from "./suggestions.js";
 
-export function unknownName(typedSettings: TypedSettings, node: SettingNode): PlacedProblem {
-  const { path, setting } = node;
-  const suggestion = suggestionFor(typedSettings, path, setting.place);
-  return unknownKey(shownKey(typedSettings, path), suggestion);
+export function unknownName(settings: TypedSettings, { path, setting }: SettingNode): Problem {
+  const message = `${quote(shownKey(settings, path))} is not a known setting`;
+  return { code: "invalid-value", message, hint: spellingHint(settings, path, setting.place) };
 }
 
-/** What is wrong within a text is said of its key, with the number of the item or the JSON's path. */
-export function invalid(
-  typedSettings: TypedSettings,
-  node: SettingNode,
-  reason: string,
-): PlacedProblem {
+/** `reason` is such as "must be a number". Within a text, the item's number or the JSON's path is named. */
+export function invalid(settings: TypedSettings, node: SettingNode, reason: string): PlacedProblem {
   const { parent, path, index } = node;
-  if (!parent) return invalidValue(undefined, reason);
-  const isItemOfText = !node.isSetting && parent.isSetting && index >= 0;
-  const flatKey = shownKey(typedSettings, isItemOfText ? parent.path : path);
-  return {
-    ...invalidValue(flatKey, reason, isItemOfText ? index + 1 : undefined),
-    position: itemPosition(node),
-  };
+  const isItemOfText = !node.isSetting && parent!.isSetting && index >= 0;
+  const key = quote(shownKey(settings, isItemOfText ? parent!.path : path));
+  const message = parent
+    ? `${isItemOfText ? `item ${index + 1} of ` : ""}${key} ${reason}`
+    : `the settings ${reason.replace(/^is /, "are ")}`;
+  return { code: "invalid-value", message: visible(message), position: itemPosition(node) };
 }
+
+const WAYS_TO_WRITE = new Map([
+  ["number", "a decimal number, such as 1.5, of up to 15 digits"],
+  ["integer", "a whole decimal number of up to 15 digits"],
+  ["boolean", "true or false, yes or no, on or off, 1 or 0"],
+]);
 
 /** How to write a text so that it becomes one of `types`. */
 export function hintFor(node: SettingNode, types: string[]): string | undefined {
   const { given, index } = node;
   if ("json" in given) {
-    if (node.setting.place.type !== "overrides") return JSON_TYPE_HINT;
-    return typeof given.json === "string" ? OVERRIDE_TYPE_HINT : undefined;
+    if (node.setting.place.type !== "overrides")
+      return "the value is read as JSON, in which a string has quotes and nothing is converted";
+    if (typeof given.json === "string")
+      return "an override keeps its type, so convert a flag's text first";
   }
   if (!isText(given)) return undefined;
   if (given.notation === "fence" && types.includes("object") && jsonIn(given.value))
-    return JSON_FENCE_HINT;
-  return index >= 0 && types.includes("object") ? ITEM_HEADER_HINT : conversionHint(types);
+    return 'to have it read as JSON, mark the fence "json"';
+  if (index >= 0 && types.includes("object"))
+    return "this is a list of objects: give each item a header of its own, with its entries below it";
+  const ways = types.flatMap((type) => WAYS_TO_WRITE.get(type) ?? []);
+  return ways.length > 0 ? `write ${ways.join("; or ")}` : undefined;
 }
 
 /** The range of the item that a node is, or is in. A tree does not tell where a fence's lines start. */

@@ -1,26 +1,28 @@
 // What may be printed of why a value was rejected.
 import { nearestName } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
+import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/demands.js";
 import { CERTAIN } from "../../schema/json-schema/gather.js";
-import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/messages.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import { contentOf, isFenced, isText } from "../../schema/typing/given.js";
-import { QUOTES_HINT, UNLISTED_CHOICE, WITHHELD } from "../messages.js";
 import { isDeclaredSecret } from "../secrets/declared.js";
 import { redact } from "../secrets/redact.js";
 import { secretsOf, secretsWithin, textsIn, type Secrets } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN, TextSet } from "../secrets/text-set.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
 
+export const WITHHELD = "the schema's message is left out, because it may show a secret";
+const UNLISTED_CHOICE = "must be a value that the schema lists";
+
 /** What follows the key of the value that an issue rejects. */
-export function reasonOf(typedSettings: TypedSettings, issue: Issue, node: SettingNode): string {
+export function reasonOf(settings: TypedSettings, issue: Issue, node: SettingNode): string {
   const { demand } = issue;
   // A refinement can take its limit from another setting, which may be secret.
-  if (demand && (demand.wanted || !secretsOf(typedSettings).texts.showsIn(demand.message)))
-    return shownDemand(typedSettings, node, withWholeNumbers(demand, node));
-  const message = demand ? undefined : shownMessage(typedSettings, issue, node);
+  if (demand && (demand.wanted || !secretsOf(settings).texts.showsIn(demand.message)))
+    return shownDemand(settings, node, withWholeNumbers(demand, node));
+  const message = demand ? undefined : shownMessage(settings, issue, node);
   if (message !== undefined) return `is invalid: ${message}`;
-  const demands = demandsOf(typedSettings, node);
+  const demands = demandsOf(settings, node);
   return demands.length > 0 ? `${demands.join(", and ")} (${WITHHELD})` : `is invalid: ${WITHHELD}`;
 }
 
@@ -32,13 +34,9 @@ function withWholeNumbers(demand: Demand, { expected: { types } }: SettingNode):
 }
 
 /** A demand's words, unless the choices in it would tell a secret. */
-export function shownDemand(
-  typedSettings: TypedSettings,
-  node: SettingNode,
-  demand: Demand,
-): string {
+export function shownDemand(settings: TypedSettings, node: SettingNode, demand: Demand): string {
   const choices = (demand.wanted ?? []).filter((one) => /^["\d]/.test(one));
-  return choices.length > 0 && tellSecret(choices, node, secretsOf(typedSettings))
+  return choices.length > 0 && tellSecret(choices, node, secretsOf(settings))
     ? UNLISTED_CHOICE
     : demand.message;
 }
@@ -55,11 +53,11 @@ function tellSecret(choices: string[], node: SettingNode, { settings, texts }: S
 
 /** An author's message, unless it may show a secret. A missing key has no `node`. */
 export function shownMessage(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   { message, inputs, choices }: Issue,
   node?: SettingNode,
 ): string | undefined {
-  const secrets = secretsOf(typedSettings);
+  const secrets = secretsOf(settings);
   const given = node ? [contentOf(node.given), contentOf(node.setting)] : [];
   const texts = given.filter((one) => typeof one !== "object");
   // What a transform has made of a secret is a secret too.
@@ -74,7 +72,7 @@ export function shownMessage(
 }
 
 /** What the JSON Schema has against a value, and its format. */
-function demandsOf(typedSettings: TypedSettings, node: SettingNode): string[] {
+function demandsOf(settings: TypedSettings, node: SettingNode): string[] {
   const { expected } = node;
   const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
   const violations = expected.certainRules
@@ -84,23 +82,24 @@ function demandsOf(typedSettings: TypedSettings, node: SettingNode): string[] {
     .filter(({ message }) => formats.length === 0 || !message.includes(" pattern"));
   const demands = [
     ...formats.map((format) => mustHaveFormat(String(format))),
-    ...violations.map((violation) => shownDemand(typedSettings, node, violation)),
+    ...violations.map((violation) => shownDemand(settings, node, violation)),
   ];
   return [...new Set(demands)];
 }
 
 /** For a text in quotes, as a shell or an env file may leave it, or one that is nearly a choice. */
 export function choiceHint(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   node: SettingNode,
   demand: Demand | undefined,
 ): string | undefined {
   const { given, expectedBeforeUnions } = node;
   if (!isText(given)) return undefined;
-  if (!isFenced(given) && /^(["']).*\1$/.test(given.value)) return QUOTES_HINT;
+  if (!isFenced(given) && /^(["']).*\1$/.test(given.value))
+    return "the quotes are read as part of the value: write it without them";
   // The nearest choice would tell nearly all of a secret.
-  if (!demand?.isChoice || secretsOf(typedSettings).settings.has(node.setting)) return undefined;
-  if (shownDemand(typedSettings, node, demand) === UNLISTED_CHOICE) return undefined;
+  if (!demand?.isChoice || secretsOf(settings).settings.has(node.setting)) return undefined;
+  if (shownDemand(settings, node, demand) === UNLISTED_CHOICE) return undefined;
   const choices = Array.from(expectedBeforeUnions.allowed.values, String);
   const meant = !choices.includes(given.value) && nearestName(given.value, choices);
   return meant ? `did you mean ${quote(meant)}?` : undefined;

@@ -1,13 +1,12 @@
 // Turns what a schema rejects into errors, each at the place that supplied what it is about.
 import { nearest } from "../../core/text/nearest.js";
+import { quote, visible } from "../../core/text/quote.js";
+import { badName } from "../../schema/json-schema/demands.js";
 import { UNCHECKED } from "../../schema/json-schema/json-schema.js";
-import { badName } from "../../schema/json-schema/messages.js";
 import type { Rule } from "../../schema/json-schema/rules.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { isSection, isText } from "../../schema/typing/given.js";
-import { fitsOnlyAsText } from "../../schema/typing/messages.js";
-import { BEYOND_JSON_HINT, COERCE_HINT, missingKey, UNTYPED_HINT, WITHHELD } from "../messages.js";
 import { expectedAt } from "../paths.js";
 import { addAt, type PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
@@ -19,47 +18,47 @@ import {
   type TypedSettings,
 } from "../typed-settings.js";
 import { hintFor, invalid, unknownName } from "./problems.js";
-import { choiceHint, reasonOf, shownDemand, shownMessage } from "./reasons.js";
+import { choiceHint, reasonOf, shownDemand, shownMessage, WITHHELD } from "./reasons.js";
 import { MOST_STEPS } from "./suggestions.js";
 
 /** Reports a library's issues. Gives the names that it refused as unknown. */
-export function reportIssues(typedSettings: TypedSettings, issues: Issue[]): Set<SettingNode> {
+export function reportIssues(settings: TypedSettings, issues: Issue[]): Set<SettingNode> {
   const items = new Map<SettingNode, SettingNode[]>();
   // A library counts the items of a list, which here have names.
   const memberAt = (node: SettingNode, step: string): SettingNode | undefined => {
-    const members = membersOf(typedSettings, node);
-    if (!members || !typedSettings.coerces || node.type !== "array") return members?.get(step);
+    const members = membersOf(settings, node);
+    if (!members || !settings.coerces || node.type !== "array") return members?.get(step);
     if (!items.has(node)) items.set(node, [...members.values()]);
     return items.get(node)![Number(step)];
   };
   const unknown = new Set<SettingNode>();
   for (const issue of issues) {
-    const reach = reachOf(typedSettings.tree, issue.path, memberAt);
+    const reach = reachOf(settings.tree, issue.path, memberAt);
     const { node, rest } = reach;
     const isUnknown = issue.about === "unknown" && rest.length === 0 && !!node.parent;
     if (isUnknown) unknown.add(node);
     const isName = issue.about !== "value" && rest.length === 0 && node.isSetting;
-    addAt(typedSettings.settings.errors, node.setting.place, isName ? "name" : "value", () =>
-      isUnknown ? unknownName(typedSettings, node) : rejection(typedSettings, issue, reach),
+    addAt(settings.errors, node.setting.place, isName ? "name" : "value", () =>
+      isUnknown ? unknownName(settings, node) : rejection(settings, issue, reach),
     );
   }
   return unknown;
 }
 
-function rejection(typedSettings: TypedSettings, issue: Issue, reach: Reach): PlacedProblem {
+function rejection(settings: TypedSettings, issue: Issue, reach: Reach): PlacedProblem {
   const { node, rest } = reach;
-  const hasNames = isSection(node.setting) || (typedSettings.coerces && node.type === "object");
-  if (rest.length > 0 && hasNames) return missing(typedSettings, reach, issue);
+  const hasNames = isSection(node.setting) || (settings.coerces && node.type === "object");
+  if (rest.length > 0 && hasNames) return missing(settings, reach, issue);
 
-  let reason = reasonOf(typedSettings, issue, node);
+  let reason = reasonOf(settings, issue, node);
   // A transform has split the text, and the library speaks of one piece.
   if (issue.demand && rest.length > 0) reason = `has a part that ${reason}`;
   else if (issue.about === "name" && reason.startsWith("must")) reason = badName(reason);
   const hint =
-    coerceHint(typedSettings, issue, reach) ??
-    choiceHint(typedSettings, node, issue.demand) ??
-    typeHint(typedSettings, issue, node);
-  return { ...invalid(typedSettings, node, reason), hint };
+    coerceHint(settings, issue, reach) ??
+    choiceHint(settings, node, issue.demand) ??
+    typeHint(settings, issue, node);
+  return { ...invalid(settings, node, reason), hint };
 }
 
 /** For a text that nothing converts, so that no way of writing it would do. */
@@ -69,11 +68,12 @@ function coerceHint(
   { node: { expected, given }, rest }: Reach,
 ): string | undefined {
   if ("json" in given || rest.length > 0) return undefined;
-  if (!coerces)
-    return wantsConversion && (isText(given) || expected.allows("array")) ? COERCE_HINT : undefined;
+  if (!coerces && wantsConversion && (isText(given) || expected.allows("array")))
+    return "every value is text: pass coerce: true, or --coerce, to convert it";
   const wantsType = !!demand?.wanted && !demand.isChoice;
   const namesNoType = expected.allowed.isOpen && expected.keyword(UNCHECKED).length === 0;
-  return wantsType && namesNoType && isText(given) ? BEYOND_JSON_HINT : undefined;
+  if (!coerces || !wantsType || !namesNoType || !isText(given)) return undefined;
+  return "coerce makes only the types that a JSON Schema names: convert the text in the schema, as z.coerce.date() does";
 }
 
 function typeHint({ coerces }: TypedSettings, issue: Issue, node: SettingNode): string | undefined {
@@ -85,21 +85,25 @@ function typeHint({ coerces }: TypedSettings, issue: Issue, node: SettingNode): 
   return wantsOtherType ? hintFor(node, expected.types) : undefined;
 }
 
-function missing(typedSettings: TypedSettings, { node, rest }: Reach, issue: Issue): PlacedProblem {
-  const reason = issue.demand ? undefined : (shownMessage(typedSettings, issue) ?? WITHHELD);
+function missing(settings: TypedSettings, { node, rest }: Reach, issue: Issue): PlacedProblem {
+  const reason = issue.demand ? undefined : (shownMessage(settings, issue) ?? WITHHELD);
   const { expected, members, path } = node;
   const unexpected = [...members!.keys()].filter((name) => !expected.names.has(name));
   const similar = nearest(rest[0]!, unexpected);
   const wanted = [...path, ...rest];
   const variables = isSection(node.setting)
-    ? typedSettings.variables?.namesFor([...wanted, ...firstKeyOf(expected, rest)])
+    ? settings.variables?.namesFor([...wanted, ...firstKeyOf(expected, rest)])
     : undefined;
-  const problem = missingKey(shownKey(typedSettings, wanted), reason, {
-    nearMiss: similar && shownKey(typedSettings, [...path, similar]),
-    variables: variables ?? [],
-  });
+  const set = variables?.length ? `set ${variables.map(visible).join(" or ")}` : "";
   const other = similar === undefined ? undefined : members!.get(similar)!.setting;
-  return { ...problem, other: other && { message: "a similar name", place: other.place } };
+  return {
+    code: "invalid-value",
+    message: `${quote(shownKey(settings, wanted))} is missing${reason === undefined ? "" : `: ${reason}`}`,
+    hint: similar
+      ? `there is a ${quote(shownKey(settings, [...path, similar]))}; is that misspelled?${set && ` If not, ${set}`}`
+      : `add it${set && `, or ${set}`}`,
+    other: other && { message: "a similar name", place: other.place },
+  };
 }
 
 /** A variable cannot set a section, so this goes on from a missing one to a key that it needs. */
@@ -116,23 +120,29 @@ function firstKeyOf(section: Expectation, steps: string[]): string[] {
 }
 
 /** Reports what our own evaluator finds, which quotes no value. Gives the names that it refused. */
-export function reportViolations(typedSettings: TypedSettings, root: Rule): Set<SettingNode> {
-  const { errors, warnings } = typedSettings.settings;
+export function reportViolations(settings: TypedSettings, root: Rule): Set<SettingNode> {
+  const { errors, warnings } = settings;
   const unknown = new Set<SettingNode>();
-  for (const violation of typedSettings.tree.violationsOf(root)) {
+  for (const violation of settings.tree.violationsOf(root)) {
     const { node, about, wanted, isChoice, warningReason } = violation;
     if (about === "unknown") unknown.add(node);
     const part = about !== "value" && node.isSetting ? "name" : "value";
     addAt(warningReason ? warnings : errors, node.setting.place, part, () => {
-      if (about === "unknown") return unknownName(typedSettings, node);
-      const reason = shownDemand(typedSettings, node, violation);
-      if (warningReason === "string")
-        return fitsOnlyAsText(shownKey(typedSettings, node.path), reason);
-      if (warningReason === "untyped")
-        return { ...invalid(typedSettings, node, reason), hint: UNTYPED_HINT };
+      if (about === "unknown") return unknownName(settings, node);
+      const reason = shownDemand(settings, node, violation);
+      if (warningReason === "string") {
+        return {
+          code: "ambiguous-value",
+          message: `${quote(shownKey(settings, node.path))} would do as a string, but is not read as one, and then ${reason}`,
+          hint: "if it is meant as a string, put it in a fence",
+        };
+      }
       const typeHint = wanted && !isChoice ? hintFor(node, wanted) : undefined;
-      const hint = choiceHint(typedSettings, node, violation) ?? typeHint;
-      return { ...invalid(typedSettings, node, reason), hint };
+      const hint =
+        warningReason === "untyped"
+          ? "the schema names no type here, so nothing is converted"
+          : (choiceHint(settings, node, violation) ?? typeHint);
+      return { ...invalid(settings, node, reason), hint };
     });
   }
   return unknown;

@@ -1,7 +1,7 @@
 import { knownPath, nearestPath, type KnownPath } from "../../core/text/nearest.js";
+import { quote } from "../../core/text/quote.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { memoize } from "../memoize.js";
-import type { Suggestion } from "../messages.js";
 import type { Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { findAt, type TypedSettings } from "../typed-settings.js";
@@ -10,47 +10,43 @@ import { findAt, type TypedSettings } from "../typed-settings.js";
 const MOST_PATHS = 5000;
 export const MOST_STEPS = 8;
 
-/** What was most likely meant by the name at `parts`, which the schema does not know. */
-export function suggestionFor(
-  typedSettings: TypedSettings,
-  parts: readonly string[],
-  place: Place,
-): Suggestion | undefined {
-  const { variables } = typedSettings;
-  if (place.type !== "env" || !variables) return suggestedKey(typedSettings, parts);
+/** What to say of the name at `parts`, which the schema does not know. */
+export function spellingHint(settings: TypedSettings, parts: string[], place: Place): string {
+  const { variables } = settings;
   // An alias names its key in the program, and JSON names its own members, as a file does.
-  if (variables.isAlias(place.name) || parts.length > place.parts.length)
-    return suggestedKey(typedSettings, parts);
-  const prefix = variables.prefixWithUnderscore(place.name);
-  if (prefix) return { prefix };
-  const meant = meantPath(typedSettings, place.parts);
-  const [name] = meant ? variables.namesFor(meant) : [];
-  return name === undefined || name === place.name ? undefined : { name };
+  if (place.type !== "env" || variables!.isAlias(place.name) || parts.length > place.parts.length)
+    return didYouMean(meantKey(settings, parts));
+  const meant = meantPath(settings, place.parts);
+  const [name] = meant ? variables!.namesFor(meant) : [];
+  return prefixHint(settings, place) ?? didYouMean(name === place.name ? undefined : name);
 }
 
-function suggestedKey(
-  typedSettings: TypedSettings,
-  parts: readonly string[],
-): Suggestion | undefined {
-  const { separator } = typedSettings.settings.options;
-  const flatKey = shownKey(typedSettings, parts);
+export function didYouMean(name: string | undefined): string {
+  if (name === undefined) return "check its spelling and the header it is under, or remove it";
+  return `did you mean ${quote(name)}?`;
+}
+
+export function prefixHint({ variables }: TypedSettings, place: Place): string | undefined {
+  const prefix = place.type === "env" ? variables!.prefixWithUnderscore(place.name) : undefined;
+  return prefix && `the prefix lacks its underscore: make it ${quote(prefix)}`;
+}
+
+function meantKey(settings: TypedSettings, parts: string[]): string | undefined {
+  const { separator } = settings.options;
+  const flatKey = shownKey(settings, parts);
   // `Db:prot` is one name, since the schema has no use for its parts.
-  const meant =
-    meantPath(typedSettings, parts) ?? meantPath(typedSettings, flatKey.split(separator));
-  const name = meant && shownKey(typedSettings, meant);
-  return name && name !== flatKey ? { name } : undefined;
+  const meant = meantPath(settings, parts) ?? meantPath(settings, flatKey.split(separator));
+  const name = meant && shownKey(settings, meant);
+  return name && name !== flatKey ? name : undefined;
 }
 
 /** The path in the schema that `parts` misspells, or whose key is under another header. */
-export function meantPath(
-  typedSettings: TypedSettings,
-  parts: readonly string[],
-): string[] | undefined {
+export function meantPath(settings: TypedSettings, parts: readonly string[]): string[] | undefined {
   const namesFor = (above: readonly string[], name: string): Iterable<string> => {
-    const { expected } = findAt(typedSettings, above);
+    const { expected } = findAt(settings, above);
     return expected.statusOf(name) === "unused" ? expected.names : [name];
   };
-  return nearestPath(parts, namesFor, pathsIn(typedSettings.tree.expectedBeforeUnions))?.slice();
+  return nearestPath(parts, namesFor, pathsIn(settings.tree.expectedBeforeUnions))?.slice();
 }
 
 /** The shortest come first. An editor asks for them at every keystroke. */

@@ -1,59 +1,61 @@
 import { looseSpelling } from "../../core/text/nearest.js";
+import { quote } from "../../core/text/quote.js";
 import { isSection } from "../../schema/typing/given.js";
 import { memoize } from "../memoize.js";
-import { similarToEarlier, unusedSetting } from "../messages.js";
 import { addAt, positionOfPart, type Part, type Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, type Members, type Setting } from "../settings.js";
 import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
-import { suggestionFor } from "./suggestions.js";
+import { didYouMean, prefixHint, spellingHint } from "./suggestions.js";
 
 /**
  * Warns of each name that the schema has no use for, unless it `refused` the name itself or kept it
  * in its `output`. Where it says nothing, a later layer's name is compared with the earlier ones.
  */
 export function reportUnused(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   refused: Set<SettingNode>,
   output?: unknown,
 ): void {
   const visit = (node: SettingNode, output: unknown): void => {
     const { type, expected, setting: section } = node;
-    for (const [name, member] of membersOf(typedSettings, node) ?? []) {
-      if (refused.has(member) || (node === typedSettings.tree && name === "$schema")) continue;
+    for (const [name, member] of membersOf(settings, node) ?? []) {
+      if (refused.has(member) || (node === settings.tree && name === "$schema")) continue;
       const kept = outputOf(output, member);
       const status = type === "array" ? "unknown" : expected.statusOf(name);
       if (status === "unused" && !kept) {
-        reportName(typedSettings, member);
+        reportName(settings, member);
         continue;
       }
       const mayBeSlip = status === "unknown" || status === "unused";
       const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
-      if (similar) reportSimilar(typedSettings, member, similar);
+      if (similar) reportSimilar(settings, member, similar);
       else if (member.members) visit(member, kept?.value);
     }
   };
-  visit(typedSettings.tree, output);
+  visit(settings.tree, output);
 }
 
-function reportName(typedSettings: TypedSettings, node: SettingNode): void {
+function reportName(settings: TypedSettings, node: SettingNode): void {
   const { setting } = node;
-  if (!node.isSetting) return reportUnusedAt(typedSettings, setting.place, node.path, "value");
+  if (!node.isSetting) return reportUnusedAt(settings, setting.place, node.path, "value");
   for (const place of placesOf(setting)) {
-    reportUnusedAt(typedSettings, place, place.type === "env" ? place.parts : node.path, "name");
+    reportUnusedAt(settings, place, place.type === "env" ? place.parts : node.path, "name");
   }
 }
 
 export function reportUnusedAt(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   place: Place,
   parts: string[],
   part: Part,
 ): void {
   if (part === "name" && isNameWarnedOf(place)) return;
-  addAt(typedSettings.settings.warnings, place, part, () =>
-    unusedSetting(shownKey(typedSettings, parts), suggestionFor(typedSettings, parts, place)),
-  );
+  addAt(settings.warnings, place, part, () => ({
+    code: "unused-setting",
+    message: `the schema has no use for ${quote(shownKey(settings, parts))}`,
+    hint: spellingHint(settings, parts, place),
+  }));
 }
 
 /** `compress=0` is one mistake, which the parser has named. `prot "80"` is two. */
@@ -84,21 +86,17 @@ function placesOf(setting: Setting): Set<Place> {
   return places;
 }
 
-function reportSimilar(
-  typedSettings: TypedSettings,
-  node: SettingNode,
-  similar: SimilarName,
-): void {
-  const { settings, variables } = typedSettings;
+function reportSimilar(settings: TypedSettings, node: SettingNode, similar: SimilarName): void {
   const { place } = node.setting;
   if (isNameWarnedOf(place)) return;
   addAt(settings.warnings, place, "name", () => {
     const parts = [...node.parent!.path, ...similar.parts];
-    const prefix = place.type === "env" ? variables?.prefixWithUnderscore(place.name) : undefined;
     const isVariable = place.type === "env" && !isSection(similar.setting);
-    const name = (isVariable && variables?.namesFor(parts)[0]) || shownKey(typedSettings, parts);
+    const variable = isVariable && settings.variables!.namesFor(parts)[0];
     return {
-      ...similarToEarlier(shownKey(typedSettings, node.path), prefix ? { prefix } : { name }),
+      code: "unused-setting",
+      message: `${quote(shownKey(settings, node.path))} is new, and differs from an earlier name only in case or punctuation`,
+      hint: prefixHint(settings, place) ?? didYouMean(variable || shownKey(settings, parts)),
       other: { message: "the earlier name", place: firstPlace(similar.setting) },
     };
   });

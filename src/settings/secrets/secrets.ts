@@ -131,22 +131,18 @@ export function secretTextsIn(
 }
 
 /** A flat key as it may be printed, with `mask` for any secret that has become part of a name. */
-export function shownKey(
-  typedSettings: TypedSettings,
-  parts: readonly string[],
-  mask = "…",
-): string {
-  const { tree, settings } = typedSettings;
-  const stops = stopsAlong(parts, { expected: tree.expectedBeforeUnions, setting: settings.root });
+export function shownKey(settings: TypedSettings, parts: readonly string[], mask = "…"): string {
+  const { tree, root, options } = settings;
+  const stops = stopsAlong(parts, { expected: tree.expectedBeforeUnions, setting: root });
   const shown = parts.map((part, depth) => {
     const { expected: section, setting } = stops[depth]!;
     if (setting && !isSection(setting)) {
       // The names within a JSON value are part of its text.
       const isPublic = section.names.has(part) || (section.isList && isNumber(part));
-      return isPublic || !secretsOf(typedSettings).settings.has(setting) ? part : mask;
+      return isPublic || !secretsOf(settings).settings.has(setting) ? part : mask;
     }
     const valueStart = indexOfValueInKey(part, section);
     return valueStart < 0 ? part : part.slice(0, valueStart) + mask;
   });
-  return shown.join(settings.options.separator);
+  return shown.join(options.separator);
 }

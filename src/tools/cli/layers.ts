@@ -50,7 +50,7 @@ export async function loadLayers(invocation: Invocation): Promise<Loaded> {
       return bytes;
     });
     loaded.validation = new Validation(merged, plan.schema);
-    loaded.config = await runSchema(loaded.validation, merged.settings.options.filename);
+    loaded.config = await runSchema(loaded.validation, merged.options.filename);
   } catch (caught) {
     diagnostics.push(...diagnosticsOf(caught));
   }

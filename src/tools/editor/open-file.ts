@@ -14,15 +14,15 @@ import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.j
 
 /** `findAt` for titles and keys as they are written, of which one such as `Db:host` has two `parts`. */
 export function findWritten(
-  typedSettings: TypedSettings,
+  settings: TypedSettings,
   names: readonly string[],
 ): Found & { parts: string[] } {
-  const { separator } = typedSettings.settings.options;
+  const { separator } = settings.options;
   const parts: string[] = [];
   for (const name of names) {
-    parts.push(...partsOfName(name, findAt(typedSettings, parts).expected, separator));
+    parts.push(...partsOfName(name, findAt(settings, parts).expected, separator));
   }
-  return { ...findAt(typedSettings, parts), parts };
+  return { ...findAt(settings, parts), parts };
 }
 
 /** One version of a text in an editor: what every feature is a function of. */

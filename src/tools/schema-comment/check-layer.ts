@@ -72,11 +72,11 @@ function checkSettings(
   const nodes = endsInOpenFence ? document.children.slice(0, -1) : document.children;
   const reached = new Set<Rule>();
   try {
-    const typedSettings = typeLayer(text, nodes, schema, options, reached, document.diagnostics);
-    reportUnused(typedSettings, reportViolations(typedSettings, schema.root));
-    reportDeprecated(typedSettings);
-    reportAmbiguous(typedSettings);
-    const { errors, warnings } = typedSettings.settings;
+    const settings = typeLayer(text, nodes, schema, options, reached, document.diagnostics);
+    reportUnused(settings, reportViolations(settings, schema.root));
+    reportDeprecated(settings);
+    reportAmbiguous(settings);
+    const { errors, warnings } = settings;
     const uncheckedParts = schema.uncheckedParts(reached).map(atMark);
     return [...uncheckedParts, ...errors.diagnostics(), ...warnings.diagnostics()];
   } catch (caught) {
@@ -104,5 +104,5 @@ export function typeLayer(
   }
   // It tells other tools where the schema is, and is no setting.
   settings.root.value.delete("$schema");
-  return typeSettings({ settings, schema, coerces: true }, { isComplete: false, reached });
+  return typeSettings({ ...settings, schema, coerces: true }, { isComplete: false, reached });
 }

@@ -41,5 +41,5 @@ function variablesOf({ schema, settings }: OpenFile, parts: readonly string[]): 
   const isKey = (alias: [string, unknown]): alias is [string, Key] =>
     [alias[1]].flat().every((part) => typeof part === "string");
   const aliases = Object.fromEntries(entriesIn(given).filter(isKey));
-  return new Variables(settings.settings, schema.expected, { prefix, aliases }).namesFor(parts);
+  return new Variables(settings, schema.expected, { prefix, aliases }).namesFor(parts);
 }

@@ -1,8 +1,5 @@
-import type { Problem } from "../../core/diagnostics/diagnostic.js";
-import { quote, visible } from "../../core/text/quote.js";
-
 /** How a value is read, what to do about it, and how a fence says that it is meant. */
-const AMBIGUITIES = {
+export const AMBIGUITIES = {
   brackets: [
     "is not valid JSON, so its brackets are read as part of its items",
     'write a, b without brackets, or ["a", "b"] as JSON',
@@ -83,37 +80,3 @@ const AMBIGUITIES = {
 
 /** Why a value may not be what its author meant. */
 export type Ambiguity = keyof typeof AMBIGUITIES;
-
-interface AmbiguousValue {
-  flatKey: string;
-  /** It counts from 1. */
-  item: number | undefined;
-  /** The one that would set the key. */
-  variable: string | undefined;
-  isInFile: boolean;
-}
-
-export function ambiguousValue(
-  ambiguity: Ambiguity,
-  { flatKey, item, variable, isInFile }: AmbiguousValue,
-): Problem {
-  const [reading, usualAdvice, byFence] = AMBIGUITIES[ambiguity];
-  const advice =
-    ambiguity === "placeholder" && variable
-      ? `to use a variable, leave this line out and set ${visible(variable)}`
-      : usualAdvice;
-  return {
-    code: "ambiguous-value",
-    message: `${item ? `item ${item} of ` : ""}${quote(flatKey)} ${reading}`,
-    hint: isInFile && byFence ? `${advice}; ${byFence}` : advice,
-  };
-}
-
-/** `reason` is what the schema has against the number, boolean or null. */
-export function fitsOnlyAsText(flatKey: string, reason: string): Problem {
-  return {
-    code: "ambiguous-value",
-    message: `${quote(flatKey)} would do as a string, but is not read as one, and then ${reason}`,
-    hint: "if it is meant as a string, put it in a fence",
-  };
-}
