@@ -1,8 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { ConfigError, validate, type Diagnostic, type Document } from "header-config";
-import { invalidSchema } from "../../src/tools/schema-comment/messages.js";
 import { checkLayer } from "../../src/tools/schema-comment/check-layer.js";
-import { layerSchema, type SchemaSource } from "../../src/tools/schema-comment/layer-schema.js";
+import {
+  invalidSchema,
+  layerSchema,
+  type SchemaSource,
+} from "../../src/tools/schema-comment/layer-schema.js";
 import { markOf, schemaNameIn } from "../../src/core/semantic/mark.js";
 import { resolveOptions } from "../../src/core/source/options.js";
 

@@ -1,16 +1,16 @@
 import { ConfigError } from "../core/diagnostics/config-error.js";
 import { diagnose } from "../core/diagnostics/diagnostic.js";
+import { classOf, unlessThrown } from "../core/prelude.js";
 import { wrongArgument } from "../core/source/arguments.js";
 import { provideDecoder } from "../core/source/encoding.js";
 import type { ResolvedOptions } from "../core/source/options.js";
-import { unreadableFile } from "./messages.js";
-import { builtin, whenReady } from "./system.js";
+import { visible } from "../core/text/quote.js";
+import { builtin, homeHint, systemReason, whenReady } from "./system.js";
 
 provideDecoder(() => builtin("node:util").TextDecoder);
 
-/** Unlike `instanceof`, this also knows a URL from another realm, such as jsdom's. */
 export function isUrl(value: unknown): value is URL {
-  return Object.prototype.toString.call(value) === "[object URL]";
+  return classOf(value) === "URL";
 }
 
 export function pathName(argument: string, path: string | URL): string {
@@ -31,7 +31,7 @@ export function readBytesSync(file: string | number, options: ResolvedOptions): 
     while (buffer.isOpen) buffer.took(whenReady(() => readSync(descriptor, buffer.room())));
     return buffer.bytes;
   } catch (cause) {
-    throw unreadable(cause, typeof file === "string" ? file : undefined, options);
+    throw unreadable(cause, file, options);
   } finally {
     if (opened !== undefined) closeSync(opened);
   }
@@ -92,10 +92,18 @@ class BoundedBuffer {
   }
 }
 
-function unreadable(
-  cause: unknown,
-  path: string | undefined,
-  { filename }: ResolvedOptions,
-): ConfigError {
-  return new ConfigError([diagnose(unreadableFile(cause, path), filename)], { cause });
+function unreadable(cause: unknown, file: string | number, options: ResolvedOptions): ConfigError {
+  const message = `cannot read the file: ${systemReason(cause)}`;
+  const hint = typeof file === "string" ? (homeHint(file) ?? relativeHint(file)) : undefined;
+  const diagnostic = diagnose({ code: "unreadable-file", message, hint }, options.filename);
+  return new ConfigError([diagnostic], { cause });
+}
+
+function relativeHint(path: string): string | undefined {
+  const paths = builtin("node:path");
+  if (paths.isAbsolute(path)) return undefined;
+  const resolved = unlessThrown(() => paths.resolve(path));
+  return resolved
+    ? `looked for ${visible(resolved)}, as a relative path starts at the working directory`
+    : "a relative path starts at the working directory, which no longer exists";
 }

@@ -26,14 +26,8 @@ export function readConfigSync(path: string | URL, options?: ReadOptions): Map<s
 function prepare(path: string | URL, options?: ReadOptions): [string, ResolvedOptions] {
   const name = pathName("path", path);
   const resolved = resolveOptions(options);
-  return [
-    name,
-    {
-      ...resolved,
-      filename: resolved.filename ?? name,
-      onWarning: warningListener(resolved.onWarning),
-    },
-  ];
+  const { filename = name, onWarning } = resolved;
+  return [name, { ...resolved, filename, onWarning: warningListener(onWarning) }];
 }
 
 type Listener = (warning: Diagnostic) => void;
@@ -44,12 +38,10 @@ type Listener = (warning: Diagnostic) => void;
  */
 export function warningListener(onWarning: Listener | undefined): Listener {
   if (!onWarning) return emit;
-  return (warning) =>
-    onWarning(
-      warning.position
-        ? warning
-        : { filename: "<environment>", ...warning, position: startOfText() },
-    );
+  return (warning) => {
+    if (warning.position) onWarning(warning);
+    else onWarning({ filename: "<environment>", ...warning, position: startOfText() });
+  };
 }
 
 function emit(warning: Diagnostic): void {

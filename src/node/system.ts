@@ -40,3 +40,15 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
     process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
   return loaded as Builtins[Name];
 }
+
+/** Node's `ENOENT: no such file or directory, open 'x'`, less the code and the path. */
+export function systemReason(cause: unknown): string {
+  // Under Jest, Node's errors are of another realm's `Error`.
+  const message = String((cause as Partial<Error> | undefined)?.message ?? cause);
+  return /^[A-Z\d]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+export function homeHint(path: string | undefined): string | undefined {
+  if (!path?.startsWith("~")) return undefined;
+  return 'only a shell expands "~", and not in quotes: write the home folder out, or use os.homedir()';
+}

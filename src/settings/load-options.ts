@@ -88,8 +88,7 @@ export function unknownOptions(options: LoadOptions): Diagnostic[] {
       .map(([name]) => {
         const message = `${quote(lead + name)} is not an option, and is ignored`;
         const hint = hintFor(name, names, lead);
-        const problem = { code: "unused-setting", message, hint } as const;
-        return { ...diagnose(problem, "<options>"), severity: "warning" };
+        return diagnose({ code: "unused-setting", message, hint, isWarning: true }, "<options>");
       });
   const inFiles = (options.files ?? []).flatMap((file, layer) => {
     // A URL may have properties of its own.

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { memoize } from "../core/prelude.js";
 import { wrongArgument } from "../core/source/arguments.js";
 import { isObject, type JsonSchema } from "../schema/json-schema/json-schema.js";
 import { compile } from "../schema/json-schema/rules.js";
 import { exportSchema, isSchema } from "../schema/libraries/standard.js";
 import { Expectation } from "../schema/typing/expectation.js";
 import type { Preprocessors } from "../schema/typing/preprocess.js";
-import { memoize } from "./memoize.js";
 
 /** The option of readers that take a schema. */
 export interface CoerceOption {

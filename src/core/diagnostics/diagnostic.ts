@@ -55,8 +55,8 @@ export interface Diagnostic {
   omitted?: number;
 }
 
-/** A diagnostic that has no place yet. */
-export type Problem = Pick<Diagnostic, "code" | "message" | "hint">;
+/** A diagnostic that has no place yet. It is an error unless it says otherwise. */
+export type Problem = Pick<Diagnostic, "code" | "message" | "hint"> & { isWarning?: boolean };
 
 export type Related = NonNullable<Diagnostic["related"]>[number];
 
@@ -65,12 +65,12 @@ export const MOST_KEPT = 100;
 
 /** Absent parts are left out, so that a diagnostic is the same after a trip through JSON. */
 export function diagnose(
-  { code, message, hint }: Problem,
+  { code, message, hint, isWarning }: Problem,
   filename?: string,
   position?: Position,
   related: Related[] = [],
 ): Diagnostic {
-  const diagnostic: Diagnostic = { code, severity: "error", message };
+  const diagnostic: Diagnostic = { code, severity: isWarning ? "warning" : "error", message };
   if (hint !== undefined) diagnostic.hint = hint;
   if (filename !== undefined) diagnostic.filename = filename;
   if (position) diagnostic.position = position;

@@ -1,5 +1,6 @@
 import { refusal } from "../diagnostics/config-error.js";
 import { invalidEncoding } from "../diagnostics/messages.js";
+import { classOf } from "../prelude.js";
 import { wrongArgument } from "./arguments.js";
 import { detectEncoding, newDecoder, type Decoder } from "./encoding.js";
 import { resolveOptions, type Options, type ResolvedOptions, type Source } from "./options.js";
@@ -41,9 +42,8 @@ export function decodeWhole(decoder: Decoder, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: decoder.encoding !== "utf-8" }) + decoder.decode();
 }
 
-/** Unlike `instanceof`, this also knows arrays from another realm, such as a test runner's. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return Object.prototype.toString.call(value) === "[object Uint8Array]";
+  return classOf(value) === "Uint8Array";
 }
 
 /** A decoder does not say where it failed, so this closes in on the place in ever finer steps. */

@@ -1,3 +1,5 @@
+import { unlessThrown } from "../prelude.js";
+
 type DecoderClass = typeof TextDecoder;
 export type Decoder = InstanceType<DecoderClass>;
 
@@ -15,11 +17,7 @@ export function newDecoder(label: string, fatal = false): Decoder {
 
 /** The Encoding Standard's name for a label, such as `windows-1252` for `latin1`, if it has one. */
 export function encodingNamed(label: string): string | undefined {
-  try {
-    return newDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => newDecoder(label).encoding);
 }
 
 /** The encoding of `bytes`: by their byte-order mark, else by `label`, else by their NULs. */

@@ -1,5 +1,5 @@
+import { lastIndexWhere } from "../prelude.js";
 import { wrongArgument } from "../source/arguments.js";
-import { lastIndexWhere } from "../text/line-counter.js";
 import { rangeFrom, type Position } from "../text/position.js";
 import type { Entry, Header, Node } from "./nodes.js";
 

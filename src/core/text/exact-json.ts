@@ -1,3 +1,4 @@
+import { unlessThrown } from "../prelude.js";
 import { numberIn } from "./scalars.js";
 
 /** A number or a bracket, or a quote or an escape, by which to tell whether those are in a string. */
@@ -10,7 +11,7 @@ export const DEEPEST = 256;
  * text, as it does outside JSON.
  */
 export function jsonIn(text: string): object | undefined {
-  if (!/^\s*[[{]/.test(text) || !isJson(text)) return undefined;
+  if (!/^\s*[[{]/.test(text) || !unlessThrown<unknown>(() => JSON.parse(text))) return undefined;
   let isInString = false;
   let depth = 0;
   let exact = "";
@@ -27,13 +28,4 @@ export function jsonIn(text: string): object | undefined {
     if (depth > DEEPEST) return undefined;
   }
   return JSON.parse(exact + text.slice(kept)) as object;
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

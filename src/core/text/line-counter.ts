@@ -1,3 +1,4 @@
+import { lastIndexWhere } from "../prelude.js";
 import { bomLength, type Point, type Position } from "./position.js";
 
 /** Beyond any text. `Infinity` would make V8 store every line start, and column, as a float. */
@@ -61,16 +62,4 @@ export function isNextLine(text: string, end: number, start: number): boolean {
   const gap = /[^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*/y;
   gap.lastIndex = end;
   return end >= 0 && gap.test(text) && gap.lastIndex === start;
-}
-
-/** The last index below `length` of which `holds` is true, or -1. It must hold up to there, and no further. */
-export function lastIndexWhere(length: number, holds: (index: number) => boolean): number {
-  let low = -1;
-  let high = length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (holds(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -28,9 +28,9 @@ const CONSTRAINTS: [kinds: string, keywords: string][] = [
 
 /** The kinds of JSON that a keyword may hold, or `undefined` if it constrains nothing. */
 export function kindsOfConstraint(keyword: string): string[] | undefined {
-  return CONSTRAINTS.find(([, keywords]) => ` ${keywords} `.includes(` ${keyword} `))?.[0].split(
-    " ",
-  );
+  const [kinds] =
+    CONSTRAINTS.find(([, keywords]) => ` ${keywords} `.includes(` ${keyword} `)) ?? [];
+  return kinds?.split(" ");
 }
 
 export function isObject(value: unknown): value is JsonSchema {

@@ -1,3 +1,4 @@
+import { unlessThrown } from "../../core/prelude.js";
 import { entriesIn, isObject, type JsonSchema } from "./json-schema.js";
 
 /** Gives the file that `address` names, as seen from the file whose content is `from`. */
@@ -102,18 +103,10 @@ export class References {
 }
 
 function absolute(address: string, base: string): string {
-  try {
-    return new URL(address, base).href;
-  } catch {
-    return address;
-  }
+  return unlessThrown(() => new URL(address, base).href) ?? address;
 }
 
 /** Some libraries do not escape the `%` in a name. */
 export function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  return unlessThrown(() => decodeURIComponent(text)) ?? text;
 }

@@ -1,4 +1,5 @@
 // The drafts of JSON Schema have several words for one thing. Here they are read into one form.
+import { unlessThrown } from "../../core/prelude.js";
 import { entriesIn, isObject, kindsOfConstraint, listIn, type JsonSchema } from "./json-schema.js";
 import { References, type LoadReference } from "./references.js";
 
@@ -60,26 +61,16 @@ export interface CompileOptions {
 }
 
 const ANYTHING: Rule = { id: -1, source: {}, all: [], unions: [], conditions: [] };
-export const NOTHING: Rule = {
-  id: -2,
-  source: { not: {} },
-  types: [],
-  all: [],
-  unions: [],
-  conditions: [],
-};
+export const NOTHING: Rule = { ...ANYTHING, id: -2, source: { not: {} }, types: [] };
 
 /** The rule of each schema object that can be reached from `root`, the root's first. */
 export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] {
   const rules = new Map<JsonSchema, Rule>();
   const ruleOf = (source: unknown): Rule => {
     if (!isObject(source)) return source === false ? NOTHING : ANYTHING;
-    let rule = rules.get(source);
-    if (!rule) {
-      rule = { id: rules.size, source, all: [], unions: [], conditions: [] };
-      rules.set(source, rule);
-    }
-    return rule;
+    if (!rules.has(source))
+      rules.set(source, { id: rules.size, source, all: [], unions: [], conditions: [] });
+    return rules.get(source)!;
   };
   const patternOf = options.patternOf ?? plainPattern;
   const isOldDraft = /draft-0[467]/.test(String(root.$schema));
@@ -90,10 +81,8 @@ export function compile(root: JsonSchema, options: CompileOptions = {}): Rule[] 
   for (const [source, rule] of rules) {
     const reference = source.$ref ?? source.$dynamicRef ?? source.$recursiveRef;
     if (typeof reference === "string") {
-      const target = (references ??= new References(root, options.loadReference)).resolve(
-        reference,
-        source,
-      );
+      references ??= new References(root, options.loadReference);
+      const target = references.resolve(reference, source);
       if (isObject(target) || typeof target === "boolean") rule.all.push(ruleOf(target));
       else rule.brokenReference = reference;
     }
@@ -157,11 +146,7 @@ function readCombinations(rule: Rule, ruleOf: RuleOf): void {
   if ("not" in source) rule.not = ruleOf(source.not);
 
   const addCondition = (test: unknown, then: unknown, otherwise?: unknown): void => {
-    conditions.push({
-      test: ruleOf(test),
-      then: ruleOf(then),
-      otherwise: ruleOf(otherwise),
-    });
+    conditions.push({ test: ruleOf(test), then: ruleOf(then), otherwise: ruleOf(otherwise) });
   };
   if ("if" in source) addCondition(source.if, source.then, source.else);
   for (const keyword of ["dependencies", "dependentSchemas", "dependentRequired"]) {
@@ -202,14 +187,7 @@ function readMembers(rule: Rule, ruleOf: RuleOf, patternOf: (source: string) => 
 
 /** Many patterns were written without the `u` flag, and are invalid with it. */
 export function regExpOf(source: string): RegExp | undefined {
-  for (const flags of ["u", ""]) {
-    try {
-      return new RegExp(source, flags);
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
+  return unlessThrown(() => new RegExp(source, "u")) ?? unlessThrown(() => new RegExp(source));
 }
 
 function plainPattern(source: string): Pattern {

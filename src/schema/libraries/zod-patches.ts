@@ -1,4 +1,5 @@
 // What Zod 4 has no option for is done by replacing a node's method, for the time of one blocking call.
+import { unlessThrown } from "../../core/prelude.js";
 import type { Patch, Tie } from "../typing/preprocess.js";
 
 interface Payload {
@@ -24,12 +25,16 @@ export interface ZodNode {
     };
     /** What a `z.lazy` stands for. */
     innerType?: ZodNode;
-    run: (payload: Payload, context: { async: true }) => Payload | Promise<Payload>;
-    check?: (payload: Payload) => unknown;
+    run: Method;
+    check?: Method;
   };
 }
 
-type Run = ZodNode["_zod"]["run"];
+/** A check gives nothing, or a promise of that. */
+type Method = (payload: Payload, context: { async: true }) => Payload | Promise<Payload>;
+
+/** It is called in place of the `usual` method. */
+type StandIn = (usual: Method, ...given: Parameters<Method>) => unknown;
 
 export function withPatches<Result>(patches: Patch[], action: () => Result): Result {
   const restorers = patches.map((apply) => apply());
@@ -40,14 +45,10 @@ export function withPatches<Result>(patches: Patch[], action: () => Result): Res
   }
 }
 
-function patch<Name extends "run" | "check">(
-  { _zod: internals }: ZodNode,
-  name: Name,
-  replace: (usual: ZodNode["_zod"][Name]) => ZodNode["_zod"][Name],
-): Patch {
+function patch({ _zod: internals }: ZodNode, name: "run" | "check", standIn: StandIn): Patch {
   return () => {
-    const usual = internals[name];
-    internals[name] = replace(usual);
+    const usual = internals[name]!;
+    internals[name] = (payload, context): Payload => standIn(usual, payload, context) as Payload;
     return () => void (internals[name] = usual);
   };
 }
@@ -59,15 +60,12 @@ function patch<Name extends "run" | "check">(
 export function switchOff(nodes: Set<ZodNode>, mayRun: (refinement: ZodNode) => boolean): Patch[] {
   let hasSkipped = false;
   return Array.from(nodes, (node) => {
-    if (node._zod.check)
-      return patch(
-        node,
-        "check",
-        (check) =>
-          (payload): unknown =>
-            mayRun(node) && !hasSkipped ? check!(payload) : undefined,
+    if (node._zod.check) {
+      return patch(node, "check", (check, ...given) =>
+        mayRun(node) && !hasSkipped ? check(...given) : undefined,
       );
-    return patch(node, "run", () => (payload, context): ReturnType<Run> => {
+    }
+    return patch(node, "run", (_run, payload, context) => {
       const result = node._zod.def.in?._zod.run(payload, context) ?? payload;
       hasSkipped = true;
       return result;
@@ -83,7 +81,7 @@ export function fallBackOnText(pipe: ZodNode, ties: Tie[]): Patch {
     if (result) for (const tie of matches) tie.onTextTaken();
     return result && { value: result.output, issues: [] };
   };
-  return patch(pipe, "run", (run) => (payload, context): ReturnType<Run> => {
+  return patch(pipe, "run", (run, payload, context) => {
     try {
       const result = run({ ...payload, issues: [...payload.issues] }, context);
       const isRefused = !("then" in result) && result.issues.length > 0;
@@ -112,23 +110,9 @@ export function handleRejections(root: ZodNode): Patch[] {
   const ofUserCode = nodesIn(root)
     .filter(runsUserCode)
     .map((node) =>
-      node._zod.check
-        ? patch(
-            node,
-            "check",
-            (check) =>
-              (payload): unknown =>
-                handled(check!(payload)),
-          )
-        : patch(
-            node,
-            "run",
-            (run) =>
-              (payload, context): ReturnType<Run> =>
-                handled(run(payload, context)),
-          ),
+      patch(node, node._zod.check ? "check" : "run", (usual, ...given) => handled(usual(...given))),
     );
-  const ofRoot = patch(root, "run", (run) => (payload, context): ReturnType<Run> => {
+  const ofRoot = patch(root, "run", (run, payload, context) => {
     // A recursive schema meets its root again, and the outermost call has the last word.
     try {
       const result = run(payload, context);
@@ -166,12 +150,8 @@ function runsUserCode({ _zod: { def } }: ZodNode): boolean {
 
 /** It never throws. */
 export function attempt(node: ZodNode, value: unknown): { output: unknown } | undefined {
-  try {
-    // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
-    const result = node._zod.run({ value, issues: [] }, { async: true });
-    if ("then" in result) return void result.catch(() => {});
-    return result.issues.length > 0 ? undefined : { output: result.value };
-  } catch {
-    return undefined;
-  }
+  // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
+  const result = unlessThrown(() => node._zod.run({ value, issues: [] }, { async: true }));
+  if (result && "then" in result) return void result.catch(() => {});
+  return result?.issues.length === 0 ? { output: result.value } : undefined;
 }

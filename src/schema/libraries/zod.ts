@@ -1,4 +1,5 @@
 // What Zod's JSON Schema leaves out, and its nodes can tell.
+import { classOf } from "../../core/prelude.js";
 import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
 import { PREPROCESSOR, type Preprocessor, type Preprocessors } from "../typing/preprocess.js";
 import { attempt, fallBackOnText, switchOff, withPatches, type ZodNode } from "./zod-patches.js";
@@ -71,7 +72,7 @@ function isBeyondJson(value: unknown): boolean {
 }
 
 function isAsync(userFunction: unknown): boolean {
-  return Object.prototype.toString.call(userFunction).includes("Async");
+  return classOf(userFunction).includes("Async");
 }
 
 function preprocessorOf(pipe: ZodNode, skippedInTrials: Set<ZodNode>): Preprocessor {

@@ -26,16 +26,10 @@ export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): v
 
   const { minLength, maxLength, pattern, format } = rule.source;
   // JSON Schema counts code points, and most libraries count UTF-16 units. Either will do.
-  if (typeof minLength === "number" && scalar.length < minLength) {
+  if (typeof minLength === "number" && scalar.length < minLength)
     fail(mustBeWithin("at least", minLength, "character"));
-  }
-  if (
-    typeof maxLength === "number" &&
-    scalar.length > maxLength &&
-    [...scalar].length > maxLength
-  ) {
+  if (typeof maxLength === "number" && scalar.length > maxLength && [...scalar].length > maxLength)
     fail(mustBeWithin("at most", maxLength, "character"));
-  }
   const matches = rule.pattern ? rule.pattern(scalar) : true;
   if (matches === false) fail(mustMatch(String(pattern), format));
   if (matches === undefined) verdict.isSure = false;

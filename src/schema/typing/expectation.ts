@@ -10,14 +10,14 @@ import {
   type Allowed,
 } from "../json-schema/allowed.js";
 import {
+  addRule,
   CERTAIN,
   gather,
-  addRule,
   POSSIBLE,
   rulesThatAre,
   UNSETTLED,
-  type Gathered,
   type BranchChooser,
+  type Gathered,
 } from "../json-schema/gather.js";
 import { listIn } from "../json-schema/json-schema.js";
 import { itemRules, NOTHING, propertyRules, type Rule } from "../json-schema/rules.js";
@@ -193,19 +193,16 @@ export class Expectation {
   }
 
   private cached(key: string | number, find: () => Expectation): Expectation {
-    let member = this.members.get(key);
-    if (!member) this.members.set(key, (member = find()));
-    return member;
+    if (!this.members.has(key)) this.members.set(key, find());
+    return this.members.get(key)!;
   }
 
   /** The one expectation that has these roots, and the branches that `chooser` leaves. */
   private from(roots: Gathered, chooser: BranchChooser): Expectation {
     const rules = gather(roots, chooser);
     const key = `${idsOf(roots)}/${idsOf(rules)}`;
-    let expectation = this.shared.get(key);
-    if (!expectation)
-      this.shared.set(key, (expectation = new Expectation(roots, rules, this.shared)));
-    return expectation;
+    if (!this.shared.has(key)) this.shared.set(key, new Expectation(roots, rules, this.shared));
+    return this.shared.get(key)!;
   }
 }
 

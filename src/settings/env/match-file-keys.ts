@@ -1,5 +1,5 @@
+import { memoize } from "../../core/prelude.js";
 import { isSection } from "../../schema/typing/given.js";
-import { memoize } from "../memoize.js";
 import type { Members } from "../settings.js";
 
 /** What stands between the parts of a path in the name of an environment variable. */

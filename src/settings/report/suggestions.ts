@@ -1,7 +1,7 @@
+import { memoize } from "../../core/prelude.js";
 import { knownPath, nearestPath, type KnownPath } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
-import { memoize } from "../memoize.js";
 import type { Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { findAt, type TypedSettings } from "../typed-settings.js";

@@ -1,7 +1,7 @@
+import { memoize } from "../../core/prelude.js";
 import { looseSpelling } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
 import { isSection } from "../../schema/typing/given.js";
-import { memoize } from "../memoize.js";
 import { addAt, positionOfPart, type Part, type Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, type Members, type Setting } from "../settings.js";

@@ -1,6 +1,6 @@
+import { memoize } from "../../core/prelude.js";
 import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
-import { memoize } from "../memoize.js";
 
 function declaresSecret({ source }: Rule): boolean {
   const flags = [source.secret, source["x-secret"], source.writeOnly];

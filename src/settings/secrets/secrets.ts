@@ -1,8 +1,8 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
+import { memoize } from "../../core/prelude.js";
 import { isSecretName, namesSecretValue, valueInName } from "../../core/text/secret-names.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
-import { memoize } from "../memoize.js";
 import { stopsAlong } from "../paths.js";
 import { isData, type Setting, type ValueSetting } from "../settings.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";

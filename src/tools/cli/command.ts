@@ -16,11 +16,13 @@ export interface Flag {
   short?: string;
 }
 
+/** A flag that takes no value has the empty string. */
+export type Flags = Map<string, string>;
+
 export interface Invocation {
   /** As many as `Command.operands` asks for, which for `[FILE...]` can be none. */
   operands: [string, ...string[]];
-  /** A flag that takes no value has the empty string. */
-  flags: Map<string, string>;
+  flags: Flags;
   options: ResolvedOptions;
 }
 

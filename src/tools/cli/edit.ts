@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { textOf } from "../../core/source/decode.js";
-import type { Invocation } from "./command.js";
+import type { Flags } from "./command.js";
 import { encodeLike } from "./files/encode.js";
 import { createFile, overwriteFile } from "./files/overwrite-file.js";
 import { replaceFile } from "./files/replace-file.js";
@@ -14,17 +14,14 @@ export const WRITING_FLAGS = {
 /** Edits a file, or filters standard input. `edit` runs again if another writer came first. */
 export async function editInput(
   input: Input,
-  flags: Invocation["flags"],
+  flags: Flags,
   edit: (text: string) => string,
 ): Promise<void> {
   const { path, options } = input;
   const rewrite = (bytes: Uint8Array): { text: string; changed?: Uint8Array } => {
     const before = textOf(bytes, options);
     const text = edit(before);
-    return {
-      text,
-      changed: text === before ? undefined : encodeLike(bytes, before, text, options),
-    };
+    return text === before ? { text } : { text, changed: encodeLike(bytes, before, text, options) };
   };
 
   // The work is done before taking the lock, so a file that needs no change needs no lock either.

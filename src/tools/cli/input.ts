@@ -5,12 +5,14 @@ import { decodeWhole, textOf } from "../../core/source/decode.js";
 import { detectEncoding, newDecoder } from "../../core/source/encoding.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { readBytesSync } from "../../node/read-bytes.js";
-import { INVALID, SUCCESS, TROUBLE } from "./command.js";
+import { INVALID, SUCCESS, TROUBLE, type Invocation } from "./command.js";
 import { stderr, stdout, type Output } from "./output.js";
 
 export const STANDARD_INPUT = "-";
 /** What diagnostics call it. */
 export const STANDARD_INPUT_NAME = "<stdin>";
+
+type Job = (input: Input) => void | Promise<void>;
 
 /** One file that a command works on, and what has been found wrong with it. */
 export class Input {
@@ -43,7 +45,7 @@ export class Input {
   }
 
   /** Runs `job`, and keeps the errors of the `ConfigError` that it may throw. */
-  async attempt(job: (input: Input) => void | Promise<void>): Promise<this> {
+  async attempt(job: Job): Promise<this> {
     try {
       await job(this);
     } catch (caught) {
@@ -87,13 +89,17 @@ export function drawFile(
 }
 
 /** Runs `job` on a file, prints its warnings and errors, and gives the exit status. */
-export async function withInput(
-  path: string,
-  options: ResolvedOptions,
-  job: (input: Input) => void | Promise<void>,
-): Promise<number> {
+export async function withInput(path: string, options: ResolvedOptions, job: Job): Promise<number> {
   const input = await new Input(path, options).attempt(job);
   stdout.flush();
   input.draw(stderr);
   return input.status;
+}
+
+/** `withInput`, for a command that only reads its first operand. */
+export function withText(
+  { operands, options }: Invocation,
+  job: (text: string, options: ResolvedOptions) => void,
+): Promise<number> {
+  return withInput(operands[0], options, (input) => job(input.readText(), input.options));
 }

@@ -3,7 +3,7 @@ import { encodingNamed } from "../../core/source/encoding.js";
 import { resolveOptions } from "../../core/source/options.js";
 import { nearest } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
-import { UsageError, type Command, type Flag, type Invocation } from "./command.js";
+import { UsageError, type Command, type Flag, type Flags, type Invocation } from "./command.js";
 import { expandPatterns } from "./patterns.js";
 
 export const SHARED_FLAGS: Record<string, Flag> = {
@@ -15,7 +15,7 @@ export const SHARED_FLAGS: Record<string, Flag> = {
 
 interface Words {
   operands: string[];
-  flags: Map<string, string>;
+  flags: Flags;
 }
 
 /** Sorts the words of a command line into operands and flags. */

@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from "node:fs";
+import { unlessThrown } from "../../core/prelude.js";
 import { visible } from "../../core/text/quote.js";
-import { systemReason } from "../../node/messages.js";
-import { errorCode, whenReady } from "../../node/system.js";
+import { errorCode, systemReason, whenReady } from "../../node/system.js";
 import { CommandError } from "./command.js";
 
 const BUFFERED = 1 << 16;
@@ -10,14 +10,15 @@ const BUFFERED = 1 << 16;
  * Standard output or standard error. Writes block, so exiting cuts nothing short, and output of
  * any size takes little memory.
  */
-class Output {
+export class Output {
   private pending = "";
   private closed = false;
   private readonly terminal: NodeJS.WriteStream | undefined;
 
   constructor(private readonly descriptor: 1 | 2) {
     // Setting up Node's stream takes milliseconds, and only a terminal needs it.
-    if (!isDevice(descriptor)) return;
+    // On Windows, a process can start without the descriptor. That matters only once it is written to.
+    if (!unlessThrown(() => fstatSync(descriptor).isCharacterDevice())) return;
     const stream = descriptor === 1 ? process.stdout : process.stderr;
     if (stream.isTTY) this.terminal = stream;
   }
@@ -67,15 +68,5 @@ class Output {
   }
 }
 
-function isDevice(descriptor: number): boolean {
-  try {
-    return fstatSync(descriptor).isCharacterDevice();
-  } catch {
-    // On Windows, a process can start without one. That matters only once it is written to.
-    return false;
-  }
-}
-
 export const stdout = new Output(1);
 export const stderr = new Output(2);
-export type { Output };

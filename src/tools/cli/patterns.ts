@@ -2,9 +2,9 @@
 // `**` are wildcards, so `app/[id]/*.md` and `Program Files (x86)` need no escapes.
 import { lstatSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { parse, sep } from "node:path";
+import { unlessThrown } from "../../core/prelude.js";
 import { visible } from "../../core/text/quote.js";
-import { systemReason } from "../../node/messages.js";
-import { errorCode } from "../../node/system.js";
+import { errorCode, systemReason } from "../../node/system.js";
 import { CommandError } from "./command.js";
 import { STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";
 import { stderr } from "./output.js";
@@ -32,12 +32,7 @@ function asFileOperand(path: string): string {
 
 /** Unlike `existsSync`, this counts a link whose target is missing. */
 function exists(path: string): boolean {
-  try {
-    lstatSync(path);
-    return true;
-  } catch {
-    return false;
-  }
+  return unlessThrown(() => lstatSync(path)) !== undefined;
 }
 
 /** The `?` in the root of a Windows path such as `\\?\C:\a.md` is no wildcard. */

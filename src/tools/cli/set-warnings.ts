@@ -4,18 +4,38 @@ import {
   relate,
   type Diagnostic,
   type Problem,
+  type Related,
 } from "../../core/diagnostics/diagnostic.js";
 import { findNode, locate } from "../../core/semantic/find-node.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { jsonIn } from "../../core/text/exact-json.js";
+import { quote } from "../../core/text/quote.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
 import { notationOf, valueAndSection } from "../../settings/merger.js";
 import { expectedAt } from "../../settings/paths.js";
-import { positionOfPart } from "../../settings/place.js";
+import { positionOfPart, type Part } from "../../settings/place.js";
 import { nearMiss } from "../../write/edit/suggest.js";
 import type { CheckedFile } from "../schema-comment/check-layer.js";
-import { addedNearMiss, misreadValue, type Misreading } from "./messages.js";
+
+const MISREADINGS = {
+  flag: [
+    "has no value, so it is a flag, which as a boolean is true",
+    'if that is not meant, give it a value, or remove it with "unset"',
+  ],
+  list: [
+    "is in a fence, where each line is one item, commas and all",
+    "for several items, give each its own line: printf 'a\\nb\\n' | header-config set FILE KEY -",
+  ],
+  json: [
+    'is in a fence marked "json", but is no JSON array or object',
+    'give JSON, such as ["a", "b"]',
+  ],
+  string: [
+    "stays in its fence, so it is a string",
+    'if that is not meant, "unset" it and set it again',
+  ],
+} as const;
 
 /** The slips that only the edit shows, and then what `check` newly says. */
 export function setWarnings(
@@ -28,20 +48,23 @@ export function setWarnings(
   const entry = findNode(after.document, key, options) as Entry;
   const expected = after.schema && expectedAt([...entry.path, entry.key], after.schema.expected);
   const slips: Diagnostic[] = [];
+  const warn = (problem: Problem, part: Part, related?: Related[]): number =>
+    slips.push(
+      diagnose({ ...problem, isWarning: true }, filename, positionOfPart(entry, part), related),
+    );
 
   const misreading = misreadingOf(entry, expected?.types ?? []);
   if (misreading) {
-    slips.push(diagnose(misreadValue(key, misreading), filename, positionOfPart(entry, "value")));
+    const [reading, hint] = MISREADINGS[misreading];
+    warn({ code: "ambiguous-value", message: `${quote(key)} ${reading}`, hint }, "value");
   }
   const clash = clashOf(key, before, separator);
   if (clash) {
     const other = locate(after.document.children, clash.other, separator);
     const node = (other.entry === entry ? undefined : other.entry) ?? other.header!;
-    const related = [relate("the other name", filename, positionOfPart(node, "name"))];
-    slips.push(diagnose(clash, filename, positionOfPart(entry, "name"), related));
+    warn(clash, "name", [relate("the other name", filename, positionOfPart(node, "name"))]);
   }
-  const warnings = slips.map((slip): Diagnostic => ({ ...slip, severity: "warning" }));
-  return [...warnings, ...newDiagnostics(before, after, entry)];
+  return [...slips, ...newDiagnostics(before, after, entry)];
 }
 
 /** One bad value in place of another draws the same message, so all that is said of `entry` counts. */
@@ -57,7 +80,7 @@ function newDiagnostics(before: CheckedFile, after: CheckedFile, entry: Entry): 
 }
 
 /** `types` are those that a schema allows, if one says. */
-function misreadingOf(entry: Entry, types: string[]): Misreading | undefined {
+function misreadingOf(entry: Entry, types: string[]): keyof typeof MISREADINGS | undefined {
   const { value } = entry;
   const notation = notationOf(entry);
   const mayBe = (type: string): boolean => types.length === 0 || types.includes(type);
@@ -93,5 +116,19 @@ function clashOf(
   const section = schema && expectedAt(path, schema.expected);
   if (section?.names.has(rest[0]!) || section?.statusOf(rest[0]!) === "unused") return undefined;
   const miss = nearMiss(document, path, rest, separator);
-  return miss && { ...addedNearMiss([...path, ...rest], miss, separator), other: miss.other };
+  if (!miss) return undefined;
+
+  const { meant, other } = miss;
+  const whole = [...path, ...rest];
+  // Where only a title differs, the message names the two sections.
+  const lastDifference = whole.findLastIndex((name, index) => name !== meant[index]);
+  const end = whole.length === meant.length ? lastDifference + 1 : undefined;
+  const [ours, theirs] = [whole, other].map((names) => quote(names.slice(0, end).join(separator)));
+  const hint = `did you mean ${quote(meant.join(separator))}? If so, remove the new one`;
+  return {
+    code: "unused-setting",
+    message: `${ours} is new, and is added beside ${theirs}`,
+    hint,
+    other,
+  };
 }

@@ -1,27 +1,35 @@
 import { DiagnosticList } from "../../core/diagnostics/diagnostic-list.js";
-import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Document, Entry } from "../../core/syntax/nodes.js";
+import { quote } from "../../core/text/quote.js";
 import { withoutValue } from "../../core/text/secret-names.js";
 import { PART_SEPARATOR, variablePart } from "../../settings/env/match-file-keys.js";
-import { addAt, type Place } from "../../settings/place.js";
-import { invalidVariableName, reservedVariableName, sharedVariableName } from "./messages.js";
+import { addAt, type Place, type PlacedProblem } from "../../settings/place.js";
+import { stdout } from "./output.js";
 
-/** Each entry of a document under the name of its variable. */
-export function variablesOf(
-  document: Document,
-  prefix: string,
-  { filename, separator }: ResolvedOptions,
-): Map<string, Entry> {
+/** Prints each entry as a shell's assignment, unless any of them has no name to go by. */
+export function printVariables(document: Document, prefix: string, options: ResolvedOptions): void {
+  const { filename, separator } = options;
   const variables = new Map<string, Entry>();
   const errors = new DiagnosticList("error");
-  const flatKey = ({ path, key }: Entry): string => [...path, withoutValue(key)].join(separator);
+  const quoted = ({ path, key }: Entry): string =>
+    quote([...path, withoutValue(key)].join(separator));
   const placeOf = (node: Entry): Place => ({ type: "file", layer: 0, filename, node });
-  const report = (entry: Entry, describe: (flatKey: string) => Problem, first?: Entry): void =>
-    addAt(errors, placeOf(entry), "name", () => ({
-      ...describe(flatKey(entry)),
-      other: first && { message: "the other key", place: placeOf(first) },
-    }));
+  const problemOf = (entry: Entry, name: string, first?: Entry): PlacedProblem => {
+    if (first) {
+      return {
+        code: "key-conflict",
+        message: `${quoted(entry)} and ${quoted(first)} would be the same variable`,
+        hint: "rename one, so that they differ in more than case and punctuation",
+        other: { message: "the other key", place: placeOf(first) },
+      };
+    }
+    const [flaw, flag] = RESERVED_NAMES.has(name)
+      ? [`${quote(name)}, which a shell acts on`, "a --prefix"]
+      : ["a variable whose name starts with a digit", "a --prefix that starts with a letter"];
+    const hint = `add ${flag}, or rename the key`;
+    return { code: "unrepresentable", message: `${quoted(entry)} would be ${flaw}`, hint };
+  };
 
   let section = { path: [] as readonly string[], prefix };
   for (const entry of document.children) {
@@ -32,20 +40,19 @@ export function variablesOf(
     }
     const name = section.prefix + variablePart(entry.key);
     const first = variables.get(name);
-    if (first) report(entry, (key) => sharedVariableName(key, flatKey(first)), first);
-    else if (/^\d/.test(name)) report(entry, invalidVariableName);
-    else if (RESERVED_NAMES.has(name)) report(entry, (key) => reservedVariableName(key, name));
+    if (first || /^\d/.test(name) || RESERVED_NAMES.has(name))
+      addAt(errors, placeOf(entry), "name", () => problemOf(entry, name, first));
     else variables.set(name, entry);
   }
   errors.throwIfAny();
-  return variables;
+  for (const [name, { value }] of variables) stdout.write(`${name}=${shellQuote(value)}\n`);
 }
 
 /**
  * Between single quotes, a POSIX shell takes every character but that quote as it is. Readers of
  * `.env` files do not know its way around that, so double quotes are used where they mean the same.
  */
-export function shellQuote(value: string): string {
+function shellQuote(value: string): string {
   if (value.includes("'") && !/["$`\\!]/.test(value)) return `"${value}"`;
   return `'${value.split("'").join("'\\''")}'`;
 }

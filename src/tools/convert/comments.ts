@@ -1,28 +1,12 @@
-import type { Span } from "../../core/syntax/grammar.js";
 import { BLANK_LINE, type CommentLine } from "../../write/stringify/members.js";
-import type { Conversion } from "./conversion.js";
-import { NOTES } from "./messages.js";
+import { NOTES, type Conversion } from "./conversion.js";
 import type { SourceNode, SourceTree } from "./source-tree.js";
 
-/** A node, and the offset at which the source names it. */
-export interface Placement {
-  node: SourceNode;
-  start: number;
-}
-
-/**
- * Gives each comment to the node that it follows on its line, or else to the next node. Both lists
- * are in file order. A comment's range includes its `#` or `;`.
- */
-export function attachComments(
-  root: SourceNode,
-  placements: Placement[],
-  comments: Span[],
-  conversion: Conversion,
-): SourceTree {
-  const { text } = conversion;
+/** Gives each comment to the node that it follows on its line, or else to the next node. */
+export function attachComments(root: SourceNode, conversion: Conversion): SourceTree {
+  const { text, comments, placements } = conversion;
   let next = 0;
-  let previous: Placement | undefined;
+  let previous: SourceNode | undefined;
 
   /** The comments that have lines of their own, up to an offset. */
   const commentsBefore = (offset: number): CommentLine[] => {
@@ -34,19 +18,18 @@ export function attachComments(
       if (words.includes("-->")) conversion.note(comment, NOTES.commentEnd);
       if (lineEnds > 1) above.push(BLANK_LINE);
       if (words.trim() === "") continue;
-      (lineEnds === 0 && previous ? previous.node.comments : above).push(words);
+      (lineEnds === 0 && previous ? previous.comments : above).push(words);
     }
     return above;
   };
 
-  for (const placement of placements) {
-    const { node, start } = placement;
+  for (const { node, start } of placements) {
     const above = commentsBefore(start);
     if (lineEndsBefore(text, start) > 1) above.push(BLANK_LINE);
     // What a blank line parts from the first node is about the file, and stays at its top.
     if (!previous) root.comments = above.splice(0, above.lastIndexOf(BLANK_LINE) + 1);
     for (const line of above) node.comments.push(line);
-    previous = placement;
+    previous = node;
   }
   return { root, lastComments: commentsBefore(Infinity) };
 }

@@ -4,6 +4,7 @@ import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Span } from "../../core/syntax/grammar.js";
 import { LineCounter } from "../../core/text/line-counter.js";
 import { disagreementOn } from "../../write/fixes/foreign-value.js";
+import type { SourceNode } from "./source-tree.js";
 
 /** Something that was not carried over exactly. It never quotes a value. */
 export interface Note {
@@ -18,6 +19,10 @@ export class Conversion {
   readonly lines: LineCounter;
   readonly errors: Report;
   readonly notes: Note[] = [];
+  /** The comments so far, each with its `#` or `;`, in file order. */
+  readonly comments: Span[] = [];
+  /** The nodes so far that can take a comment, and the offset at which the source names each. */
+  readonly placements: { node: SourceNode; start: number }[] = [];
 
   constructor(
     readonly text: string,
@@ -55,4 +60,31 @@ export class Conversion {
   abort({ start, end }: Span, problem: Problem): never {
     return this.errors.abort(start, end, problem);
   }
+}
+
+/** What was not carried over exactly, or could have been read in another way. */
+export const NOTES = {
+  blank: 'this has no value, and is written as null; for an empty text, write ""',
+  doubledSign: 'the "%%" or "$$" stays in this value; some programs read it as one sign',
+  commentEnd: 'the "-->" in this comment is written as "-- >"',
+  notDecimal: "this number is written in decimal",
+  notFinite: "this number is written as Infinity or NaN, which coerce leaves as text",
+  tag: "the tag is dropped, and its value kept",
+  tightHash: 'the value ends before the "#", as it does for dotenv; quote it to keep the rest',
+  trailingComment: "the end of this line is taken as a comment; some programs read it as value",
+  commentInValue: 'a "#" or ";" stays in this value; some programs start a comment there',
+  finalBackslash: "the final backslash stays in this value; some programs join the next line",
+  escapes: "the backslashes stay in this value; some programs read them as escapes",
+  continuation: "this line is taken as part of the value above; some programs read it on its own",
+  mayBeOurs: 'this line may be "key value" already, and then its key ends at the first space',
+  exportInKey: 'the "export" is taken as part of the key; dotenv and shells drop it',
+  twoSigns: 'the key is taken to end at the ":"; some programs end it at the "="',
+  doubleBrackets: "the inner brackets are taken as part of the title; in TOML they make a list",
+  reopenedSection: "this section is opened again, and its entries join the earlier ones",
+  trimmedTitle: "the spaces around this title are dropped",
+  defaultSection: "this is now a section like any other, and no other inherits its entries",
+} as const;
+
+export function invalidInput(format: string, reason: string, hint?: string): Problem {
+  return { code: "invalid-input", message: `this is not valid ${format}: ${reason}`, hint };
 }

@@ -1,11 +1,10 @@
 import { hasMark } from "../../core/semantic/mark.js";
 import { linesWithinLimits } from "../../core/source/size.js";
 import { mayBeTemplate } from "../../write/fixes/foreign-value.js";
-import { BARE_NULL, NOT_EXPANDED } from "../../write/fixes/messages.js";
+import { BARE_NULL, NOT_EXPANDED } from "../../write/fixes/remarks.js";
 import { layOutMembers } from "../../write/stringify/members.js";
-import type { Conversion, Note } from "./conversion.js";
+import { NOTES, type Conversion, type Note } from "./conversion.js";
 import type { Format } from "./formats.js";
-import { NOTES } from "./messages.js";
 import { readBack } from "./read-back.js";
 import type { SourceNode, SourceTree } from "./source-tree.js";
 import { toMembers } from "./to-members.js";

@@ -10,8 +10,7 @@ import { fixAll, type FixResult } from "../../write/fixes/fix-all.js";
 import { Conversion } from "./conversion.js";
 import { convertWith } from "./convert-with.js";
 import { detectFormat } from "./detect.js";
-import { FORMAT_NAMES, type Format } from "./formats.js";
-import { LEFT_ALONE } from "./messages.js";
+import type { Format } from "./formats.js";
 import { readEnv } from "./readers/env.js";
 import { readIni } from "./readers/ini.js";
 
@@ -19,9 +18,14 @@ import { readIni } from "./readers/ini.js";
 export function fixText(text: string, options: ResolvedOptions): FixResult {
   const format = detectFormat(text, options.filename ?? "");
   if (!format) return fixAll(text, options);
-  if (format === "unclear") return leftAlone(text, "env", [{ message: LEFT_ALONE.unclear }]);
+  if (format === "unclear") {
+    const message =
+      'its "#" lines may be comments or headers; use the convert command, or give a header an {#anchor}';
+    return leftAlone(text, "env", [{ message }]);
+  }
   if (format !== "env" && format !== "ini") {
-    return leftAlone(text, format, [{ message: LEFT_ALONE.otherFormat }]);
+    const message = "its name says that it is not in this format; use the convert command";
+    return leftAlone(text, format, [{ message }]);
   }
   // A converted `.env` can still look like one, with `YQ==` in a fence, but it draws no warning.
   const document = recoverDocument(text, options, { warnings: MOST_KEPT });
@@ -68,7 +72,7 @@ function leftAlone(
 }
 
 function titleOf(format: Format): string {
-  return `Convert the file from ${FORMAT_NAMES[format]}`;
+  return `Convert the file from ${format === "env" ? ".env" : format.toUpperCase()}`;
 }
 
 function hasForeignSyntax({ diagnostics }: Document): boolean {

@@ -2,19 +2,7 @@ export const FORMATS = ["env", "ini", "json", "yaml", "toml"] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-export const FORMAT_NAMES: Record<Format, string> = {
-  env: ".env",
-  ini: "INI",
-  json: "JSON",
-  yaml: "YAML",
-  toml: "TOML",
-};
-
-const OTHER_EXTENSIONS: Partial<Record<Format, string>> = {
-  ini: "cfg",
-  json: "jsonc",
-  yaml: "yml",
-};
+const OTHER_EXTENSIONS: Record<string, string> = { ini: "cfg", json: "jsonc", yaml: "yml" };
 
 /** The format that a file's name tells. The extension comes first, so `.env.yaml` is YAML. */
 export function formatOfName(path: string): Format | undefined {

@@ -1,10 +1,19 @@
 import { deliver } from "../../core/diagnostics/config-error.js";
-import { MOST_KEPT, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import { MOST_KEPT, type Diagnostic, type Problem } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
 import type { Conversion } from "./conversion.js";
-import { resultNotClean, readsDifferently } from "./messages.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
+
+const DIFFERS: Problem = {
+  code: "unrepresentable",
+  message: "cannot write this: the result would not read back as it is",
+  hint: "rename or remove it in the source",
+};
+
+function drawing({ code, message }: Diagnostic): Problem {
+  return { ...DIFFERS, message: `cannot write this: the result would draw ${code}: ${message}` };
+}
 
 /**
  * Reads the result, and compares it with what the source's parser read. A difference, an error or
@@ -37,16 +46,15 @@ export function readBack(result: string, root: SourceNode, conversion: Conversio
 
   const check = (source: SourceNode, isSame: boolean, depth: number): void => {
     const node = written[next++];
-    if (!isSame || node?.path.length !== depth) conversion.abort(source, readsDifferently());
+    if (!isSame || node?.path.length !== depth) conversion.abort(source, DIFFERS);
     for (; isWithin(diagnostics[nextDiagnostic], node); nextDiagnostic++) {
-      conversion.refuse(source, resultNotClean(diagnostics[nextDiagnostic]!));
+      conversion.refuse(source, drawing(diagnostics[nextDiagnostic]!));
     }
   };
 
   compare(root, 0);
-  if (next < written.length) conversion.abort(root, readsDifferently());
-  if (diagnostics[nextDiagnostic])
-    conversion.refuse(root, resultNotClean(diagnostics[nextDiagnostic]!));
+  if (next < written.length) conversion.abort(root, DIFFERS);
+  if (diagnostics[nextDiagnostic]) conversion.refuse(root, drawing(diagnostics[nextDiagnostic]!));
   deliver(conversion.errors.diagnostics());
 }
 

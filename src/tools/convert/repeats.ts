@@ -1,7 +1,7 @@
 import { NameMap } from "../../core/semantic/name-map.js";
+import { quoteName } from "../../core/text/secret-names.js";
 import type { CommentLine } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
-import { droppedDuplicate, NOTES } from "./messages.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
 /** Keeps the last of the entries that share a name. The comments of the others pass to the next entry. */
@@ -27,9 +27,10 @@ export function dropRepeats(
     }
     // In INI, as for systemd's `Environment=`, each of the entries may count.
     const isComment = format === "env" && conversion.replacesSource;
-    const message = droppedDuplicate(node.name, conversion.lineAt(last.start), isComment);
+    const fate = isComment ? "becomes a comment" : "is dropped";
+    const message = `${quoteName(node.name)} is set again on line ${conversion.lineAt(last.start)}, so this duplicate ${fate}`;
     if (format === "env") conversion.note(node, message);
-    else conversion.doubt(node, `${message}; ${NOTES.bothCount}`);
+    else conversion.doubt(node, `${message}; some programs keep both`);
     for (const comment of node.comments) orphans.push(comment);
     if (isComment) orphans.push(`${node.name} ${node.text}`);
   }

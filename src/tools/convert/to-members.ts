@@ -3,9 +3,9 @@ import { NameMap } from "../../core/semantic/name-map.js";
 import { checkLimit } from "../../core/source/size.js";
 import { isKey } from "../../core/syntax/grammar.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
-import { QUOTED_SCALAR } from "../../write/fixes/messages.js";
-import { unrepresentable, type Flaw } from "../../write/messages.js";
+import { QUOTED_SCALAR } from "../../write/fixes/remarks.js";
 import { canWriteEntry, canWriteValue, headerLine } from "../../write/node-text.js";
+import { unrepresentable, type Flaw } from "../../write/refuse.js";
 import { listMember, stringMember, type Member } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
@@ -16,9 +16,7 @@ const HALF_A_PAIR = /[\ud800-\udfff]/u;
 export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
   const { options, errors } = conversion;
   const refuse = ({ start, end }: SourceNode, path: string[], flaw: Flaw): void =>
-    errors.add(start, end, () =>
-      unrepresentable(path.length > 0 ? path.join(options.separator) : undefined, flaw),
-    );
+    errors.add(start, end, () => unrepresentable(path, flaw, options.separator));
 
   const membersOf = (parent: SourceNode, above: string[]): Member[] => {
     // One level more is allowed here, because an array of scalars needs no header.

@@ -19,6 +19,7 @@ import {
 import { version } from "../../../package.json";
 import { ConfigError } from "../../core/diagnostics/config-error.js";
 import { isError } from "../../core/diagnostics/diagnostic.js";
+import { unlessThrown } from "../../core/prelude.js";
 import { format } from "../../write/format.js";
 import { SchemaFiles } from "../schema-comment/schema-files.js";
 import { completion } from "./features/completion.js";
@@ -60,11 +61,7 @@ let state: "starting" | "running" | "shut down" = "starting";
 let workspace = process.cwd();
 
 function pathOf(uri: string | null | undefined): string | undefined {
-  try {
-    return fileURLToPath(uri ?? "");
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => fileURLToPath(uri ?? ""));
 }
 
 function fileAt(uri: string): OpenFile | undefined {

@@ -1,4 +1,9 @@
-import { diagnose, inFileOrder, type Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import {
+  diagnose,
+  inFileOrder,
+  type Diagnostic,
+  type Problem,
+} from "../../core/diagnostics/diagnostic.js";
 import { markOf } from "../../core/semantic/mark.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
@@ -12,8 +17,7 @@ import { reportViolations } from "../../settings/report/rejections.js";
 import { reportUnused } from "../../settings/report/unused.js";
 import { emptySettings } from "../../settings/settings.js";
 import { typeSettings, type TypedSettings } from "../../settings/typed-settings.js";
-import type { LayerSchema, SchemaSource } from "./layer-schema.js";
-import { invalidSchema, NOT_FIRST, TOO_DEEP, type SchemaProblem } from "./messages.js";
+import { invalidSchema, TOO_DEEP, type LayerSchema, type SchemaSource } from "./layer-schema.js";
 
 /** A file, checked against the schema that its mark names. `check` and the server both use this. */
 export interface CheckedFile {
@@ -35,20 +39,19 @@ export function checkLayer(
     schema,
     diagnostics: inFileOrder([...document.diagnostics, ...found]),
   });
-  const at = ({ position }: Node, { isWarning, ...problem }: SchemaProblem): Diagnostic => ({
-    ...diagnose(problem, options.filename, position),
-    severity: isWarning ? "warning" : "error",
-  });
+  const at = ({ position }: Node, problem: Problem): Diagnostic =>
+    diagnose(problem, options.filename, position);
   const mark = markOf(document.children);
   // A comment that is still open has swallowed the file, and names nothing.
   const isClosed = !!mark && text.endsWith("-->", mark.comment.position.end.offset);
   if (!isClosed || !mark.argument) {
     const misplaced = document.children.find((n) => n !== mark?.comment && isSchemaComment(n));
     if (!misplaced) return { document, schema: undefined, diagnostics: document.diagnostics };
-    return checked([at(misplaced, { ...invalidSchema("misplaced", NOT_FIRST), isWarning: true })]);
+    const message = "this comment is not on the first line, so its schema is not used";
+    return checked([at(misplaced, { ...invalidSchema("misplaced", message), isWarning: true })]);
   }
 
-  const atMark = (problem: SchemaProblem): Diagnostic => at(mark.comment, problem);
+  const atMark = (problem: Problem): Diagnostic => at(mark.comment, problem);
   const schema = schemas(mark.argument);
   if ("code" in schema) return checked([atMark(schema)]);
   return checked(checkSettings(text, document, schema, options, atMark), schema);
@@ -63,7 +66,7 @@ function checkSettings(
   document: Document,
   schema: LayerSchema,
   options: ResolvedOptions,
-  atMark: (problem: SchemaProblem) => Diagnostic,
+  atMark: (problem: Problem) => Diagnostic,
 ): Diagnostic[] {
   // A fence that is still open holds the rest of the file, which is nobody's value.
   const isOpen = document.diagnostics.some(({ code }) => code === "unclosed-fence");
@@ -81,7 +84,7 @@ function checkSettings(
     return [...uncheckedParts, ...errors.diagnostics(), ...warnings.diagnostics()];
   } catch (caught) {
     if (!(caught instanceof RangeError)) throw caught;
-    return [atMark(invalidSchema("invalid", TOO_DEEP))];
+    return [atMark(TOO_DEEP)];
   }
 }
 

@@ -1,22 +1,30 @@
+import { parse, type ParseError } from "jsonc-parser";
 import { statSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { parse, type ParseError } from "jsonc-parser";
 import { ConfigError } from "../../core/diagnostics/config-error.js";
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
+import { unlessThrown } from "../../core/prelude.js";
 import { schemaNameIn } from "../../core/semantic/mark.js";
 import { textOf } from "../../core/source/decode.js";
 import { resolveOptions } from "../../core/source/options.js";
 import { LineCounter } from "../../core/text/line-counter.js";
 import { withoutBomAndFinalNewline } from "../../core/text/position.js";
-import { systemReason } from "../../node/messages.js";
 import { readBytesSync } from "../../node/read-bytes.js";
+import { systemReason } from "../../node/system.js";
 import { isObject, type JsonSchema } from "../../schema/json-schema/json-schema.js";
 import { unescaped, type LoadReference } from "../../schema/json-schema/references.js";
 import type { Pattern } from "../../schema/json-schema/rules.js";
-import { layerSchema, type LayerSchema, type SchemaSource } from "./layer-schema.js";
-import { invalidSchema, NOT_LOCAL, TOO_DEEP } from "./messages.js";
+import {
+  invalidSchema,
+  layerSchema,
+  TOO_DEEP,
+  type LayerSchema,
+  type SchemaSource,
+} from "./layer-schema.js";
 import { timedPattern } from "./timed-patterns.js";
+
+const NOT_LOCAL = "is not a local file, and nothing is fetched";
 
 /** The state on disk of each file that was read for a schema, or looked for. */
 type Stamps = Map<string, string>;
@@ -54,7 +62,7 @@ function loadUnlessTooDeep(path: string, stamps: Stamps): LayerSchema | Problem 
   try {
     return load(path, stamps);
   } catch (error) {
-    if (error instanceof RangeError) return invalidSchema("invalid", TOO_DEEP);
+    if (error instanceof RangeError) return TOO_DEEP;
     throw error;
   }
 }
@@ -93,12 +101,8 @@ function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
 }
 
 function stampOf(path: string): string {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return [ino, size, mtimeMs, ctimeMs].join();
-  } catch {
-    return "absent";
-  }
+  const stats = unlessThrown(() => statSync(path));
+  return stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "absent";
 }
 
 /** A URL, or a path on another machine. A drive's letter is no scheme. */
@@ -106,13 +110,9 @@ const REMOTE = /^[a-z][a-z\d+.-]+:|^[\\/]{2}/i;
 
 /** The path that a name or a `file:` URL means in `folder`, unless it is not on this machine. */
 function localPath(name: string, folder: string): string | undefined {
-  try {
-    const base = pathToFileURL(`${folder}/`);
-    const path = /^file:/i.test(name) ? fileURLToPath(new URL(name, base)) : name;
-    return REMOTE.test(path) ? undefined : resolve(folder, path);
-  } catch {
-    return undefined;
-  }
+  const ofUrl = (): string => fileURLToPath(new URL(name, pathToFileURL(`${folder}/`)));
+  const path = /^file:/i.test(name) ? unlessThrown(ofUrl) : name;
+  return path === undefined || REMOTE.test(path) ? undefined : resolve(folder, path);
 }
 
 /** A file's schema, or why it has none. `reason` quotes nothing of it, since it can be any file at all. */

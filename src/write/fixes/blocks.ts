@@ -1,56 +1,42 @@
 // Fixes of entries, comments, fences and merge conflicts.
 import { conflictsIn } from "../../core/semantic/merge-conflicts.js";
+import type { Span } from "../../core/syntax/grammar.js";
+import type { Comment } from "../../core/syntax/nodes.js";
+import { LineCounter } from "../../core/text/line-counter.js";
 import type { Splice } from "../draft.js";
-import type { PlannedFix, FixContext, FixTarget } from "./context.js";
+import { fixBy, type FixContext, type Fixer, type PlannedFix } from "./context.js";
 
-export function fixDuplicateKey(
-  context: FixContext,
-  { index, diagnostic }: FixTarget,
-): PlannedFix[] {
-  const first = diagnostic.related?.[0]?.position.start.offset;
-  if (first === undefined) return [];
-  return [
-    { title: "Remove the first entry", splices: [context.remove(context.indexAt(first))] },
-    { title: "Remove this entry", splices: [context.remove(index)] },
-  ];
-}
+export const fixDuplicateKey: Fixer = (context, { index, other }) => [
+  fixBy("Remove the first entry", context.remove(context.indexAt(other!))),
+  fixBy("Remove this entry", context.remove(index)),
+];
 
-export function fixTextAfterComment(
-  context: FixContext,
-  { index, start, end }: FixTarget,
-): PlannedFix[] {
-  const comment = context.nodes[index];
-  if (comment?.type !== "comment") return [];
-  const close = comment.position.end.offset;
+export const fixTextAfterComment: Fixer = (context, { index, start, end }) => {
+  const { value, position } = context.nodes[index] as Comment;
+  const close = position.end.offset;
   const text = context.text.slice(start, end).replaceAll("-->", "-- >");
-  const gap = /\s$/.test(comment.value) ? "" : " ";
+  const gap = /\s$/.test(value) ? "" : " ";
+  const newLine = `\n${context.indentAt(position.start)}`;
   return [
-    {
-      title: "Move it to its own line",
-      splices: [context.splice(close, start, `\n${context.indentAt(comment.position.start)}`)],
-    },
-    {
-      title: "Move it into the comment",
-      splices: [context.splice(close - "-->".length, end, `${gap}${text} -->`)],
-    },
+    fixBy("Move it to its own line", context.splice(close, start, newLine)),
+    fixBy(
+      "Move it into the comment",
+      context.splice(close - "-->".length, end, `${gap}${text} -->`),
+    ),
   ];
-}
+};
 
-export function fixUnclosedComment(context: FixContext, { start }: FixTarget): PlannedFix[] {
+export const fixUnclosedComment: Fixer = (context, { start }) => {
   const textEnd = context.text.trimEnd().length;
   const closing = { title: "Close it at the end of the file", at: textEnd, text: "\n-->" };
   return closings(context, start, "it", closing);
-}
+};
 
-export function fixSuspiciousComment(
-  context: FixContext,
-  { start, diagnostic }: FixTarget,
-): PlannedFix[] {
-  const opening = diagnostic.related![0]!.position.start.offset;
-  const at = endOfWords(context, opening, start);
+export const fixSuspiciousComment: Fixer = (context, { start, other }) => {
+  const at = endOfWords(context, other!, start);
   const closing = { title: "Close the earlier comment above this line", at, text: " -->" };
-  return closings(context, opening, "the earlier comment", closing);
-}
+  return closings(context, other!, "the earlier comment", closing);
+};
 
 /** The places where the comment at `opening` may have been meant to end, from its first line to `last`. */
 function closings(
@@ -71,7 +57,7 @@ function closings(
   const hasWords = ({ at }: typeof last): boolean => at > opening + "<!--".length;
   const early = (line.at === paragraph.at ? [line] : [line, paragraph]).filter(hasWords);
   const places = line.at === last.at ? [line] : [...early.filter(({ at }) => at < last.at), last];
-  return places.map(({ title, at, text }) => ({ title, splices: [context.splice(at, at, text)] }));
+  return places.map(({ title, at, text }) => fixBy(title, context.splice(at, at, text)));
 }
 
 /** Where a range ends, less its trailing whitespace. */
@@ -79,39 +65,30 @@ function endOfWords({ text }: FixContext, start: number, end: number): number {
   return start + text.slice(start, end).trimEnd().length;
 }
 
-export function fixUnclosedFence(
-  context: FixContext,
-  { start, end, diagnostic }: FixTarget,
-): PlannedFix[] {
+export const fixUnclosedFence: Fixer = (context, { start, end }) => {
   const last = context.lineEnd(context.text.trimEnd().length);
-  const closing = `\n${" ".repeat(diagnostic.position!.start.column - 1)}${context.text.slice(start, end)}`;
-  return [
-    { title: "Close it at the end of the file", splices: [context.splice(last, last, closing)] },
-  ];
-}
+  const { column } = new LineCounter(context.text).pointAt(start);
+  const closing = `\n${" ".repeat(column - 1)}${context.text.slice(start, end)}`;
+  return [fixBy("Close it at the end of the file", context.splice(last, last, closing))];
+};
 
-export function fixInvalidCharacter(context: FixContext, { start }: FixTarget): PlannedFix[] {
+export const fixInvalidCharacter: Fixer = (context, { start }) => {
   const end = context.lineEnd(start);
   const text = context.text.slice(start, end).replaceAll("\0", "");
-  return [{ title: "Remove the NUL characters on this line", splices: [{ start, end, text }] }];
-}
+  return [fixBy("Remove the NUL characters on this line", { start, end, text })];
+};
 
-export function fixMergeConflict(context: FixContext, { start }: FixTarget): PlannedFix[] {
+export const fixMergeConflict: Fixer = (context, { start }) => {
   const markers = conflictsIn(context.text).find(([first]) => first.start === start) ?? [];
   // A title's underline can be a second `=======`, and then either could part the sides.
   if (!/^<\|?=>$/.test(markers.map(({ run }) => run[0]).join(""))) return [];
-  const [ours, afterOurs, theirs, last] = [0, 1, -2, -1].map((n) => markers.at(n)!);
-  const cut = (from: { start: number }, to: { end: number }): Splice => ({
-    start: from.start,
-    end: to.end + context.endingAt(to.end).length,
-    text: "",
-  });
+  const [ours, afterOurs, theirs, last] = [0, 1, -2, -1].map((n) => markers.at(n));
+  /** Removes the lines from one marker to another. */
+  const cut = (from?: Span, to = from): Splice =>
+    context.splice(from!.start, to!.end + context.endingAt(to!.end).length, "");
   return [
-    { title: "Keep the first side", splices: [cut(ours!, ours!), cut(afterOurs!, last!)] },
-    { title: "Keep the second side", splices: [cut(ours!, theirs!), cut(last!, last!)] },
-    {
-      title: "Keep both sides",
-      splices: [cut(ours!, ours!), cut(afterOurs!, theirs!), cut(last!, last!)],
-    },
+    { title: "Keep the first side", splices: [cut(ours), cut(afterOurs, last)] },
+    { title: "Keep the second side", splices: [cut(ours, theirs), cut(last)] },
+    { title: "Keep both sides", splices: [cut(ours), cut(afterOurs, theirs), cut(last)] },
   ];
-}
+};

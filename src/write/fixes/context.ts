@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
+import type { Span } from "../../core/syntax/grammar.js";
 import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import { lineStart } from "../../core/text/position.js";
@@ -20,11 +21,17 @@ export interface PlannedFix {
 }
 
 /** A diagnostic's range, and the index of the node that holds it or else comes before it. */
-export interface FixTarget {
-  start: number;
-  end: number;
+export interface FixTarget extends Span {
   index: number;
-  diagnostic: Diagnostic;
+  /** Where its related place starts, such as the first of two keys. */
+  other: number | undefined;
+}
+
+export type Fixer = (context: FixContext, target: FixTarget) => PlannedFix[];
+
+/** A fix that is one splice. */
+export function fixBy(title: string, splice: Splice, more?: Partial<PlannedFix>): PlannedFix {
+  return { title, splices: [splice], ...more };
 }
 
 /** A text that may have errors, with what fixes need to know of it. */
@@ -48,7 +55,7 @@ export class FixContext extends Draft {
 
   /** Puts `lines` in place of a range, with the file's line endings. */
   splice(start: number, end: number, lines: string): Splice {
-    return { start, end, text: this.withEndings(lines, start) };
+    return { start, end, text: this.withEndings(lines.replace(/\r\n?/g, "\n"), start) };
   }
 
   /** Puts `lines` in place of the nodes from `first` to `last`. */
@@ -61,11 +68,8 @@ export class FixContext extends Draft {
     const { start, end } = this.nodes[index]!.position;
     const below = this.nodes[index + 1];
     const last = this.lineEnd(end.offset);
-    return {
-      start: lineStart(start),
-      end: last + (needsRoomAbove(below) ? 0 : this.endingAt(last).length),
-      text: "",
-    };
+    const ending = needsRoomAbove(below) ? "" : this.endingAt(last);
+    return { start: lineStart(start), end: last + ending.length, text: "" };
   }
 
   /** Whether INI would read an entry as a line of a longer value: `a = 1`, or one indented below it. */

@@ -2,7 +2,6 @@ import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { plannedFixes } from "./fixes-for.js";
-import { movesEntries, renamesKeys, wouldAddError } from "./messages.js";
 import { tryFixes, type Trial } from "./trial.js";
 
 /** A line of the report of `check --fix`. `line` counts in the text as it then was. */
@@ -87,24 +86,30 @@ function harmlessTrial(
     const trial = tryFixes(context, fixes);
     const { harmful } = trial;
     if (harmful.size === 0) return trial;
-    for (const [fix, code] of harmful) reasons.set(fix, wouldAddError(code));
+    for (const [fix, code] of harmful) reasons.set(fix, `it would ${harmOf(code)}`);
     if (count < MOST_TRIALS) continue;
     const [code] = harmful.values();
-    for (const fix of fixes) if (!harmful.has(fix)) reasons.set(fix, wouldAddError(code!, true));
+    const reason = `together with the other fixes, it would ${harmOf(code!)}`;
+    for (const fix of fixes) if (!harmful.has(fix)) reasons.set(fix, reason);
   }
+}
+
+function harmOf(code: DiagnosticCode): string {
+  return `${code === "duplicate-key" ? "set a key twice" : "add an error"}: ${code}`;
 }
 
 /** What each fix does to flat keys, in the report's words. */
 function effectsOf({ after, traces }: Trial): Map<PlannedFix, string> {
   const entries = traces.filter((_, index) => after.nodes[index]!.type === "entry");
-  const effects = new Map<PlannedFix, string>();
-  for (const [cause, describe] of [
-    ["renamedBy", renamesKeys],
-    ["movedBy", movesEntries],
-  ] as const) {
+  const countsOf = (cause: "renamedBy" | "movedBy"): Map<PlannedFix, number> => {
     const counts = new Map<PlannedFix, number>();
     for (const { [cause]: fix } of entries) if (fix) counts.set(fix, (counts.get(fix) ?? 0) + 1);
-    for (const [fix, count] of counts) effects.set(fix, describe(count));
-  }
+    return counts;
+  };
+  const effects = new Map<PlannedFix, string>();
+  for (const [fix, count] of countsOf("renamedBy"))
+    effects.set(fix, count === 1 ? "this renames the key" : `this renames ${count} keys`);
+  for (const [fix, count] of countsOf("movedBy"))
+    effects.set(fix, `this moves ${count} ${count === 1 ? "entry" : "entries"} to another section`);
   return effects;
 }

@@ -4,8 +4,9 @@ import { resolveOptions, type Options } from "../../core/source/options.js";
 import { LineCounter } from "../../core/text/line-counter.js";
 import type { Position } from "../../core/text/position.js";
 import * as blocks from "./blocks.js";
-import { FixContext, type PlannedFix, type FixTarget } from "./context.js";
+import { FixContext, type Fixer, type PlannedFix } from "./context.js";
 import { fixForeignSyntax } from "./foreign-entries.js";
+import { moveNoteOutOfTitle } from "./foreign-headers.js";
 import * as headers from "./headers.js";
 
 /** One way to fix a diagnostic. The edits are in file order, do not overlap, and go together. */
@@ -14,9 +15,7 @@ export interface Fix {
   edits: { position: Position; text: string }[];
 }
 
-const FIXERS: Partial<
-  Record<DiagnosticCode, (context: FixContext, target: FixTarget) => PlannedFix[]>
-> = {
+const FIXERS: Partial<Record<DiagnosticCode, Fixer>> = {
   "duplicate-key": blocks.fixDuplicateKey,
   "foreign-syntax": fixForeignSyntax,
   "invalid-character": blocks.fixInvalidCharacter,
@@ -32,6 +31,7 @@ const HEADER_FIXERS: Partial<Record<DiagnosticCode, headers.HeaderFixer>> = {
   "duplicate-anchor": headers.fixDuplicateAnchor,
   "duplicate-section": headers.fixDuplicateSection,
   "empty-title": headers.fixEmptyTitle,
+  "foreign-syntax": moveNoteOutOfTitle,
   "level-skipped": headers.fixSkippedLevel,
   "malformed-anchor": headers.fixMalformedAnchor,
   "suspicious-header": headers.fixSuspiciousHeader,
@@ -61,10 +61,11 @@ export function fixesFor(diagnostic: Diagnostic, text: string, options?: Options
 
 /** The fixes of one of `context`'s diagnostics, the likeliest first. */
 export function plannedFixes(context: FixContext, diagnostic: Diagnostic): PlannedFix[] {
-  const { code, position } = diagnostic;
+  const { code, position, related } = diagnostic;
   if (!position) return [];
   const start = position.start.offset;
-  const target = { start, end: position.end.offset, index: context.indexAt(start), diagnostic };
+  const other = related?.[0]?.position.start.offset;
+  const target = { start, end: position.end.offset, index: context.indexAt(start), other };
   const node = context.nodes[target.index];
   const ofHeader =
     node?.type === "header" ? HEADER_FIXERS[code]?.(context, node, target) : undefined;

@@ -8,8 +8,8 @@ import { isKey } from "../../core/syntax/grammar.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Splice } from "../draft.js";
 import { canWriteEntry, commentText, drawsWarning, fenceText, valueText } from "../node-text.js";
-import { isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
-import { bracketsToHeader, moveNoteOutOfTitle } from "./foreign-headers.js";
+import { fixBy, isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
+import { bracketsToHeader } from "./foreign-headers.js";
 import {
   commentBody,
   disagreementOn,
@@ -19,14 +19,13 @@ import {
   type Meant,
 } from "./foreign-value.js";
 import { fixList, isBullet } from "./lists.js";
-import { DOUBTS, NOT_EXPANDED } from "./messages.js";
+import { DOUBTS, NOT_EXPANDED } from "./remarks.js";
 
 /** A quoted value of a `.env` file, such as a private key, is looked for this far. */
 const LONGEST_QUOTED = 20_000;
 
 export function fixForeignSyntax(context: FixContext, target: FixTarget): PlannedFix[] {
   const entry = context.nodes[target.index];
-  if (entry?.type === "header") return moveNoteOutOfTitle(context, entry, target);
   if (entry?.type !== "entry") return [];
   const start = entry.position.start.offset;
   const line = entry.fenceStart
@@ -35,37 +34,32 @@ export function fixForeignSyntax(context: FixContext, target: FixTarget): Planne
   const match = findForeignSyntax(line);
   if (match?.start !== target.start) return [];
 
-  const source = context.text.slice(start, line.end);
-  if (entry.fenceStart) return trimFencedKey(context, entry, match);
+  if (entry.fenceStart) return trimFencedKey(entry, match);
   switch (match.kind) {
     case "listItem":
       return fixList(context, target.index);
     case "lineComment": {
-      const splices = [context.replace(entry, commentText(commentBody(source)!))];
-      return [{ title: "Make it a comment", splices }];
+      const comment = commentText(commentBody(context.text.slice(start, line.end))!);
+      return [fixBy("Make it a comment", context.replace(entry, comment))];
     }
     case "brackets":
-      return bracketsToHeader(context, entry, target.index, source);
+      return bracketsToHeader(context, entry);
     case "commentEnd":
       return fixCommentEnd(context, entry, match);
     case "quotes":
     case "noteInValue":
       return [...trimValue(context, entry, match), ...fenceValue(context, entry)];
     case "equalsInValue":
-      return [...dropSign(context, entry, target.index, match), ...fenceValue(context, entry)];
+      return [...dropSign(context, entry, match), ...fenceValue(context, entry)];
     default:
-      return dropSign(context, entry, target.index, match);
+      return dropSign(context, entry, match);
   }
 }
 
 /** `key = value`, `key=value`, `export key=value` and `key: value`. */
-function dropSign(
-  context: FixContext,
-  entry: Entry,
-  index: number,
-  match: ForeignSyntaxMatch,
-): PlannedFix[] {
+function dropSign(context: FixContext, entry: Entry, match: ForeignSyntaxMatch): PlannedFix[] {
   const { start, end } = entry.position;
+  const index = context.indexAt(start.offset);
   const words = context.text.slice(start.offset, match.start).trim().split(/\s+/);
   const name = (words[0] === "export" && words.length > 1 ? words.slice(1) : words).join("-");
   const key = name.replace(/(?<!:):+$/, "");
@@ -82,21 +76,12 @@ function dropSign(
   if (joined) return joined;
 
   const meant = meantBy(written, true);
-  return rewrite(context, entry, key, meant).map((splice) => ({
-    title: 'Write it as "key value"',
-    splices: [splice],
-    doubt: doubtAboutPlace(context, entry, match) ?? disagreementOn(rest),
-    note: mayBeTemplate(meant.value, true) ? NOT_EXPANDED : noteOnType(written, meant),
-  }));
-}
-
-function doubtAboutPlace(
-  context: FixContext,
-  entry: Entry,
-  { kind }: ForeignSyntaxMatch,
-): string | undefined {
-  if (kind === "colon" && context.indentAt(entry.position.start) !== "") return DOUBTS.nested;
-  return context.mayBeContinued(entry) ? DOUBTS.continued : undefined;
+  const mayBeNested = match.kind === "colon" && context.indentAt(start) !== "";
+  const doubtAboutLine = context.mayBeContinued(entry) ? DOUBTS.continued : disagreementOn(rest);
+  const doubt = mayBeNested ? DOUBTS.nested : doubtAboutLine;
+  const note = mayBeTemplate(meant.value, true) ? NOT_EXPANDED : noteOnType(written, meant);
+  const splice = rewrite(context, entry, key, meant);
+  return splice ? [fixBy('Write it as "key value"', splice, { doubt, note })] : [];
 }
 
 /** `key "value"` and `key value # note`. */
@@ -107,12 +92,10 @@ function trimValue(context: FixContext, entry: Entry, { kind }: ForeignSyntaxMat
   const title = kind === "quotes" ? "Remove the quotes" : `${moving} to its own line`;
   const hasEscapes = entry.value.startsWith('"') && /\\["\\n]/.test(meant.value);
   const isLeftOver = entry.value.endsWith("-->") && meant.value.endsWith("-->");
-  return rewrite(context, entry, entry.key, meant).map((splice) => ({
-    title,
-    splices: [splice],
-    doubt: hasEscapes ? DOUBTS.backslash : isLeftOver ? DOUBTS.commentEnd : undefined,
-    note: losesQuotes ? noteOnType(entry.value, meant) : undefined,
-  }));
+  const doubt = hasEscapes ? DOUBTS.backslash : isLeftOver ? DOUBTS.commentEnd : undefined;
+  const note = losesQuotes ? noteOnType(entry.value, meant) : undefined;
+  const splice = rewrite(context, entry, entry.key, meant);
+  return splice ? [fixBy(title, splice, { doubt, note })] : [];
 }
 
 /** The splice that writes an entry anew, below its comment. There is none if the key would not do. */
@@ -121,25 +104,21 @@ function rewrite(
   entry: Entry,
   key: string,
   { value, needsFence, note }: Meant,
-): Splice[] {
-  if (!canWriteEntry(key, value) || drawsWarning(key, "")) return [];
+): Splice | undefined {
+  if (!canWriteEntry(key, value) || drawsWarning(key, "")) return undefined;
   const indent = context.indentAt(entry.position.start);
   const above = note === undefined ? "" : `${commentText(note)}\n${indent}`;
   const text = needsFence && isKey(key) ? fenceText(value, indent) : valueText(key, value, indent);
-  return [context.replace(entry, above + key + text)];
+  return context.replace(entry, above + key + text);
 }
 
 function fixCommentEnd(context: FixContext, entry: Entry, match: ForeignSyntaxMatch): PlannedFix[] {
   const start = entry.position.start.offset;
   const before = context.text.slice(start, match.start).trimEnd();
-  const removal = {
-    title: 'Remove the "-->"',
-    splices: [{ start: start + before.length, end: match.end, text: "" }],
-    doubt: "the line may have been meant as a comment, or the arrow as text",
-  };
+  const doubt = "the line may have been meant as a comment, or the arrow as text";
   return [
-    removal,
-    { title: "Make the line a comment", splices: [context.replace(entry, commentText(before))] },
+    fixBy('Remove the "-->"', context.splice(start + before.length, match.end, ""), { doubt }),
+    fixBy("Make the line a comment", context.replace(entry, commentText(before))),
     ...fenceValue(context, entry),
   ];
 }
@@ -157,30 +136,23 @@ function joinQuoted(
   const end = context.lineEnd(opening + length);
   const written = context.text.slice(opening, end).trimEnd().replace(/\r\n?/g, "\n");
   if (!/^\s*(?:#|$)/.test(context.text.slice(opening + length, end))) return undefined;
-  return rewrite(context, entry, key, meantBy(written, true)).map((splice) => ({
-    title: "Put the quoted lines in a fence",
-    splices: [{ ...splice, end }],
-    doubt: disagreementOn(written),
-  }));
+  const splice = rewrite(context, entry, key, meantBy(written, true));
+  const doubt = disagreementOn(written);
+  return splice ? [fixBy("Put the quoted lines in a fence", { ...splice, end }, { doubt })] : [];
 }
 
 function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {
   const { key, value, position } = entry;
   if (!isKey(key) || drawsWarning(key, "")) return [];
   const lines = key + fenceText(value, context.indentAt(position.start));
-  const splices = [context.replace(entry, lines)];
   const doubt = "it is unclear what the line was meant to say";
-  return [{ title: "Keep the value as it is, in a fence", splices, doubt }];
+  return [fixBy("Keep the value as it is, in a fence", context.replace(entry, lines), { doubt })];
 }
 
-function trimFencedKey(
-  context: FixContext,
-  entry: Entry,
-  { kind, start, end }: ForeignSyntaxMatch,
-): PlannedFix[] {
+function trimFencedKey(entry: Entry, { kind, start, end }: ForeignSyntaxMatch): PlannedFix[] {
   const key = entry.key.slice(0, -1);
   const isLast = end === entry.position.start.offset + entry.key.length;
   const isSign = kind === "colon" || kind === "equalsInKey";
   if (!isSign || !isLast || !isKey(key) || drawsWarning(key, "")) return [];
-  return [{ title: `Remove the "${entry.key.at(-1)}"`, splices: [{ start, end, text: "" }] }];
+  return [fixBy(`Remove the "${entry.key.at(-1)}"`, { start, end, text: "" })];
 }

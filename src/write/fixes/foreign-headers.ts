@@ -2,23 +2,21 @@
 import { touches } from "../../core/semantic/extent.js";
 import { SECTION_END } from "../../core/semantic/warnings/foreign-syntax.js";
 import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
-import type { Entry, Header } from "../../core/syntax/nodes.js";
+import type { Entry } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { commentText, headerLine } from "../node-text.js";
-import type { FixContext, FixTarget, PlannedFix } from "./context.js";
-import { mayBeAddress, commentBody } from "./foreign-value.js";
+import type { FixContext, PlannedFix } from "./context.js";
+import { commentBody, mayBeAddress } from "./foreign-value.js";
+import type { HeaderFixer } from "./headers.js";
 
-export function bracketsToHeader(
-  context: FixContext,
-  entry: Entry,
-  index: number,
-  source: string,
-): PlannedFix[] {
+export function bracketsToHeader(context: FixContext, entry: Entry): PlannedFix[] {
+  const { start, end } = entry.position;
+  const source = context.text.slice(start.offset, end.offset);
   const close = source.search(SECTION_END);
   const title = source.slice(1, close).trim();
   // TOML's `[[name]]` adds an item to a list, and a header has no such meaning.
   if (title === "" || title.startsWith("[") || holdsMarkup(title)) return [];
-  const above = context.nodes[index - 1];
+  const above = context.nodes[context.indexAt(start.offset) - 1];
   const isSection =
     above?.type === "header" || (above?.type === "entry" && above.key.startsWith("["));
   const emptiesHeader = isSection && touches(above, entry);
@@ -37,11 +35,7 @@ function doubtAboutSection(title: string, { path }: Entry): string | undefined {
   return path.length > 1 ? "it stands in a subsection, so its level is unclear" : undefined;
 }
 
-export function moveNoteOutOfTitle(
-  context: FixContext,
-  header: Header,
-  { start, end }: FixTarget,
-): PlannedFix[] {
+export const moveNoteOutOfTitle: HeaderFixer = (context, header, { start, end }) => {
   const title = positionOf(header, "title").start.offset;
   const cut = title + context.text.slice(title, start).trimEnd().length;
   const comment = commentText(commentBody(context.text.slice(start, end))!);
@@ -51,4 +45,4 @@ export function moveNoteOutOfTitle(
     { start: cut, end, text: "" },
   ];
   return [{ title: "Move the comment to its own line", splices, changesSections: true }];
-}
+};

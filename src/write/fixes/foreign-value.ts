@@ -5,7 +5,7 @@ import {
   quotedLength,
 } from "../../core/semantic/warnings/foreign-syntax.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
-import { BARE_NULL, DOUBTS, QUOTED_SCALAR } from "./messages.js";
+import { BARE_NULL, DOUBTS, QUOTED_SCALAR } from "./remarks.js";
 
 export interface Meant {
   value: string;

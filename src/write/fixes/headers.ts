@@ -1,10 +1,10 @@
 import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import type { Header, Node } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
-import { lineStart, bomLength } from "../../core/text/position.js";
+import { bomLength, lineStart } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
 import { commentText, headerLine } from "../node-text.js";
-import type { PlannedFix, FixContext, FixTarget } from "./context.js";
+import { fixBy, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 
 /** Each of these is given the header that its diagnostic is in. */
 export type HeaderFixer = (context: FixContext, header: Header, target: FixTarget) => PlannedFix[];
@@ -35,24 +35,20 @@ export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start
   // `#Web Server` lacks only a space, where `#Port 22` is an entry that was commented out.
   const isTitleCase = isTight && /^[A-Z][a-z]+(?: [A-Z][a-z]+){1,3}$/.test(title);
   const asHeader = isTitleCase
-    ? {
-        title: "Put a space after the hashes",
-        splices: [context.splice(start + level, start + level, " ")],
-      }
-    : {
-        title: "Keep it as a header, with an anchor",
-        splices: [context.splice(end, end, ` {#${context.freeAnchor(title)}}`)],
-      };
+    ? fixBy("Put a space after the hashes", context.splice(start + level, start + level, " "))
+    : fixBy(
+        "Keep it as a header, with an anchor",
+        context.splice(end, end, ` {#${context.freeAnchor(title)}}`),
+      );
   return isTitleCase || context.isParentOfLaterHeader(header)
     ? [asHeader, asComment]
     : [asComment, asHeader];
 };
 
-export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnostic }) => {
+export const fixSkippedLevel: HeaderFixer = (context, header, { index, other }) => {
   const [first] = context.nodes;
-  const related = diagnostic.related?.[0]?.position.start.offset;
   const parent =
-    related === undefined ? undefined : (context.nodes[context.indexAt(related)] as Header);
+    other === undefined ? undefined : (context.nodes[context.indexAt(other)] as Header);
   const splices = raiseHeaders(context, index, parent);
   const others = splices.length > 1 ? ", and raise its siblings and subsections" : "";
   if (header.style === "atx")
@@ -62,11 +58,11 @@ export const fixSkippedLevel: HeaderFixer = (context, header, { index, diagnosti
   const fixes = [{ title: `Underline it with "="${others}`, splices }, asDivider(context, header)];
   if (first?.type !== "divider" || first.position.start.offset > bomLength(context.text))
     return fixes;
-  const inner = context.text
-    .slice(first.position.end.offset, lineStart(end))
-    .replace(/\r\n?/g, "\n");
-  const comment = context.replace(first, commentText(inner), context.nodes[index]);
-  return [{ title: "Make the front matter a comment", splices: [comment] }, ...fixes];
+  const comment = commentText(context.text.slice(first.position.end.offset, lineStart(end)));
+  return [
+    fixBy("Make the front matter a comment", context.replace(first, comment, header)),
+    ...fixes,
+  ];
 };
 
 /**
@@ -90,27 +86,19 @@ function raiseHeaders(context: FixContext, index: number, parent: Header | undef
 
 export const fixAmbiguousUnderline: HeaderFixer = (context, header) => {
   const top = lineStart(header.position.start);
-  const asHeader = {
-    title: "Put a blank line above the title",
-    splices: [blankLineAt(context, top)],
-  };
+  const asHeader = fixBy("Put a blank line above the title", blankLineAt(context, top));
   const fixes = [asHeader, asDivider(context, header)];
   return header.level === 1 ? fixes : fixes.reverse();
 };
 
 export const fixSuspiciousUnderline: HeaderFixer = (context, header) => {
   const line = headerLine(2, header.title, header.anchor);
-  const asHeader = line
-    ? [{ title: 'Write it as "## Title"', splices: [context.replace(header, line)] }]
-    : [];
+  const asHeader = line ? [fixBy('Write it as "## Title"', context.replace(header, line))] : [];
   return [asDivider(context, header), ...asHeader];
 };
 
 function asDivider(context: FixContext, { position }: Header): PlannedFix {
-  return {
-    title: "Put a blank line above the divider",
-    splices: [blankLineAt(context, lineStart(position.end))],
-  };
+  return fixBy("Put a blank line above the divider", blankLineAt(context, lineStart(position.end)));
 }
 
 /** It repeats the line ending above, because an LF after a CR would make no new line. */
@@ -120,10 +108,9 @@ function blankLineAt(context: FixContext, start: number): Splice {
 }
 
 /** Without it, its subsections would skip a level, or pass to another section. */
-export const fixEmptyTitle: HeaderFixer = (context, header, { index }) => {
-  const next = context.nodes[nextHeader(context.nodes, index)] as Header | undefined;
-  if (next && next.level > header.level) return [];
-  return [{ title: "Remove the header", splices: [context.remove(index)] }];
+export const fixEmptyTitle: HeaderFixer = (context, _header, { index }) => {
+  if (hasSubsections(context.nodes, index)) return [];
+  return [fixBy("Remove the header", context.remove(index))];
 };
 
 export const fixMalformedAnchor: HeaderFixer = (context, header, { start, end }) => {
@@ -132,43 +119,41 @@ export const fixMalformedAnchor: HeaderFixer = (context, header, { start, end })
   const line =
     header.anchor === null &&
     headerLine(header.level, title, context.freeAnchor(context.text.slice(start, end)));
-  return line ? [{ title: "Make it an anchor", splices: [context.replace(header, line)] }] : [];
+  return line ? [fixBy("Make it an anchor", context.replace(header, line))] : [];
 };
 
 export const fixDuplicateAnchor: HeaderFixer = (context, header, { start, end }) => {
   const opening = header.position.start.offset;
-  const before = context.text
-    .slice(opening, start - 1)
-    .trimEnd()
-    .slice(0, -1)
-    .trimEnd();
+  const bracket = context.text.slice(opening, start - 1).trimEnd().length - 1;
+  const before = context.text.slice(opening, opening + bracket).trimEnd();
   const closing = end + context.text.slice(end).search(/[}>]/) + 1;
   const id = context.freeAnchor(header.anchor!);
   return [
-    { title: "Give it another anchor", splices: [context.splice(start, end, id)] },
-    { title: "Remove the anchor", splices: [context.splice(opening + before.length, closing, "")] },
+    fixBy("Give it another anchor", context.splice(start, end, id)),
+    fixBy("Remove the anchor", context.splice(opening + before.length, closing, "")),
   ];
 };
 
 /** Only a section with no subsections of its own moves, so that no other line changes its path. */
-export const fixDuplicateSection: HeaderFixer = (context, header, { index, diagnostic }) => {
+export const fixDuplicateSection: HeaderFixer = (context, header, { index, other }) => {
   const { nodes, text } = context;
   const end = nextHeader(nodes, index);
-  const first = diagnostic.related?.[0]?.position.start.offset;
-  const below = nodes[end] as Header | undefined;
-  if (first === undefined || header.anchor !== null || (below?.level ?? 0) > header.level)
-    return [];
+  if (header.anchor !== null || hasSubsections(nodes, index)) return [];
 
   const last = nodes[Math.max(lastOwnNode(nodes, end), index)]!.position.end.offset;
   const destination = context.lineEnd(
-    nodes[lastOwnNode(nodes, nextHeader(nodes, context.indexAt(first)))]!.position.end.offset,
+    nodes[lastOwnNode(nodes, nextHeader(nodes, context.indexAt(other!)))]!.position.end.offset,
   );
-  const body = text
-    .slice(context.lineEnd(header.position.end.offset), last)
-    .replace(/\r\n?/g, "\n");
+  const below = text.slice(context.lineEnd(header.position.end.offset), last);
+  const body = below && `\n\n${below.replace(/^[\r\n]+/, "")}\n`;
   const splices = [
-    context.splice(destination, destination, body && `\n\n${body.replace(/^\n+/, "")}\n`),
+    context.splice(destination, destination, body),
     context.splice(header.position.start.offset, last, ""),
   ];
   return [{ title: "Move its entries under the first header", splices }];
 };
+
+export function hasSubsections(nodes: Node[], header: number): boolean {
+  const next = nodes[nextHeader(nodes, header)] as Header | undefined;
+  return !!next && next.level > (nodes[header] as Header).level;
+}

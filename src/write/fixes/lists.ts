@@ -1,9 +1,9 @@
 import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syntax.js";
 import type { Entry, Node } from "../../core/syntax/nodes.js";
 import { assignedText, canWriteEntry, fenceText } from "../node-text.js";
-import { isNestedIn, type FixContext, type PlannedFix } from "./context.js";
+import { fixBy, isNestedIn, type FixContext, type PlannedFix } from "./context.js";
 import { disagreementOn, isQuotedNull } from "./foreign-value.js";
-import { DOUBTS } from "./messages.js";
+import { DOUBTS } from "./remarks.js";
 
 export function isBullet(node: Node | undefined): node is Entry {
   return node?.type === "entry" && !node.fenceStart && isBulletLine(node.key, node.value);
@@ -44,13 +44,8 @@ function fixRun(context: FixContext, first: number, end: number): PlannedFix[] {
   const key = owner.key.replace(/[:=]$/, "");
   if (!canWriteEntry(key, "")) return [];
   const lines = key + fenceText(items.join("\n"), context.indentAt(owner.position.start), "list");
-  return [
-    {
-      title: "Make the items a fence of lines",
-      splices: [context.replace(owner, lines, bullets.at(-1))],
-      doubt,
-    },
-  ];
+  const splice = context.replace(owner, lines, bullets.at(-1));
+  return [fixBy("Make the items a fence of lines", splice, { doubt })];
 }
 
 /** YAML has comments and escapes, where a list in Markdown has only text. */

@@ -1,3 +1,4 @@
+import { classOf } from "../../core/prelude.js";
 import { isDocument } from "../../core/semantic/document.js";
 import { wrongArgument } from "../../core/source/arguments.js";
 import { resolveOptions, type Options, type ResolvedOptions } from "../../core/source/options.js";
@@ -20,16 +21,11 @@ export function stringify(data: object, options?: Options): string {
       "stringify takes data, not a result of parse: use format(text) for the canonical layout, applyEdits to change the text, or stringify(toFlatMap(document))",
     );
   }
-  const members = isMap(data) ? mapMembers(data, resolved) : objectMembers(data, resolved);
+  const members =
+    classOf(data) === "Map"
+      ? mapMembers(data as Map<unknown, unknown>, resolved)
+      : objectMembers(data, resolved);
   return writeMembers(members, resolved);
-}
-
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value);
-}
-
-function isMap(value: unknown): value is Map<string, string> {
-  return tagOf(value) === "[object Map]";
 }
 
 function scalarText(value: unknown): string | undefined {
@@ -57,19 +53,17 @@ function objectMembers(root: object, options: ResolvedOptions): Member[] {
 
   const membersOf = (data: unknown): Member[] => {
     const isArray = Array.isArray(data);
-    if (!isArray && tagOf(data) !== "[object Object]") throw cannotWrite(path, "type", options);
+    if (!isArray && classOf(data) !== "Object") throw cannotWrite(path, "type", options);
     if (open.includes(data)) throw cannotWrite(path, "cycle", options);
     // One level more is allowed here, because an array of scalars needs no header.
     checkLimit("maxDepth", path.length - 1, options);
     if (isArray) checkLimit("maxLines", data.length, options);
     open.push(data);
-    const members: Member[] = isArray
-      ? Array.from(data, (item, i) => memberOf(String(i), item))
-      : [];
-    for (const name of isArray ? [] : Object.keys(data as object)) {
-      const value = (data as Record<string, unknown>)[name];
-      if (value !== undefined) members.push(memberOf(name, value));
-    }
+    const members = isArray
+      ? Array.from(data, (item, index) => memberOf(String(index), item))
+      : Object.entries(data as object)
+          .filter(([, value]) => value !== undefined)
+          .map(([name, value]) => memberOf(name, value));
     open.pop();
     // An object that is used twice at each of 40 levels has no cycle, yet would fill the memory.
     checkLimit("maxLines", (count += members.length), options);

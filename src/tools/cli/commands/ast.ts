@@ -3,8 +3,7 @@ import { validDocument } from "../../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../../core/source/options.js";
 import type { Document } from "../../../core/syntax/nodes.js";
 import type { Command } from "../command.js";
-import { withInput } from "../input.js";
-import { pathsTooLong } from "../messages.js";
+import { withText } from "../input.js";
 import { stdout } from "../output.js";
 import { printArray, printObject, toJson } from "../print-json.js";
 
@@ -13,10 +12,10 @@ export const ast: Command = {
   operands: "FILE",
   example: "header-config ast config.md",
 
-  run: ({ operands: [file], options }) =>
-    withInput(file, options, (input) => {
-      const document = validDocument(input.readText(), input.options);
-      checkPathsFit(document, input.options);
+  run: (invocation) =>
+    withText(invocation, (text, options) => {
+      const document = validDocument(text, options);
+      checkPathsFit(document, options);
       printObject(new Map<string, unknown>(Object.entries(document)), (value, indent) =>
         Array.isArray(value) ? printArray(value, indent) : stdout.write(toJson(value)),
       );
@@ -35,7 +34,9 @@ function checkPathsFit({ children }: Document, { limits, filename }: ResolvedOpt
     const length = node.path.reduce((sum, title) => sum + title.length, 0);
     total += length;
     if (length > LONGEST_PATH || total > limits.maxTotalKeyLength) {
-      throw refusal(pathsTooLong(), filename, node.position);
+      const message = "the paths of the headers are too long to print as JSON";
+      const hint = "use the outline command, which prints each title once";
+      throw refusal({ code: "limit-exceeded", message, hint }, filename, node.position);
     }
   }
 }

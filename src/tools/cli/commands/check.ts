@@ -7,7 +7,14 @@ import { validationOf } from "../../../settings/validate.js";
 import type { Remark } from "../../../write/fixes/fix-all.js";
 import { checkLayer } from "../../schema-comment/check-layer.js";
 import type { SchemaFiles } from "../../schema-comment/schema-files.js";
-import { INVALID, newSchemaFiles, UsageError, type Command, type Invocation } from "../command.js";
+import {
+  INVALID,
+  newSchemaFiles,
+  UsageError,
+  type Command,
+  type Flags,
+  type Invocation,
+} from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
@@ -57,10 +64,7 @@ export const check: Command = {
 };
 
 /** `frames` is where to draw the diagnostics, if anywhere. */
-async function checkMerged(
-  invocation: Invocation,
-  frames: Output | undefined,
-): Promise<Diagnostic[]> {
+async function checkMerged(invocation: Invocation, frames?: Output): Promise<Diagnostic[]> {
   const loaded = await loadLayers(invocation);
   if (frames) loaded.draw(frames, { withLines: true });
   return loaded.diagnostics;
@@ -68,7 +72,7 @@ async function checkMerged(
 
 async function checkEach(
   { operands, flags, options }: Invocation,
-  frames: Output | undefined,
+  frames?: Output,
 ): Promise<Diagnostic[]> {
   const module = flags.get("schema");
   const schema = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
@@ -95,7 +99,7 @@ async function checkEach(
 }
 
 /** Rewrites a file, and lists in `log` what was changed and what was skipped. */
-async function fix(input: Input, flags: Invocation["flags"], log: Output): Promise<void> {
+async function fix(input: Input, flags: Flags, log: Output): Promise<void> {
   // dotenv loads Node's modules as it starts, which the other commands should not wait for.
   const { fixText } = await import("../../convert/fix-text.js");
   let report: Remark[] = [];

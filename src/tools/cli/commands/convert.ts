@@ -1,7 +1,7 @@
 import { visible } from "../../../core/text/quote.js";
 import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
 import { loadBundle, UsageError, type Command } from "../command.js";
-import { withInput } from "../input.js";
+import { withText } from "../input.js";
 import { stderr, stdout } from "../output.js";
 
 export const convert: Command = {
@@ -13,20 +13,17 @@ export const convert: Command = {
     "What could not be carried over exactly is noted on standard error.",
   example: "header-config convert .env > config.md",
 
-  async run({ operands: [file], flags, options }) {
-    const format = (flags.get("from") as Format | undefined) ?? formatOfName(file);
+  run(invocation) {
+    const { operands, flags } = invocation;
+    const format = (flags.get("from") as Format | undefined) ?? formatOfName(operands[0]);
     if (!format) {
       throw new UsageError(`the name does not tell the format; add --from ${FORMATS.join("|")}`);
     }
-    return withInput(file, options, (input) => {
-      const { text, notes } = loadBundle("convert").convert(
-        input.readText(),
-        format,
-        input.options,
-      );
+    return withText(invocation, (source, options) => {
+      const { text, notes } = loadBundle("convert").convert(source, format, options);
       stdout.write(text);
       stdout.flush();
-      const name = visible(input.options.filename!);
+      const name = visible(options.filename!);
       for (const { line, message } of notes) stderr.write(`note ${name}:${line}: ${message}\n`);
     });
   },

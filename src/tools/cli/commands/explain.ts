@@ -65,8 +65,8 @@ async function schemasInComments(
     const schema = files.from(dirname(filename))(mark.argument);
     if ("code" in schema) {
       const hint = "until it can be read, any value may be secret; --show-secrets shows them";
-      const warning = diagnose({ ...schema, hint }, filename, mark.comment.position);
-      diagnostics.push({ ...warning, severity: "warning" });
+      const warning = { ...schema, hint, isWarning: true };
+      diagnostics.push(diagnose(warning, filename, mark.comment.position));
       schemas.add({ json: undefined, expected: Expectation.of() });
     } else schemas.add(schema);
   }

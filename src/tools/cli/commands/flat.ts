@@ -1,10 +1,10 @@
 import { validDocument } from "../../../core/semantic/parse.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { UsageError, type Command } from "../command.js";
-import { withInput, type Input } from "../input.js";
+import { withText } from "../input.js";
 import { stdout } from "../output.js";
 import { printObject, toJson } from "../print-json.js";
-import { shellQuote, variablesOf } from "../shell.js";
+import { printVariables } from "../shell.js";
 
 export const flat: Command = {
   summary: "Print the flat map, in file order",
@@ -15,27 +15,18 @@ export const flat: Command = {
   },
   example: "header-config flat config.md --format env --prefix APP_",
 
-  run({ operands: [file], flags, options }) {
+  run(invocation) {
+    const { flags } = invocation;
+    const isEnv = flags.get("format") === "env";
     const prefix = flags.get("prefix") ?? "";
-    if (flags.get("format") !== "env") {
-      if (flags.has("prefix")) throw new UsageError("--prefix goes with --format env");
-      return withInput(file, options, printJson);
-    }
+    if (flags.has("prefix") && !isEnv) throw new UsageError("--prefix goes with --format env");
     if (!/^(?!\d)\w*$/.test(prefix)) {
       throw new UsageError('--prefix takes ASCII letters, "_" and, after the first, digits');
     }
-    return withInput(file, options, (input) => printVariables(input, prefix));
+    return withText(invocation, (text, options) => {
+      if (isEnv) return printVariables(validDocument(text, options), prefix, options);
+      printObject(toFlatMap(text, options), (value) => stdout.write(toJson(value)));
+      stdout.write("\n");
+    });
   },
 };
-
-function printJson(input: Input): void {
-  printObject(toFlatMap(input.readText(), input.options), (value) => stdout.write(toJson(value)));
-  stdout.write("\n");
-}
-
-function printVariables(input: Input, prefix: string): void {
-  const document = validDocument(input.readText(), input.options);
-  for (const [name, { value }] of variablesOf(document, prefix, input.options)) {
-    stdout.write(`${name}=${shellQuote(value)}\n`);
-  }
-}

@@ -1,5 +1,8 @@
+import { writeMembers } from "../../../write/stringify/members.js";
+import { Conversion } from "../../convert/conversion.js";
+import { toMembers } from "../../convert/to-members.js";
 import type { Command } from "../command.js";
-import { withInput } from "../input.js";
+import { withText } from "../input.js";
 import { stdout } from "../output.js";
 
 export const fromJson: Command = {
@@ -8,11 +11,15 @@ export const fromJson: Command = {
   notes: "Numbers keep every digit, and comments are kept. Trailing commas are allowed.",
   example: "header-config from-json settings.json > settings.md",
 
-  async run({ operands: [file], options }) {
+  async run(invocation) {
     // jsonc-parser fills tables as it loads, which the other commands should not wait for.
-    const { fromJson: convert } = await import("../../convert/rewrite-json.js");
-    return withInput(file, options, (input) =>
-      stdout.write(convert(input.readText(), input.options)),
-    );
+    const { readJson } = await import("../../convert/readers/json.js");
+    return withText(invocation, (json, options) => {
+      const conversion = new Conversion(json, options);
+      const { root, lastComments } = readJson(conversion);
+      const comments = { first: root.comments, last: lastComments };
+      // Unlike `convert`, this also writes a name that draws a warning, such as `"//"`.
+      stdout.write(writeMembers(toMembers(root, conversion), options, comments));
+    });
   },
 };

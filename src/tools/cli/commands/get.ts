@@ -2,7 +2,7 @@ import { refusal } from "../../../core/diagnostics/config-error.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { notFound } from "../../../write/edit/suggest.js";
 import type { Command } from "../command.js";
-import { withInput } from "../input.js";
+import { withText } from "../input.js";
 import { stdout } from "../output.js";
 
 export const get: Command = {
@@ -10,14 +10,13 @@ export const get: Command = {
   operands: "FILE KEY",
   example: "header-config get config.md Database:Replica:host",
 
-  run: ({ operands: [file, key = ""], options }) =>
-    withInput(file, options, (input) => {
-      const map = toFlatMap(input.readText(), input.options);
+  run: (invocation) =>
+    withText(invocation, (text, options) => {
+      const [, key = ""] = invocation.operands;
+      const map = toFlatMap(text, options);
       const value = map.get(key);
-      if (value === undefined) {
-        const problem = notFound("key", key, [...map.keys()], options.separator);
-        throw refusal(problem, input.options.filename);
-      }
+      if (value === undefined)
+        throw refusal(notFound("key", key, [...map.keys()], options.separator), options.filename);
       stdout.write(`${value}\n`);
     }),
 };

@@ -3,7 +3,7 @@ import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { withoutBomAndFinalNewline } from "../../../core/text/position.js";
 import { setValue } from "../../../write/edit/set-value.js";
 import { checkLayer, type CheckedFile } from "../../schema-comment/check-layer.js";
-import { newSchemaFiles, SUCCESS, UsageError, type Command, type Invocation } from "../command.js";
+import { newSchemaFiles, SUCCESS, UsageError, type Command, type Flags } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { drawFile, Input, STANDARD_INPUT, withInput } from "../input.js";
 import { stderr, stdout } from "../output.js";
@@ -35,12 +35,7 @@ export const set: Command = {
   },
 };
 
-async function setIn(
-  input: Input,
-  key: string,
-  value: string,
-  flags: Invocation["flags"],
-): Promise<void> {
+async function setIn(input: Input, key: string, value: string, flags: Flags): Promise<void> {
   const { options } = input;
   let [before, after] = ["", ""];
   await editInput(input, flags, (text) => {

@@ -1,18 +1,18 @@
 import { settingsOf } from "../../../settings/settings-of.js";
 import type { Setting } from "../../../settings/settings.js";
 import type { Command } from "../command.js";
-import { withInput } from "../input.js";
+import { withText } from "../input.js";
 import { stdout } from "../output.js";
-import { printObject, toJson as json } from "../print-json.js";
+import { toJson as json, printObject } from "../print-json.js";
 
 export const toJson: Command = {
   summary: "Print the nested object as JSON",
   operands: "FILE",
   example: "header-config to-json config.md",
 
-  run: ({ operands: [file], options }) =>
-    withInput(file, options, (input) => {
-      print(settingsOf(input.readText(), input.options).root, "");
+  run: (invocation) =>
+    withText(invocation, (text, options) => {
+      print(settingsOf(text, options).root, "");
       stdout.write("\n");
     }),
 };

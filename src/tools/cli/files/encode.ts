@@ -1,10 +1,10 @@
-import { refusal } from "../../../core/diagnostics/config-error.js";
+import { unlessThrown } from "../../../core/prelude.js";
 import { textOf } from "../../../core/source/decode.js";
 import { detectEncoding } from "../../../core/source/encoding.js";
 import type { ResolvedOptions } from "../../../core/source/options.js";
 import { checkLimit } from "../../../core/source/size.js";
 import { codesIn, standardCodes } from "./code-page.js";
-import { unencodable } from "./messages.js";
+import { unwritable } from "./replace-file.js";
 
 /** Encodes `edited` as `bytes` encoded `text`. It refuses unless the new bytes read as `edited`. */
 export function encodeLike(
@@ -18,8 +18,9 @@ export function encodeLike(
     ? encodeUnicode(edited, encoding)
     : encodeChangedLines(bytes, text, edited, encoding);
   checkLimit("maxLength", result.length, options);
-  if (tryDecode(() => textOf(result, options)) === edited) return result;
-  throw refusal(unencodable(encoding), options.filename);
+  if (unlessThrown(() => textOf(result, options)) === edited) return result;
+  const message = `the file cannot be written back as ${encoding} without changing its text`;
+  throw unwritable(options.filename, message, "convert it to UTF-8 first");
 }
 
 function encodeUnicode(text: string, encoding: string): Buffer {
@@ -55,12 +56,4 @@ function encodeChangedLines(
   const encode = (line: string): string =>
     Array.from(line, (character) => String.fromCharCode(...(codes.get(character) ?? []))).join("");
   return Buffer.from(lines.map((line, index) => kept[index] ?? encode(line)).join(""), "latin1");
-}
-
-function tryDecode(decode: () => string): string | undefined {
-  try {
-    return decode();
-  } catch {
-    return undefined;
-  }
 }

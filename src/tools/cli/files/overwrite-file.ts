@@ -1,10 +1,7 @@
 import * as fs from "node:fs";
-import { ConfigError } from "../../../core/diagnostics/config-error.js";
-import { diagnose } from "../../../core/diagnostics/diagnostic.js";
-import { errorCode } from "../../../node/system.js";
+import { errorCode, homeHint, systemReason } from "../../../node/system.js";
 import { uninterrupted, withLock } from "./lock.js";
-import { unwritableFile } from "./messages.js";
-import { isClosedFolder, writing, type Contents } from "./replace-file.js";
+import { isClosedFolder, unwritable, writing, type Contents } from "./replace-file.js";
 
 /** Writes into the file itself, which keeps its inode and all that hangs on it, but is not atomic. */
 export async function overwriteFile(path: string, contents: Contents): Promise<void> {
@@ -53,6 +50,6 @@ export function createFile(path: string): void {
     fs.closeSync(fs.openSync(path, "wx"));
   } catch (cause) {
     if (errorCode(cause) === "EEXIST") return;
-    throw new ConfigError([diagnose(unwritableFile(cause, path), path)], { cause });
+    throw unwritable(path, `cannot write the file: ${systemReason(cause)}`, homeHint(path));
   }
 }

@@ -1,10 +1,9 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { ConfigError, refusal } from "../../../core/diagnostics/config-error.js";
-import { diagnose, type Problem } from "../../../core/diagnostics/diagnostic.js";
-import { errorCode } from "../../../node/system.js";
+import { visible } from "../../../core/text/quote.js";
+import { errorCode, systemReason } from "../../../node/system.js";
 import { retrying, withLock } from "./lock.js";
-import { lockedFile, unreplaceableFile, unwritableFile } from "./messages.js";
 
 /** Gives the new bytes once the lock is held; `undefined` leaves the file alone. */
 export type Contents = () => Uint8Array | undefined;
@@ -19,8 +18,7 @@ export async function replaceFile(path: string, contents: Contents): Promise<voi
       const bytes = contents();
       if (!bytes) return false;
       fs.writeFileSync(descriptor, bytes);
-      if (!copyAccess(fs.statSync(target), descriptor))
-        throw refusal(unreplaceableFile("group"), path);
+      if (!copyAccess(fs.statSync(target), descriptor)) throw unreplaceable(path, "group");
       fs.fsyncSync(descriptor);
       retrying(() => fs.renameSync(lock, target));
       return true;
@@ -38,25 +36,26 @@ export async function writing(
   let lock: string | undefined;
   try {
     if (!fs.statSync(path).isFile())
-      throw refusal(unwritableFile("it is not a regular file"), path);
+      throw unwritable(path, "cannot write the file: it is not a regular file");
     // A rename would get around the file's own permissions.
     fs.accessSync(path, fs.constants.W_OK);
     const target = fs.realpathSync.native(path);
     lock = `${target}.lock`;
-    if (!(await write(target, lock))) throw refusal(lockedFile(lock), path);
+    if (await write(target, lock)) return;
+    const hint = `if no other process is writing the file, one was killed: delete ${visible(lock)} and try again`;
+    throw unwritable(path, `the file is locked by ${visible(lock)}`, hint);
   } catch (cause) {
     if (errorCode(cause) === undefined || cause instanceof ConfigError) throw cause;
-    throw new ConfigError([diagnose(problemOf(cause, lock), path)], { cause });
+    const { code, syscall, path: failed } = cause as NodeJS.ErrnoException;
+    if (syscall === "rename" && (code === "EBUSY" || code === "EPERM"))
+      throw unreplaceable(path, code);
+    if (failed === lock && isClosedFolder(cause)) throw unreplaceable(path, "folder");
+    throw unwritable(path, `cannot write the file: ${systemReason(cause)}`);
   }
 }
 
-function problemOf(cause: unknown, lock: string | undefined): Problem {
-  const { code, syscall, path } = cause as NodeJS.ErrnoException;
-  if (syscall === "rename" && (code === "EBUSY" || code === "EPERM"))
-    return unreplaceableFile(code);
-  return path === lock && isClosedFolder(cause)
-    ? unreplaceableFile("folder")
-    : unwritableFile(cause);
+export function unwritable(path: string | undefined, message: string, hint?: string): ConfigError {
+  return refusal({ code: "unwritable-file", message, hint }, path);
 }
 
 /** Whether creating a file failed because its folder takes no new ones. */
@@ -93,4 +92,16 @@ function flushFolder(folder: string): void {
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }
+}
+
+const OBSTACLES = {
+  EBUSY: "it is a mount point, as a bind-mounted file is, or another program holds it open",
+  EPERM: "another program holds it open, or only its owner may rename files in its folder",
+  folder: "its folder is not writable, and the new text is first written beside it",
+  group: "its group cannot be kept, so that group's access would go to another",
+};
+
+function unreplaceable(path: string, obstacle: keyof typeof OBSTACLES): ConfigError {
+  const hint = "--in-place writes into the file itself, though not atomically";
+  return unwritable(path, `cannot replace the file: ${OBSTACLES[obstacle]}`, hint);
 }

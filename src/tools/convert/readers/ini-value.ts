@@ -1,28 +1,22 @@
-import { quotedLength } from "../../../core/semantic/warnings/foreign-syntax.js";
-import type { Span } from "../../../core/syntax/grammar.js";
-import type { Conversion } from "../conversion.js";
-import { NOTES } from "../messages.js";
+import { isQuoted, quotedLength } from "../../../core/semantic/warnings/foreign-syntax.js";
+import { NOTES, type Conversion } from "../conversion.js";
 import { blankLinesIn, endsInBackslash, statementOf, type IniEntry } from "./ini-statements.js";
 
-/** An entry's value, and the range of a comment that follows it on the first line. */
-export function iniValue(
-  entry: IniEntry,
-  conversion: Conversion,
-): { text: string; comment?: Span } {
+export function iniValue(entry: IniEntry, conversion: Conversion): string {
   const { line, rest, more } = entry;
   conversion.checkAgreement(line, rest);
   const at = commentStartIn(rest);
   const first = (at < 0 ? rest : rest.slice(0, at)).trim();
-  const comment = at < 0 ? undefined : { start: line.end - rest.length + at, end: line.end };
-  if (comment) conversion.note(line, NOTES.trailingComment);
+  if (at >= 0) {
+    conversion.comments.push({ start: line.end - rest.length + at, end: line.end });
+    conversion.note(line, NOTES.trailingComment);
+  }
   const joined = more.length > 0 ? joinLines(first, entry, conversion) : first;
   if (endsInBackslash(joined)) conversion.note(more.at(-1) ?? line, NOTES.finalBackslash);
 
-  if (quotedLength(joined) !== joined.length) {
-    if (/\s[#;]/.test(joined)) conversion.note(line, NOTES.commentInValue);
-    return { text: joined, comment };
-  }
-  return { text: joined.slice(1, -1), comment };
+  if (isQuoted(joined)) return joined.slice(1, -1);
+  if (/\s[#;]/.test(joined)) conversion.note(line, NOTES.commentInValue);
+  return joined;
 }
 
 /** A comment follows a quoted value, or else has whitespace around its sign, unlike `#f00`. */

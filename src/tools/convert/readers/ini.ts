@@ -1,20 +1,21 @@
 import { NameMap } from "../../../core/semantic/name-map.js";
 import type { Span } from "../../../core/syntax/grammar.js";
+import { quoteName } from "../../../core/text/secret-names.js";
 import { isQuotedNull } from "../../../write/fixes/foreign-value.js";
-import { attachComments, type Placement } from "../comments.js";
-import type { Conversion } from "../conversion.js";
-import { inOurSyntax, invalidIni, NOTES, renamedKey } from "../messages.js";
+import { attachComments } from "../comments.js";
+import { NOTES, type Conversion } from "../conversion.js";
 import { dropRepeats } from "../repeats.js";
 import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { iniStatements, isInOurStyle, type IniEntry } from "./ini-statements.js";
 import { iniValue } from "./ini-value.js";
-import { isOurLine } from "./lines.js";
+import { invalidLine } from "./lines.js";
+
+const EXPECTED = "[section], key = value, or a key alone";
 
 export function readIni(conversion: Conversion): SourceTree {
   const root = sourceNode("object", "", { start: 0, end: 0 });
   const sections = new NameMap<SourceNode>();
-  const placements: Placement[] = [];
-  const comments: Span[] = [];
+  const { comments, placements } = conversion;
   let section = root;
 
   const open = (name: string, line: Span): SourceNode => {
@@ -32,7 +33,7 @@ export function readIni(conversion: Conversion): SourceTree {
     const { line } = statement;
     if (statement.type === "comment") comments.push(line);
     else if (statement.type === "other")
-      conversion.refuse(line, isOurLine(line.text) ? inOurSyntax("INI") : invalidIni());
+      conversion.refuse(line, invalidLine("INI", EXPECTED, line.text));
     else if (statement.type === "section") {
       section = open(statement.name, line);
       placements.push({ node: section, start: line.start });
@@ -41,14 +42,14 @@ export function readIni(conversion: Conversion): SourceTree {
     } else {
       const node =
         statement.type === "entry"
-          ? entryNode(statement, comments, conversion)
+          ? entryNode(statement, conversion)
           : sourceNode("flag", line.text, line);
       section.children.push(node);
       placements.push({ node, start: line.start });
     }
   }
 
-  const tree = attachComments(root, placements, comments, conversion);
+  const tree = attachComments(root, conversion);
   for (const parent of [root, ...root.children.filter(isContainer)]) {
     dropRepeats(parent, conversion, "ini");
     for (const node of parent.children) if (!isContainer(node)) hyphenate(node, conversion);
@@ -56,11 +57,9 @@ export function readIni(conversion: Conversion): SourceTree {
   return tree;
 }
 
-/** A comment that follows the value is added to `comments`. */
-function entryNode(entry: IniEntry, comments: Span[], conversion: Conversion): SourceNode {
+function entryNode(entry: IniEntry, conversion: Conversion): SourceNode {
   const { line, name, sign, rest, more } = entry;
-  const { text, comment } = iniValue(entry, conversion);
-  if (comment) comments.push(comment);
+  const text = iniValue(entry, conversion);
   // Where only "=" assigns, the key of `a:b = c` is `a:b`.
   if (sign === ":" && /^[^\s=]*(?: \w+)* +=\s|^\w[\w.-]*=/.test(rest.trimStart().slice(0, 200))) {
     conversion.doubt(line, NOTES.twoSigns);
@@ -76,5 +75,8 @@ function entryNode(entry: IniEntry, comments: Span[], conversion: Conversion): S
 function hyphenate(node: SourceNode, conversion: Conversion): void {
   if (!/\s/.test(node.name)) return;
   node.name = node.name.replace(/\s+/g, "-");
-  conversion.note(node, renamedKey(node.name));
+  conversion.note(
+    node,
+    `this key is renamed to ${quoteName(node.name)}, because a key holds no spaces`,
+  );
 }

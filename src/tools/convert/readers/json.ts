@@ -1,7 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { checkLimit } from "../../../core/source/size.js";
-import type { Conversion } from "../conversion.js";
-import { invalidJson, NOTES } from "../messages.js";
+import { NOTES, type Conversion } from "../conversion.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 
 /** Reads JSON with comments and trailing commas. `JSON.parse` would round numbers and reorder names. */
@@ -65,10 +64,30 @@ export function readJson(conversion: Conversion): SourceTree {
         (latest?.line === line && !property ? latest.node.comments : pending).push(body);
       },
       onError(code, start, length): void {
-        conversion.abort({ start, end: start + length }, invalidJson(printParseErrorCode(code)));
+        const expected = JSON_EXPECTATIONS[printParseErrorCode(code)] ?? A_STRING;
+        const message = `this is not valid JSON: expected ${expected}`;
+        conversion.abort({ start, end: start + length }, { code: "invalid-json", message });
       },
     },
     { allowTrailingComma: true },
   );
   return { root: top[0]!, lastComments: pending };
 }
+
+const A_STRING = "a string that ends on its line, with valid escapes and no controls";
+
+/** By jsonc-parser's names for its errors. Those that are not listed are all about strings. */
+const JSON_EXPECTATIONS: Record<string, string> = {
+  InvalidSymbol: "a value, or a name in double quotes",
+  ValueExpected: "a value",
+  PropertyNameExpected: "a name in double quotes",
+  ColonExpected: '":"',
+  CommaExpected: '","',
+  CloseBraceExpected: '"}"',
+  CloseBracketExpected: '"]"',
+  EndOfFileExpected: "the end of the text",
+  InvalidNumberFormat: "a number",
+  UnexpectedEndOfNumber: "a digit",
+  InvalidCommentToken: "a comment",
+  UnexpectedEndOfComment: '"*/"',
+};

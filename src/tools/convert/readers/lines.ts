@@ -1,14 +1,11 @@
+import type { Problem } from "../../../core/diagnostics/diagnostic.js";
 import type { Span } from "../../../core/syntax/grammar.js";
+import { invalidInput } from "../conversion.js";
 
 /** A line that is not blank. Its text and its range leave out the whitespace around it. */
 export interface TrimmedLine extends Span {
   text: string;
   indent: number;
-}
-
-/** Whether a line is `key value`, or opens a comment or a fence. */
-export function isOurLine(line: string): boolean {
-  return /^(?:[\p{L}\p{N}_]\S*\s|<!--|```|~~~)/u.test(line);
 }
 
 /** The first line that is not blank, from an offset on. */
@@ -22,4 +19,17 @@ export function nextLine(text: string, offset: number): TrimmedLine | undefined 
   while (lineStart > offset && !/[\r\n\uFEFF]/.test(text[lineStart - 1]!)) lineStart--;
   const trimmed = match[0].trimEnd();
   return { text: trimmed, start, end: start + trimmed.length, indent: start - lineStart };
+}
+
+/** What is wrong with a line that `format` cannot read. One of ours is `key value`, a comment or a fence. */
+export function invalidLine(format: string, expected: string, line: string): Problem {
+  // A `.env` file may be a shell script, whose commands only look like entries.
+  const isCommand = format === ".env" && /^(?:source|export|set|unset|if)\s/.test(line);
+  if (isCommand || !/^(?:[\p{L}\p{N}_]\S*\s|<!--|```|~~~)/u.test(line))
+    return invalidInput(format, `expected ${expected}`, 'remove the line, or put a "#" before it');
+  return invalidInput(
+    format,
+    "this line is in header-config's syntax already",
+    'a file of such lines needs no converting: only its "#" comments need changing, to <!-- ... -->',
+  );
 }

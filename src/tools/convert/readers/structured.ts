@@ -1,8 +1,8 @@
 // What the readers of YAML and TOML share.
 import { refusal } from "../../../core/diagnostics/config-error.js";
+import type { Problem } from "../../../core/diagnostics/diagnostic.js";
 import type { Span } from "../../../core/syntax/grammar.js";
-import type { Conversion } from "../conversion.js";
-import { NOTES, tooManyValues, tooMuchForParser } from "../messages.js";
+import { NOTES, type Conversion } from "../conversion.js";
 
 /** The parsers of YAML and TOML take up to 4 kB for a value, and a full heap ends the process. */
 const MOST_VALUES = 500_000;
@@ -16,15 +16,22 @@ export function guarded<Tree>(
   // Nearly every value ends at a line end or a comma, so those are counted.
   const valueEnd = /[\n,]/g;
   for (let count = 1; valueEnd.test(text); count++) {
-    if (count > MOST_VALUES) throw refusal(tooManyValues(format, MOST_VALUES), options.filename);
+    if (count <= MOST_VALUES) continue;
+    const message = `this ${format} has more than ${MOST_VALUES} lines and commas, which could exhaust the memory`;
+    const hint = "split it, or convert it from JSON";
+    throw refusal({ code: "limit-exceeded", message, hint }, options.filename);
   }
   try {
     return parse();
   } catch (caught) {
-    throw caught instanceof RangeError
-      ? refusal(tooMuchForParser(format), options.filename)
-      : caught;
+    if (!(caught instanceof RangeError)) throw caught;
+    throw refusal(tooMuchForParser(format), options.filename);
   }
+}
+
+export function tooMuchForParser(format: string): Problem {
+  const message = `the ${format} parser cannot read this: it nests too deeply, or a value is too long`;
+  return { code: "limit-exceeded", message };
 }
 
 /**

@@ -2,16 +2,15 @@ import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import { checkLimit } from "../../../core/source/size.js";
 import type { Span } from "../../../core/syntax/grammar.js";
-import { attachComments, type Placement } from "../comments.js";
-import type { Conversion } from "../conversion.js";
-import { invalidToml } from "../messages.js";
+import { attachComments } from "../comments.js";
+import { invalidInput, type Conversion } from "../conversion.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { guarded, numberText } from "./structured.js";
 
 export function readToml(conversion: Conversion): SourceTree {
   const { body, comments } = guarded("TOML", conversion, () => parseProgram(conversion));
   const root = sourceNode("object", "", { start: 0, end: 0 });
-  const placements: Placement[] = [];
+  const { placements } = conversion;
   const members = new Map<SourceNode, NameMap<SourceNode>>();
 
   /** The table or array at `path`, made on first mention. A number in the path indexes an array. */
@@ -63,20 +62,25 @@ export function readToml(conversion: Conversion): SourceTree {
     placements.push({ node: table, start: item.range[0] });
     for (const pair of item.body) addPair(table, pair, item.resolvedKey.length);
   }
-  return attachComments(root, placements, comments.map(spanOf), conversion);
+  for (const comment of comments) conversion.comments.push(spanOf(comment));
+  return attachComments(root, conversion);
 }
 
 function parseProgram(conversion: Conversion): AST.TOMLProgram {
+  const abort = (start: number, reason: string): never =>
+    conversion.abort({ start, end: start }, invalidInput("TOML", reason));
   // The parser would take it for a line end, even within a string.
   const cr = conversion.text.search(/\r(?!\n)/);
-  if (cr >= 0) conversion.abort({ start: cr, end: cr }, invalidToml("a CR must come before an LF"));
+  if (cr >= 0) abort(cr, "a CR must come before an LF");
   try {
     // A space in place of a byte-order mark keeps every offset.
     return parseTOML(conversion.text.replace(/^\uFEFF/, " "), { tomlVersion: "1.1" });
   } catch (caught) {
     if (!(caught instanceof ParseError)) throw caught;
+    // The only input that its messages can quote is a code point.
+    const reason = caught.message.replace(/(?<=code point).*/, "");
     const start = Math.min(caught.index, conversion.text.length);
-    return conversion.abort({ start, end: start }, invalidToml(caught.message));
+    return abort(start, reason.charAt(0).toLowerCase() + reason.slice(1));
   }
 }
 

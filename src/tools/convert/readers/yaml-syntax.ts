@@ -1,9 +1,8 @@
 // The calls into the yaml package that come before its tree is walked.
 import { CST, Lexer, parseDocument, type Document } from "yaml";
-import type { Span } from "../../../core/syntax/grammar.js";
-import type { Conversion } from "../conversion.js";
-import { invalidYaml, NOTES, severalDocuments, tooMuchForParser } from "../messages.js";
-import { guarded } from "./structured.js";
+import type { Problem } from "../../../core/diagnostics/diagnostic.js";
+import { invalidInput, NOTES, type Conversion } from "../conversion.js";
+import { guarded, tooMuchForParser } from "./structured.js";
 
 const OPTIONS = {
   intAsBigInt: true,
@@ -18,23 +17,21 @@ export function parseYaml(conversion: Conversion): Document.Parsed {
   const document = guarded("YAML", conversion, () => parseDocument(conversion.text, OPTIONS));
   const [error] = document.errors;
   if (error) {
-    const [start, end] = error.pos.map((offset) => Math.min(offset, conversion.text.length));
-    if (error.code === "RESOURCE_EXHAUSTION") {
-      conversion.abort({ start: start!, end: start! }, tooMuchForParser("YAML"));
-    }
-    const problem = error.code === "MULTIPLE_DOCS" ? severalDocuments() : invalidYaml(error.code);
-    conversion.abort({ start: start!, end: end! }, problem);
+    const [start = 0, end = 0] = error.pos.map((at) => Math.min(at, conversion.text.length));
+    if (error.code === "RESOURCE_EXHAUSTION")
+      conversion.abort({ start, end: start }, tooMuchForParser("YAML"));
+    conversion.abort({ start, end }, problemOf(error.code));
   }
   for (const { code, pos } of document.warnings) {
     const isTag = code === "TAG_RESOLVE_FAILED" || code === "BAD_COLLECTION_TYPE";
     if (isTag) conversion.note({ start: pos[0], end: pos[1] }, NOTES.tag);
   }
+  findComments(conversion);
   return document;
 }
 
 /** The tree holds comments without their places, so the ranges are taken from the tokens. */
-export function yamlComments(text: string): Span[] {
-  const comments: Span[] = [];
+function findComments({ text, comments }: Conversion): void {
   let start = 0;
   let isScalar = false;
   for (const token of new Lexer().lex(text)) {
@@ -44,5 +41,25 @@ export function yamlComments(text: string): Span[] {
     if (!isSignal) start += token.length;
     isScalar = isSignal && token === CST.SCALAR;
   }
-  return comments;
+}
+
+export const NO_ANCHOR = "expected an alias of an earlier anchor";
+
+const YAML_REASONS: Record<string, string> = {
+  BAD_ALIAS: NO_ANCHOR,
+  BAD_DQ_ESCAPE: "this escape is unknown",
+  BAD_INDENT: "the indentation is wrong, or a bracket is never closed",
+  BAD_SCALAR_START: "a value that starts with this character needs quotes",
+  BLOCK_AS_IMPLICIT_KEY: 'a nested mapping needs lines of its own, and a value with ": " quotes',
+  MISSING_CHAR: "a closing quote, a colon, a comma or a space is missing",
+  MULTILINE_IMPLICIT_KEY: "a key must stand on one line, and end in a colon",
+  TAB_AS_INDENT: "a tab cannot indent",
+};
+
+/** `code` is the yaml package's. Its own messages can quote the input. */
+function problemOf(code: string): Problem {
+  if (code !== "MULTIPLE_DOCS")
+    return invalidInput("YAML", YAML_REASONS[code] ?? code.toLowerCase().replaceAll("_", " "));
+  const message = "cannot write several YAML documents as one file";
+  return { code: "unrepresentable", message, hint: "give each document a file of its own" };
 }

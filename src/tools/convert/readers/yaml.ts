@@ -1,15 +1,14 @@
-import { isAlias, isMap, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Pair, ParsedNode, Scalar } from "yaml";
+import { isAlias, isMap, isPair, isScalar, isSeq } from "yaml";
 import { limitExceeded } from "../../../core/diagnostics/messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import type { Span } from "../../../core/syntax/grammar.js";
-import { unrepresentable } from "../../../write/messages.js";
-import { attachComments, type Placement } from "../comments.js";
-import type { Conversion } from "../conversion.js";
-import { booleanKey, invalidYaml, NOTES } from "../messages.js";
+import { unrepresentable } from "../../../write/refuse.js";
+import { attachComments } from "../comments.js";
+import { invalidInput, NOTES, type Conversion } from "../conversion.js";
 import { isContainer, sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { numberText } from "./structured.js";
-import { parseYaml, yamlComments } from "./yaml-syntax.js";
+import { NO_ANCHOR, parseYaml } from "./yaml-syntax.js";
 
 type YamlPair = Pair<ParsedNode, ParsedNode | null>;
 
@@ -20,12 +19,11 @@ export function readYaml(conversion: Conversion): SourceTree {
   const root = isEmpty
     ? sourceNode("object", "", { start: 0, end: 0 })
     : walk.nodeOf(contents, "", { start: contents.range[0], end: contents.range[0] }, 0);
-  return attachComments(root, walk.placements, yamlComments(conversion.text), conversion);
+  return attachComments(root, conversion);
 }
 
 /** Goes through a document in file order, and expands its aliases and merges. */
 class YamlWalk {
-  readonly placements: Placement[] = [];
   /** An anchor has no node while the walk is still inside it. */
   private readonly anchors = new Map<string, { node?: SourceNode }>();
   private copiedNodes = 0;
@@ -43,7 +41,7 @@ class YamlWalk {
   ): SourceNode {
     this.checkDepth(depth, place);
     const node = sourceNode("literal", name, place, "null");
-    if (isPlaced) this.placements.push({ node, start: place.start });
+    if (isPlaced) this.conversion.placements.push({ node, start: place.start });
     const isBlank = value === null || (isScalar(value) && value.value === null && !value.source);
     if (isBlank && isPlaced) this.conversion.note(place, NOTES.blank);
     if (value === null) return node;
@@ -77,7 +75,7 @@ class YamlWalk {
       const place = { start: key.range[0], end: key.range[1] };
       if (isScalar(key) && typeof key.value === "symbol") {
         // A merge has no line in the result, so its comment goes above the mapping.
-        this.placements.push({ node: mapping, start: place.start });
+        this.conversion.placements.push({ node: mapping, start: place.start });
         const taken = this.mergedMembers(this.nodeOf(value, "<<", place, depth - 1, false));
         for (const member of taken) merged.add(member);
         return taken;
@@ -92,17 +90,18 @@ class YamlWalk {
   private mergedMembers(merge: SourceNode): SourceNode[] {
     const sources = merge.kind === "array" ? merge.children : [merge];
     if (sources.some(({ kind }) => kind !== "object")) {
-      this.conversion.abort(merge, invalidYaml("BAD_MERGE"));
+      this.conversion.abort(merge, invalidInput("YAML", 'only mappings can be merged with "<<"'));
     }
     return sources.flatMap(({ children }) => children);
   }
 
   private nameOf(key: ParsedNode, place: Span, depth: number): string {
     const node = this.nodeOf(key, "", place, depth, false);
-    if (isContainer(node)) this.conversion.abort(place, unrepresentable(undefined, "complexKey"));
+    if (isContainer(node)) this.conversion.abort(place, unrepresentable([], "complexKey"));
     if (!isScalar(key)) return node.text;
     if (typeof key.value === "boolean" && key.source !== node.text) {
-      this.conversion.note(place, booleanKey(node.text));
+      const message = `this key is renamed to "${node.text}", because YAML reads it as a boolean`;
+      this.conversion.note(place, message);
     }
     return key.value === null ? key.source : node.text;
   }
@@ -120,8 +119,8 @@ class YamlWalk {
   private resolve(alias: Alias.Parsed): SourceNode {
     const anchor = this.anchors.get(alias.source);
     const place = { start: alias.range[0], end: alias.range[1] };
-    if (!anchor) return this.conversion.abort(place, invalidYaml("BAD_ALIAS"));
-    return anchor.node ?? this.conversion.abort(place, unrepresentable(undefined, "cycle"));
+    if (!anchor) return this.conversion.abort(place, invalidInput("YAML", NO_ANCHOR));
+    return anchor.node ?? this.conversion.abort(place, unrepresentable([], "cycle"));
   }
 
   /** A few lines of aliases can stand for billions of values, so copies count towards the limits. */

@@ -3,8 +3,8 @@ import { extentOf, lastOwnNode, nextHeader } from "../../../../core/semantic/ext
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
-import type { TypedNode } from "../../../../schema/typing/typed-node.js";
-import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
+import { fixBy, type FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
+import { hasSubsections } from "../../../../write/fixes/headers.js";
 import { fenceText } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { isPlainItem } from "../describe.js";
@@ -22,9 +22,9 @@ export function clarifyValue(
 
   const fenced = (title: string, value: string, info: string): PlannedFix => {
     const lines = node.key + fenceText(value, context.indentAt(node.position.start), info);
-    return { title, splices: [context.replace(node, lines)] };
+    return fixBy(title, context.replace(node, lines));
   };
-  const items = itemsOf(typed);
+  const items = Array.from(typed.members?.values() ?? [], ({ given }) => given.value as string);
   const asList = (title: string, texts: string[]): PlannedFix =>
     fenced(title, texts.join("\n"), "list");
   const asRead = {
@@ -37,24 +37,18 @@ export function clarifyValue(
     case "quotes": {
       const meant = quotedItemsIn(node.value);
       if (!meant) return [asRead];
-      const title = "Remove the brackets and quotes";
-      if (meant.length > 0 && meant.every(isPlainItem)) {
-        const onOneLine = { title, splices: [{ ...span, text: meant.join(", ") }] };
-        return [node.fenceStart ? asList(title, meant) : onOneLine, asRead];
+      if (meant.length === 0 || !meant.every(isPlainItem)) {
+        const json = JSON.stringify(meant);
+        return [fenced('Write it as JSON, in a fence marked "json"', json, "json"), asRead];
       }
-      return [
-        fenced('Write it as JSON, in a fence marked "json"', JSON.stringify(meant), "json"),
-        asRead,
-      ];
+      const title = "Remove the brackets and quotes";
+      const onOneLine = fixBy(title, { ...span, text: meant.join(", ") });
+      return [node.fenceStart ? asList(title, meant) : onOneLine, asRead];
     }
-    case "bullets":
-      return [
-        asList(
-          "Remove the bullets",
-          items.map((item) => item.replace(/^[-*+]\s+/, "")),
-        ),
-        asRead,
-      ];
+    case "bullets": {
+      const meant = items.map((item) => item.replace(/^[-*+]\s+/, ""));
+      return [asList("Remove the bullets", meant), asRead];
+    }
     case "jsonInPlainFence":
       return [fenced('Mark the fence "json"', node.value, "json"), asRead];
     case "brokenJson":
@@ -67,10 +61,6 @@ export function clarifyValue(
       if (typed.members) return written === "null" ? [asRead] : [];
       return typed.expected.admits(node.value) ? [asString] : [];
   }
-}
-
-function itemsOf({ members }: TypedNode): string[] {
-  return Array.from(members?.values() ?? [], ({ given }) => given.value as string);
 }
 
 /** An item in either kind of quotes or in none, and the comma or line end after it. */
@@ -88,16 +78,11 @@ function quotedItemsIn(value: string): string[] | undefined {
 }
 
 function withoutZero(written: string, span: Span): PlannedFix[] {
-  const change = (title: string, text: string): PlannedFix => ({
-    title,
-    splices: [{ ...span, text }],
-  });
-  const decimal = change("Remove the leading zeros", written.replace(/^([+-]?)0+(?=\d)/, "$1"));
-  if (!/^0[0-7]{1,15}$/.test(written)) return [decimal];
-  const octal = String(parseInt(written, 8));
-  return Number(octal) === Number(written)
-    ? [decimal]
-    : [decimal, change("Convert it from octal", octal)];
+  const text = written.replace(/^([+-]?)0+(?=\d)/, "$1");
+  const decimal = fixBy("Remove the leading zeros", { ...span, text });
+  const octal = parseInt(written, 8);
+  if (!/^0[0-7]{1,15}$/.test(written) || octal === Number(written)) return [decimal];
+  return [decimal, fixBy("Convert it from octal", { ...span, text: String(octal) })];
 }
 
 /** `# hosts` and its lines become a key and a fence, among the entries of the section above. */
@@ -107,9 +92,8 @@ export function keysToFence(context: FixContext, header: Header): PlannedFix[] {
   const end = nextHeader(nodes, index);
   const own = nodes.slice(index + 1, lastOwnNode(nodes, end) + 1);
   const entries = own.filter((node): node is Entry => node.type === "entry" && !node.fenceStart);
-  const hasSubsections = ((nodes[end] as Header | undefined)?.level ?? 0) > header.level;
-  if (!isKey(header.title) || hasSubsections || entries.length < own.length || own.length === 0)
-    return [];
+  const holdsOnlyLines = own.length > 0 && entries.length === own.length;
+  if (!isKey(header.title) || !holdsOnlyLines || hasSubsections(nodes, index)) return [];
 
   const items = entries.map(({ position: { start, end } }) =>
     context.text.slice(start.offset, end.offset),
@@ -120,13 +104,12 @@ export function keysToFence(context: FixContext, header: Header): PlannedFix[] {
     (node, at) => at < index && node.type === "header" && node.level < header.level,
   );
   const firstSibling = nextHeader(nodes, parent);
-  if (firstSibling === index)
-    return [{ title, splices: [context.replace(header, lines, own.at(-1))] }];
+  if (firstSibling === index) return [fixBy(title, context.replace(header, lines, own.at(-1)))];
   const target = nodes[lastOwnNode(nodes, firstSibling) + 1]!.position.start.offset;
   const { start, end: last } = extentOf(context.document, header);
   const comments = context.text.slice(start.offset, header.position.start.offset);
   const splices = [
-    context.splice(target, target, `${comments.replace(/\r\n?/g, "\n")}${lines}\n\n`),
+    context.splice(target, target, `${comments}${lines}\n\n`),
     context.splice(start.offset, last.offset, ""),
   ];
   return [{ title, splices }];

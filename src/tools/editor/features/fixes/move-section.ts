@@ -3,7 +3,7 @@ import type { Header, Node } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";
 import { meantPath } from "../../../../settings/report/suggestions.js";
 import { applyEdits, type Edit } from "../../../../write/edit/apply-edits.js";
-import type { PlannedFix, FixContext } from "../../../../write/fixes/context.js";
+import type { FixContext, PlannedFix } from "../../../../write/fixes/context.js";
 import { headerLine } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 
@@ -50,10 +50,8 @@ function rewritten(
 ): string | undefined {
   const { start, end } = extentOf(context.document, header);
   const edits: Edit[] = [];
-  for (const node of context.nodes.slice(
-    context.indexAt(start.offset),
-    context.indexAt(end.offset) + 1,
-  )) {
+  const [first, last] = [context.indexAt(start.offset), context.indexAt(end.offset)];
+  for (const node of context.nodes.slice(first, last + 1)) {
     if (node.type !== "header") continue;
     const level = meant.length + node.level - header.level;
     const text = headerLine(level, node === header ? meant.at(-1)! : node.title, node.anchor);
@@ -63,7 +61,7 @@ function rewritten(
   const body = applyEdits(context.text.slice(0, end.offset), edits).slice(start.offset);
   const parents = meant.slice(depth, -1).map((title, step) => headerLine(depth + step + 1, title));
   if (parents.includes(undefined)) return undefined;
-  return [...parents, body.replace(/\r\n?/g, "\n")].join("\n\n");
+  return [...parents, body].join("\n\n");
 }
 
 /** The header of the deepest section that `path` is within. */

@@ -6,10 +6,11 @@ import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import { indexAt, positionOf } from "../../../../core/syntax/position-of.js";
 import { jsonScalarIn } from "../../../../core/text/scalars.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
-import { FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
+import { fixBy, FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
 import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
-import { BARE_NULL, QUOTED_SCALAR } from "../../../../write/fixes/messages.js";
+import { hasSubsections } from "../../../../write/fixes/headers.js";
+import { BARE_NULL, QUOTED_SCALAR } from "../../../../write/fixes/remarks.js";
 import { commentText, fenceText } from "../../../../write/node-text.js";
 import { fixText } from "../../../convert/fix-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
@@ -75,12 +76,10 @@ function withEachType(file: OpenFile, fix: PlannedFix): PlannedFix[] {
 
   const fence = fixed.withEndings(fenceText(value, fixed.indentAt(position.start)), splice.start);
   const text = splice.text.slice(0, -` ${value}`.length) + fence;
+  const type = scalar === null ? "null" : `a ${typeof scalar}`;
   return [
-    {
-      ...fix,
-      title: `${fix.title} (it becomes ${scalar === null ? "null" : `a ${typeof scalar}`})`,
-    },
-    { title: "Keep it a string, in a fence", splices: [{ ...splice, text }] },
+    { ...fix, title: `${fix.title} (it becomes ${type})` },
+    fixBy("Keep it a string, in a fence", { ...splice, text }),
   ];
 }
 
@@ -155,8 +154,8 @@ function headerFixes(
 function mayBeComment(file: OpenFile, { nodes }: FixContext, header: Header): boolean {
   const index = nodes.indexOf(header);
   const end = nextHeader(nodes, index);
-  const isParent = end < nextHeader(nodes, index, header.level);
-  if (isParent || header.style !== "atx" || header.anchor !== null) return false;
+  if (hasSubsections(nodes, index) || header.style !== "atx" || header.anchor !== null)
+    return false;
   const above = nodes.slice(0, index).findLast((node) => node.type === "header");
   const { names } = findWritten(file.settings, above?.path ?? []).expected;
   return nodes.slice(index, end).every((node) => node.type !== "entry" || names.has(node.key));

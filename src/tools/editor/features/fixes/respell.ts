@@ -6,17 +6,15 @@ import { quote } from "../../../../core/text/quote.js";
 import { booleanIn, numberIn } from "../../../../core/text/scalars.js";
 import type { Expectation } from "../../../../schema/typing/expectation.js";
 import { meantPath } from "../../../../settings/report/suggestions.js";
-import type { PlannedFix } from "../../../../write/fixes/context.js";
+import { fixBy, type PlannedFix } from "../../../../write/fixes/context.js";
 import { headerLine } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { choicesAt } from "../describe.js";
 
 export function respellName(file: OpenFile, node: Entry | Header, span: Span): PlannedFix[] {
   const isEntry = node.type === "entry";
-  const { expected, typed } = findWritten(
-    file.settings,
-    isEntry ? node.path : node.path.slice(0, -1),
-  );
+  const section = isEntry ? node.path : node.path.slice(0, -1);
+  const { expected, typed } = findWritten(file.settings, section);
   const fits = (name: string): boolean =>
     isEntry ? isKey(name) && !typed?.members?.has(name) : !!headerLine(1, name);
   const written = isEntry ? node.key : node.title;
@@ -28,9 +26,8 @@ export function respellName(file: OpenFile, node: Entry | Header, span: Span): P
   const isAlone = node.value === "" && !node.fenceStart;
   const maySplit = isAlone || (written.includes(":") && !node.fenceStart);
   const apart = names.flatMap((name) => keyAndValue(written, name, expected.member(name)) ?? []);
-  const title = 'Write it as "key value"';
   if (maySplit && apart.length > 0)
-    return apart.map((text) => ({ title, splices: [{ ...span, text }] }));
+    return apart.map((text) => fixBy('Write it as "key value"', { ...span, text }));
   const keepsValue = (name: string): boolean =>
     (isAlone ? /^[-_./]*$/ : /^[-_./\p{L}]*$/u).test(lostFrom(written, name));
   return changeTo(written, [...names, ...deeperKey(file, node)].filter(keepsValue), span);
@@ -77,5 +74,5 @@ export function respellValue(file: OpenFile, entry: Entry, span: Span): PlannedF
 
 function changeTo(written: string, candidates: string[], span: Span): PlannedFix[] {
   const text = written === "" ? undefined : nearestName(written, candidates);
-  return text ? [{ title: `Change to ${quote(text)}`, splices: [{ ...span, text }] }] : [];
+  return text ? [fixBy(`Change to ${quote(text)}`, { ...span, text })] : [];
 }
