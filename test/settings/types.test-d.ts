@@ -4,7 +4,13 @@ import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
 import { parse, stringify, toObject, validate, type NestedObject } from "../../src/index.js";
-import { loadConfig, loadConfigSync, type LoadOptions } from "../../src/node.js";
+import {
+  loadConfig,
+  loadConfigSync,
+  type ConfigOf,
+  type LoadOptions,
+  type StandardSchemaV1,
+} from "../../src/node.js";
 
 type Config = { Server: { port: number } };
 
@@ -49,4 +55,11 @@ test("options that satisfy LoadOptions keep their schema's type, and need no fil
   expectTypeOf(loadConfigSync(options).config).toEqualTypeOf<Config>();
   const annotated: LoadOptions = { files: [] };
   expectTypeOf(loadConfigSync(annotated).config).toEqualTypeOf<NestedObject>();
+});
+
+test("a function that takes any schema can name the type of its result", () => {
+  const load = <Schema extends StandardSchemaV1>(schema: Schema): ConfigOf<Schema> =>
+    loadConfigSync({ files: [], schema, coerce: true }).config;
+  const schema = z.object({ Server: z.object({ port: z.number() }) });
+  expectTypeOf(load(schema)).toEqualTypeOf<Config>();
 });
