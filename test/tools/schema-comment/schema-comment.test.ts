@@ -208,13 +208,14 @@ test.each([
       a: v.pipe(v.string(), v.regex(/^[a-z]+$/i)), b: v.pipe(v.string(), v.toLowerCase(), v.regex(/^[a-z]+$/)),
       c: v.fallback(v.number(), 3), d: v.string(), n: v.number() }));`,
   ],
-])("an export does not check what its library would first change (%#)", (module) => {
-  const { path, shell } = folderWith({
+])("an export does not check what its library would first change (%#)", async (module) => {
+  const { path, run } = folderWith({
     "s.mjs": module,
     "f.md": `${MARK}a ABC\nb ABC\nc x\nd x\nn x`,
   });
   symlinkSync(join(ROOT, "node_modules"), path("node_modules"));
-  const { stdout } = shell("hc schema s.mjs > s.json; hc check f.md --format json");
+  writeFileSync(path("s.json"), (await run(["schema", "s.mjs"])).stdout);
+  const { stdout } = await run(["check", "f.md", "--format", "json"]);
   expect(JSON.parse(stdout)).toMatchObject([{ message: '"n" must be a number' }]);
 });
 
