@@ -11,6 +11,7 @@ import * as prettier from "prettier";
 import { expect, test } from "vitest";
 import { parseHeader, sections, toFlatMap } from "../../src/index.js";
 import { CLI, folderWith, printed, ROOT } from "../support/command.js";
+import { THOROUGH } from "../support/thorough.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
@@ -49,7 +50,11 @@ const runnable = pages.filter((page) =>
   blocksOf(page).some(({ language }) => /^(js|ts|console)$/.test(language)),
 );
 
-test.each(runnable)("the examples in %s", (page) => {
+/** The first starts a process for every code, and the second starts ESLint several times. */
+const SLOW_PAGES = ["docs/diagnostics.md", "docs/tooling.md"];
+
+test.for(runnable)("the examples in %s", (page, { skip }) => {
+  skip(!THOROUGH && SLOW_PAGES.includes(page), "npm run test:slow runs these");
   const { path, exec, shell } = project();
   for (const { language, file, code } of blocksOf(page)) {
     if (file) writeFileSync(path(file), code);
