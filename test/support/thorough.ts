@@ -2,10 +2,10 @@
 export const THOROUGH = Boolean(process.env.THOROUGH);
 
 /**
- * The settings of a property that takes `full` runs when thorough, and otherwise a tenth of them.
+ * The settings of a property that takes `full` runs when thorough, and otherwise a twentieth of them.
  * `RUNS` and `SEED` make another search.
  */
 export function search(full: number) {
-  const numRuns = THOROUGH ? full : Math.ceil(full / 10);
+  const numRuns = THOROUGH ? full : Math.ceil(full / 20);
   return { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? numRuns) };
 }

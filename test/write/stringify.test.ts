@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parse, stringify, toFlatMap } from "../../src/index.js";
 import cases from "../fixtures/cases.json";
 import { failure } from "../support/diagnostics.js";
+import { THOROUGH } from "../support/thorough.js";
 
 test("writes entries before sections, and scalars as their text", () => {
   const shared = { on: true };
@@ -67,7 +68,8 @@ const unfolding = (depth, grow) => Array.from({ length: depth }).reduce(grow, {}
 
 test.each([
   ["maxDepth", unfolding(100_000, (a) => ({ a })), {}],
-  ["maxLines", unfolding(100, (a) => ({ a, b: a })), {}],
+  // With the default limit, this writes two million lines.
+  ["maxLines", unfolding(100, (a) => ({ a, b: a })), THOROUGH ? {} : { maxLines: 10_000 }],
   ["maxLines", { k: "a\nb" }, { maxLines: 4 }],
   ["maxLength", { k: "v" }, { maxLength: 3 }],
   ["maxKeyLength", { A: { k: "" } }, { maxKeyLength: 2 }],

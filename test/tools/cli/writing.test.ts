@@ -102,9 +102,9 @@ describe("the file keeps", () => {
 });
 
 describe("no file is lost", () => {
-  test("to twelve writers at once", async () => {
+  test("to many writers at once", async () => {
     const { start, read } = folderWith({ "a.md": "" });
-    const keys = [..."abcdefghijkl"];
+    const keys = [...(THOROUGH ? "abcdefghijkl" : "abcd")];
     const exits = await Promise.all(
       keys.map((key) => once(start(["set", "a.md", key, "v"]), "exit")),
     );
