@@ -62,7 +62,6 @@ export function nearest(wanted: string, names: Iterable<string>, most = 2): stri
   for (const name of names) {
     if (Math.abs(name.length - wanted.length) > allowed) continue;
     const candidate = name.toLowerCase();
-    if (candidate === target) return name;
     while (isWithin(allowed, target, 0, candidate, 0)) {
       best = name;
       allowed--;
