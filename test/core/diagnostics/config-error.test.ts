@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
@@ -33,13 +34,12 @@ test("instanceof tells it from other errors and from subclasses", () => {
   for (const other of [new Error(), null, "text"]) expect(other instanceof ConfigError).toBe(false);
 });
 
-test("instanceof knows one from another copy of the library, under the same name", () => {
+test("instanceof knows one from another copy of the library", () => {
   const copy = createRequire(import.meta.url)(`${ROOT}/dist/core.cjs`);
   const { diagnostics } = failure(() => parse("## A"));
   expect(new copy.ConfigError(diagnostics)).toBeInstanceOf(ConfigError);
   // Other releases look for this symbol too.
   expect(new ConfigError(diagnostics)[Symbol.for("header-config.ConfigError")]).toBe(true);
-  expect(ConfigError.name).toBe("ConfigError");
 });
 
 test("is made of diagnostics that hold an error, and speaks of the errors alone", () => {
@@ -51,9 +51,11 @@ test("is made of diagnostics that hold an error, and speaks of the errors alone"
   expect("cause" in failure(() => toFlatMap(parse("a:b\n# a\nb", { separator: "." })))).toBe(false);
 });
 
-test("an uncaught one is headed ConfigError", () => {
-  const program = `require(${JSON.stringify(ROOT)}).parse("## A")`;
-  expect(folderWith().exec(process.execPath, ["-e", program]).stderr).toMatch(/^ConfigError: 1:1/m);
+test("an uncaught one is headed ConfigError, even where a bundler has renamed its class", () => {
+  const library = readFileSync(`${ROOT}/dist/core.cjs`, "utf8");
+  const { exec } = folderWith({ "a.cjs": library.replace(/(?<!")\bConfigError\b/g, "_$&") });
+  const program = 'require("./a.cjs").parse("## A")';
+  expect(exec(process.execPath, ["-e", program]).stderr).toMatch(/^ConfigError: 1:1/m);
 });
 
 test("an uncaught one prints a line for each property", () => {

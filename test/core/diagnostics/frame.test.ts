@@ -121,6 +121,11 @@ describe("a tool's own diagnostic", () => {
     ]);
   });
 
+  test("has a note for another place that lacks a position", () => {
+    const related = [{ message: "r", filename: "a.md" }];
+    expect(rows({ filename: "a.md", related }).at(-1)).toBe("   = note: r: a.md");
+  });
+
   test("is drawn at the very end, and beside one that has no place", () => {
     const placeless = { code: "other", severity: "error", message: "m" };
     const position = { start: b.end, end: b.end };
