@@ -3,12 +3,13 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import { resolveOptions } from "../../core/source/options.js";
-import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
+import type { Entry, Header, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import type { Position as SourcePosition } from "../../core/text/position.js";
 import { partsOfName } from "../../settings/paths.js";
 import { findAt, type Found, type TypedSettings } from "../../settings/typed-settings.js";
 import type { Splice } from "../../write/draft.js";
+import { FixContext } from "../../write/fixes/context.js";
 import { checkLayer, typeLayer } from "../schema-comment/check-layer.js";
 import type { LayerSchema, SchemaSource } from "../schema-comment/layer-schema.js";
 
@@ -26,11 +27,10 @@ export function findWritten(
 }
 
 /** One version of a text in an editor: what every feature is a function of. */
-export class OpenFile {
-  readonly options = resolveOptions();
-  readonly document: Document;
+export class OpenFile extends FixContext {
   readonly schema: LayerSchema | undefined;
-  readonly diagnostics: Diagnostic[];
+  /** The text's own diagnostics, and the schema's. */
+  readonly allDiagnostics: Diagnostic[];
   /** The protocol's lines and columns, which count a byte-order mark. */
   private readonly lines: TextDocument;
   private knownNodes: Node[] | undefined;
@@ -38,24 +38,25 @@ export class OpenFile {
 
   constructor(
     readonly uri: string,
-    readonly text: string,
+    text: string,
     schemas: SchemaSource,
   ) {
-    const layer = checkLayer(text, this.options, schemas);
-    this.document = layer.document;
-    this.schema = layer.schema;
-    this.diagnostics = layer.diagnostics;
+    const options = resolveOptions();
+    const { document, schema, diagnostics } = checkLayer(text, options, schemas);
+    super(text, options, document);
+    this.schema = schema;
+    this.allDiagnostics = diagnostics;
     this.lines = TextDocument.create(uri, "header-config", 0, text);
   }
 
   /** The nodes, as if a comment or fence that is still being typed did not swallow the rest. */
-  get nodes(): Node[] {
+  get repairedNodes(): Node[] {
     if (this.knownNodes) return this.knownNodes;
     const open = this.diagnostics.find(({ code }) => code.startsWith("unclosed-"))?.position;
-    if (!open) return (this.knownNodes = this.document.children);
+    if (!open) return (this.knownNodes = this.nodes);
     const { text } = this;
     const start = open.start.offset;
-    const { end } = this.lineAt(start);
+    const end = this.lineEnd(start);
     const without = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
     return (this.knownNodes = recoverDocument(without, this.options).children);
   }
@@ -67,13 +68,13 @@ export class OpenFile {
 
   /** The settings without the entry that is being typed, so that it settles no union. */
   settingsWithout(entry: Node | undefined): TypedSettings {
-    const nodes = this.nodes.filter((node) => node !== entry);
+    const nodes = this.repairedNodes.filter((node) => node !== entry);
     return typeLayer(this.text, nodes, this.schema, this.options);
   }
 
   /** The node on the line of `offset`, and the path that is open there. */
   around(offset: number): { node: Node | undefined; path: readonly string[] } {
-    const { nodes } = this;
+    const nodes = this.repairedNodes;
     const { line } = this.lines.positionAt(offset);
     const index = indexAt(nodes, this.lineAt(offset).end);
     const node = nodes[index];

@@ -89,7 +89,7 @@ function publish(uri: string): void {
   void connection.sendDiagnostics({
     uri,
     version: texts.get(uri)?.version,
-    diagnostics: file?.diagnostics.map((diagnostic) => forEditor(file, diagnostic)) ?? [],
+    diagnostics: file?.allDiagnostics.map((diagnostic) => forEditor(file, diagnostic)) ?? [],
   });
 }
 
@@ -123,8 +123,8 @@ function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
 }
 
 function formatting(file: OpenFile): TextEdit[] {
-  const { document, text } = file;
-  const formatted = document.diagnostics.some(isError) ? text : format(text);
+  const { diagnostics, text } = file;
+  const formatted = diagnostics.some(isError) ? text : format(text);
   return formatted === text ? [] : file.editsOf([{ start: 0, end: text.length, text: formatted }]);
 }
 

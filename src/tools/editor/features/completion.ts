@@ -7,7 +7,7 @@ import {
 import { markOf } from "../../../core/semantic/mark.js";
 import { isKey, isOneLineValue } from "../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../core/syntax/nodes.js";
-import { indexAt, positionOf } from "../../../core/syntax/position-of.js";
+import { positionOf } from "../../../core/syntax/position-of.js";
 import { bomLength } from "../../../core/text/position.js";
 import type { Expectation } from "../../../schema/typing/expectation.js";
 import { isNumber } from "../../../schema/typing/given.js";
@@ -72,7 +72,7 @@ function schemaComment(file: OpenFile, offset: number): Offers | undefined {
   const line = file.lineAt(offset);
   const start = bomLength(file.text);
   const isStart = line.start === 0 && SCHEMA_COMMENT.startsWith(file.text.slice(start, line.end));
-  if (!isStart || markOf(file.nodes)) return undefined;
+  if (!isStart || markOf(file.repairedNodes)) return undefined;
   const offer = { label: SCHEMA_COMMENT, text: SCHEMA_COMMENT, kind: CompletionItemKind.Text };
   return { start, end: line.end, offers: [offer] };
 }
@@ -190,8 +190,7 @@ function values(file: OpenFile, entry: Entry, offset: number): Offers | undefine
 
 /** On a line within a fence, even one that is not closed yet. */
 function itemsInFence(file: OpenFile, offset: number): Offers | undefined {
-  const nodes = file.document.children;
-  const entry = nodes[indexAt(nodes, offset)];
+  const entry = file.nodes[file.indexAt(offset)];
   const line = file.lineAt(offset);
   if (entry?.type !== "entry" || !entry.fenceStart || line.start <= entry.fenceStart.offset)
     return undefined;
@@ -201,7 +200,7 @@ function itemsInFence(file: OpenFile, offset: number): Offers | undefined {
     .slice(1, -1);
   const items = above.filter((text) => text.trim() !== "");
   const isOpen =
-    entry === nodes.at(-1) && file.diagnostics.some(({ code }) => code === "unclosed-fence");
+    entry === file.nodes.at(-1) && file.diagnostics.some(({ code }) => code === "unclosed-fence");
   // A fence that is still open is taken to end at a blank line.
   if (isOpen ? items.length < above.length : line.end >= entry.position.end.offset)
     return undefined;

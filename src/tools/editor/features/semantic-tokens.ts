@@ -9,7 +9,7 @@ type Token = [type: (typeof TOKEN_TYPES)[number], start: number, end: number];
 
 export function semanticTokens(file: OpenFile): SemanticTokens {
   const builder = new SemanticTokensBuilder();
-  for (const [type, start, end] of file.document.children.flatMap(tokensOf)) {
+  for (const [type, start, end] of file.nodes.flatMap(tokensOf)) {
     // Few clients take a token of several lines.
     for (const { 0: line, index } of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
       const at = file.range(start + index, start + index).start;

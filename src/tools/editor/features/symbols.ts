@@ -12,7 +12,7 @@ import type { OpenFile } from "../open-file.js";
 export function outline(file: OpenFile): DocumentSymbol[] {
   const top: DocumentSymbol[] = [];
   const open: DocumentSymbol[] = [];
-  for (const node of file.nodes) {
+  for (const node of file.repairedNodes) {
     if (node.type !== "header" && node.type !== "entry") continue;
     const isHeader = node.type === "header";
     const symbol: DocumentSymbol = {
@@ -47,7 +47,7 @@ export function folding(file: OpenFile): FoldingRange[] {
     startLine: range.start.line,
     endLine: range.end.line,
   }));
-  const comments = file.nodes
+  const comments = file.repairedNodes
     .filter(({ type }) => type === "comment")
     .map(({ position: { start, end } }) => ({
       startLine: start.line - 1,

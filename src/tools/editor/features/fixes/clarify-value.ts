@@ -3,26 +3,21 @@ import { extentOf, lastOwnNode, nextHeader } from "../../../../core/semantic/ext
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
 import { ambiguityOf } from "../../../../schema/typing/ambiguity.js";
-import { fixBy, type FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
+import { fixBy, type PlannedFix } from "../../../../write/fixes/context.js";
 import { hasSubsections } from "../../../../write/fixes/headers.js";
 import { fenceText } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { isPlainItem } from "../describe.js";
 
-export function clarifyValue(
-  file: OpenFile,
-  context: FixContext,
-  node: Entry,
-  span: Span,
-): PlannedFix[] {
+export function clarifyValue(file: OpenFile, node: Entry, span: Span): PlannedFix[] {
   const written = file.text.slice(span.start, span.end);
   if (/^[+-]?0\d/.test(written)) return withoutZero(written, span);
   const { typed } = findWritten(file.settings, [...node.path, node.key]);
   if (!typed || !isKey(node.key)) return [];
 
   const fenced = (title: string, value: string, info: string): PlannedFix => {
-    const lines = node.key + fenceText(value, context.indentAt(node.position.start), info);
-    return fixBy(title, context.replace(node, lines));
+    const lines = node.key + fenceText(value, file.indentAt(node.position.start), info);
+    return fixBy(title, file.replace(node, lines));
   };
   const items = Array.from(typed.members?.values() ?? [], ({ given }) => given.value as string);
   const asList = (title: string, texts: string[]): PlannedFix =>
@@ -86,8 +81,8 @@ function withoutZero(written: string, span: Span): PlannedFix[] {
 }
 
 /** `# hosts` and its lines become a key and a fence, among the entries of the section above. */
-export function keysToFence(context: FixContext, header: Header): PlannedFix[] {
-  const { nodes } = context;
+export function keysToFence(file: OpenFile, header: Header): PlannedFix[] {
+  const { nodes } = file;
   const index = nodes.indexOf(header);
   const end = nextHeader(nodes, index);
   const own = nodes.slice(index + 1, lastOwnNode(nodes, end) + 1);
@@ -96,7 +91,7 @@ export function keysToFence(context: FixContext, header: Header): PlannedFix[] {
   if (!isKey(header.title) || !holdsOnlyLines || hasSubsections(nodes, index)) return [];
 
   const items = entries.map(({ position: { start, end } }) =>
-    context.text.slice(start.offset, end.offset),
+    file.text.slice(start.offset, end.offset),
   );
   const lines = header.title + fenceText(items.join("\n"), "", "list");
   const title = 'Make it a key, with the lines in a fence marked "list"';
@@ -104,13 +99,13 @@ export function keysToFence(context: FixContext, header: Header): PlannedFix[] {
     (node, at) => at < index && node.type === "header" && node.level < header.level,
   );
   const firstSibling = nextHeader(nodes, parent);
-  if (firstSibling === index) return [fixBy(title, context.replace(header, lines, own.at(-1)))];
+  if (firstSibling === index) return [fixBy(title, file.replace(header, lines, own.at(-1)))];
   const target = nodes[lastOwnNode(nodes, firstSibling) + 1]!.position.start.offset;
-  const { start, end: last } = extentOf(context.document, header);
-  const comments = context.text.slice(start.offset, header.position.start.offset);
+  const { start, end: last } = extentOf(file.document, header);
+  const comments = file.text.slice(start.offset, header.position.start.offset);
   const splices = [
-    context.splice(target, target, `${comments}${lines}\n\n`),
-    context.splice(start.offset, last.offset, ""),
+    file.splice(target, target, `${comments}${lines}\n\n`),
+    file.splice(start.offset, last.offset, ""),
   ];
   return [{ title, splices }];
 }

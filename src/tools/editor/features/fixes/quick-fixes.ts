@@ -3,7 +3,7 @@ import type { Diagnostic, DiagnosticCode } from "../../../../core/diagnostics/di
 import { nextHeader } from "../../../../core/semantic/extent.js";
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
-import { indexAt, positionOf } from "../../../../core/syntax/position-of.js";
+import { positionOf } from "../../../../core/syntax/position-of.js";
 import { jsonScalarIn } from "../../../../core/text/scalars.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
 import { fixBy, FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
@@ -38,15 +38,16 @@ export function codeActions(file: OpenFile, range: Range, only?: string[]): Code
  * used, because Neovim gives their columns in bytes.
  */
 function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
+  // A context gives out each free anchor only once, so each request has its own.
   const context = new FixContext(file.text, file.options, file.document);
-  const near = file.diagnostics.filter(({ position }) => {
+  const near = file.allDiagnostics.filter(({ position }) => {
     const range = file.rangeOf(position);
     return range.end.line >= start.line && range.start.line <= end.line;
   });
   const actions = near.flatMap((diagnostic) => {
     const fixes = [
       ...plannedFixes(context, diagnostic).flatMap((fix) => withEachType(file, fix)),
-      ...fixesBySchema(file, context, diagnostic),
+      ...fixesBySchema(file, diagnostic),
     ];
     const mending = fixes.filter(({ doubt }) => doubt !== MAY_BE_MEANT);
     return fixes.map((fix) => ({
@@ -98,33 +99,24 @@ function actionOf(file: OpenFile, { title, splices }: PlannedFix, kind: string):
   return { title, kind, edit: { changes: { [file.uri]: file.editsOf(splices) } } };
 }
 
-function fixesBySchema(
-  file: OpenFile,
-  context: FixContext,
-  { code, position }: Diagnostic,
-): PlannedFix[] {
+function fixesBySchema(file: OpenFile, { code, position }: Diagnostic): PlannedFix[] {
   if (!["ambiguous-value", "unused-setting", "invalid-value"].includes(code)) return [];
-  const node = position && context.nodes[indexAt(context.nodes, position.start.offset)];
+  const node = position && file.nodes[file.indexAt(position.start.offset)];
   if (!position || (node?.type !== "entry" && node?.type !== "header")) return [];
   const isOnLine = (other: Diagnostic): boolean =>
     other.position?.start.line === node.position.start.line;
-  if (context.diagnostics.filter(isOfOtherFormat).some(isOnLine)) return [];
+  if (file.diagnostics.filter(isOfOtherFormat).some(isOnLine)) return [];
   const span = { start: position.start.offset, end: position.end.offset };
-  if (node.type === "entry") return entryFixes(file, context, node, code, span);
+  const isAmbiguous = code === "ambiguous-value";
+  if (node.type === "entry") return (isAmbiguous ? clarifyValue : entryFixes)(file, node, span);
 
   // A section could be moved into a fence or a comment that is still open.
-  if (context.diagnostics.some((other) => other.code.startsWith("unclosed-"))) return [];
-  return headerFixes(file, context, node, code, span).filter((fix) => !addsErrors(context, fix));
+  if (file.diagnostics.some((other) => other.code.startsWith("unclosed-"))) return [];
+  const fixes = isAmbiguous ? keysToFence(file, node) : headerFixes(file, node, span);
+  return fixes.filter((fix) => !addsErrors(file, fix));
 }
 
-function entryFixes(
-  file: OpenFile,
-  context: FixContext,
-  entry: Entry,
-  code: DiagnosticCode,
-  span: Span,
-): PlannedFix[] {
-  if (code === "ambiguous-value") return clarifyValue(file, context, entry, span);
+function entryFixes(file: OpenFile, entry: Entry, span: Span): PlannedFix[] {
   if (entry.position.start.offset !== span.start) return respellValue(file, entry, span);
   if (findWritten(file.settings, entry.path).expected.names.has(entry.key)) return [];
   return [...respellName(file, entry, span), asComment(commentOut(file.text, entry.position))];
@@ -135,23 +127,17 @@ function asComment(splices: Splice[]): PlannedFix {
   return { title: "Make it a comment", splices, doubt: MAY_BE_MEANT };
 }
 
-function headerFixes(
-  file: OpenFile,
-  context: FixContext,
-  header: Header,
-  code: DiagnosticCode,
-  span: Span,
-): PlannedFix[] {
-  if (code === "ambiguous-value") return keysToFence(context, header);
+function headerFixes(file: OpenFile, header: Header, span: Span): PlannedFix[] {
   if (positionOf(header, "title").start.offset !== span.start) return [];
   const respelled = respellName(file, header, span);
-  const fixes = respelled.length > 0 ? respelled : moveSection(file, context, header);
-  if (fixes.length > 0 || !mayBeComment(file, context, header)) return fixes;
-  return [asComment([context.replace(header, commentText(header.title))])];
+  const fixes = respelled.length > 0 ? respelled : moveSection(file, header);
+  if (fixes.length > 0 || !mayBeComment(file, header)) return fixes;
+  return [asComment([file.replace(header, commentText(header.title))])];
 }
 
 /** As `# Mail` in pasted `.env` lines is: its keys are known to the section that they would join. */
-function mayBeComment(file: OpenFile, { nodes }: FixContext, header: Header): boolean {
+function mayBeComment(file: OpenFile, header: Header): boolean {
+  const { nodes } = file;
   const index = nodes.indexOf(header);
   const end = nextHeader(nodes, index);
   if (hasSubsections(nodes, index) || header.style !== "atx" || header.anchor !== null)
@@ -162,7 +148,7 @@ function mayBeComment(file: OpenFile, { nodes }: FixContext, header: Header): bo
 }
 
 /** A section that is renamed or moved may meet another that has the same keys. */
-function addsErrors(context: FixContext, { splices }: PlannedFix): boolean {
-  const fixed = new FixContext(spliced(context.text, splices), context.options);
-  return errorsIn(fixed).length > errorsIn(context).length;
+function addsErrors(file: OpenFile, { splices }: PlannedFix): boolean {
+  const fixed = new FixContext(spliced(file.text, splices), file.options);
+  return errorsIn(fixed).length > errorsIn(file).length;
 }
