@@ -25,7 +25,6 @@ import {
 
 /** Something to offer: what is written, and what the schema expects of it. */
 interface Offer {
-  label: string;
   text: string;
   kind: CompletionItemKind;
   expected?: Expectation;
@@ -55,8 +54,8 @@ export function completion(
   // Deprecated ones go last. Otherwise the order is the schema's, which is its author's.
   const rank = ({ expected }: Offer): number => (expected && isDeprecated(expected) ? 1 : 0);
   const offers = found.offers.toSorted((a, b) => rank(a) - rank(b));
-  return offers.map(({ label, text, kind, expected, opensChoices }, index) => ({
-    label,
+  return offers.map(({ text, kind, expected, opensChoices }, index) => ({
+    label: text.trim(),
     kind,
     detail: expected && typeOf(expected),
     documentation: expected && descriptionsOf(expected)[0],
@@ -73,7 +72,7 @@ function schemaComment(file: OpenFile, offset: number): Offers | undefined {
   const start = bomLength(file.text);
   const isStart = line.start === 0 && SCHEMA_COMMENT.startsWith(file.text.slice(start, line.end));
   if (!isStart || markOf(file.repairedNodes)) return undefined;
-  const offer = { label: SCHEMA_COMMENT, text: SCHEMA_COMMENT, kind: CompletionItemKind.Text };
+  const offer = { text: SCHEMA_COMMENT, kind: CompletionItemKind.Text };
   return { start, end: line.end, offers: [offer] };
 }
 
@@ -96,22 +95,17 @@ function offersAt(file: OpenFile, offset: number): Offers | undefined {
   return { start: start.offset, end: isAlone ? file.lineAt(offset).end : end.offset, offers };
 }
 
-type NameOffer = Offer & { expected: Expectation };
+type Member = Required<Pick<Offer, "text" | "expected">>;
 
 /** The members that a section lacks. `own` is the one being typed. */
-function lacking(
-  settings: TypedSettings,
-  path: readonly string[],
-  kind: CompletionItemKind,
-  own?: string,
-): NameOffer[] {
+function lacking(settings: TypedSettings, path: readonly string[], own?: string): Member[] {
   const { expected, typed } = findWritten(settings, path);
   const present = [...(typed?.members?.keys() ?? [])].filter((name) => name !== own);
   const names = holdsSections(expected) ? [nextItem(present)] : [...expected.names];
   const taken = new Set([...present, "$schema"]);
   return names
     .filter((name) => !taken.has(name))
-    .map((name) => ({ label: name, text: name, kind, expected: expected.member(name) }));
+    .map((name) => ({ text: name, expected: expected.member(name) }));
 }
 
 /** The next number, or a name if the other items have names. */
@@ -125,30 +119,28 @@ function nextItem(names: string[]): string {
 
 /** On a line that `lacksValue`, a space follows the key, so that the value can be typed at once. */
 function keys(settings: TypedSettings, path: readonly string[], lacksValue: boolean): Offer[] {
-  return lacking(settings, path, CompletionItemKind.Property)
+  return lacking(settings, path)
     .filter(({ text, expected }) => isKey(text) && expected.takesValue && !holdsSections(expected))
-    .map((offer) => {
-      const opensChoices = choicesAt(offer.expected).length > 0;
-      return lacksValue ? { ...offer, text: `${offer.text} `, opensChoices } : offer;
+    .map(({ text, expected }) => {
+      const offer = { text, expected, kind: CompletionItemKind.Property };
+      const opensChoices = choicesAt(expected).length > 0;
+      return lacksValue ? { ...offer, text: `${text} `, opensChoices } : offer;
     });
 }
 
 function subsections(settings: TypedSettings, path: readonly string[], own?: string): Offer[] {
-  return lacking(settings, path, CompletionItemKind.Module, own).filter(
-    ({ text, expected }) =>
-      headerLine(1, text) &&
-      (expected.types.includes("object") || expected.names.size > 0 || holdsSections(expected)),
-  );
+  const isSection = (expected: Expectation): boolean =>
+    expected.types.includes("object") || expected.names.size > 0 || holdsSections(expected);
+  return lacking(settings, path, own)
+    .filter(({ text, expected }) => headerLine(1, text) && isSection(expected))
+    .map((member) => ({ ...member, kind: CompletionItemKind.Module }));
 }
 
 /** Whole header lines, for each section that can open below `path`, the deepest first. */
 function headers(settings: TypedSettings, path: readonly string[]): Offer[] {
-  return Array.from({ length: path.length + 1 }, (_, up) => path.length - up).flatMap((depth) =>
-    subsections(settings, path.slice(0, depth)).map((offer) => {
-      const line = headerLine(depth + 1, offer.text)!;
-      return { ...offer, label: line, text: line };
-    }),
-  );
+  const here = subsections(settings, path);
+  const lines = here.map((offer) => ({ ...offer, text: headerLine(path.length + 1, offer.text)! }));
+  return path.length === 0 ? lines : [...lines, ...headers(settings, path.slice(0, -1))];
 }
 
 function titles(file: OpenFile, header: Header, offset: number): Offers | undefined {
@@ -223,5 +215,5 @@ function offersFor(expectations: Expectation[]): Offer[] {
   const texts = choices.filter((one) => one === null || typeof one !== "object").map(String);
   return [...new Set(texts)]
     .filter((text) => text !== "" && isOneLineValue(text))
-    .map((text) => ({ label: text, text, kind: CompletionItemKind.Value }));
+    .map((text) => ({ text, kind: CompletionItemKind.Value }));
 }
