@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import type { ResolvedOptions } from "../../core/source/options.js";
-import type * as convert from "../convert/index.js";
+import type { SchemaSource } from "../schema-comment/layer-schema.js";
 import type { SchemaFiles } from "../schema-comment/schema-files.js";
 
 export const SUCCESS = 0;
@@ -43,17 +44,15 @@ export class CommandError extends Error {}
 /** A `CommandError` that reading the help would have avoided. */
 export class UsageError extends CommandError {}
 
-interface Bundles {
-  convert: typeof convert;
-  server: unknown;
-}
-
 /** Loads a file that is built beside the command, so that its libraries slow no other command. */
-export function loadBundle<Name extends keyof Bundles>(name: Name): Bundles[Name] {
-  return createRequire(__filename)(`./${name}.cjs`) as Bundles[Name];
+export function loadBundle(name: "convert" | "server"): unknown {
+  return createRequire(__filename)(`./${name}.cjs`);
 }
 
-/** jsonc-parser fills tables as it loads, which only what may read a schema should wait for. */
-export async function newSchemaFiles(): Promise<SchemaFiles> {
-  return new (await import("../schema-comment/schema-files.js")).SchemaFiles();
+let schemaFiles: SchemaFiles | undefined;
+
+/** The schemas that a file's mark can name. Only this waits for jsonc-parser to fill its tables. */
+export async function schemasOf(file: string): Promise<SchemaSource> {
+  schemaFiles ??= new (await import("../schema-comment/schema-files.js")).SchemaFiles();
+  return schemaFiles.from(dirname(file));
 }

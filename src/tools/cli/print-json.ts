@@ -8,7 +8,7 @@ export function toJson(value: unknown): string {
 
 /**
  * Prints a map as a JSON object, a member at a time. A real object would move keys such as `2` to
- * the front, and its JSON might not fit in a string.
+ * the front, and its JSON might not fit in a string. The outermost value ends its line.
  */
 export function printObject<Value>(
   members: Map<string, Value>,
@@ -22,6 +22,7 @@ export function printObject<Value>(
     before = ",";
   }
   stdout.write(members.size === 0 ? "{}" : `\n${indent}}`);
+  if (indent === "") stdout.write("\n");
 }
 
 /** Prints an array with one element on each line. */
@@ -30,4 +31,5 @@ export function printArray(elements: unknown[], indent = "", output = stdout): v
     output.write(`${index === 0 ? "[" : ","}\n${indent}  ${toJson(element)}`);
   });
   output.write(elements.length === 0 ? "[]" : `\n${indent}]`);
+  if (indent === "") output.write("\n");
 }

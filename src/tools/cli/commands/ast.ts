@@ -19,7 +19,6 @@ export const ast: Command = {
       printObject(new Map<string, unknown>(Object.entries(document)), (value, indent) =>
         Array.isArray(value) ? printArray(value, indent) : stdout.write(toJson(value)),
       );
-      stdout.write("\n");
     }),
 };
 

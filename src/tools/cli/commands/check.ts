@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import { deliver } from "../../../core/diagnostics/config-error.js";
 import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
@@ -6,10 +5,9 @@ import { visible } from "../../../core/text/quote.js";
 import { validationOf } from "../../../settings/validate.js";
 import type { Remark } from "../../../write/fixes/fix-all.js";
 import { checkLayer } from "../../schema-comment/check-layer.js";
-import type { SchemaFiles } from "../../schema-comment/schema-files.js";
 import {
   INVALID,
-  newSchemaFiles,
+  schemasOf,
   UsageError,
   type Command,
   type Flags,
@@ -54,10 +52,7 @@ export const check: Command = {
     const all = await checkAll(invocation, format === "pretty" ? output : undefined);
 
     if (format === "github") output.write(all.map(annotation).join(""));
-    if (format === "json") {
-      printArray(all, "", output);
-      output.write("\n");
-    }
+    if (format === "json") printArray(all, "", output);
     const status = statusOf(all);
     return flags.has("strict") && all.length > 0 ? Math.max(status, INVALID) : status;
   },
@@ -76,7 +71,6 @@ async function checkEach(
 ): Promise<Diagnostic[]> {
   const module = flags.get("schema");
   const schema = module === undefined ? undefined : await schemaIn(module, flags.has("coerce"));
-  let schemas: SchemaFiles | undefined;
   const all: Diagnostic[] = [];
   for (const file of operands) {
     const input = new Input(file, options);
@@ -87,8 +81,7 @@ async function checkEach(
         await runSchema(validationOf(text, schema, input.options), input.options.filename);
       } else if (!MAY_NAME_SCHEMA.test(text)) toFlatMap(text, input.options);
       else {
-        schemas ??= await newSchemaFiles();
-        const { diagnostics } = checkLayer(text, input.options, schemas.from(dirname(file)));
+        const { diagnostics } = checkLayer(text, input.options, await schemasOf(file));
         deliver(diagnostics, input.options.onWarning);
       }
     });

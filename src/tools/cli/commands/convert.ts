@@ -1,5 +1,6 @@
 import { visible } from "../../../core/text/quote.js";
 import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
+import type * as bundle from "../../convert/index.js";
 import { loadBundle, UsageError, type Command } from "../command.js";
 import { withText } from "../input.js";
 import { stderr, stdout } from "../output.js";
@@ -20,7 +21,11 @@ export const convert: Command = {
       throw new UsageError(`the name does not tell the format; add --from ${FORMATS.join("|")}`);
     }
     return withText(invocation, (source, options) => {
-      const { text, notes } = loadBundle("convert").convert(source, format, options);
+      const { text, notes } = (loadBundle("convert") as typeof bundle).convert(
+        source,
+        format,
+        options,
+      );
       stdout.write(text);
       stdout.flush();
       const name = visible(options.filename!);

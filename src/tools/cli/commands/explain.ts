@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import { diagnose, type Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { markOf } from "../../../core/semantic/mark.js";
 import { visible } from "../../../core/text/quote.js";
@@ -12,8 +11,7 @@ import {
   type Explanation,
   type Sourced,
 } from "../../../settings/report/effective-values.js";
-import type { SchemaFiles } from "../../schema-comment/schema-files.js";
-import { newSchemaFiles, type Command } from "../command.js";
+import { schemasOf, type Command } from "../command.js";
 import { statusOf } from "../input.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { stderr, stdout } from "../output.js";
@@ -40,10 +38,8 @@ export const explain: Command = {
       const { merged, typed } = loaded.validation;
       const commented = await schemasInComments(merged, loaded.diagnostics);
       const shown = explainSettings(typed, loaded.config, commented, showsSecrets);
-      if (invocation.flags.get("format") === "json") {
-        printArray(shown);
-        stdout.write("\n");
-      } else shown.forEach(print);
+      if (invocation.flags.get("format") === "json") printArray(shown);
+      else shown.forEach(print);
       stdout.flush();
     }
     loaded.draw(stderr, { withLines: showsSecrets });
@@ -57,12 +53,10 @@ async function schemasInComments(
   diagnostics: Diagnostic[],
 ): Promise<SchemaFacts[]> {
   const schemas = new Set<SchemaFacts>();
-  let files: SchemaFiles | undefined;
   for (const { filename, children } of documents) {
     const mark = markOf(children);
     if (!mark?.argument) continue;
-    files ??= await newSchemaFiles();
-    const schema = files.from(dirname(filename))(mark.argument);
+    const schema = (await schemasOf(filename))(mark.argument);
     if ("code" in schema) {
       const hint = "until it can be read, any value may be secret; --show-secrets shows them";
       const warning = { ...schema, hint, isWarning: true };

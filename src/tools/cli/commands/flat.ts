@@ -26,7 +26,6 @@ export const flat: Command = {
     return withText(invocation, (text, options) => {
       if (isEnv) return printVariables(validDocument(text, options), prefix, options);
       printObject(toFlatMap(text, options), (value) => stdout.write(toJson(value)));
-      stdout.write("\n");
     });
   },
 };

@@ -1,9 +1,8 @@
-import { dirname } from "node:path";
 import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { withoutBomAndFinalNewline } from "../../../core/text/position.js";
 import { setValue } from "../../../write/edit/set-value.js";
 import { checkLayer, type CheckedFile } from "../../schema-comment/check-layer.js";
-import { newSchemaFiles, SUCCESS, UsageError, type Command, type Flags } from "../command.js";
+import { schemasOf, SUCCESS, UsageError, type Command, type Flags } from "../command.js";
 import { editInput, WRITING_FLAGS } from "../edit.js";
 import { drawFile, Input, STANDARD_INPUT, withInput } from "../input.js";
 import { stderr, stdout } from "../output.js";
@@ -42,7 +41,7 @@ async function setIn(input: Input, key: string, value: string, flags: Flags): Pr
     before = text;
     return (after = setValue(text, key, value, options));
   });
-  const schemas = (await newSchemaFiles()).from(dirname(input.path));
+  const schemas = await schemasOf(input.path);
   const check = (text: string): CheckedFile => checkLayer(text, options, schemas);
   stdout.flush();
   // The value is written, so these are no failure. Their lines are not drawn: it may be a secret.

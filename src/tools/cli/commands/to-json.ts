@@ -11,10 +11,7 @@ export const toJson: Command = {
   example: "header-config to-json config.md",
 
   run: (invocation) =>
-    withText(invocation, (text, options) => {
-      print(settingsOf(text, options).root, "");
-      stdout.write("\n");
-    }),
+    withText(invocation, (text, options) => print(settingsOf(text, options).root, "")),
 };
 
 function print({ value }: Setting, indent: string): void {
