@@ -26,12 +26,12 @@ import { timedPattern } from "./timed-patterns.js";
 
 const NOT_LOCAL = "is not a local file, and nothing is fetched";
 
-/** The state on disk of each file that was read for a schema, or looked for. */
-type Stamps = Map<string, string>;
+/** Each file that was read for a schema, or looked for, with its state on disk at that time. */
+type Reads = Map<string, { stamp: string; content: Content }>;
 
 /** Reads the JSON Schemas that marks name, and keeps each until one of its files changes. */
 export class SchemaFiles {
-  private readonly known = new Map<string, { stamps: Stamps; loaded: LayerSchema | Problem }>();
+  private readonly known = new Map<string, { reads: Reads; loaded: LayerSchema | Problem }>();
 
   /** The schemas of a file in `folder`. */
   from(folder: string): SchemaSource {
@@ -41,8 +41,8 @@ export class SchemaFiles {
       const path = localPath(name, folder);
       if (path === undefined) return invalidSchema("remote", `the schema ${NOT_LOCAL}`);
       if (!this.known.has(path)) {
-        const stamps: Stamps = new Map();
-        this.known.set(path, { stamps, loaded: loadUnlessTooDeep(path, stamps) });
+        const reads: Reads = new Map();
+        this.known.set(path, { reads, loaded: loadUnlessTooDeep(path, reads) });
       }
       return this.known.get(path)!.loaded;
     };
@@ -51,33 +51,26 @@ export class SchemaFiles {
   /** Forgets the schemas that have changed, and tells whether there were any. */
   refresh(): boolean {
     const { size } = this.known;
-    for (const [path, { stamps }] of this.known) {
-      if ([...stamps].some(([file, stamp]) => stampOf(file) !== stamp)) this.known.delete(path);
+    for (const [path, { reads }] of this.known) {
+      if ([...reads].some(([file, { stamp }]) => stampOf(file) !== stamp)) this.known.delete(path);
     }
     return this.known.size < size;
   }
 }
 
-function loadUnlessTooDeep(path: string, stamps: Stamps): LayerSchema | Problem {
+function loadUnlessTooDeep(path: string, reads: Reads): LayerSchema | Problem {
   try {
-    return load(path, stamps);
+    return load(path, reads);
   } catch (error) {
     if (error instanceof RangeError) return TOO_DEEP;
     throw error;
   }
 }
 
-function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
-  const contents = new Map<string, Content>();
-  const paths = new Map<JsonSchema, string>();
+function load(rootPath: string, reads: Reads): LayerSchema | Problem {
   const read = (path: string): Content => {
-    if (!contents.has(path)) {
-      stamps.set(path, stampOf(path));
-      contents.set(path, readSchema(path));
-    }
-    const content = contents.get(path)!;
-    if ("json" in content) paths.set(content.json, path);
-    return content;
+    if (!reads.has(path)) reads.set(path, { stamp: stampOf(path), content: readSchema(path) });
+    return reads.get(path)!.content;
   };
 
   const root = read(rootPath);
@@ -85,14 +78,15 @@ function load(rootPath: string, stamps: Stamps): LayerSchema | Problem {
     const lead = root.kind === "invalid" ? "the schema is invalid" : "cannot read the schema";
     return invalidSchema(root.kind, `${lead}: ${root.reason}`);
   }
+  const folder = dirname(rootPath);
   const files = new Map<JsonSchema, string>();
   const failures = new Map<string, string>();
   const loadReference: LoadReference = (address, from) => {
     const name = /^file:/i.test(address) ? address : unescaped(address);
-    const path = localPath(name, dirname(paths.get(from)!));
+    const path = localPath(name, resolve(folder, dirname(files.get(from) ?? "")));
     const content = path === undefined ? { reason: `it ${NOT_LOCAL}` } : read(path);
     if (!("json" in content)) return void failures.set(address, content.reason);
-    if (path !== rootPath) files.set(content.json, relative(dirname(rootPath), path!));
+    if (path !== rootPath) files.set(content.json, relative(folder, path!));
     return content.json;
   };
   const slowPatterns = new Set<string>();
