@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { ConfigError, refusal } from "../../../core/diagnostics/config-error.js";
+import { unlessThrown } from "../../../core/prelude.js";
 import { visible } from "../../../core/text/quote.js";
 import { errorCode, systemReason } from "../../../node/system.js";
 import { retrying, withLock } from "./lock.js";
@@ -67,13 +68,10 @@ export function isClosedFolder(cause: unknown): boolean {
 /** Whether the new file could be given the old one's access, with none of it going to others. */
 function copyAccess({ uid, gid, mode }: fs.Stats, descriptor: number): boolean {
   // Only root may give a file away, but others may still keep its group.
-  for (const owner of [uid, -1]) {
-    try {
-      fs.fchownSync(descriptor, owner, gid);
-      break;
-    } catch {
-      continue;
-    }
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    unlessThrown(() => fs.fchownSync(descriptor, -1, gid));
   }
   const doesGroupMatter = ((mode >> 3) & 0o7) !== (mode & 0o7);
   if (doesGroupMatter && fs.fstatSync(descriptor).gid !== gid) return false;
@@ -81,17 +79,12 @@ function copyAccess({ uid, gid, mode }: fs.Stats, descriptor: number): boolean {
   return true;
 }
 
-/** Makes the rename itself survive a power cut. */
+/** Makes the rename survive a power cut. Not every system can, and the file is in place either way. */
 function flushFolder(folder: string): void {
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(folder, "r");
-    fs.fsyncSync(descriptor);
-  } catch {
-    // Not every system can, and the file is in place either way.
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
+  const descriptor = unlessThrown(() => fs.openSync(folder, "r"));
+  if (descriptor === undefined) return;
+  unlessThrown(() => fs.fsyncSync(descriptor));
+  fs.closeSync(descriptor);
 }
 
 const OBSTACLES = {
