@@ -21,11 +21,8 @@ export const convert: Command = {
       throw new UsageError(`the name does not tell the format; add --from ${FORMATS.join("|")}`);
     }
     return withText(invocation, (source, options) => {
-      const { text, notes } = (loadBundle("convert") as typeof bundle).convert(
-        source,
-        format,
-        options,
-      );
+      const converter = loadBundle("convert") as typeof bundle;
+      const { text, notes } = converter.convert(source, format, options);
       stdout.write(text);
       stdout.flush();
       const name = visible(options.filename!);

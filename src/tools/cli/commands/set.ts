@@ -21,13 +21,10 @@ export const set: Command = {
     if (given !== STANDARD_INPUT) return write(given);
     if (file === STANDARD_INPUT) throw new UsageError("standard input can be read only once");
 
-    let value = "";
     // --encoding is the file's. The value is UTF-8, as it would be on the command line.
     const source = new Input(STANDARD_INPUT, { ...options, encoding: "utf-8" });
-    await source.attempt(() => {
-      value = withoutBomAndFinalNewline(source.readText());
-    });
-    if (source.status === SUCCESS) return write(value);
+    await source.attempt(() => void source.readText());
+    if (source.status === SUCCESS) return write(withoutBomAndFinalNewline(source.text));
     // No source frame: it would show the secret.
     stderr.write(`error: ${new ConfigError(source.diagnostics).message}\n`);
     return source.status;
