@@ -104,14 +104,12 @@ function plannedFile(
 export function serveSync<Result>(reads: Reads<Result>, read = readBytesSync): Result {
   let step = reads.next();
   while (!step.done) {
-    let bytes: Uint8Array;
     try {
-      bytes = read(step.value.filename, step.value);
+      step = reads.next(read(step.value.filename, step.value));
     } catch (error) {
+      // If it is `reads` itself that threw, it has ended, and throws the error straight back.
       step = reads.throw(error);
-      continue;
     }
-    step = reads.next(bytes);
   }
   return step.value;
 }

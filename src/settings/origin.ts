@@ -2,7 +2,7 @@ import { checkKey, type Key } from "../core/semantic/key.js";
 import { startOfText, type Position } from "../core/text/position.js";
 import { isSection } from "../schema/typing/given.js";
 import { OVERRIDES_NAME, positionOfPart, type Place } from "./place.js";
-import { settingAt, type Setting, type Settings } from "./settings.js";
+import { settingAt, type Settings } from "./settings.js";
 
 /**
  * Where a value came from. In a file, `position` is the range of the value. An override is in the
@@ -13,8 +13,8 @@ export type Origin =
 
 export function originOf(settings: Settings, key: Key): Origin | undefined {
   checkKey("key", key);
-  const place = valueAt(settings, key)?.place;
-  return place && originAt(place);
+  const setting = typeof key === "string" ? settings.byFlatKey.get(key) : settingAt(settings, key);
+  return setting && !isSection(setting) ? originAt(setting.place) : undefined;
 }
 
 export function originAt(place: Place): Origin {
@@ -26,10 +26,4 @@ export function originAt(place: Place): Origin {
     filename: place.filename!,
     position: positionOfPart(place.node!, "value"),
   };
-}
-
-function valueAt(settings: Settings, key: Key): Setting | undefined {
-  if (typeof key === "string") return settings.byFlatKey.get(key);
-  const setting = settingAt(settings, key);
-  return setting && !isSection(setting) ? setting : undefined;
 }

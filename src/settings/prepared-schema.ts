@@ -3,9 +3,9 @@ import { memoize } from "../core/prelude.js";
 import { wrongArgument } from "../core/source/arguments.js";
 import { isObject, type JsonSchema } from "../schema/json-schema/json-schema.js";
 import { compile } from "../schema/json-schema/rules.js";
+import type { Preprocesses } from "../schema/libraries/preprocess.js";
 import { exportSchema, isSchema } from "../schema/libraries/standard.js";
 import { Expectation } from "../schema/typing/expectation.js";
-import type { Preprocessors } from "../schema/typing/preprocess.js";
 
 /** The option of readers that take a schema. */
 export interface CoerceOption {
@@ -23,7 +23,7 @@ export interface SchemaFacts {
   /** Why there is none. */
   failure?: string;
   expected: Expectation;
-  preprocessors?: Preprocessors;
+  preprocesses?: Preprocesses;
 }
 
 /** A caller's schema, with the caller's choice of `coerce`. */
@@ -53,9 +53,9 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
 }
 
 const factsOf = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
-  const preprocessors: Preprocessors = [];
-  const { json, failure } = exportSchema(schema, preprocessors);
-  return { json, failure, expected: expectationOf(json), preprocessors };
+  const preprocesses: Preprocesses = { pipes: [], skipped: new Set() };
+  const { json, failure } = exportSchema(schema, preprocesses);
+  return { json, failure, expected: expectationOf(json), preprocesses };
 });
 
 function expectationOf(json: JsonSchema | undefined): Expectation {

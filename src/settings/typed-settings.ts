@@ -1,7 +1,6 @@
 import { Expectation } from "../schema/typing/expectation.js";
-import { follow, type WalkOptions } from "../schema/typing/follow.js";
+import { follow, type FollowOptions } from "../schema/typing/follow.js";
 import { isText } from "../schema/typing/given.js";
-import type { Trials } from "../schema/typing/preprocess.js";
 import type { TypedNode } from "../schema/typing/typed-node.js";
 import type { Merged } from "./merge-layers.js";
 import { expectedAt } from "./paths.js";
@@ -16,19 +15,16 @@ export interface TypedSettings extends Merged {
   /** Whether the schema is given the tree's values, and not the texts. */
   coerces: boolean;
   tree: SettingNode;
-  ties: Trials["ties"];
+  /** The names that are errors already, and so need no warning. */
+  refused: Set<SettingNode>;
 }
 
 export function typeSettings(
-  settings: Omit<TypedSettings, "tree" | "ties">,
-  walk: WalkOptions,
+  settings: Omit<TypedSettings, "tree" | "refused">,
+  walk: FollowOptions,
 ): TypedSettings {
-  const { schema, coerces } = settings;
-  const expected = schema?.expected ?? Expectation.of();
-  const preprocessors = (coerces && schema?.preprocessors) || [];
-  const ties: Trials["ties"] = new Map();
-  const tree = follow<Setting>(settings.root, expected, walk, { preprocessors, ties });
-  return { ...settings, tree, ties };
+  const expected = settings.schema?.expected ?? Expectation.of();
+  return { ...settings, tree: follow<Setting>(settings.root, expected, walk), refused: new Set() };
 }
 
 /** The members that the schema gets. Without `coerce`, a text has none. */

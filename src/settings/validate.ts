@@ -2,9 +2,9 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
 import { readIssues } from "../schema/libraries/issues.js";
+import { Trials } from "../schema/libraries/preprocess.js";
 import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
 import { withPatches } from "../schema/libraries/zod-patches.js";
-import type { Patch } from "../schema/typing/preprocess.js";
 import type { Merged } from "./merge-layers.js";
 import { splitter } from "./paths.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
@@ -14,7 +14,7 @@ import { reportIssues } from "./report/rejections.js";
 import { reportUnused, reportUnusedAt } from "./report/unused.js";
 import { settingsOf } from "./settings-of.js";
 import { objectOf } from "./settings.js";
-import { typeSettings, type SettingNode, type TypedSettings } from "./typed-settings.js";
+import { typeSettings, type TypedSettings } from "./typed-settings.js";
 
 /**
  * Reads a file's nested object through a Standard Schema, such as Zod's, Valibot's or ArkType's.
@@ -41,63 +41,57 @@ export function validationOf(
 /** One run of a schema over merged settings. Without a schema, its result is nested strings. */
 export class Validation {
   private known: TypedSettings | undefined;
+  private readonly trials: Trials | undefined;
 
   constructor(
     readonly merged: Merged,
     private readonly schema: PreparedSchema | undefined,
-  ) {}
+  ) {
+    const preprocesses = schema?.coerces ? schema.facts().preprocesses : undefined;
+    this.trials = preprocesses?.pipes.length ? new Trials(preprocesses) : undefined;
+  }
 
   /** Made when it is first needed, which for valid settings and no `coerce` may be never. */
   get typed(): TypedSettings {
-    const { merged, schema } = this;
+    const { merged, schema, trials } = this;
     return (this.known ??= typeSettings(
       { ...merged, schema: schema?.facts(), coerces: !!schema?.coerces },
-      { isComplete: true },
+      { isComplete: true, prefersText: trials?.prefersText.bind(trials) },
     ));
   }
 
   async run(): Promise<unknown> {
-    const { schema } = this;
-    const value = this.input();
-    if (!schema) return this.finish({ value });
-    return this.finish(
-      await withPatches(this.fallbacks(), () => runSchema(schema.standard, value)),
-    );
+    return this.finish(await this.start(runSchema));
   }
 
   runSync(): unknown {
-    const { schema } = this;
-    const value = this.input();
-    if (!schema) return this.finish({ value });
-    return this.finish(withPatches(this.fallbacks(), () => runSchemaSync(schema.standard, value)));
+    return this.finish(this.start(runSchemaSync));
   }
 
-  private fallbacks(): Patch[] {
-    const ties = this.schema?.coerces ? this.typed.ties : [];
-    return Array.from(ties, ([preprocessor, own]) => preprocessor.fallBackOnText(own));
-  }
-
-  private input(): unknown {
-    const { merged, schema } = this;
-    return schema?.coerces ? this.typed.tree.value : objectOf(merged.root.value, !!schema);
+  private start<Outcome>(
+    run: (schema: StandardSchemaV1, input: unknown) => Outcome,
+  ): Outcome | Result {
+    const { merged, schema, trials } = this;
+    if (!schema) return { value: objectOf(merged.root.value) };
+    const input = schema.coerces ? this.typed.tree.value : objectOf(merged.root.value, true);
+    return withPatches(trials?.fallbacks() ?? [], () => run(schema.standard, input));
   }
 
   private finish(result: Result): unknown {
     if (!result.issues) {
-      this.warn(new Set(), result.value);
+      this.warn(result.value);
       return result.value;
     }
-    const issues = readIssues(result.issues, this.schema!.standard);
-    this.warn(reportIssues(this.typed, issues));
+    reportIssues(this.typed, readIssues(result.issues, this.schema!.standard));
+    this.warn();
     return this.merged.errors.throwIfAny();
   }
 
-  /** `refused` are the names that are errors already. */
-  private warn(refused: Set<SettingNode>, output?: unknown): void {
+  private warn(output?: unknown): void {
     const { merged, schema } = this;
     const { options, warnings, laterLayerAddsNames } = merged;
     if (!options.onWarning) return;
-    if (schema || laterLayerAddsNames) reportUnused(this.typed, refused, output);
+    if (schema || laterLayerAddsNames) reportUnused(this.typed, output);
     if (schema) reportDeprecated(this.typed);
     if (schema) reportAmbiguous(this.typed);
     for (const place of merged.nearMisses ?? [])

@@ -9,6 +9,9 @@ export const UNCHECKED = "x-unchecked";
 /** Our own keyword, for a value that its library gives to `Boolean` or to `Number`. It names which. */
 export const COERCED = "x-coerced";
 
+/** Our own keyword, which holds the index of a `z.preprocess` in its schema. It is never exported. */
+export const PREPROCESSOR = "x-preprocessor";
+
 /** The keywords that constrain a value, after the kinds of JSON that they may hold in any draft. */
 const CONSTRAINTS: [kinds: string, keywords: string][] = [
   ["string array", "type"],

@@ -1,7 +1,7 @@
 // Getting a JSON Schema from a library's schema.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { UNCHECKED, type JsonSchema } from "../json-schema/json-schema.js";
-import type { Preprocessors } from "../typing/preprocess.js";
+import type { Preprocesses } from "./preprocess.js";
 import { zodOverride } from "./zod.js";
 
 /** With these, Zod, Valibot and ArkType leave out what JSON Schema cannot say, and do not throw. */
@@ -18,13 +18,13 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
   return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
 }
 
-/** What a schema accepts. With `preprocessors`, which get each `z.preprocess`, it is for `coerce`. */
-export function exportSchema(schema: StandardSchemaV1, preprocessors?: Preprocessors): Exported {
+/** What a schema accepts. With `preprocesses`, which get each `z.preprocess`, it is for `coerce`. */
+export function exportSchema(schema: StandardSchemaV1, preprocesses?: Preprocesses): Exported {
   const { vendor, jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
   if (!jsonSchema) return { failure: whyNone(schema) };
   const overrides = {
-    ...(vendor === "zod" && { override: zodOverride(preprocessors) }),
-    ...(vendor === "valibot" && valibotOverrides(!!preprocessors)),
+    ...(vendor === "zod" && { override: zodOverride(preprocesses) }),
+    ...(vendor === "valibot" && valibotOverrides(!!preprocesses)),
   };
   try {
     const libraryOptions = { ...LENIENT, ...overrides };

@@ -1,8 +1,9 @@
 // What Zod 4 has no option for is done by replacing a node's method, for the time of one blocking call.
-import { unlessThrown } from "../../core/prelude.js";
-import type { Patch, Tie } from "../typing/preprocess.js";
 
-interface Payload {
+/** It changes how a schema runs, and gives the function that undoes that. */
+export type Patch = () => () => void;
+
+export interface Payload {
   value: unknown;
   issues: unknown[];
 }
@@ -45,53 +46,12 @@ export function withPatches<Result>(patches: Patch[], action: () => Result): Res
   }
 }
 
-function patch({ _zod: internals }: ZodNode, name: "run" | "check", standIn: StandIn): Patch {
+export function patch(node: ZodNode, name: "run" | "check", standIn: StandIn): Patch {
   return () => {
-    const usual = internals[name]!;
-    internals[name] = (payload, context): Payload => standIn(usual, payload, context) as Payload;
-    return () => void (internals[name] = usual);
+    const usual = node._zod[name]!;
+    node._zod[name] = (payload, context): Payload => standIn(usual, payload, context) as Payload;
+    return () => void (node._zod[name] = usual);
   };
-}
-
-/**
- * Makes each pipe stop before its transform, and each refinement pass, since either may call a vault.
- * One that `mayRun` does run, until a transform has been left out and its value may be the wrong one.
- */
-export function switchOff(nodes: Set<ZodNode>, mayRun: (refinement: ZodNode) => boolean): Patch[] {
-  let hasSkipped = false;
-  return Array.from(nodes, (node) => {
-    if (node._zod.check) {
-      return patch(node, "check", (check, ...given) =>
-        mayRun(node) && !hasSkipped ? check(...given) : undefined,
-      );
-    }
-    return patch(node, "run", (_run, payload, context) => {
-      const result = node._zod.def.in?._zod.run(payload, context) ?? payload;
-      hasSkipped = true;
-      return result;
-    });
-  });
-}
-
-/** Makes a `z.preprocess` try a tie's text, once it has refused the converted value or thrown on it. */
-export function fallBackOnText(pipe: ZodNode, ties: Tie[]): Patch {
-  const withText = (input: unknown): Payload | undefined => {
-    const matches = ties.filter(({ converted }) => converted === input);
-    const result = matches[0] && attempt(pipe, matches[0].text);
-    if (result) for (const tie of matches) tie.onTextTaken();
-    return result && { value: result.output, issues: [] };
-  };
-  return patch(pipe, "run", (run, payload, context) => {
-    try {
-      const result = run({ ...payload, issues: [...payload.issues] }, context);
-      const isRefused = !("then" in result) && result.issues.length > 0;
-      return (isRefused && withText(payload.value)) || result;
-    } catch (error) {
-      const result = withText(payload.value);
-      if (!result) throw error;
-      return result;
-    }
-  });
 }
 
 /**
@@ -146,12 +106,4 @@ function nodesIn(root: ZodNode): ZodNode[] {
 
 function runsUserCode({ _zod: { def } }: ZodNode): boolean {
   return def.check === "custom" || !!def.transform;
-}
-
-/** It never throws. */
-export function attempt(node: ZodNode, value: unknown): { output: unknown } | undefined {
-  // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
-  const result = unlessThrown(() => node._zod.run({ value, issues: [] }, { async: true }));
-  if (result && "then" in result) return void result.catch(() => {});
-  return result?.issues.length === 0 ? { output: result.value } : undefined;
 }

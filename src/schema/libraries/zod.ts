@@ -1,18 +1,15 @@
 // What Zod's JSON Schema leaves out, and its nodes can tell.
-import { classOf } from "../../core/prelude.js";
-import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
-import { PREPROCESSOR, type Preprocessor, type Preprocessors } from "../typing/preprocess.js";
-import { attempt, fallBackOnText, switchOff, withPatches, type ZodNode } from "./zod-patches.js";
+import { COERCED, PREPROCESSOR, UNCHECKED } from "../json-schema/json-schema.js";
+import { isAsync, type Preprocesses } from "./preprocess.js";
+import type { ZodNode } from "./zod-patches.js";
 
 type Override = (node: { zodSchema: ZodNode; jsonSchema: Record<string, unknown> }) => void;
 
 /**
- * Zod's `override` option, which it calls with each node. With `preprocessors`, the result is for
+ * Zod's `override` option, which it calls with each node. With `preprocesses`, the result is for
  * `coerce`; without, it is for a file.
  */
-export function zodOverride(preprocessors?: Preprocessors): Override {
-  // The user's transforms and refinements, which a load must run only once.
-  const skippedInTrials = new Set<ZodNode>();
+export function zodOverride(preprocesses?: Preprocesses): Override {
   return ({ zodSchema, jsonSchema }) => {
     const { type, coerce, in: first, checks = [] } = zodSchema._zod.def;
     const isPreprocess = type === "pipe" && first?._zod.def.type === "transform";
@@ -26,19 +23,18 @@ export function zodOverride(preprocessors?: Preprocessors): Override {
     for (const keyword of ["default", "examples"]) {
       if ([jsonSchema[keyword]].flat().some(isBeyondJson)) delete jsonSchema[keyword];
     }
-    if (!preprocessors) return loosenFormat([zodSchema, ...checks], jsonSchema);
+    if (!preprocesses) return loosenFormat([zodSchema, ...checks], jsonSchema);
 
     // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
     if (type === "any" || type === "unknown" || (coerce && !jsonSchema.type))
       jsonSchema[UNCHECKED] = true;
+    const { pipes, skipped } = preprocesses;
     for (const node of [zodSchema, ...checks])
-      if (node._zod.def.check === "custom") skippedInTrials.add(node);
+      if (node._zod.def.check === "custom") skipped.add(node);
     if (isPreprocess) {
-      const canBeTried = !isAsync(first._zod.def.transform);
-      if (!canBeTried) skippedInTrials.add(first);
-      const preprocessor = canBeTried ? preprocessorOf(zodSchema, skippedInTrials) : undefined;
-      jsonSchema[PREPROCESSOR] = preprocessors.push(preprocessor) - 1;
-    } else if (type === "pipe") skippedInTrials.add(zodSchema);
+      if (isAsync(first._zod.def.transform)) skipped.add(first);
+      jsonSchema[PREPROCESSOR] = pipes.push(zodSchema) - 1;
+    } else if (type === "pipe") skipped.add(zodSchema);
   };
 }
 
@@ -69,23 +65,4 @@ function loosenFormat(nodes: ZodNode[], jsonSchema: Record<string, unknown>): vo
 
 function isBeyondJson(value: unknown): boolean {
   return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value));
-}
-
-function isAsync(userFunction: unknown): boolean {
-  return classOf(userFunction).includes("Async");
-}
-
-function preprocessorOf(pipe: ZodNode, skippedInTrials: Set<ZodNode>): Preprocessor {
-  const isPlainRefinement = ({ _zod: { def } }: ZodNode): boolean => !!def.fn && !isAsync(def.fn);
-  return {
-    prepare: (input) => attempt(pipe._zod.def.in!, input),
-    accepts(input, { withRefinements }): boolean {
-      const patches = switchOff(
-        skippedInTrials,
-        (node) => withRefinements && isPlainRefinement(node),
-      );
-      return withPatches(patches, () => !!attempt(pipe, input));
-    },
-    fallBackOnText: (ties) => fallBackOnText(pipe, ties),
-  };
 }

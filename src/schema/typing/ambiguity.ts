@@ -2,7 +2,7 @@
 import { jsonIn } from "../../core/text/exact-json.js";
 import { booleanIn, holdsPlaceholder } from "../../core/text/scalars.js";
 import { admits } from "../json-schema/allowed.js";
-import { COERCED, UNCHECKED } from "../json-schema/json-schema.js";
+import { COERCED, PREPROCESSOR, UNCHECKED } from "../json-schema/json-schema.js";
 import type { Ambiguity } from "./ambiguities.js";
 import {
   contentOf,
@@ -14,7 +14,6 @@ import {
   type Given,
   type GivenText,
 } from "./given.js";
-import { PREPROCESSOR } from "./preprocess.js";
 import type { TypedNode } from "./typed-node.js";
 
 export function ambiguityOf(node: TypedNode): Ambiguity | undefined {

@@ -4,18 +4,19 @@ import { UNCHECKED } from "../json-schema/json-schema.js";
 import { chooserFor, passes } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { isText, type Given } from "./given.js";
-import { chooseInput, type Trials } from "./preprocess.js";
 import { RawNode, type Instance, type WalkOptions } from "./raw-node.js";
 import { stringInPlaceOf } from "./type-choice.js";
 import { TypedNode } from "./typed-node.js";
 
-export type { WalkOptions };
+export interface FollowOptions extends WalkOptions {
+  /** Whether the schema should get a text as it is, although `node` has a value of another type. */
+  prefersText?: (node: TypedNode, text: string, expected: Expectation) => boolean;
+}
 
 export function follow<Setting extends Given>(
   root: Setting & { value: ReadonlyMap<string, Setting> },
   expected: Expectation,
-  walk: WalkOptions,
-  trials?: Trials,
+  walk: FollowOptions,
 ): TypedNode<Setting> {
   type Node = TypedNode<Setting>;
   const visit = (raw: RawNode, expected: Expectation, parent?: Node): Node => {
@@ -30,14 +31,8 @@ export function follow<Setting extends Given>(
       ? visitMembers(instance, expected.settledBy(chooserFor(instance)), parent)
       : new TypedNode(instance, expected, parent);
     const { given } = raw;
-    if (!trials?.preprocessors.length || !isText(given) || instance.type === "string") return node;
-
-    const onTextTaken = (): void =>
-      void Object.assign(node, { value: given.value, members: undefined, ambiguity: undefined });
-    const tie = { text: given.value, converted: node.value, onTextTaken };
-    const input = chooseInput(tie, expected, trials);
-    if (input === "unclear") node.ambiguity = "preprocess";
-    if (input !== "text") return node;
+    const isConverted = isText(given) && instance.type !== "string";
+    if (!isConverted || !walk.prefersText?.(node, given.value, expected)) return node;
     const asWritten = new TypedNode(instance, expected, parent);
     asWritten.value = given.value;
     return asWritten;

@@ -10,15 +10,12 @@ import { membersOf, type SettingNode, type TypedSettings } from "../typed-settin
 import { itemPosition } from "./problems.js";
 
 /** Warns of each value that `coerce`, or `z.coerce`, has most likely not read as its author meant it. */
-export function reportAmbiguous(settings: TypedSettings): void {
-  const visit = (node: SettingNode): void => {
-    const ambiguity = settings.coerces ? ambiguityOf(node) : ambiguityOfCoerced(node);
-    // The fix for the line's other warning comes first, and may well end this one.
-    if (ambiguity && !hasForeignSyntax(node.setting)) report(settings, node, ambiguity, "value");
-    membersOf(settings, node)?.forEach(visit);
-    if (settings.coerces && node.type === "array") reportLayersOfList(settings, node);
-  };
-  visit(settings.tree);
+export function reportAmbiguous(settings: TypedSettings, node = settings.tree): void {
+  const ambiguity = settings.coerces ? ambiguityOf(node) : ambiguityOfCoerced(node);
+  // The fix for the line's other warning comes first, and may well end this one.
+  if (ambiguity && !hasForeignSyntax(node.setting)) report(settings, node, ambiguity, "value");
+  membersOf(settings, node)?.forEach((member) => reportAmbiguous(settings, member));
+  if (settings.coerces && node.type === "array") reportLayersOfList(settings, node);
 }
 
 /** What a later layer did to a list that an earlier one wrote as a section. */

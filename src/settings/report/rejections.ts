@@ -1,4 +1,5 @@
 // Turns what a schema rejects into errors, each at the place that supplied what it is about.
+import { memoize } from "../../core/prelude.js";
 import { nearest } from "../../core/text/nearest.js";
 import { quote, visible } from "../../core/text/quote.js";
 import { badName } from "../../schema/json-schema/demands.js";
@@ -21,28 +22,24 @@ import { hintFor, invalid, unknownName } from "./problems.js";
 import { choiceHint, reasonOf, shownDemand, shownMessage, WITHHELD } from "./reasons.js";
 import { MOST_STEPS } from "./suggestions.js";
 
-/** Reports a library's issues. Gives the names that it refused as unknown. */
-export function reportIssues(settings: TypedSettings, issues: Issue[]): Set<SettingNode> {
-  const items = new Map<SettingNode, SettingNode[]>();
+/** Reports a library's issues. */
+export function reportIssues(settings: TypedSettings, issues: Issue[]): void {
   // A library counts the items of a list, which here have names.
+  const itemsOf = memoize((list: SettingNode) => [...list.members!.values()]);
   const memberAt = (node: SettingNode, step: string): SettingNode | undefined => {
-    const members = membersOf(settings, node);
-    if (!members || !settings.coerces || node.type !== "array") return members?.get(step);
-    if (!items.has(node)) items.set(node, [...members.values()]);
-    return items.get(node)![Number(step)];
+    const isList = settings.coerces && node.type === "array" && node.members;
+    return isList ? itemsOf(node)[Number(step)] : membersOf(settings, node)?.get(step);
   };
-  const unknown = new Set<SettingNode>();
   for (const issue of issues) {
     const reach = reachOf(settings.tree, issue.path, memberAt);
     const { node, rest } = reach;
     const isUnknown = issue.about === "unknown" && rest.length === 0 && !!node.parent;
-    if (isUnknown) unknown.add(node);
+    if (isUnknown) settings.refused.add(node);
     const isName = issue.about !== "value" && rest.length === 0 && node.isSetting;
     addAt(settings.errors, node.setting.place, isName ? "name" : "value", () =>
       isUnknown ? unknownName(settings, node) : rejection(settings, issue, reach),
     );
   }
-  return unknown;
 }
 
 function rejection(settings: TypedSettings, issue: Issue, reach: Reach): PlacedProblem {
@@ -119,13 +116,12 @@ function firstKeyOf(section: Expectation, steps: string[]): string[] {
   return path;
 }
 
-/** Reports what our own evaluator finds, which quotes no value. Gives the names that it refused. */
-export function reportViolations(settings: TypedSettings, root: Rule): Set<SettingNode> {
+/** Reports what our own evaluator finds, which quotes no value. */
+export function reportViolations(settings: TypedSettings, root: Rule): void {
   const { errors, warnings } = settings;
-  const unknown = new Set<SettingNode>();
   for (const violation of settings.tree.violationsOf(root)) {
     const { node, about, wanted, isChoice, warningReason } = violation;
-    if (about === "unknown") unknown.add(node);
+    if (about === "unknown") settings.refused.add(node);
     const part = about !== "value" && node.isSetting ? "name" : "value";
     addAt(warningReason ? warnings : errors, node.setting.place, part, () => {
       if (about === "unknown") return unknownName(settings, node);
@@ -145,5 +141,4 @@ export function reportViolations(settings: TypedSettings, root: Rule): Set<Setti
       return { ...invalid(settings, node, reason), hint };
     });
   }
-  return unknown;
 }

@@ -9,31 +9,28 @@ import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../ty
 import { didYouMean, prefixHint, spellingHint } from "./suggestions.js";
 
 /**
- * Warns of each name that the schema has no use for, unless it `refused` the name itself or kept it
- * in its `output`. Where it says nothing, a later layer's name is compared with the earlier ones.
+ * Warns of each name that the schema has no use for, unless it refused the name itself or kept it in
+ * its `output`. Where it says nothing, a later layer's name is compared with the earlier ones.
  */
 export function reportUnused(
   settings: TypedSettings,
-  refused: Set<SettingNode>,
   output?: unknown,
+  node = settings.tree,
 ): void {
-  const visit = (node: SettingNode, output: unknown): void => {
-    const { type, expected, setting: section } = node;
-    for (const [name, member] of membersOf(settings, node) ?? []) {
-      if (refused.has(member) || (node === settings.tree && name === "$schema")) continue;
-      const kept = outputOf(output, member);
-      const status = type === "array" ? "unknown" : expected.statusOf(name);
-      if (status === "unused" && !kept) {
-        reportName(settings, member);
-        continue;
-      }
-      const mayBeSlip = status === "unknown" || status === "unused";
-      const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
-      if (similar) reportSimilar(settings, member, similar);
-      else if (member.members) visit(member, kept?.value);
+  const { type, expected, setting: section } = node;
+  for (const [name, member] of membersOf(settings, node) ?? []) {
+    if (settings.refused.has(member) || (!node.parent && name === "$schema")) continue;
+    const kept = outputOf(output, member);
+    const status = type === "array" ? "unknown" : expected.statusOf(name);
+    if (status === "unused" && !kept) {
+      reportName(settings, member);
+      continue;
     }
-  };
-  visit(settings.tree, output);
+    const mayBeSlip = status === "unknown" || status === "unused";
+    const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
+    if (similar) reportSimilar(settings, member, similar);
+    else if (member.members) reportUnused(settings, kept?.value, member);
+  }
 }
 
 function reportName(settings: TypedSettings, node: SettingNode): void {

@@ -76,7 +76,8 @@ function checkSettings(
   const reached = new Set<Rule>();
   try {
     const settings = typeLayer(text, nodes, schema, options, reached, document.diagnostics);
-    reportUnused(settings, reportViolations(settings, schema.root));
+    reportViolations(settings, schema.root);
+    reportUnused(settings);
     reportDeprecated(settings);
     reportAmbiguous(settings);
     const { errors, warnings } = settings;
