@@ -1,5 +1,4 @@
 // When a later layer takes the place of a section, or a section that of a value.
-import { admits } from "../schema/json-schema/allowed.js";
 import { coerce } from "../schema/typing/coerce.js";
 import type { Expectation } from "../schema/typing/expectation.js";
 import { isNumbered, isSection, itemsOf, jsonOf } from "../schema/typing/given.js";
@@ -38,7 +37,7 @@ function namesSectionType({ types }: Expectation): boolean {
 
 function takes({ allowed }: Expectation, value: ValueSetting): boolean {
   const { type, scalar } = coerce(value, allowed);
-  return type === "array" || type === "object" || admits(allowed, scalar);
+  return type === "array" || type === "object" || allowed.admits(scalar);
 }
 
 function wouldLoseMembers(

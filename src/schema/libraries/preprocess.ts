@@ -1,7 +1,7 @@
 // A `z.preprocess` exports the type that it makes, so nothing says whether its function was written
 // for a text, as `(v) => v.split(",")` is, or for any value, as `(v) => v ?? 5` is. It is tried.
 import { classOf, unlessThrown } from "../../core/prelude.js";
-import { admits, allowedBy } from "../json-schema/allowed.js";
+import { allowedBy } from "../json-schema/allowed.js";
 import { isSame, PREPROCESSOR } from "../json-schema/json-schema.js";
 import type { Expectation } from "../typing/expectation.js";
 import type { TypedNode } from "../typing/typed-node.js";
@@ -32,8 +32,8 @@ export class Trials {
   prefersText(node: TypedNode, text: string, { rules }: Expectation): boolean {
     const converted = node.value;
     // In `z.preprocess(…).nullable()`, null never reaches the function.
-    const rule = [...rules.keys()].find(
-      (one) => PREPROCESSOR in one.source && (converted !== null || admits(allowedBy(one), null)),
+    const rule = rules.find(
+      (one) => PREPROCESSOR in one.source && (converted !== null || allowedBy(one).admits(null)),
     );
     if (!rule) return false;
     const pipe = this.preprocesses.pipes[rule.source[PREPROCESSOR] as number];

@@ -1,6 +1,6 @@
 import { kindOf } from "../../core/source/arguments.js";
 import { booleanIn, jsonScalarIn, numberIn, type Scalar } from "../../core/text/scalars.js";
-import { admits, allows, namedTypes, type Allowed } from "../json-schema/allowed.js";
+import type { Allowed } from "../json-schema/allowed.js";
 import { isFenced, isNumbered, isText, jsonOf, type Given, type GivenText } from "./given.js";
 
 /** The JSON type that something is read as, and its value if that is a scalar. */
@@ -16,7 +16,7 @@ const OBJECT: Coerced = { type: "object" };
 export function coerce(given: Given, allowed: Allowed): Coerced {
   if (isText(given)) return coerceText(given, allowed);
   if ("json" in given) return coerced(given.json);
-  const isList = !allows(allowed, "object") || isNumbered(given.value);
+  const isList = !allowed.takes("object") || isNumbered(given.value);
   return isList && allowed.types.includes("array") ? ARRAY : OBJECT;
 }
 
@@ -27,18 +27,17 @@ function coerced(value: unknown): Coerced {
 
 function coerceText(text: GivenText, allowed: Allowed): Coerced {
   const { value, notation } = text;
-  if (notation === "list" && allows(allowed, "array")) return ARRAY;
+  if (notation === "list" && allowed.takes("array")) return ARRAY;
   const json =
     allowed.types.includes("array") || allowed.types.includes("object") ? jsonOf(text) : undefined;
   if (json && allowed.types.includes(kindOf(json))) return coerced(json);
 
-  if (admits(allowed, value)) {
+  if (allowed.admits(value)) {
     const scalar = isFenced(text) ? undefined : jsonScalarIn(value);
-    const isWanted =
-      scalar !== undefined && namesTypeOf(scalar, allowed) && admits(allowed, scalar);
+    const isWanted = scalar !== undefined && namesTypeOf(scalar, allowed) && allowed.admits(scalar);
     return coerced(isWanted ? scalar : value);
   }
-  const takesList = notation !== "item" && allows(allowed, "array");
+  const takesList = notation !== "item" && allowed.takes("array");
   const scalar = takesList && isFenced(text) ? undefined : scalarOf(text, allowed);
   if (scalar !== undefined) return coerced(scalar);
   return takesList ? ARRAY : coerced(value);
@@ -53,14 +52,13 @@ function scalarOf({ value, notation }: GivenText, allowed: Allowed): Scalar | un
     word === "null" ? null : undefined,
   ];
   const scalars = readings.filter((scalar) => scalar !== undefined);
-  const admitted = scalars.find((scalar) => admits(allowed, scalar));
-  if (admitted !== undefined || allows(allowed, "array")) return admitted;
+  const admitted = scalars.find((scalar) => allowed.admits(scalar));
+  if (admitted !== undefined || allowed.takes("array")) return admitted;
   // Of the right type but not in the enum, it is still converted, so that the schema says just that.
   return scalars.find((scalar) => namesTypeOf(scalar, allowed));
 }
 
-function namesTypeOf(scalar: Scalar, allowed: Allowed): boolean {
-  const types = namedTypes(allowed);
+function namesTypeOf(scalar: Scalar, { namedTypes: types }: Allowed): boolean {
   return (
     types.includes(kindOf(scalar)) || (typeof scalar === "number" && types.includes("integer"))
   );

@@ -10,7 +10,7 @@
 //   data that is not complete it does not fail either, but nobody can be sure that it holds.
 // - A `certainty`, in gather.ts, is about whether a rule applies. With the `if` open, the rule for
 //   `size` is only `POSSIBLE`: it gives `10` its type, and rejects nothing.
-import { OPEN, type Allowed } from "../json-schema/allowed.js";
+import { allowedBy, OPEN } from "../json-schema/allowed.js";
 import { badName } from "../json-schema/demands.js";
 import { CERTAIN, gather, type BranchChooser } from "../json-schema/gather.js";
 import { COERCED, isObject, UNCHECKED } from "../json-schema/json-schema.js";
@@ -22,34 +22,32 @@ import { allowedFor, otherReadings, stringInPlaceOf } from "./type-choice.js";
 import { byTypeAndTags, filterOrKeepAll, likeliestFailure, type Outcome } from "./unions.js";
 import { NOT_SURE, Verdict } from "./verdict.js";
 
-/** Reads a node as a type that the rule allows, and tests it. */
-function evaluate(raw: RawNode, rule: Rule, isCondition: boolean): Verdict {
-  const allowed = allowedFor(raw, rule, isCondition);
-  const instance = raw.as(allowed);
-  const verdict = verdictOn(instance, rule, isCondition);
-  if (isCondition) {
-    const isChance = !raw.walk.isComplete && dependsOnType(instance, rule, allowed);
-    return isChance ? NOT_SURE : verdict;
+/** An instance, with what each rule has made of it so far. */
+interface Judged extends Instance {
+  verdicts?: Map<Rule, Verdict>;
+  /** Those within an `if` or a `not`, where an absent key counts differently. */
+  conditionVerdicts?: Map<Rule, Verdict>;
+}
+
+export function verdictOn(instance: Judged, rule: Rule, isCondition = false): Verdict {
+  const { all, unions, conditions, not } = rule;
+  // A scalar under a rule with no parts is tested sooner than it is looked up.
+  const isSimple =
+    !instance.members && !not && all.length + unions.length + conditions.length === 0;
+  if (isSimple) return freshVerdict(instance, rule, isCondition);
+  const kind = isCondition ? "conditionVerdicts" : "verdicts";
+  const known = (instance[kind] ??= new Map<Rule, Verdict>());
+  let verdict = known.get(rule);
+  if (!verdict) {
+    // A rule that refers straight back to itself finds this, which ends the loop.
+    known.set(rule, NOT_SURE);
+    known.set(rule, (verdict = freshVerdict(instance, rule, isCondition)));
   }
-  if (verdict.failures === 0) return verdict;
-  const asString = stringInPlaceOf(instance, allowed);
-  if (asString && passes(asString, rule)) return verdictOn(asString, rule);
-  // When one file is checked alone, do not fail a value that would pass as another type.
-  const others = raw.walk.isComplete ? [] : otherReadings(instance, allowed);
-  const fitting = others.find((other) => passes(other, rule));
-  return fitting ? verdict.asWarnings(fitting.type === "string" ? "string" : "untyped") : verdict;
+  return verdict;
 }
 
 export function passes(instance: Instance, rule: Rule): boolean {
   return verdictOn(instance, rule).failures === 0;
-}
-
-/** If nothing gives `n 3` a type, it is a string, and `if: { minimum: 5 }` holds only by that chance. */
-function dependsOnType(instance: Instance, test: Rule, allowed: Allowed): boolean {
-  const wasGivenType = !instance.members && instance.type !== "string";
-  if (wasGivenType) return false;
-  const answer = holds(instance, test);
-  return otherReadings(instance, allowed).some((other) => holds(other, test) !== answer);
 }
 
 /** The answer to an `if` or a `not`, or `undefined` if it cannot be told. */
@@ -79,29 +77,6 @@ export function chooserFor(
     },
     holds: (test) => holds(instance, test),
   };
-}
-
-/** An instance, with what each rule has made of it so far. */
-interface Judged extends Instance {
-  verdicts?: Map<Rule, Verdict>;
-  /** Those within an `if` or a `not`, where an absent key counts differently. */
-  conditionVerdicts?: Map<Rule, Verdict>;
-}
-
-export function verdictOn(instance: Judged, rule: Rule, isCondition = false): Verdict {
-  const { all, unions, conditions, not } = rule;
-  const isSimple =
-    !instance.members && !not && all.length + unions.length + conditions.length === 0;
-  if (isSimple) return freshVerdict(instance, rule, isCondition);
-  const kind = isCondition ? "conditionVerdicts" : "verdicts";
-  const known = (instance[kind] ??= new Map<Rule, Verdict>());
-  let verdict = known.get(rule);
-  if (!verdict) {
-    // A rule that refers straight back to itself finds this, which ends the loop.
-    known.set(rule, NOT_SURE);
-    known.set(rule, (verdict = freshVerdict(instance, rule, isCondition)));
-  }
-  return verdict;
 }
 
 function freshVerdict(instance: Instance, rule: Rule, isCondition: boolean): Verdict {
@@ -174,10 +149,38 @@ function checkProperties(instance: Instance, rule: Rule, verdict: Verdict): void
 }
 
 function checkMember(member: RawNode, rule: Rule, verdict: Verdict): void {
-  if (rule !== NOTHING) return verdict.absorb(evaluate(member, rule, verdict.isCondition));
+  const evaluate = verdict.isCondition ? evaluateCondition : evaluateDemand;
+  if (rule !== NOTHING) return verdict.absorb(evaluate(member, rule));
   const isItem = member.index >= 0;
   const message = isItem ? "is more than the list may have" : "is not allowed here";
   verdict.add({ raw: member, about: isItem ? "value" : "unknown", message });
+}
+
+/** A member has no type yet. This reads it as one that the rule allows, and tests that. */
+function evaluateDemand(member: RawNode, rule: Rule): Verdict {
+  const allowed = allowedFor(member, rule);
+  const instance = member.as(allowed);
+  const verdict = verdictOn(instance, rule);
+  if (verdict.failures === 0) return verdict;
+  const asString = stringInPlaceOf(instance, allowed);
+  if (asString && passes(asString, rule)) return verdictOn(asString, rule);
+  if (member.walk.isComplete) return verdict;
+  // When one file is checked alone, do not fail a value that would pass as another type.
+  const fitting = otherReadings(instance, allowed).find((other) => passes(other, rule));
+  return fitting ? verdict.asWarnings(fitting.type === "string" ? "string" : "untyped") : verdict;
+}
+
+function evaluateCondition(member: RawNode, test: Rule): Verdict {
+  // `if: { type: "number" }` asks what type a text has, and so must not decide that.
+  const asksForType = allowedBy(test).types.length > 0;
+  const allowed = asksForType ? member.expectedBeforeUnions.allowed : allowedFor(member, test);
+  const instance = member.as(allowed);
+  const verdict = verdictOn(instance, test, true);
+  const wasGivenType = !instance.members && instance.type !== "string";
+  if (member.walk.isComplete || wasGivenType) return verdict;
+  // If nothing gives `n 3` a type, it is a string, and `if: { minimum: 5 }` holds only by that chance.
+  const others = otherReadings(instance, allowed);
+  return others.every((other) => holds(other, test) === verdict.holds) ? verdict : NOT_SURE;
 }
 
 function checkName(member: RawNode, rule: Rule, verdict: Verdict): void {
@@ -197,7 +200,7 @@ function checkItems(instance: Instance, rule: Rule, verdict: Verdict): void {
   if (source.uniqueItems === true) checkUnique(instance, verdict);
   if (!contains) return;
   const { minContains = 1, maxContains } = source;
-  const answers = items.map((item) => evaluate(item, contains, true).holds);
+  const answers = items.map((item) => evaluateCondition(item, contains).holds);
   const found = answers.filter((holds) => holds !== false).length;
   if (found < Number(minContains))
     reportMissing(instance, "lacks an item that it must contain", verdict);

@@ -1,14 +1,4 @@
-import {
-  admits,
-  allowedBy,
-  allows,
-  intersection,
-  isEmpty,
-  namedTypes,
-  OPEN,
-  union,
-  type Allowed,
-} from "../json-schema/allowed.js";
+import { allowedBy, intersection, OPEN, union, type Allowed } from "../json-schema/allowed.js";
 import {
   addRule,
   CERTAIN,
@@ -24,16 +14,13 @@ import { itemRules, NOTHING, propertyRules, type Rule } from "../json-schema/rul
 import { isNumber } from "./given.js";
 
 /**
- * What a schema says of a name in a section: it is `named` in `properties`, has an `additional` rule
- * as in a record, or is `unused`. If the schema lists no members, that is `unknown`.
- */
-export type NameStatus = "named" | "additional" | "unused" | "unknown";
-
-/**
  * What a JSON Schema expects at one path: the rules that apply there, or that may. Under
  * `{ size: number } | { size: string }`, that of `size` has two rules, and each is `POSSIBLE`.
  */
 export class Expectation {
+  /** However surely they apply, the outermost first. */
+  readonly rules: Rule[];
+  readonly certainRules: Rule[];
   readonly allowed: Allowed;
   /** Whether a rule that certainly applies limits the type. */
   readonly isTypeCertain: boolean;
@@ -42,35 +29,37 @@ export class Expectation {
 
   /** The expectation at the root. Without a rule, nothing is known anywhere. */
   static of(rule?: Rule): Expectation {
-    const roots: Gathered = new Map(rule && [[rule, CERTAIN]]);
-    return new Expectation(roots, gather(roots, UNSETTLED), new Map());
+    const direct: Gathered = new Map(rule && [[rule, CERTAIN]]);
+    return new Expectation(direct, gather(direct, UNSETTLED), new Map());
   }
 
   /**
-   * @param roots the rules that the section above gives this path
-   * @param rules those, and all that they bring in
+   * @param direct the rules that the section above gives this path, as by its `properties`
+   * @param gathered those, and all that they bring in by `$ref`, unions and conditions
    * @param shared the expectations of one schema, so that equal sets of rules are worked out once
    */
   private constructor(
-    private readonly roots: Gathered,
-    readonly rules: Gathered,
+    private readonly direct: Gathered,
+    private readonly gathered: Gathered,
     private readonly shared: Map<string, Expectation>,
   ) {
+    this.rules = [...gathered.keys()];
+    this.certainRules = rulesThatAre(gathered, CERTAIN);
     // A key that one rule forbids still gets its type from the others, so that it is one error.
-    const demanding = rulesThatAre(roots, CERTAIN).filter(
-      (rule) => rule !== NOTHING || roots.size === 1,
+    const demanding = rulesThatAre(direct, CERTAIN).filter(
+      (rule) => rule !== NOTHING || direct.size === 1,
     );
     const certain = demanding.map(allowedBy).reduce(intersection, OPEN);
     this.isTypeCertain = !certain.isOpen;
-    this.allowed = certain.isOpen ? likelyTypes(roots) : certain;
+    this.allowed = this.isTypeCertain ? certain : likelyTypes(direct);
   }
 
   /** What is left once a value has settled the unions and conditions that it can. */
   settledBy(chooser: BranchChooser): Expectation {
-    for (const { unions, conditions } of this.rules.keys()) {
-      if (unions.length + conditions.length > 0) return this.from(this.roots, chooser);
-    }
-    return this;
+    const hasBranches = this.rules.some(
+      ({ unions, conditions }) => unions.length + conditions.length > 0,
+    );
+    return hasBranches ? this.from(this.direct, chooser) : this;
   }
 
   /** The expectation of one of the rules on its own. */
@@ -78,18 +67,14 @@ export class Expectation {
     return this.from(new Map([[rule, CERTAIN]]), UNSETTLED);
   }
 
-  get certainRules(): Rule[] {
-    return rulesThatAre(this.rules, CERTAIN);
-  }
-
   /** The JSON types that are named here. */
   get types(): string[] {
-    return namedTypes(this.allowed);
+    return this.allowed.namedTypes;
   }
 
   /** The members that are named here. */
   get names(): Set<string> {
-    return (this.knownNames ??= new Set([...this.rules.keys()].flatMap(namesIn)));
+    return (this.knownNames ??= new Set(this.rules.flatMap(namesIn)));
   }
 
   /** The members that are certainly required. */
@@ -99,12 +84,12 @@ export class Expectation {
 
   /** Whether a section here can only be a list. */
   get isList(): boolean {
-    return this.allows("array") && !this.allows("object");
+    return this.allowed.takes("array") && !this.allowed.takes("object");
   }
 
   /** Whether a section would do here, as an object or as a list. */
   get takesSection(): boolean {
-    return this.allows("object") || this.allows("array");
+    return this.allowed.takes("object") || this.allowed.takes("array");
   }
 
   /** Whether an entry would do here, with other than a JSON object as its value. */
@@ -114,46 +99,41 @@ export class Expectation {
 
   /** How many items have a rule of their own. */
   get tupleLength(): number {
-    let length = 0;
-    for (const { tuple } of this.rules.keys()) length = Math.max(length, tuple?.length ?? 0);
-    return length;
-  }
-
-  allows(type: "array" | "object"): boolean {
-    return allows(this.allowed, type);
+    return this.rules.reduce((most, { tuple }) => Math.max(most, tuple?.length ?? 0), 0);
   }
 
   admits(scalar: unknown): boolean {
-    return admits(this.allowed, scalar);
+    return this.allowed.admits(scalar);
   }
 
   /** The values of a keyword such as `description`, the outermost first. */
   keyword(name: string, leastCertainty = POSSIBLE): unknown[] {
     const values = [];
-    for (const [{ source }, certainty] of this.rules) {
+    for (const [{ source }, certainty] of this.gathered) {
       if (certainty >= leastCertainty && name in source) values.push(source[name]);
     }
     return values;
   }
 
-  statusOf(name: string): NameStatus {
-    if (this.names.has(name)) return "named";
+  /** Whether the schema has a use for a name here. Where it lists no members, that is unknown. */
+  statusOf(name: string): "used" | "unused" | "unknown" {
+    if (this.names.has(name)) return "used";
     if (this.isList) return "unknown";
-    const own = [...this.property(name).roots];
-    if (own.some(([rule, certainty]) => rule !== NOTHING && certainty >= POSSIBLE))
-      return "additional";
-    if (isNumber(name) && this.types.includes("array")) return "unknown";
+    // A record, or a pattern, has a rule for a name without naming it.
+    for (const [rule, certainty] of this.property(name).direct)
+      if (rule !== NOTHING && certainty >= POSSIBLE) return "used";
+    if (this.isItem(name)) return "unknown";
     if (this.certainRules.some(listsMembers)) return "unused";
     // One alternative that lists its members is not enough if another takes any name.
-    const possible = rulesThatAre(this.rules, POSSIBLE);
+    const possible = rulesThatAre(this.gathered, POSSIBLE);
     return possible.some(listsMembers) && !possible.some(isFreeObject) ? "unused" : "unknown";
   }
 
   /** What is expected of a member of a section that may be an object or a list. */
   member(name: string): Expectation {
-    const isItem =
-      this.isList || (isNumber(name) && this.types.includes("array") && !this.names.has(name));
-    return isItem ? this.item(isNumber(name) ? Number(name) : Infinity) : this.property(name);
+    if (!this.isItem(name)) return this.property(name);
+    // An item that has a name, and no number, is none of a tuple's.
+    return this.item(isNumber(name) ? Number(name) : Infinity);
   }
 
   property(name: string): Expectation {
@@ -161,7 +141,7 @@ export class Expectation {
       this.ofMember((rule) => propertyRules(rule, name), "unevaluatedProperties");
     if (this.names.has(name)) return this.cached(name, find);
     // A record can have millions of names, and an editor sends a new one with each keystroke.
-    for (const rule of this.rules.keys()) if (rule.patternProperties) return find();
+    if (this.rules.some(({ patternProperties }) => patternProperties)) return find();
     return this.cached(ANY_OTHER_NAME, find);
   }
 
@@ -172,24 +152,29 @@ export class Expectation {
     );
   }
 
+  /** Where a list or an object would do, a number that the schema does not name stands for an item. */
+  private isItem(name: string): boolean {
+    return this.isList || (isNumber(name) && this.types.includes("array") && !this.names.has(name));
+  }
+
   /** Collects what each rule here gives one member, which applies as surely as that rule does. */
   private ofMember(
     rulesOf: (rule: Rule) => Rule[],
     unevaluated: "unevaluatedProperties" | "unevaluatedItems",
   ): Expectation {
-    const roots: Gathered = new Map();
-    for (const [rule, certainty] of this.rules) {
-      for (const member of rulesOf(rule)) addRule(roots, member, certainty);
+    const direct: Gathered = new Map();
+    for (const [rule, certainty] of this.gathered) {
+      for (const member of rulesOf(rule)) addRule(direct, member, certainty);
     }
     // The rule for what is unevaluated applies only if no other does.
-    if (rulesThatAre(roots, CERTAIN).length === 0) {
-      const atMost = roots.size > 0 ? POSSIBLE : CERTAIN;
-      for (const [rule, certainty] of this.rules) {
+    if (rulesThatAre(direct, CERTAIN).length === 0) {
+      const atMost = direct.size > 0 ? POSSIBLE : CERTAIN;
+      for (const [rule, certainty] of this.gathered) {
         const fallback = rule[unevaluated];
-        if (fallback) addRule(roots, fallback, Math.min(certainty, atMost));
+        if (fallback) addRule(direct, fallback, Math.min(certainty, atMost));
       }
     }
-    return this.from(roots, UNSETTLED);
+    return this.from(direct, UNSETTLED);
   }
 
   private cached(key: string | number, find: () => Expectation): Expectation {
@@ -197,11 +182,11 @@ export class Expectation {
     return this.members.get(key)!;
   }
 
-  /** The one expectation that has these roots, and the branches that `chooser` leaves. */
-  private from(roots: Gathered, chooser: BranchChooser): Expectation {
-    const rules = gather(roots, chooser);
-    const key = `${idsOf(roots)}/${idsOf(rules)}`;
-    if (!this.shared.has(key)) this.shared.set(key, new Expectation(roots, rules, this.shared));
+  /** The one expectation that has these direct rules, and the branches that `chooser` leaves. */
+  private from(direct: Gathered, chooser: BranchChooser): Expectation {
+    const all = gather(direct, chooser);
+    const key = `${idsOf(direct)}/${idsOf(all)}`;
+    if (!this.shared.has(key)) this.shared.set(key, new Expectation(direct, all, this.shared));
     return this.shared.get(key)!;
   }
 }
@@ -216,10 +201,10 @@ function idsOf(rules: Gathered): string {
 }
 
 /** Where the certain rules leave the type open, the possible ones that limit it decide. */
-function likelyTypes(roots: Gathered): Allowed {
-  const possible = rulesThatAre(roots, POSSIBLE).map(allowedBy);
-  const limits = possible.filter((allowed) => !allowed.isOpen && !isEmpty(allowed));
-  return union(limits.length > 0 ? limits : [OPEN, ...[...roots.keys()].map(allowedBy)]);
+function likelyTypes(direct: Gathered): Allowed {
+  const possible = rulesThatAre(direct, POSSIBLE).map(allowedBy);
+  const limits = possible.filter((allowed) => !allowed.isOpen && !allowed.isEmpty);
+  return union(limits.length > 0 ? limits : [OPEN, ...[...direct.keys()].map(allowedBy)]);
 }
 
 function namesIn({ properties, propertyNames, source }: Rule): string[] {

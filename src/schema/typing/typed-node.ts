@@ -1,6 +1,5 @@
 import { OPEN } from "../json-schema/allowed.js";
 import type { Rule } from "../json-schema/rules.js";
-import type { Ambiguity } from "./ambiguities.js";
 import { chooserFor, verdictOn } from "./evaluate.js";
 import type { Expectation } from "./expectation.js";
 import { isSection, type Given } from "./given.js";
@@ -27,7 +26,7 @@ export class TypedNode<Setting extends Given = Given> {
   /** Those of an object or a list, by the names that they were given. */
   members?: Map<string, TypedNode<Setting>>;
   /** Why the walk itself was not sure of `value`. */
-  ambiguity?: Ambiguity;
+  ambiguity?: "unfitJson" | "preprocess";
 
   /** `expected` lacks the branches that the members of an object or a list rule out. */
   constructor(

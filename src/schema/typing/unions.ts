@@ -1,5 +1,4 @@
 // Which alternative of a union is meant, so that only its errors and its keys count.
-import { isChoice } from "../json-schema/allowed.js";
 import { either } from "../json-schema/demands.js";
 import type { Rule } from "../json-schema/rules.js";
 import type { Instance, RawNode } from "./raw-node.js";
@@ -28,7 +27,7 @@ export function byTypeAndTags({ raw }: Instance, outcomes: Outcome[]): Outcome[]
   for (const tag of new Set(tags.map((violation) => violation.raw))) {
     const matching = kept.filter((outcome) => fits(outcome, tag));
     const hasTag = ({ rule }: Outcome): boolean =>
-      isChoice(raw.expectedBeforeUnions.only(rule).member(tag.name).allowed);
+      raw.expectedBeforeUnions.only(rule).member(tag.name).allowed.isChoice;
     if (matching.some(hasTag)) kept = matching;
   }
   return kept;

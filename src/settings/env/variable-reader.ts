@@ -47,12 +47,9 @@ export function readVariableName(name: string, root: Stop, exactly: boolean): Na
     if (match.rivals) return { ...key, rivals: [below(match.rivals[0]), below(match.rivals[1])] };
     // The common case needs nothing of the schema.
     if (match.rest === undefined) return { ...key, parts: below(match.parts), isKnown: true };
-    if (match.parts.length > 0) {
-      match.parts.forEach(enter);
-      rest = match.rest;
-      continue;
-    }
-    const step = nextStep(rest, section, exactly && key.parts.length === 0);
+    match.parts.forEach(enter);
+    // The files spell no more of it from here.
+    const step = nextStep(match.rest, section, exactly && key.parts.length === 0);
     const [first, second] = step.names as [string, string?];
     if (second !== undefined) return { ...key, rivals: [below([first]), below([second])] };
     enter(first);

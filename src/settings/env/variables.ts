@@ -31,8 +31,6 @@ export interface ResolvedEnv extends EnvOptions {
 
 /** Which key each variable sets, and the reverse. Only the files and the schema decide that. */
 export class Variables {
-  private readonly prefix: string;
-  private readonly ignoresCase: boolean;
   /** The parts of the key that each sets. */
   readonly aliases: ReadonlyMap<string, string[]>;
   private usedInFiles: SectionSetting | undefined;
@@ -40,12 +38,10 @@ export class Variables {
   constructor(
     private readonly settings: Settings,
     private readonly expected: Expectation,
-    { prefix, aliases = {}, ignoresCase = false }: EnvOptions & Partial<ResolvedEnv>,
+    private readonly env: EnvOptions & Partial<ResolvedEnv>,
   ) {
-    this.prefix = prefix;
-    this.ignoresCase = ignoresCase;
     this.aliases = new Map(
-      Object.entries(aliases).map(([name, key]) => [
+      Object.entries(env.aliases ?? {}).map(([name, key]) => [
         this.fold(name),
         typeof key === "string"
           ? partsOf(key, settings.options.separator, { expected, setting: settings.root })
@@ -59,7 +55,7 @@ export class Variables {
   }
 
   isPrefixed(name: string): boolean {
-    return this.fold(name).startsWith(this.fold(this.prefix));
+    return this.fold(name).startsWith(this.fold(this.env.prefix));
   }
 
   /** `name` without `suffix`, if it ends in that. */
@@ -73,11 +69,11 @@ export class Variables {
     if (parts) return { parts, isKnown: true, isUnused: false };
     if (!this.isPrefixed(name)) return undefined;
     const exactly = this.prefixWithUnderscore(name) !== undefined;
-    const { settings, expected, prefix } = this;
+    const { settings, expected, env } = this;
     const readIn = (setting: SectionSetting): NamedKey =>
-      readVariableName(name.slice(prefix.length), { expected, setting }, exactly);
+      readVariableName(name.slice(env.prefix.length), { expected, setting }, exactly);
     const key = readIn(settings.root);
-    if (expected.rules.size === 0) return key;
+    if (expected.rules.length === 0) return key;
     const isStray = (path: string[]): boolean =>
       settings.root.value.has(path[0]!) && !hasUseFor(path, expected);
     if (!(key.rivals ?? [key.parts]).some(isStray)) return key;
@@ -108,7 +104,7 @@ export class Variables {
 
   /** `APP_`, if the prefix is `APP` and the variable goes on with the underscore that it lacks. */
   prefixWithUnderscore(name: string): string | undefined {
-    const { prefix } = this;
+    const { prefix } = this.env;
     return /[^_]$/.test(prefix) && name[prefix.length] === "_" ? `${prefix}_` : undefined;
   }
 
@@ -117,7 +113,7 @@ export class Variables {
     const { separator } = this.settings.options;
     const inWords = (part: string): string => variablePart(wordsOfName(part).join("_"));
     const spellings = [parts.map(inWords), parts.map(variablePart)];
-    const prefixed = spellings.map((spelling) => this.prefix + spelling.join(PART_SEPARATOR));
+    const prefixed = spellings.map((spelling) => this.env.prefix + spelling.join(PART_SEPARATOR));
     const setsIt = (name: string): boolean => {
       const key = this.read(name);
       return !!key && !key.rivals && key.parts.join(separator) === parts.join(separator);
@@ -128,7 +124,7 @@ export class Variables {
   }
 
   private fold(name: string): string {
-    return this.ignoresCase ? name.toUpperCase() : name;
+    return this.env.ignoresCase ? name.toUpperCase() : name;
   }
 }
 

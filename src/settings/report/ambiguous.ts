@@ -1,6 +1,10 @@
 import { quote, visible } from "../../core/text/quote.js";
-import { AMBIGUITIES, type Ambiguity } from "../../schema/typing/ambiguities.js";
-import { ambiguityOf, ambiguityOfCoerced } from "../../schema/typing/ambiguity.js";
+import {
+  AMBIGUITIES,
+  ambiguityOf,
+  ambiguityOfCoerced,
+  type Ambiguity,
+} from "../../schema/typing/ambiguity.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
 import { drawsWarning } from "../../write/node-text.js";
 import { addAt, isHeader, type Part } from "../place.js";

@@ -85,7 +85,7 @@ function isSecretByComment(settings: TypedSettings, parts: readonly string[]): b
   const along = stopsAlong(path, { expected: root }).map(({ expected }) => expected);
   // What a broken reference leads to may be declared secret.
   const isUnreadable = ({ rules }: Expectation): boolean =>
-    [...rules.keys()].some(({ brokenReference }) => brokenReference !== undefined);
+    rules.some(({ brokenReference }) => brokenReference !== undefined);
   return (
     holdsDeclaredSecret(along.at(-1)!) ||
     along.some((one) => isDeclaredSecret(one) || isUnreadable(one))

@@ -65,7 +65,7 @@ function coerceHint(
   { node: { expected, given }, rest }: Reach,
 ): string | undefined {
   if ("json" in given || rest.length > 0) return undefined;
-  if (!coerces && wantsConversion && (isText(given) || expected.allows("array")))
+  if (!coerces && wantsConversion && (isText(given) || expected.allowed.takes("array")))
     return "every value is text: pass coerce: true, or --coerce, to convert it";
   const wantsType = !!demand?.wanted && !demand.isChoice;
   const namesNoType = expected.allowed.isOpen && expected.keyword(UNCHECKED).length === 0;

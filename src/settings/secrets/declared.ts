@@ -9,15 +9,14 @@ function declaresSecret({ source }: Rule): boolean {
 
 /** Whether any rule that could apply here says so. */
 export function isDeclaredSecret({ rules }: Expectation): boolean {
-  for (const rule of rules.keys()) if (declaresSecret(rule)) return true;
-  return false;
+  return rules.some(declaresSecret);
 }
 
 /** Whether `secret: false` holds here, whichever alternative of a union applies. */
 export function isDeclaredPublic({ rules, certainRules }: Expectation): boolean {
   const isPublic = ({ source }: Rule): boolean => (source.secret ?? source["x-secret"]) === false;
   if (certainRules.some(isPublic)) return true;
-  const alternatives = [...rules.keys()].filter(
+  const alternatives = rules.filter(
     ({ all, unions, types }) => all.length + unions.length === 0 && types?.join() !== "null",
   );
   return alternatives.length > 0 && alternatives.every(isPublic);
@@ -25,10 +24,10 @@ export function isDeclaredPublic({ rules, certainRules }: Expectation): boolean 
 
 /** Whether anything below is declared secret. A text is masked whole, even if it is JSON with a slip in it. */
 export const holdsDeclaredSecret = /* @__PURE__ */ memoize((expected: Expectation): boolean => {
-  const reached = new Set(expected.rules.keys());
+  const reached = new Set(expected.rules);
   for (const member of reached) {
     for (const inner of memberRules(member)) {
-      for (const rule of expected.only(inner).rules.keys()) reached.add(rule);
+      for (const rule of expected.only(inner).rules) reached.add(rule);
     }
   }
   return [...reached].some(declaresSecret);

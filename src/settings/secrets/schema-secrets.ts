@@ -23,7 +23,7 @@ export function removeSecrets(json: JsonSchema): void {
     if (seen.has(visitKey)) return;
     seen.add(visitKey);
 
-    for (const part of expected.rules.keys()) {
+    for (const part of expected.rules) {
       for (const keyword of VALUES) {
         const values = valuesIn(part.source, keyword, isDeclaredSecret(expected));
         const found = values.flatMap((value) => secretTextsIn(value, name, expected, secrecy));

@@ -1,5 +1,5 @@
 // Every key and section that a schema names, for the example file and the reference table.
-import { allowedBy, allows, isChoice, isEmpty } from "../../../schema/json-schema/allowed.js";
+import { allowedBy } from "../../../schema/json-schema/allowed.js";
 import { UNSETTLED } from "../../../schema/json-schema/gather.js";
 import { listIn } from "../../../schema/json-schema/json-schema.js";
 import { memberRules, type Rule } from "../../../schema/json-schema/rules.js";
@@ -42,7 +42,7 @@ export function rootRow(root: Expectation, maxDepth: number): Row {
 
 /** Equal for two sections whose members come from the same rules. */
 function shapeOf({ rules }: Expectation): string {
-  const withMembers = [...rules.keys()].filter((rule) => memberRules(rule).length > 0);
+  const withMembers = rules.filter((rule) => memberRules(rule).length > 0);
   return withMembers.map(({ id }) => id).join();
 }
 
@@ -51,7 +51,7 @@ function membersOf(expected: Expectation): Member[] {
   // In a union with a string or null, what has members is the section.
   const section = expected.settledBy({ ...UNSETTLED, choose: (all) => all.filter(takesObject) });
   const members = [...namedMembers(section), ...freelyNamedMembers(section), ...itemsOf(expected)];
-  return members.filter(({ name, expected }) => name !== "$schema" && !isEmpty(expected.allowed));
+  return members.filter(({ name, expected }) => name !== "$schema" && !expected.allowed.isEmpty);
 }
 
 /** The members that all alternatives share come first, and then those of each alternative. */
@@ -106,7 +106,7 @@ function requires(rule: Rule, name: string, above: Rule[] = []): boolean {
 
 /** The members of a record. One that may be anything tells nothing, and is left out. */
 function freelyNamedMembers(section: Expectation): Member[] {
-  const patterned = [...section.rules.keys()].flatMap(({ source, patternProperties = [] }) =>
+  const patterned = section.rules.flatMap(({ source, patternProperties = [] }) =>
     patternProperties.map(([, rule], index) => ({
       expected: section.only(rule),
       condition: `the name matches ${Object.keys(source.patternProperties as object)[index]}`,
@@ -115,7 +115,7 @@ function freelyNamedMembers(section: Expectation): Member[] {
   const other = { expected: section.property(ANY_NAME) };
   const isPatterned = patterned.some(({ expected }) => expected === other.expected);
   const hasFixedNames = section.certainRules.some(
-    ({ propertyNames }) => propertyNames && isChoice(allowedBy(propertyNames)),
+    ({ propertyNames }) => propertyNames && allowedBy(propertyNames).isChoice,
   );
   return [...patterned, ...(isPatterned || hasFixedNames ? [] : [other])]
     .filter(({ expected }) => !expected.allowed.isOpen || expected.names.size > 0)
@@ -131,9 +131,9 @@ function itemsOf(list: Expectation): Member[] {
   if (!hasSections && !hasLists) return [];
   return items
     .map((expected, index) => ({ name: String(index), expected, isRequired: false }))
-    .filter(({ expected }) => expected.rules.size > 0);
+    .filter(({ expected }) => expected.rules.length > 0);
 }
 
 function takesObject(rule: Rule): boolean {
-  return allows(allowedBy(rule), "object");
+  return allowedBy(rule).takes("object");
 }

@@ -48,7 +48,7 @@ export function isDeprecated(expected: Expectation): boolean {
 
 /** The allowed scalars that any `const` or `enum` here names, and the two of a boolean. */
 export function choicesOf(expected: Expectation): unknown[] {
-  const named = [...expected.rules.keys()].flatMap(({ values }) => [...(values ?? [])]);
+  const named = expected.rules.flatMap(({ values }) => [...(values ?? [])]);
   if (expected.types.includes("boolean")) named.push(true, false);
   return [...new Set(named)].filter((value) => expected.admits(value));
 }
