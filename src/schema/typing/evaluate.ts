@@ -19,7 +19,7 @@ import { checkBounds, checkCounts, reportMissing, typeViolation } from "./bounds
 import { isSection, isText } from "./given.js";
 import { RawNode, type Instance } from "./raw-node.js";
 import { allowedFor, otherReadings, stringInPlaceOf } from "./type-choice.js";
-import { byTypeAndTags, filterOrKeepAll, likeliestFailure, type Outcome } from "./unions.js";
+import { byTypeAndTags, likeliestFailure } from "./unions.js";
 import { NOT_SURE, Verdict } from "./verdict.js";
 
 /** An instance, with what each rule has made of it so far. */
@@ -55,10 +55,6 @@ function holds(instance: Instance, test: Rule): boolean | undefined {
   return verdictOn(instance, test, true).holds;
 }
 
-function outcomesOf(instance: Instance, alternatives: Rule[], isCondition = false): Outcome[] {
-  return alternatives.map((rule) => ({ rule, verdict: verdictOn(instance, rule, isCondition) }));
-}
-
 /**
  * Settles an instance's unions and conditions. Unless it `isStrict`, a bad value rules out no
  * alternative of a section, since in one layer the tag may be in another.
@@ -69,11 +65,10 @@ export function chooserFor(
 ): BranchChooser {
   return {
     choose(alternatives): Rule[] {
-      const meant = byTypeAndTags(instance, outcomesOf(instance, alternatives));
-      const passing = isStrict
-        ? filterOrKeepAll(meant, ({ verdict }) => verdict.failures === 0)
-        : meant;
-      return passing.map(({ rule }) => rule);
+      const verdicts = alternatives.map((rule) => verdictOn(instance, rule));
+      const meant = byTypeAndTags(instance.raw, alternatives, verdicts);
+      const passing = meant.filter(({ verdict }) => verdict.failures === 0);
+      return (isStrict && passing.length > 0 ? passing : meant).map(({ rule }) => rule);
     },
     holds: (test) => holds(instance, test),
   };
@@ -108,14 +103,11 @@ function checkCombinations(instance: Instance, rule: Rule, verdict: Verdict): vo
   const { isCondition } = verdict;
   for (const part of rule.all) verdict.absorb(verdictOn(instance, part, isCondition));
   for (const { alternatives, isExclusive } of rule.unions) {
-    const outcomes = outcomesOf(instance, alternatives, isCondition);
-    const passing = outcomes
-      .map((outcome) => outcome.verdict)
-      .filter(({ failures }) => failures === 0);
-    const best =
-      passing.find((one) => one.isSure && !one.violations) ??
-      passing.find((one) => !one.violations);
-    verdict.absorb(best ?? passing[0] ?? likeliestFailure(instance, outcomes));
+    const verdicts = alternatives.map((one) => verdictOn(instance, one, isCondition));
+    const passing = verdicts.filter(({ failures }) => failures === 0);
+    const withoutWarnings = passing.filter(({ violations }) => !violations);
+    const best = withoutWarnings.find(({ isSure }) => isSure) ?? withoutWarnings[0] ?? passing[0];
+    verdict.absorb(best ?? likeliestFailure(byTypeAndTags(instance.raw, alternatives, verdicts)));
     // A text can fit two alternatives where its JSON would fit one, so that is no failure.
     if (isExclusive && passing.length > 1) verdict.isSure = false;
   }

@@ -1,3 +1,5 @@
+// Finds the key in the files that a variable's name spells. Every way to cut the name into parts is
+// tried, and the one that leaves the least of it unmatched wins.
 import { memoize } from "../../core/prelude.js";
 import { isSection } from "../../schema/typing/given.js";
 import type { Members } from "../settings.js";
@@ -42,14 +44,14 @@ export interface Match {
 
 /** The path in the files that spells the most of a variable's name, as `flat --format env` would. */
 export function matchKeysInFiles(section: Members, name: string): Match {
-  const matches = matchesBelow([], section, name).sort((a, b) => shortfall(a) - shortfall(b));
+  const matches = matchesBelow([], section, name).sort((a, b) => unmatched(a) - unmatched(b));
   const [best, next] = matches as [Match, Match?];
-  const isTie = !best.rivals && next && shortfall(next) === shortfall(best);
-  return isTie ? { ...best, rivals: [best.parts, next.parts] } : best;
+  if (best.rivals || !next || unmatched(next) > unmatched(best)) return best;
+  return { ...best, rivals: [best.parts, next.parts] };
 }
 
-/** 0 if all of the name spells a key. The more of it is left, the greater. */
-function shortfall({ rest, endsInSection }: Match): number {
+/** 0 if the whole name spells a key, 1 if it spells a section, and more for each character that is left. */
+function unmatched({ rest, endsInSection }: Match): number {
   if (rest !== undefined) return 1 + rest.length;
   return endsInSection ? 1 : 0;
 }
@@ -63,14 +65,15 @@ function matchesBelow(path: string[], section: Members, name: string): Match[] {
 function matchesOfSplit(path: string[], section: Members, { part, rest }: Split): Match[] {
   const names = namesBySpelling(section).get(variablePart(part));
   if (!names) return [];
-  // The last part wants a key, and the others want a title.
-  const isLast = rest === undefined;
-  const fitting = names.filter((name) => isSection(section.get(name)!) !== isLast);
-  // With only the wrong kind there, it is matched all the same, and setting it reports the conflict.
-  if (fitting.length === 0) return [{ parts: [...path, names[0]!], rest, endsInSection: isLast }];
+  // The last part stands for a key, and the others for titles.
+  const isTitle = rest !== undefined;
+  const fitting = names.filter((name) => isSection(section.get(name)!) === isTitle);
+  // `DB` where the files have `# Db` is matched all the same, and setting it reports the conflict.
+  if (fitting.length === 0) return [{ parts: [...path, names[0]!], rest, endsInSection: !isTitle }];
 
   const matches = fitting.flatMap((name): Match[] => {
-    const [parts, member] = [[...path, name], section.get(name)!];
+    const parts = [...path, name];
+    const member = section.get(name)!;
     return isSection(member) ? matchesBelow(parts, member.value, rest!) : [{ parts, rest }];
   });
   // `max-size` and `max_size` are both `MAX_SIZE`.
