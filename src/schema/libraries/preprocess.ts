@@ -65,11 +65,10 @@ export class Trials {
     // Refinements only break a tie, since one that looks plain may still return a promise.
     let takesText = false;
     for (const withRefinements of [false, true]) {
-      const accepts = (input: unknown): boolean =>
-        withPatches(
-          switchOff(this.preprocesses.skipped, withRefinements),
-          () => !!attempt(pipe, input),
-        );
+      const accepts = (input: unknown): boolean => {
+        const patches = switchOff(this.preprocesses.skipped, withRefinements);
+        return withPatches(patches, () => !!attempt(pipe, input));
+      };
       takesText = accepts(text);
       if (takesText !== accepts(copy())) return takesText ? "text" : "converted";
       if (!takesText) break;
