@@ -1,10 +1,10 @@
-import { lastOwnNode, touches } from "../../core/semantic/extent.js";
+import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import { checkLimit } from "../../core/source/size.js";
 import { bomLength } from "../../core/text/position.js";
 import { needsAnchor } from "../anchors.js";
 import type { Draft, Splice } from "../draft.js";
 import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../node-text.js";
-import { blocksOf, type Block } from "./find.js";
+import { headersOf } from "./find.js";
 
 /** Adds an entry below the section at `path`, which exists. `rest` is new titles, then the key. */
 export function addEntry(
@@ -22,41 +22,33 @@ export function addEntry(
   const entry = (indent: string): string => indent + key + valueText(key, value, indent, fence);
   const indentOf = (index: number): string =>
     index < 0 ? "" : draft.indentAt(nodes[index]!.position.start);
-  const blocks = blocksOf(draft, path);
+  const headers = headersOf(draft, path);
+  const gap = gapBelowHeaders(draft);
 
   if (fullPath.length > path.length) {
-    const gap = gapBelowHeaders(draft);
     let lines = "";
     for (let level = path.length + 1; level <= fullPath.length; level++) {
       const title = fullPath[level - 1]!;
       const anchor = needsAnchor(title) ? draft.freeAnchor(title) : undefined;
       lines += `\n${newHeader(fullPath.slice(0, level), options, anchor)}\n`;
     }
-    return insert(draft, lastOwnNode(nodes, blocks.at(-1)!.end), lines + gap + entry(""), true);
+    const end = nextHeader(nodes, headers.at(-1)!, path.length);
+    return insert(draft, lastOwnNode(nodes, end), lines + gap + entry(""), true);
   }
 
-  const last = lastEntry(draft, blocks);
-  if (last >= 0) {
+  const own = headers.flatMap((header) => nodes.slice(header + 1, nextHeader(nodes, header)));
+  const lastEntry = own.findLast((node) => node.type === "entry");
+  if (lastEntry) {
+    const last = nodes.indexOf(lastEntry);
     const needsRoom =
       fence === undefined && fitsOnLine(key, value) && needsRoomAbove(nodes[last + 1]);
     return insert(draft, last, entry(indentOf(last)), needsRoom);
   }
 
-  const { header, ownEnd } = blocks[0]!;
-  const above = lastOwnNode(nodes, ownEnd);
-  const gap = gapBelowHeaders(draft);
+  const header = headers[0]!;
+  const above = lastOwnNode(nodes, nextHeader(nodes, header));
   const needsRoom = gap !== "" || needsRoomAbove(nodes[above + 1]);
   return insert(draft, above, gap + entry(indentOf(header)), needsRoom);
-}
-
-function lastEntry({ nodes }: Draft, blocks: Block[]): number {
-  let last = -1;
-  for (const { header, ownEnd } of blocks) {
-    for (let index = header + 1; index < ownEnd; index++) {
-      if (nodes[index]!.type === "entry") last = index;
-    }
-  }
-  return last;
 }
 
 /** A blank line, unless the file's own first section does without. */

@@ -5,39 +5,24 @@ import type { Entry } from "../../core/syntax/nodes.js";
 import type { Draft } from "../draft.js";
 import { notFound } from "./suggest.js";
 
-/** One place where a section is open, as indexes of nodes. */
-export interface Block {
-  /** -1 for the root, which has no header. */
-  header: number;
-  /** The next header. */
-  ownEnd: number;
-  /** The next header that is not of a subsection. */
-  end: number;
-}
-
-/** Every place where the section at `path` is opened. */
-export function blocksOf({ nodes }: Draft, path: readonly string[]): Block[] {
-  const blockAt = (header: number): Block => ({ header, ownEnd: nodes.length, end: nodes.length });
-  let open = path.length === 0 ? blockAt(-1) : undefined;
-  const blocks = open ? [open] : [];
+/** The index of every header that opens the section at `path`. The root is opened at -1. */
+export function headersOf({ nodes }: Draft, path: readonly string[]): number[] {
+  const headers = path.length === 0 ? [-1] : [];
+  // How many of the open titles agree with `path`. Comparing whole paths would take quadratic time.
   let matched = 0;
-  nodes.forEach((node, index) => {
-    if (node.type !== "header") return;
-    if (open) open.ownEnd = Math.min(open.ownEnd, index);
-    if (node.level > path.length) return;
-    if (open) open.end = index;
+  for (const [index, node] of nodes.entries()) {
+    if (node.type !== "header" || node.level > path.length) continue;
     matched = Math.min(matched, node.level - 1);
     if (matched === node.level - 1 && node.title === path[matched]) matched++;
-    open = matched === path.length ? blockAt(index) : undefined;
-    if (open) blocks.push(open);
-  });
-  return blocks;
+    if (matched === path.length) headers.push(index);
+  }
+  return headers;
 }
 
-export function existingBlocks(draft: Draft, path: Key): Block[] {
+export function existingHeaders(draft: Draft, path: Key): number[] {
   const { header } = locate(draft.nodes, path, draft.options.separator);
   if (!header) throw missing(draft, "section", path);
-  return blocksOf(draft, header.path);
+  return headersOf(draft, header.path);
 }
 
 export function existingEntry(draft: Draft, key: Key): Entry {

@@ -1,12 +1,12 @@
-import { lastOwnNode, touches } from "../../core/semantic/extent.js";
+import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import { parse } from "../../core/semantic/parse.js";
 import type { Options } from "../../core/source/options.js";
-import type { Node } from "../../core/syntax/nodes.js";
-import { lineStart, bomLength } from "../../core/text/position.js";
+import type { Header, Node } from "../../core/syntax/nodes.js";
+import { bomLength, lineStart } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { needsRoomAbove } from "../node-text.js";
-import { existingBlocks, existingEntry } from "./find.js";
+import { existingEntry, existingHeaders } from "./find.js";
 
 /**
  * Removes the lines of one entry, and no comment.
@@ -27,15 +27,17 @@ export function removeKey(text: string, key: Key, options?: Options): string {
 export function removeSection(text: string, path: Key, options?: Options): string {
   checkKey("path", path);
   const draft = new Draft(text, options);
-  // Blocks that follow each other go in one cut, so that it knows its true neighbours.
+  const { nodes } = draft;
+  // Where it is opened twice in a row, both go in one cut, which then knows its true neighbours.
   const runs: { first: number; end: number }[] = [];
-  for (const { header, end } of existingBlocks(draft, path)) {
+  for (const header of existingHeaders(draft, path)) {
+    const end = nextHeader(nodes, header, (nodes[header] as Header).level);
     const run = runs.at(-1);
     if (run?.end === header) run.end = end;
     else runs.push({ first: header, end });
   }
   return draft.apply(
-    runs.map(({ first, end }) => cut(draft, first, lastOwnNode(draft.nodes, end), true)),
+    runs.map(({ first, end }) => cut(draft, first, lastOwnNode(nodes, end), true)),
   );
 }
 

@@ -8,7 +8,7 @@ import { Draft, type Splice } from "../draft.js";
 import { checkEntry, onlyNode } from "../node-text.js";
 import { cannotWrite, readable } from "../refuse.js";
 import { applyEdits } from "./apply-edits.js";
-import { existingBlocks, existingEntry } from "./find.js";
+import { existingEntry, existingHeaders } from "./find.js";
 
 /**
  * Gives an entry a new key, in its section. Every other byte stays.
@@ -38,7 +38,7 @@ export function renameSection(text: string, path: Key, title: string, options?: 
 }
 
 export function titleSplices(draft: Draft, path: Key, title: string): Splice[] {
-  const headers = existingBlocks(draft, path).map(({ header }) => draft.nodes[header] as Header);
+  const headers = existingHeaders(draft, path).map((index) => draft.nodes[index] as Header);
   checkLimit("maxLength", title.length * headers.length, draft.options);
   return headers.map((header) => retitle(draft, header, title));
 }
