@@ -34,19 +34,16 @@ export function fixAll(text: string, options: ResolvedOptions): FixResult {
   let context = new FixContext(text, options);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const candidates = candidatesIn(context);
-    const reasons = new Map<PlannedFix, string>();
-    for (const fix of candidates) if (fix.doubt) reasons.set(fix, fix.doubt);
-    const trial = harmlessTrial(context, candidates, reasons);
-    const effects = trial && effectsOf(trial);
-
-    skipped = [];
-    for (const fix of candidates) {
-      if (reasons.has(fix)) skipped.push(remarkOn(fix, "skipped", reasons.get(fix)));
-      else changes.push(remarkOn(fix, "fixed", effects?.get(fix)));
-      if (fix.note && !reasons.has(fix))
-        changes.push({ label: "note", line: fix.line, message: fix.note });
-    }
+    const trial = harmlessTrial(context, candidates);
+    skipped = candidates
+      .filter((fix) => fix.doubt)
+      .map((fix) => remarkOn(fix, "skipped", fix.doubt));
     if (!trial) break;
+    const effects = effectsOf(trial);
+    for (const fix of candidates.filter((fix) => !fix.doubt)) {
+      changes.push(remarkOn(fix, "fixed", effects.get(fix)));
+      if (fix.note) changes.push({ label: "note", line: fix.line, message: fix.note });
+    }
     context = trial.after;
   }
   return { text: context.text, report: [...changes, ...skipped] };
@@ -74,23 +71,18 @@ function candidatesIn(context: FixContext): Candidate[] {
   return candidates;
 }
 
-/** Leaves out fixes until the rest bring no new error, and adds to `reasons` why each was left out. */
-function harmlessTrial(
-  context: FixContext,
-  candidates: Candidate[],
-  reasons: Map<PlannedFix, string>,
-): Trial | undefined {
+/** Tries the candidates that have no doubt, and gives one to each harmful fix, until none is left. */
+function harmlessTrial(context: FixContext, candidates: Candidate[]): Trial | undefined {
   for (let count = 1; ; count++) {
-    const fixes = candidates.filter((fix) => !reasons.has(fix));
+    const fixes = candidates.filter((fix) => !fix.doubt);
     if (fixes.length === 0) return undefined;
     const trial = tryFixes(context, fixes);
-    const { harmful } = trial;
-    if (harmful.size === 0) return trial;
-    for (const [fix, code] of harmful) reasons.set(fix, `it would ${harmOf(code)}`);
+    const [firstCode] = trial.harmful.values();
+    if (!firstCode) return trial;
+    for (const [fix, code] of trial.harmful) fix.doubt = `it would ${harmOf(code)}`;
     if (count < MOST_TRIALS) continue;
-    const [code] = harmful.values();
-    const reason = `together with the other fixes, it would ${harmOf(code!)}`;
-    for (const fix of fixes) if (!harmful.has(fix)) reasons.set(fix, reason);
+    for (const fix of fixes)
+      fix.doubt ??= `together with the other fixes, it would ${harmOf(firstCode)}`;
   }
 }
 

@@ -1,7 +1,7 @@
-// Fixes are applied all at once and the result is read once, because a reading for each fix would
-// take quadratic time. So what is new in the result must be traced back to the fix that caused it.
+// Applies fixes, reads the result, and compares its errors with those that the text had. A reading for
+// each fix would take quadratic time, so all go in at once, and a new error is traced back to its fix.
 import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
-import type { Node } from "../../core/syntax/nodes.js";
+import type { Entry, Node } from "../../core/syntax/nodes.js";
 import { spliced, type Splice } from "../draft.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { errorsIn } from "./errors-in.js";
@@ -14,71 +14,73 @@ export interface Trial {
   harmful: Map<PlannedFix, DiagnosticCode>;
 }
 
-/** Where a node of the result comes from. */
+/** What the fixes did to a node of the result. */
 interface Trace {
   /** The index of the node that it was, or that it replaces. */
-  source: number;
-  /** The last fix at or above it. */
-  nearest?: PlannedFix;
-  /** The fix that gave an entry another key. */
+  oldIndex: number;
+  /** The last fix in it or above it. */
+  lastFix?: PlannedFix;
+  /** The fix that gave an entry another key, as that of `a=1` does. */
   renamedBy?: PlannedFix;
-  /** The fix that put an entry in another section, or may have done so to a header. */
+  /** The fix that put an entry in another section, as that of `[db]` does. A header may have moved. */
   movedBy?: PlannedFix;
 }
 
-type Step = Splice & { fix: PlannedFix };
+type FixSplice = Splice & { fix: PlannedFix };
 
 /** `fixes` are in file order. */
 export function tryFixes(before: FixContext, fixes: PlannedFix[]): Trial {
-  const steps: Step[] = [];
+  const splices: FixSplice[] = [];
   for (const fix of fixes) {
     for (const splice of fix.splices) {
-      // Two comments share the lone "#" lines between them, and so do their fixes.
-      if (splice.start >= (steps.at(-1)?.end ?? 0)) steps.push({ ...splice, fix });
+      // The fixes of two comments both remove a lone "#" between them, and one is enough.
+      if (splice.start >= (splices.at(-1)?.end ?? 0)) splices.push({ ...splice, fix });
     }
   }
-  const after = new FixContext(spliced(before.text, steps), before.options);
-  const traces = tracesOf(after.nodes, before, steps);
+  const after = new FixContext(spliced(before.text, splices), before.options);
+  const traces = tracesOf(after.nodes, before, splices);
 
-  const known = new Set(
-    errorsIn(before).map(({ code, offsets }) => `${code} ${before.indexAt(offsets[0] ?? 0)}`),
-  );
+  // Offsets shift, so an error is known by its code and the index that its node had before.
+  const oldErrors = new Set(errorsIn(before).map(({ code, indexes }) => `${code} ${indexes[0]}`));
   const harmful = new Map<PlannedFix, DiagnosticCode>();
-  for (const { code, offsets } of errorsIn(after)) {
-    const involved = offsets.flatMap((offset) => traces[after.indexAt(offset)] ?? []);
-    if (known.has(`${code} ${involved[0]?.source ?? -1}`)) continue;
-    const [cause] = involved.flatMap(({ renamedBy, movedBy }) => renamedBy ?? movedBy ?? []);
-    harmful.set(cause ?? involved[0]?.nearest ?? fixes[0]!, code);
+  for (const { code, indexes } of errorsIn(after)) {
+    const [own, other] = indexes.map((index) => traces[index]);
+    if (oldErrors.has(`${code} ${own?.oldIndex ?? -1}`)) continue;
+    // Of two keys that clash, the one that a fix has changed is to blame.
+    const cause = own?.renamedBy ?? own?.movedBy ?? other?.renamedBy ?? other?.movedBy;
+    harmful.set(cause ?? own?.lastFix ?? fixes[0]!, code);
   }
   return { after, traces, harmful };
 }
 
-function tracesOf(nodes: Node[], before: FixContext, steps: Step[]): Trace[] {
-  let next = 0;
+/** Goes through the nodes of the result, and through the splices beside them. */
+function tracesOf(nodes: Node[], before: FixContext, splices: FixSplice[]): Trace[] {
+  let passed = 0;
+  /** How much longer the passed splices have made the text. */
   let growth = 0;
-  let headerFix: PlannedFix | undefined;
+  let lastHeaderFix: PlannedFix | undefined;
   return nodes.map((node) => {
-    // A splice may start within a node, as one that takes the ":" off a key does.
-    const last = node.position.end.offset - 1;
-    for (; next < steps.length && steps[next]!.start + growth <= last; next++) {
-      const { start, end, text, fix } = steps[next]!;
+    // A node is traced by its last character, since a splice may start within it, as in `key: 1`.
+    const offset = node.position.end.offset - 1;
+    while (passed < splices.length && splices[passed]!.start + growth <= offset) {
+      const { start, end, text, fix } = splices[passed++]!;
       growth += text.length - (end - start);
-      if (fix.changesSections) headerFix = fix;
+      if (fix.changesSections) lastHeaderFix = fix;
     }
-    const step = steps[next - 1];
-    const isNewText = step && last - growth < step.end;
-    const source = before.indexAt(isNewText ? step.start : last - growth);
-    const old = before.nodes[source];
-    const trace = { source, nearest: step?.fix };
-    if (node.type !== "entry")
-      return node.type === "header" ? { ...trace, movedBy: headerFix } : trace;
-    if (old?.type !== "entry") return { ...trace, renamedBy: step?.fix };
-    const stays =
-      old.path.length === node.path.length && old.path.every((title, i) => title === node.path[i]);
-    return {
-      ...trace,
-      renamedBy: old.key === node.key ? undefined : step?.fix,
-      movedBy: stays ? undefined : headerFix,
-    };
+    const splice = splices[passed - 1];
+    const isNewText = splice && offset - growth < splice.end;
+    const oldIndex = before.indexAt(isNewText ? splice.start : offset - growth);
+    const old = before.nodes[oldIndex];
+
+    const trace: Trace = { oldIndex, lastFix: splice?.fix };
+    if (node.type === "header") trace.movedBy = lastHeaderFix;
+    if (node.type !== "entry") return trace;
+    if (old?.type !== "entry" || old.key !== node.key) trace.renamedBy = splice?.fix;
+    if (old?.type === "entry" && !isInSameSection(old, node)) trace.movedBy = lastHeaderFix;
+    return trace;
   });
+}
+
+function isInSameSection(a: Entry, b: Entry): boolean {
+  return a.path.length === b.path.length && a.path.every((title, i) => title === b.path[i]);
 }
