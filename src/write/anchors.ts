@@ -15,7 +15,7 @@ export class Anchors {
   }
 
   /** `web-server` for `Web Server`, or `web-server-2` if that is taken. */
-  next(name: string): string {
+  freeAnchor(name: string): string {
     const { taken } = this;
     const words = name
       .slice(0, 60)

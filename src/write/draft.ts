@@ -63,7 +63,7 @@ export class Draft {
     this.anchors ??= new Anchors(
       this.nodes.flatMap((node) => (node.type === "header" && node.anchor ? [node.anchor] : [])),
     );
-    return this.anchors.next(name);
+    return this.anchors.freeAnchor(name);
   }
 
   /** The text after `splices`, which are in file order. */

@@ -4,6 +4,7 @@ import { findForeignSyntax } from "../core/semantic/warnings/foreign-syntax.js";
 import type { ResolvedOptions } from "../core/source/options.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../core/syntax/grammar.js";
 import type { Node } from "../core/syntax/nodes.js";
+import { Anchors, needsAnchor } from "./anchors.js";
 import { cannotWrite } from "./refuse.js";
 
 /** The one node that `text` holds, if it is valid and has exactly one. */
@@ -60,11 +61,6 @@ export function valueText(key: string, value: string, indent = "", info?: string
   return fenceText(value, indent, info);
 }
 
-/** `valueText`, but an empty value gets a fence, because a key alone is a flag and reads as true. */
-export function assignedText(key: string, value: string, indent = ""): string {
-  return value === "" ? fenceText("", indent) : valueText(key, value, indent);
-}
-
 /** Whether a value can stand beside its key, and draws no warning there that a fence would avoid. */
 export function fitsOnLine(key: string, value: string): boolean {
   if (!isOneLineValue(value)) return false;
@@ -118,13 +114,18 @@ export function headerLine(
   return isSame && !title.includes("\0") ? line : undefined;
 }
 
-/** The header that opens the last section of `path`. */
+/** The header that opens the last section of `path`, with an anchor if its title needs one. */
 export function newHeader(
   path: readonly string[],
   options: ResolvedOptions,
-  anchor?: string,
+  anchors: Pick<Anchors, "freeAnchor">,
 ): string {
-  const line = headerLine(path.length, path.at(-1)!, anchor);
+  const title = path.at(-1)!;
+  const line = headerLine(
+    path.length,
+    title,
+    needsAnchor(title) ? anchors.freeAnchor(title) : null,
+  );
   if (line === undefined) throw cannotWrite(path, "title", options);
   return line;
 }

@@ -6,6 +6,10 @@ import { LineCounter } from "../../core/text/line-counter.js";
 import { disagreementOn } from "../../write/fixes/foreign-value.js";
 import type { SourceNode } from "./source-tree.js";
 
+export const FORMATS = ["env", "ini", "json", "yaml", "toml"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
 /** Something that was not carried over exactly. It never quotes a value. */
 export interface Note {
   line: number;
@@ -26,6 +30,7 @@ export class Conversion {
 
   constructor(
     readonly text: string,
+    readonly format: Format,
     readonly options: ResolvedOptions,
     /** The result will replace the text, so a dropped assignment is kept as a comment. */
     readonly replacesSource = false,

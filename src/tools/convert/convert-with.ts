@@ -4,7 +4,6 @@ import { mayBeTemplate } from "../../write/fixes/foreign-value.js";
 import { BARE_NULL, NOT_EXPANDED } from "../../write/fixes/remarks.js";
 import { layOutMembers } from "../../write/stringify/members.js";
 import { NOTES, type Conversion, type Note } from "./conversion.js";
-import type { Format } from "./formats.js";
 import { readBack } from "./read-back.js";
 import type { SourceNode, SourceTree } from "./source-tree.js";
 import { toMembers } from "./to-members.js";
@@ -21,22 +20,21 @@ export interface Converted {
  * Converts a text, and makes sure that the result reads the same and draws no warning.
  * @throws {ConfigError} with all that is invalid or cannot be written.
  */
-export function convertWith(read: Reader, format: Format, conversion: Conversion): Converted {
+export function convertWith(read: Reader, conversion: Conversion): Converted {
   linesWithinLimits(conversion.text, conversion.options);
-  const { root, lastComments } = read(conversion);
-  const members = toMembers(root, conversion);
-  const comments = { first: root.comments, last: lastComments };
-  const laidOut = layOutMembers(members, conversion.options, comments).text;
+  const tree = read(conversion);
+  const laidOut = layOutMembers(toMembers(tree, conversion), conversion.options).text;
   // A comment such as `# header-config schema=x` must not come to name the file's schema.
   const text = hasMark(laidOut) ? `\n${laidOut}` : laidOut;
-  readBack(text, root, conversion);
-  noteTexts(root, format, conversion);
+  readBack(text, tree.root, conversion);
+  noteTexts(tree.root, conversion);
   return { text, notes: inLineOrder(conversion.notes) };
 }
 
 /** Notes what stays as it is written, though the source's program may have made more of it. */
-function noteTexts(node: SourceNode, format: Format, conversion: Conversion): void {
+function noteTexts(node: SourceNode, conversion: Conversion): void {
   const { kind, name, text } = node;
+  const { format } = conversion;
   // The other formats have types, and define their escapes, which their parsers have undone.
   const isPlainText = format === "env" || format === "ini";
   if (mayBeTemplate(`${name} ${text}`, format === "env")) conversion.note(node, NOT_EXPANDED);
@@ -44,7 +42,7 @@ function noteTexts(node: SourceNode, format: Format, conversion: Conversion): vo
     conversion.note(node, NOTES.escapes);
   if (/%%|\$\$/.test(text)) conversion.note(node, NOTES.doubledSign);
   if (isPlainText && kind === "literal" && text === "null") conversion.note(node, BARE_NULL);
-  for (const child of node.children) noteTexts(child, format, conversion);
+  for (const child of node.children) noteTexts(child, conversion);
 }
 
 /** A list or an alias can give one line the same note many times, and one is kept. */

@@ -1,10 +1,13 @@
-// Which files `check --fix` converts as a whole, because their `#` lines are comments.
+// Which format a file is in.
 import { scanHeaderLine } from "../../core/syntax/grammar.js";
-import { formatOfName, type Format } from "./formats.js";
+import { FORMATS, type Format } from "./conversion.js";
 import { envStatements, type EnvAssignment, type EnvStatement } from "./readers/env-statements.js";
 import { iniStatements, isInOurStyle, type IniStatement } from "./readers/ini-statements.js";
 
-/** With `"unclear"`, the `#` lines may be comments or headers. A file of ours gives `undefined`. */
+/**
+ * For `check --fix`, which converts a file as a whole if its `#` lines are comments. With `"unclear"`,
+ * they may be comments or headers. A file of ours gives `undefined`.
+ */
 export function detectFormat(text: string, filename: string): Format | "unclear" | undefined {
   const named = /\.md$/i.test(filename) ? undefined : formatOfName(filename);
   if (named === "json" || named === "yaml" || named === "toml") return named;
@@ -51,4 +54,14 @@ function isIni(statements: IniStatement[], isNamedIni: boolean): boolean {
 
 function isAnchoredHeader({ type, line }: IniStatement): boolean {
   return type === "comment" && !!scanHeaderLine(line.text)?.anchor;
+}
+
+const OTHER_EXTENSIONS: Record<string, string> = { ini: "cfg", json: "jsonc", yaml: "yml" };
+
+/** The format that a file's name tells. The extension comes first, so `.env.yaml` is YAML. */
+export function formatOfName(path: string): Format | undefined {
+  const name = path.split(/[/\\]/).at(-1)!.toLowerCase();
+  const extension = name.includes(".") ? name.split(".").at(-1)! : "";
+  const format = FORMATS.find((one) => extension === one || extension === OTHER_EXTENSIONS[one]);
+  return format ?? (name.startsWith(".env.") ? "env" : undefined);
 }

@@ -3,14 +3,12 @@ import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
 import { MOST_KEPT } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
-import type { Document } from "../../core/syntax/nodes.js";
 import { bomLength } from "../../core/text/position.js";
 import { Draft } from "../../write/draft.js";
 import { fixAll, type FixResult } from "../../write/fixes/fix-all.js";
-import { Conversion } from "./conversion.js";
+import { Conversion, type Format } from "./conversion.js";
 import { convertWith } from "./convert-with.js";
 import { detectFormat } from "./detect.js";
-import type { Format } from "./formats.js";
 import { readEnv } from "./readers/env.js";
 import { readIni } from "./readers/ini.js";
 
@@ -29,15 +27,16 @@ export function fixText(text: string, options: ResolvedOptions): FixResult {
   }
   // A converted `.env` can still look like one, with `YQ==` in a fence, but it draws no warning.
   const document = recoverDocument(text, options, { warnings: MOST_KEPT });
-  if (!hasForeignSyntax(document)) return fixAll(text, options);
+  const mayBeForeign = document.diagnostics.some((d) => d.code === "foreign-syntax" || d.omitted);
+  if (!mayBeForeign) return fixAll(text, options);
   return convert(new Draft(text, options, document), format, options);
 }
 
 function convert(draft: Draft, format: "env" | "ini", options: ResolvedOptions): FixResult {
   const source = draft.text;
   try {
-    const conversion = new Conversion(source, options, true);
-    const { text, notes } = convertWith(format === "env" ? readEnv : readIni, format, conversion);
+    const conversion = new Conversion(source, format, options, true);
+    const { text, notes } = convertWith(format === "env" ? readEnv : readIni, conversion);
     const doubts = notes.filter(({ isDoubt }) => isDoubt);
     if (doubts.length > 0) return leftAlone(source, format, doubts);
     const bom = source.slice(0, bomLength(source));
@@ -73,8 +72,4 @@ function leftAlone(
 
 function titleOf(format: Format): string {
   return `Convert the file from ${format === "env" ? ".env" : format.toUpperCase()}`;
-}
-
-function hasForeignSyntax({ diagnostics }: Document): boolean {
-  return diagnostics.some(({ code, omitted }) => code === "foreign-syntax" || omitted);
 }

@@ -1,8 +1,7 @@
 // The entry of dist/convert.cjs, which holds the parsers of YAML and TOML.
 import type { ResolvedOptions } from "../../core/source/options.js";
-import { Conversion } from "./conversion.js";
+import { Conversion, type Format } from "./conversion.js";
 import { convertWith, type Converted, type Reader } from "./convert-with.js";
-import type { Format } from "./formats.js";
 import { readEnv } from "./readers/env.js";
 import { readIni } from "./readers/ini.js";
 import { readJson } from "./readers/json.js";
@@ -18,5 +17,5 @@ const READERS: Record<Format, Reader> = {
 };
 
 export function convert(text: string, format: Format, options: ResolvedOptions): Converted {
-  return convertWith(READERS[format], format, new Conversion(text, options));
+  return convertWith(READERS[format], new Conversion(text, format, options));
 }

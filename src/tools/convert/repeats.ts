@@ -5,11 +5,7 @@ import type { Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
 /** Keeps the last of the entries that share a name. The comments of the others pass to the next entry. */
-export function dropRepeats(
-  section: SourceNode,
-  conversion: Conversion,
-  format: "env" | "ini",
-): void {
+export function dropRepeats(section: SourceNode, conversion: Conversion): void {
   const lasts = new NameMap<SourceNode>();
   const lastOf = (node: SourceNode): SourceNode =>
     isContainer(node) ? node : lasts.claim(node.name, node);
@@ -26,10 +22,10 @@ export function dropRepeats(
       continue;
     }
     // In INI, as for systemd's `Environment=`, each of the entries may count.
-    const isComment = format === "env" && conversion.replacesSource;
+    const isComment = conversion.format === "env" && conversion.replacesSource;
     const fate = isComment ? "becomes a comment" : "is dropped";
     const message = `${quoteName(node.name)} is set again on line ${conversion.lineAt(last.start)}, so this duplicate ${fate}`;
-    if (format === "env") conversion.note(node, message);
+    if (conversion.format === "env") conversion.note(node, message);
     else conversion.doubt(node, `${message}; some programs keep both`);
     for (const comment of node.comments) orphans.push(comment);
     if (isComment) orphans.push(`${node.name} ${node.text}`);

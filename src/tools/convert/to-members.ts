@@ -6,14 +6,19 @@ import { jsonScalarIn } from "../../core/text/scalars.js";
 import { QUOTED_SCALAR } from "../../write/fixes/remarks.js";
 import { canWriteEntry, canWriteValue, headerLine } from "../../write/node-text.js";
 import { unrepresentable, type Flaw } from "../../write/refuse.js";
-import { listMember, stringMember, type Member } from "../../write/stringify/members.js";
+import {
+  listMember,
+  stringMember,
+  type Member,
+  type MemberTree,
+} from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
-import { isContainer, type SourceNode } from "./source-tree.js";
+import { isContainer, type SourceNode, type SourceTree } from "./source-tree.js";
 
 const HALF_A_PAIR = /[\ud800-\udfff]/u;
 
 /** What the writer needs. It throws the conversion's errors, with all that cannot be written. */
-export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
+export function toMembers({ root, lastComments }: SourceTree, conversion: Conversion): MemberTree {
   const { options, errors } = conversion;
   const refuse = ({ start, end }: SourceNode, path: string[], flaw: Flaw): void =>
     errors.add(start, end, () => unrepresentable(path, flaw, options.separator));
@@ -43,7 +48,7 @@ export function toMembers(root: SourceNode, conversion: Conversion): Member[] {
   const members = root.kind === "object" ? membersOf(root, []) : [];
   noteBareStrings(root, members, conversion);
   deliver(errors.diagnostics());
-  return members;
+  return { members, firstComments: root.comments, lastComments };
 }
 
 /** `members` are what the children of `parent` are written as. */

@@ -1,7 +1,6 @@
 import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import { checkLimit } from "../../core/source/size.js";
 import { bomLength } from "../../core/text/position.js";
-import { needsAnchor } from "../anchors.js";
 import type { Draft, Splice } from "../draft.js";
 import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../node-text.js";
 import { headersOf } from "./find.js";
@@ -28,9 +27,7 @@ export function addEntry(
   if (fullPath.length > path.length) {
     let lines = "";
     for (let level = path.length + 1; level <= fullPath.length; level++) {
-      const title = fullPath[level - 1]!;
-      const anchor = needsAnchor(title) ? draft.freeAnchor(title) : undefined;
-      lines += `\n${newHeader(fullPath.slice(0, level), options, anchor)}\n`;
+      lines += `\n${newHeader(fullPath.slice(0, level), options, draft)}\n`;
     }
     const end = nextHeader(nodes, headers.at(-1)!, path.length);
     return insert(draft, lastOwnNode(nodes, end), lines + gap + entry(""), true);

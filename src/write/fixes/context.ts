@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Span } from "../../core/syntax/grammar.js";
-import type { Document, Entry, Header, Node } from "../../core/syntax/nodes.js";
+import type { Document, Node } from "../../core/syntax/nodes.js";
 import { indexAt } from "../../core/syntax/position-of.js";
 import { lineStart } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
@@ -37,8 +37,6 @@ export function fixBy(title: string, splice: Splice, more?: Partial<PlannedFix>)
 /** A text that may have errors, with what fixes need to know of it. */
 export class FixContext extends Draft {
   readonly diagnostics: Diagnostic[];
-  private continued: Set<Node> | undefined;
-  private parents: Set<Header> | undefined;
 
   constructor(
     text: string,
@@ -70,41 +68,6 @@ export class FixContext extends Draft {
     const last = this.lineEnd(end.offset);
     const ending = needsRoomAbove(below) ? "" : this.endingAt(last);
     return { start: lineStart(start), end: last + ending.length, text: "" };
-  }
-
-  /** Whether INI would read an entry as a line of a longer value: `a = 1`, or one indented below it. */
-  mayBeContinued(entry: Entry): boolean {
-    if (this.continued) return this.continued.has(entry);
-    this.continued = new Set();
-    let first: Entry | undefined;
-    for (const node of this.nodes) {
-      if (node.type === "header") first = undefined;
-      if (node.type !== "entry") continue;
-      if (first && isNestedIn(first, node)) this.continued.add(first).add(node);
-      else first = /=|:$/.test(node.key) || node.value.startsWith("=") ? node : undefined;
-    }
-    return this.continued.has(entry);
-  }
-
-  /** Whether a suspicious header is a parent: as a comment, it would make a `##` below it skip a level. */
-  isParentOfLaterHeader(header: Header): boolean {
-    if (this.parents) return this.parents.has(header);
-    const suspicious = this.diagnostics.filter(({ code }) => code === "suspicious-header");
-    const starts = new Set(suspicious.map(({ position }) => position!.start.offset));
-    this.parents = new Set();
-    let level = 0;
-    let doubtful: Header[] = [];
-    for (const node of this.nodes) {
-      if (node.type !== "header" || node.title === "") continue;
-      if (starts.has(node.position.start.offset)) doubtful.push(node);
-      else {
-        const parent = doubtful.findLast((above) => above.level === node.level - 1);
-        if (parent && node.level > level + 1) this.parents.add(parent);
-        level = node.level;
-        doubtful = [];
-      }
-    }
-    return this.parents.has(header);
   }
 }
 

@@ -71,7 +71,7 @@ function candidatesIn(context: FixContext): Candidate[] {
   return candidates;
 }
 
-/** Tries the candidates that have no doubt, and gives one to each harmful fix, until none is left. */
+/** Leaves out fixes until the rest bring no new error. Why each is left out becomes its `doubt`. */
 function harmlessTrial(context: FixContext, candidates: Candidate[]): Trial | undefined {
   for (let count = 1; ; count++) {
     const fixes = candidates.filter((fix) => !fix.doubt);

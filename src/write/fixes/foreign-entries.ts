@@ -1,3 +1,4 @@
+import { memoize } from "../../core/prelude.js";
 import {
   findForeignSyntax,
   lineAboveFence,
@@ -77,12 +78,26 @@ function dropSign(context: FixContext, entry: Entry, match: ForeignSyntaxMatch):
 
   const meant = meantBy(written, true);
   const mayBeNested = match.kind === "colon" && context.indentAt(start) !== "";
-  const doubtAboutLine = context.mayBeContinued(entry) ? DOUBTS.continued : disagreementOn(rest);
+  const mayBeContinued = continuedInIni(context).has(entry);
+  const doubtAboutLine = mayBeContinued ? DOUBTS.continued : disagreementOn(rest);
   const doubt = mayBeNested ? DOUBTS.nested : doubtAboutLine;
   const note = mayBeTemplate(meant.value, true) ? NOT_EXPANDED : noteOnType(written, meant);
   const splice = rewrite(context, entry, key, meant);
   return splice ? [fixBy('Write it as "key value"', splice, { doubt, note })] : [];
 }
+
+/** The entries that INI would read as lines of a longer value: `a = 1`, and those indented below it. */
+const continuedInIni = /* @__PURE__ */ memoize(({ nodes }: FixContext): Set<Entry> => {
+  const continued = new Set<Entry>();
+  let first: Entry | undefined;
+  for (const node of nodes) {
+    if (node.type === "header") first = undefined;
+    if (node.type !== "entry") continue;
+    if (first && isNestedIn(first, node)) continued.add(first).add(node);
+    else first = /=|:$/.test(node.key) || node.value.startsWith("=") ? node : undefined;
+  }
+  return continued;
+});
 
 /** `key "value"` and `key value # note`. */
 function trimValue(context: FixContext, entry: Entry, { kind }: ForeignSyntaxMatch): PlannedFix[] {

@@ -1,3 +1,4 @@
+import { memoize } from "../../core/prelude.js";
 import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
 import type { Header, Node } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
@@ -40,10 +41,29 @@ export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start
         "Keep it as a header, with an anchor",
         context.splice(end, end, ` {#${context.freeAnchor(title)}}`),
       );
-  return isTitleCase || context.isParentOfLaterHeader(header)
-    ? [asHeader, asComment]
-    : [asComment, asHeader];
+  const isLikelyHeader = isTitleCase || suspiciousParents(context).has(header);
+  return isLikelyHeader ? [asHeader, asComment] : [asComment, asHeader];
 };
+
+/** The suspicious headers that, as comments, would make a `##` below them skip a level. */
+const suspiciousParents = /* @__PURE__ */ memoize((context: FixContext): Set<Header> => {
+  const suspicious = context.diagnostics.filter(({ code }) => code === "suspicious-header");
+  const starts = new Set(suspicious.map(({ position }) => position!.start.offset));
+  const parents = new Set<Header>();
+  let level = 0;
+  let doubtful: Header[] = [];
+  for (const node of context.nodes) {
+    if (node.type !== "header" || node.title === "") continue;
+    if (starts.has(node.position.start.offset)) doubtful.push(node);
+    else {
+      const parent = doubtful.findLast((above) => above.level === node.level - 1);
+      if (parent && node.level > level + 1) parents.add(parent);
+      level = node.level;
+      doubtful = [];
+    }
+  }
+  return parents;
+});
 
 export const fixSkippedLevel: HeaderFixer = (context, header, { index, other }) => {
   const [first] = context.nodes;

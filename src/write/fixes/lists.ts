@@ -1,6 +1,6 @@
 import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syntax.js";
 import type { Entry, Node } from "../../core/syntax/nodes.js";
-import { assignedText, canWriteEntry, fenceText } from "../node-text.js";
+import { canWriteEntry, fenceText, valueText } from "../node-text.js";
 import { fixBy, isNestedIn, type FixContext, type PlannedFix } from "./context.js";
 import { disagreementOn, isQuotedNull } from "./foreign-value.js";
 import { DOUBTS } from "./remarks.js";
@@ -33,9 +33,12 @@ function fixRun(context: FixContext, first: number, end: number): PlannedFix[] {
   const doubt = bullets.map(({ value }) => doubtAboutItem(value)).find(Boolean);
 
   if (owner?.type === "header") {
-    const number = (bullet: Entry, n: number): string =>
-      n + assignedText(String(n), items[n]!, context.indentAt(bullet.position.start));
-    const splices = bullets.map((bullet, n) => context.replace(bullet, number(bullet, n)));
+    const splices = bullets.map((bullet, n) => {
+      const indent = context.indentAt(bullet.position.start);
+      // An empty item gets a fence, because a key alone is a flag and reads as true.
+      const text = items[n] === "" ? fenceText("", indent) : valueText(`${n}`, items[n]!, indent);
+      return context.replace(bullet, n + text);
+    });
     return [{ title: "Number the items, as a list's section has them", splices, doubt }];
   }
   if (owner?.type !== "entry" || !/^=?$/.test(owner.value) || owner.fenceStart) return [];

@@ -6,7 +6,7 @@ import { checkLimit, exceedsMaxLines } from "../../core/source/size.js";
 import { isKey, isOneLineValue } from "../../core/syntax/grammar.js";
 import { jsonIn } from "../../core/text/exact-json.js";
 import { holdsPlaceholder, jsonScalarIn } from "../../core/text/scalars.js";
-import { Anchors, needsAnchor } from "../anchors.js";
+import { Anchors } from "../anchors.js";
 import { checkEntry, commentText, newHeader, valueText } from "../node-text.js";
 import { readable } from "../refuse.js";
 
@@ -15,10 +15,11 @@ export const BLANK_LINE = null;
 /** The text of a comment, or a blank line that parts groups of comments and entries. */
 export type CommentLine = string | typeof BLANK_LINE;
 
-/** The comments at the top and at the end of a file. */
-interface OuterComments {
-  first: CommentLine[];
-  last: CommentLine[];
+/** What a whole file is written from. */
+export interface MemberTree {
+  members: Member[];
+  firstComments?: CommentLine[];
+  lastComments?: CommentLine[];
 }
 
 /** An entry or a subsection. */
@@ -67,32 +68,27 @@ export function listMember(name: string, items: Member[]): Member {
 }
 
 /** A whole file in the canonical layout, which is sure to be readable. */
-export function writeMembers(
-  root: Member[],
-  options: ResolvedOptions,
-  comments?: OuterComments,
-): string {
-  const { text, mayHaveDuplicates } = layOutMembers(fencePlaceholders(root), options, comments);
+export function writeMembers(tree: MemberTree, options: ResolvedOptions): string {
+  fencePlaceholders(tree.members);
+  const { text, mayHaveDuplicates } = layOutMembers(tree, options);
   const mayBeRefused =
     mayHaveDuplicates || text.includes("<<<<<<<") || exceedsMaxLines(text, options.limits);
   return mayBeRefused ? readable(text, options) : text;
 }
 
 /** In data, `${HOME}` is meant as it is. On a line, it would draw a warning that nothing is expanded. */
-function fencePlaceholders(members: Member[]): Member[] {
+function fencePlaceholders(members: Member[]): void {
   for (const member of members) {
     const { name, value, isString } = member;
     if (typeof value !== "string") fencePlaceholders(value);
     else if (isString && holdsPlaceholder(value) && isKey(name)) member.fence = "";
   }
-  return members;
 }
 
 /** The layout alone, which is not read back. Entries come before subsections, as they must. */
 export function layOutMembers(
-  root: Member[],
+  tree: MemberTree,
   options: ResolvedOptions,
-  outer?: OuterComments,
 ): { text: string; mayHaveDuplicates: boolean } {
   const flatKeys = new FlatKeys(options);
   const anchors = new Anchors();
@@ -130,14 +126,14 @@ export function layOutMembers(
       wantsBlankLine = true;
       addComments(comments);
       wantsBlankLine = true;
-      add(newHeader(below, options, needsAnchor(name) ? anchors.next(name) : undefined));
+      add(newHeader(below, options, anchors));
       write(value, below);
     }
   };
 
-  addComments(outer?.first);
-  write(root, []);
+  addComments(tree.firstComments);
+  write(tree.members, []);
   wantsBlankLine = true;
-  addComments(outer?.last);
+  addComments(tree.lastComments);
   return { text, mayHaveDuplicates };
 }

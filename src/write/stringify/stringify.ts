@@ -25,7 +25,7 @@ export function stringify(data: object, options?: Options): string {
     classOf(data) === "Map"
       ? mapMembers(data as Map<unknown, unknown>, resolved)
       : objectMembers(data, resolved);
-  return writeMembers(members, resolved);
+  return writeMembers({ members }, resolved);
 }
 
 function scalarText(value: unknown): string | undefined {

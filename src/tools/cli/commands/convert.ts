@@ -1,5 +1,6 @@
 import { visible } from "../../../core/text/quote.js";
-import { formatOfName, FORMATS, type Format } from "../../convert/formats.js";
+import { FORMATS, type Format } from "../../convert/conversion.js";
+import { formatOfName } from "../../convert/detect.js";
 import type * as bundle from "../../convert/index.js";
 import { loadBundle, UsageError, type Command } from "../command.js";
 import { withText } from "../input.js";

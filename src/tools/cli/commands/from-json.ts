@@ -15,11 +15,9 @@ export const fromJson: Command = {
     // jsonc-parser fills tables as it loads, which the other commands should not wait for.
     const { readJson } = await import("../../convert/readers/json.js");
     return withText(invocation, (json, options) => {
-      const conversion = new Conversion(json, options);
-      const { root, lastComments } = readJson(conversion);
-      const comments = { first: root.comments, last: lastComments };
+      const conversion = new Conversion(json, "json", options);
       // Unlike `convert`, this also writes a name that draws a warning, such as `"//"`.
-      stdout.write(writeMembers(toMembers(root, conversion), options, comments));
+      stdout.write(writeMembers(toMembers(readJson(conversion), conversion), options));
     });
   },
 };

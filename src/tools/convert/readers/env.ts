@@ -33,7 +33,7 @@ export function readEnv(conversion: Conversion): SourceTree {
   }
 
   const tree = attachComments(root, conversion);
-  dropRepeats(root, conversion, "env");
+  dropRepeats(root, conversion);
   const whole = valuesIn(text);
   const isReadable = conversion.errors.diagnostics().length === 0;
   const misread = root.children.find((node) => whole.get(node.name) !== node.text);

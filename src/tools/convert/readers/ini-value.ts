@@ -22,12 +22,11 @@ export function iniValue(entry: IniEntry, conversion: Conversion): string {
 /** A comment follows a quoted value, or else has whitespace around its sign, unlike `#f00`. */
 function commentStartIn(rest: string): number {
   const value = rest.trimStart();
-  const length = Math.max(quotedLength(value), 0);
-  const tail = value.slice(length).trimStart();
-  if (length > 0 && /^[#;]/.test(tail)) return rest.length - tail.length;
-  const from = length > 0 ? rest.length - value.length + length : 0;
-  const at = rest.slice(from).search(/(?<=\s)[#;]\s/);
-  return at < 0 ? -1 : from + at;
+  const length = quotedLength(value);
+  const tail = length > 0 ? value.slice(length) : rest;
+  const followsQuote = length > 0 && /^\s*[#;]/.test(tail);
+  const at = tail.search(followsQuote ? /[#;]/ : /(?<=\s)[#;]\s/);
+  return at < 0 ? -1 : rest.length - tail.length + at;
 }
 
 /** A backslash joins two lines into one. Indentation keeps them apart, with the blank lines between. */

@@ -51,7 +51,7 @@ export function readIni(conversion: Conversion): SourceTree {
 
   const tree = attachComments(root, conversion);
   for (const parent of [root, ...root.children.filter(isContainer)]) {
-    dropRepeats(parent, conversion, "ini");
+    dropRepeats(parent, conversion);
     for (const node of parent.children) if (!isContainer(node)) hyphenate(node, conversion);
   }
   return tree;

@@ -2,22 +2,18 @@
 import { refusal } from "../../../core/diagnostics/config-error.js";
 import type { Problem } from "../../../core/diagnostics/diagnostic.js";
 import type { Span } from "../../../core/syntax/grammar.js";
-import { NOTES, type Conversion } from "../conversion.js";
+import { NOTES, type Conversion, type Format } from "../conversion.js";
 
 /** The parsers of YAML and TOML take up to 4 kB for a value, and a full heap ends the process. */
 const MOST_VALUES = 500_000;
 
 /** Runs a parser that takes much memory, and recurses. */
-export function guarded<Tree>(
-  format: string,
-  { text, options }: Conversion,
-  parse: () => Tree,
-): Tree {
+export function guarded<Tree>({ text, format, options }: Conversion, parse: () => Tree): Tree {
   // Nearly every value ends at a line end or a comma, so those are counted.
   const valueEnd = /[\n,]/g;
   for (let count = 1; valueEnd.test(text); count++) {
     if (count <= MOST_VALUES) continue;
-    const message = `this ${format} has more than ${MOST_VALUES} lines and commas, which could exhaust the memory`;
+    const message = `this ${format.toUpperCase()} has more than ${MOST_VALUES} lines and commas, which could exhaust the memory`;
     const hint = "split it, or convert it from JSON";
     throw refusal({ code: "limit-exceeded", message, hint }, options.filename);
   }
@@ -29,8 +25,8 @@ export function guarded<Tree>(
   }
 }
 
-export function tooMuchForParser(format: string): Problem {
-  const message = `the ${format} parser cannot read this: it nests too deeply, or a value is too long`;
+export function tooMuchForParser(format: Format): Problem {
+  const message = `the ${format.toUpperCase()} parser cannot read this: it nests too deeply, or a value is too long`;
   return { code: "limit-exceeded", message };
 }
 

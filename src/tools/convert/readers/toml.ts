@@ -8,7 +8,7 @@ import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js"
 import { guarded, numberText } from "./structured.js";
 
 export function readToml(conversion: Conversion): SourceTree {
-  const { body, comments } = guarded("TOML", conversion, () => parseProgram(conversion));
+  const { body, comments } = guarded(conversion, () => parseProgram(conversion));
   const root = sourceNode("object", "", { start: 0, end: 0 });
   const { placements } = conversion;
   const members = new Map<SourceNode, NameMap<SourceNode>>();

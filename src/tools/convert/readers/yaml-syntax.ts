@@ -14,12 +14,12 @@ const OPTIONS = {
 };
 
 export function parseYaml(conversion: Conversion): Document.Parsed {
-  const document = guarded("YAML", conversion, () => parseDocument(conversion.text, OPTIONS));
+  const document = guarded(conversion, () => parseDocument(conversion.text, OPTIONS));
   const [error] = document.errors;
   if (error) {
     const [start = 0, end = 0] = error.pos.map((at) => Math.min(at, conversion.text.length));
     if (error.code === "RESOURCE_EXHAUSTION")
-      conversion.abort({ start, end: start }, tooMuchForParser("YAML"));
+      conversion.abort({ start, end: start }, tooMuchForParser("yaml"));
     conversion.abort({ start, end }, problemOf(error.code));
   }
   for (const { code, pos } of document.warnings) {
