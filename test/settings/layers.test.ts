@@ -127,5 +127,7 @@ test("a secret file that cannot be read sets nothing, so it conflicts with nothi
   const error = failure(() =>
     load(schema, ["# Db\nhost a"], source, { env: { fileSuffix: "_FILE" } }),
   );
-  expect(error.diagnostics).toMatchObject([{ code: "unreadable-file" }]);
+  expect(error.diagnostics).toMatchObject([
+    { code: "unreadable-file", hint: expect.stringContaining("must hold the path") },
+  ]);
 });

@@ -111,7 +111,7 @@ test.each([
 function runUnder(result, command, text) {
   const json = JSON.stringify({
     type: "object",
-    properties: { k: { type: ["object", "string"] } },
+    properties: { k: { type: ["object", "string"] }, password: {} },
   });
   const module = `const cycle = {}; cycle.a = cycle;
     export default { "~standard": { validate: () => (${result}), jsonSchema: { input: () => (${json}) } } };`;
@@ -132,6 +132,12 @@ test.each([
 ])("where a schema turns %s into %s, the effective value is %s", async (value, output, shown) => {
   const { stdout } = await runUnder(`{ value: { k: ${output} } }`, "explain", `k ${value}`);
   expect(stdout).toBe(`k = ${shown}  (a.md:1)\n`);
+});
+
+test("a secret that the schema adds is masked where a file has it too", async () => {
+  const result = '{ value: { k: "see kestrel22", password: "kestrel22" } }';
+  const { stdout } = await runUnder(result, "explain", "k see kestrel22");
+  expect(stdout).toMatch(/^k = \*{8} /);
 });
 
 test("an error that has no place is drawn after a warning that has one", async () => {

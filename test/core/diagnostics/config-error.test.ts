@@ -53,9 +53,11 @@ test("is made of diagnostics that hold an error, and speaks of the errors alone"
 
 test("an uncaught one is headed ConfigError, even where a bundler has renamed its class", () => {
   const library = readFileSync(`${ROOT}/dist/core.cjs`, "utf8");
-  const { exec } = folderWith({ "a.cjs": library.replace(/(?<!")\bConfigError\b/g, "_$&") });
-  const program = 'require("./a.cjs").parse("## A")';
-  expect(exec(process.execPath, ["-e", program]).stderr).toMatch(/^ConfigError: 1:1/m);
+  const { exec } = folderWith({
+    "library.cjs": library.replace(/(?<!")\bConfigError\b/g, "_$&"),
+    "main.cjs": 'require("./library.cjs").parse("## A");',
+  });
+  expect(exec(process.execPath, ["main.cjs"]).stderr).toMatch(/^ConfigError: 1:1/m);
 });
 
 test("an uncaught one prints a line for each property", () => {
