@@ -92,6 +92,7 @@ const PUNCTUATION = "[^\\p{L}\\p{M}\\p{N}]";
 /** A name without its case and punctuation: `pool-size`, `poolSize` and `POOL_SIZE` are alike. */
 export function looseSpelling(name: string): string {
   // Most names are ASCII, and a pattern with Unicode's classes takes long to compile.
-  const others = /[^ -~]/.test(name) ? unicodePattern(PUNCTUATION) : /[^A-Z\d]/g;
-  return name.toUpperCase().replace(others, "");
+  const others = /[^ -~]/.test(name) ? unicodePattern(PUNCTUATION) : /[^a-zA-Z\d]/g;
+  // In this order, since V8 keeps what `replace` gives as a tree of pieces, many times its size.
+  return name.replace(others, "").toUpperCase();
 }

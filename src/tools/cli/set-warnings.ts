@@ -58,7 +58,7 @@ export function setWarnings(
     const [reading, hint] = MISREADINGS[misreading];
     warn({ code: "ambiguous-value", message: `${quote(key)} ${reading}`, hint }, "value");
   }
-  const clash = clashOf(key, before, separator);
+  const clash = clashOf(key, before, options);
   if (clash) {
     const other = locate(after.document.children, clash.other, separator);
     const node = (other.entry === entry ? undefined : other.entry) ?? other.header!;
@@ -105,8 +105,9 @@ function misreadingOf(entry: Entry, types: string[]): keyof typeof MISREADINGS |
 function clashOf(
   key: string,
   { document, schema }: CheckedFile,
-  separator: string,
+  options: ResolvedOptions,
 ): (Problem & { other: readonly string[] }) | undefined {
+  const { separator } = options;
   const { entry, path, rest } = locate(document.children, key, separator);
   if (entry) return undefined;
   const added = [...path, rest[0]!];
@@ -115,7 +116,7 @@ function clashOf(
     return schema ? undefined : { ...valueAndSection(added.join(separator)), other: added };
   const section = schema && expectedAt(path, schema.expected);
   if (section?.names.has(rest[0]!) || section?.statusOf(rest[0]!) === "unused") return undefined;
-  const miss = nearMiss(document, path, rest, separator);
+  const miss = nearMiss(document, path, rest, options);
   if (!miss) return undefined;
 
   const { meant, other } = miss;

@@ -3,7 +3,7 @@ import { findNode, locate } from "../../core/semantic/find-node.js";
 import { flatKeyOf, type Key } from "../../core/semantic/key.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Draft } from "../draft.js";
-import { notFound } from "./suggest.js";
+import { notFound, pathsOf } from "./suggest.js";
 
 /** The index of every header that opens the section at `path`. The root is opened at -1. */
 export function headersOf({ nodes }: Draft, path: readonly string[]): number[] {
@@ -32,15 +32,8 @@ export function existingEntry(draft: Draft, key: Key): Entry {
 }
 
 function missing({ nodes, options }: Draft, kind: "key" | "section", key: Key): ConfigError {
-  const { separator, filename, limits } = options;
-  const names: string[] = [];
-  // No limit bounds the paths of headers, so the search for a near miss has to.
-  let budget = limits.maxTotalKeyLength;
-  for (const node of nodes) {
-    if (node.type !== (kind === "key" ? "entry" : "header") || budget < 0) continue;
-    const name = (node.type === "entry" ? [...node.path, node.key] : node.path).join(separator);
-    budget -= name.length;
-    names.push(name);
-  }
+  const { separator, filename } = options;
+  const paths = pathsOf(kind === "key" ? "entry" : "header", nodes, options);
+  const names = paths.map((path) => path.join(separator));
   return refusal(notFound(kind, flatKeyOf(key, separator), names, separator), filename);
 }

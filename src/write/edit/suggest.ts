@@ -1,9 +1,28 @@
 // The name in a file that one which is not there was most likely meant as.
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
 import { locate } from "../../core/semantic/find-node.js";
-import type { Document } from "../../core/syntax/nodes.js";
+import type { ResolvedOptions } from "../../core/source/options.js";
+import type { Document, Node } from "../../core/syntax/nodes.js";
 import { knownPath, looseSpelling, nearestPath, type KnownPath } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
+
+/**
+ * The paths to search. No limit bounds those of headers, which repeat their parents' titles, so they
+ * are held to the limits of flat keys here.
+ */
+export function pathsOf(
+  type: "entry" | "header",
+  nodes: Node[],
+  { limits }: ResolvedOptions,
+): (readonly string[])[] {
+  let budget = limits.maxTotalKeyLength;
+  return nodes.flatMap((node) => {
+    if (node.type !== type) return [];
+    const path = node.type === "entry" ? [...node.path, node.key] : node.path;
+    const length = path.reduce((sum, name) => sum + name.length, 0);
+    return length <= limits.maxKeyLength && (budget -= length) >= 0 ? [path] : [];
+  });
+}
 
 /** `names` are the flat names that do exist. */
 export function notFound(
@@ -32,19 +51,18 @@ export function nearMiss(
   { children }: Document,
   path: readonly string[],
   rest: readonly string[],
-  separator: string,
+  options: ResolvedOptions,
 ): { meant: readonly string[]; other: readonly string[] } | undefined {
-  const keys = children.flatMap((n) => (n.type === "entry" ? [[...n.path, n.key]] : []));
-  const key = slipFor([...path, ...rest], path.length, keys);
+  const key = slipFor([...path, ...rest], path.length, pathsOf("entry", children, options));
   if (key) return { meant: key, other: key };
 
-  const titles = children.flatMap((node) => (node.type === "header" ? [node.path] : []));
+  const titles = pathsOf("header", children, options);
   const section = rest.length > 1 && slipFor([...path, rest[0]!], path.length, titles);
   if (section) return { meant: [...section, ...rest.slice(1)], other: section };
 
   // `server.port` beside `# server` is a slip even while that section has no `port`.
   const split = [...path, ...rest.flatMap((name) => name.split(/[.:/]|__/))];
-  const { path: other } = locate(children, split, separator);
+  const { path: other } = locate(children, split, options.separator);
   return other.length > path.length ? { meant: split, other } : undefined;
 }
 

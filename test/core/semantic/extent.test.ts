@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { extentOf, findNode, parse } from "../../../src/core.js";
 import { anyText } from "../../properties/arbitraries.js";
 import { slice } from "../../support/diagnostics.js";
+import { search } from "../../support/thorough.js";
 
 // Each text has the extent of `k` in brackets, and `c` stands for a comment.
 test.each([
@@ -67,6 +68,7 @@ test("two extents are apart, or one is within the other", () => {
       );
       expect(crossing).toEqual([]);
     }),
+    search(3000),
   );
 });
 

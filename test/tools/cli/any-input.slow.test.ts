@@ -121,6 +121,14 @@ test("the nearest of a million keys", () => {
   expect(outcome(text, "get", `${"a".repeat(100)}:kye123456`)).toMatch(/^1 error\[not-found/);
 });
 
+test.each([
+  ["huge", () => "t".repeat(8 * MI)],
+  ["much punctuated", () => "é-".repeat(2000)],
+])("the nearest of the sections below a %s title", (_name, title) => {
+  const text = `# ${title()}\n${lines(100_000, (i) => `## ${i}`)}`;
+  expect(outcome(text, "set", "new:key", "v")).toMatch(READ);
+});
+
 test("a tree whose JSON would repeat a long title without end is refused", () => {
   const text = `# ${"t".repeat(8 * MI)}\n${lines(100_000, (i) => `## ${i}`)}`;
   expect(outcome(text, "ast")).toMatch(/^1 .*too long to print/);
