@@ -1,6 +1,6 @@
 import { refusal } from "../core/diagnostics/config-error.js";
 import type { Problem } from "../core/diagnostics/diagnostic.js";
-import { limitExceeded } from "../core/diagnostics/messages.js";
+import { limitExceeded } from "../core/source/size.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
 import { quote } from "../core/text/quote.js";
 import { withoutValue } from "../core/text/secret-names.js";

@@ -21,11 +21,11 @@ export class Report {
     this.list = new DiagnosticList(severity, most);
   }
 
-  /** `describe` is called at the end, and only for a finding that is kept. */
-  add(start: number, end: number, describe: () => Finding): void {
+  /** A function is called at the end, and only for a finding that is kept. */
+  add(start: number, end: number, finding: Finding | (() => Finding)): void {
     const { lines, filename } = this;
     this.list.add(start, () => {
-      const { other, ...problem } = describe();
+      const { other, ...problem } = typeof finding === "function" ? finding() : finding;
       const related = other && [
         relate(other.message, filename, lines.range(other.start, other.end)),
       ];

@@ -1,5 +1,5 @@
 import { refusal } from "../diagnostics/config-error.js";
-import { levelSkipped } from "../diagnostics/messages.js";
+import { levelSkipped } from "../semantic/nesting.js";
 import { checkString, isStringArray, wrongArgument } from "../source/arguments.js";
 import { scanHeaderLine } from "../syntax/grammar.js";
 import type { Header } from "../syntax/nodes.js";

@@ -1,7 +1,7 @@
 import { deliver, refusal } from "../diagnostics/config-error.js";
-import { limitExceeded } from "../diagnostics/messages.js";
 import { wrongArgument } from "../source/arguments.js";
 import type { ResolvedOptions } from "../source/options.js";
+import { limitExceeded } from "../source/size.js";
 import type { Document, Entry } from "../syntax/nodes.js";
 import { positionOf } from "../syntax/position-of.js";
 import { duplicateFinder } from "./duplicates.js";

@@ -1,9 +1,9 @@
 // Remembering where every key stood would slow down all the files that have no duplicate. So a text is
 // first read with a cheap test of whether it may have one, and only then again to find them.
 import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
-import { diagnose, relate } from "../diagnostics/diagnostic.js";
-import { duplicateKey } from "../diagnostics/messages.js";
+import { diagnose, relate, type Problem } from "../diagnostics/diagnostic.js";
 import type { Position } from "../text/position.js";
+import { quote } from "../text/quote.js";
 import { withoutValue } from "../text/secret-names.js";
 
 /** Finds the flat keys that come twice. A `Where` is whatever tells where an entry's key stands. */
@@ -19,9 +19,10 @@ export function duplicateFinder<Where>(
     // They come in file order, so they need no offset to be sorted by.
     errors.add(undefined, () => {
       const related = relate("first set here", filename, rangeOf(first.place, first.key));
-      return diagnose(duplicateKey(prefix + withoutValue(key)), filename, rangeOf(place, key), [
-        related,
-      ]);
+      const message = `${quote(prefix + withoutValue(key))} is set twice`;
+      const hint = "remove one, or move it under another header";
+      const problem: Problem = { code: "duplicate-key", message, hint };
+      return diagnose(problem, filename, rangeOf(place, key), [related]);
     });
   };
   return { errors, add };

@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
-import { limitExceeded } from "../diagnostics/messages.js";
 import type { ResolvedOptions } from "../source/options.js";
+import { limitExceeded } from "../source/size.js";
 
 /** Follows a file's entries, and holds their flat keys to the limits on their length. */
 export class FlatKeys {

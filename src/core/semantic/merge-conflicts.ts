@@ -1,4 +1,3 @@
-import { mergeConflict } from "../diagnostics/messages.js";
 import type { Report } from "../diagnostics/report.js";
 import { scanConfig, type Span } from "../syntax/grammar.js";
 
@@ -51,7 +50,9 @@ export function withoutConflicts(
     if (above === below && above?.type === "comment") continue;
     const report = above && below ? warnings : errors;
     report?.add(first.start, first.end, () => ({
-      ...mergeConflict(),
+      code: "merge-conflict",
+      message: "a merge conflict starts here",
+      hint: "keep one side, and remove the markers",
       other: { ...last, message: "it ends here" },
     }));
     if (report !== errors) continue;

@@ -1,12 +1,9 @@
-import {
-  duplicateAnchor,
-  frontMatter,
-  levelSkipped,
-  limitExceeded,
-} from "../diagnostics/messages.js";
+import type { Problem } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
 import type { Limits } from "../source/options.js";
-import { type HeaderSyntax } from "../syntax/grammar.js";
+import { limitExceeded } from "../source/size.js";
+import type { HeaderSyntax } from "../syntax/grammar.js";
+import { quote } from "../text/quote.js";
 import { NameMap } from "./name-map.js";
 
 /** What free text may do and a config file may not. Ordinary Markdown does both. */
@@ -47,7 +44,7 @@ export class Nesting {
   private reportSkip(header: HeaderSyntax, previous: HeaderSyntax | undefined): void {
     if (this.allowed?.levelSkips) return;
     this.errors.add(header.start, header.end, () => {
-      if (this.opensWithDivider && !previous && header.style === "setext") return frontMatter();
+      if (this.opensWithDivider && !previous && header.style === "setext") return FRONT_MATTER;
       return {
         ...levelSkipped(header, previous?.level ?? 0),
         other: previous && { ...previous, message: `level ${previous.level}` },
@@ -59,7 +56,9 @@ export class Nesting {
     const first = (this.anchors ??= new NameMap()).claim(id, start);
     if (first === start) return;
     this.errors.add(start, start + id.length, () => ({
-      ...duplicateAnchor(id),
+      code: "duplicate-anchor",
+      message: `the anchor ${quote(id)} is used twice`,
+      hint: "give one of the headers another anchor",
       other: { message: "first used here", start: first, end: first + id.length },
     }));
   }
@@ -67,4 +66,25 @@ export class Nesting {
 
 function titleOf(header: HeaderSyntax): string {
   return header.title;
+}
+
+const FRONT_MATTER: Problem = {
+  code: "level-skipped",
+  message: "front matter is read as entries and a level 2 header",
+  hint: "remove it, or put it in <!-- ... -->",
+};
+
+/** The title is not quoted: above an underline, it may be an entry that was never meant as one. */
+export function levelSkipped({ level, style }: HeaderSyntax, previous: number): Problem {
+  return {
+    code: "level-skipped",
+    message:
+      previous === 0
+        ? `the first header is level ${level}, but must be level 1`
+        : `a level ${level} header follows a level ${previous} header`,
+    hint:
+      style === "setext"
+        ? 'underline it with "=", or, if the dashes are a divider, put a blank line above them'
+        : `give it ${previous ? `${previous + 1} hashes` : "one hash"}, or add the missing ${level - previous > 2 ? "levels" : "level"} above it`,
+  };
 }

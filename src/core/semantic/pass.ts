@@ -1,5 +1,9 @@
-import { inFileOrder, MOST_KEPT, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { ambiguousUnderline, strayFence, textAfterComment } from "../diagnostics/messages.js";
+import {
+  inFileOrder,
+  MOST_KEPT,
+  type Diagnostic,
+  type Problem,
+} from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import { textOf } from "../source/decode.js";
 import type { ResolvedOptions, Source } from "../source/options.js";
@@ -98,12 +102,12 @@ class SemanticPass {
     } else if (node.type === "header") {
       this.takeHeader(node);
     } else if (node.type === "fence") {
-      errors.add(node.start, node.start + node.marker.length, strayFence);
+      errors.add(node.start, node.start + node.marker.length, STRAY_FENCE);
       reportUnclosed(node, errors);
     } else if (node.type === "comment") {
       reportUnclosed(node, errors);
       this.warnings?.checkComment(node);
-      if (node.trailing) errors.add(node.trailing.start, node.trailing.end, textAfterComment);
+      if (node.trailing) errors.add(node.trailing.start, node.trailing.end, TEXT_AFTER_COMMENT);
     } else if (node.start <= bomLength(this.text)) {
       nesting.opensWithDivider = true;
     }
@@ -116,7 +120,25 @@ class SemanticPass {
     this.warnings?.checkHeader(header, this.nesting.path.length);
     // Under a run of entries, Markdown's dialects disagree on how many lines make the title.
     if (underlineStart !== null && isNextLine(this.text, this.lineEnd, start)) {
-      this.errors.add(underlineStart, end, ambiguousUnderline);
+      this.errors.add(underlineStart, end, AMBIGUOUS_UNDERLINE);
     }
   }
 }
+
+const STRAY_FENCE: Problem = {
+  code: "stray-fence",
+  message: "this fence is the value of no key",
+  hint: "put a key, alone on its line, above the fence",
+};
+
+const TEXT_AFTER_COMMENT: Problem = {
+  code: "text-after-comment",
+  message: "text follows a comment on its line",
+  hint: "move it to a line of its own, or into the comment",
+};
+
+const AMBIGUOUS_UNDERLINE: Problem = {
+  code: "ambiguous-underline",
+  message: "this underline follows several lines, so its title is unclear",
+  hint: "for a header, put a blank line above the title; for a divider, put one above this line",
+};

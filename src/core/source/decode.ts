@@ -1,5 +1,4 @@
 import { refusal } from "../diagnostics/config-error.js";
-import { invalidEncoding } from "../diagnostics/messages.js";
 import { classOf } from "../prelude.js";
 import { wrongArgument } from "./arguments.js";
 import { detectEncoding, newDecoder, type Decoder } from "./encoding.js";
@@ -34,7 +33,10 @@ export function textOf(source: Source, options: ResolvedOptions): string {
   if (isWhole && stray < 0) return text;
   const offset = stray < 0 ? text.length : stray;
   const position = linesWithinLimits(text, options).range(offset, offset);
-  throw refusal(invalidEncoding(encoding), options.filename, position);
+  const message = `the bytes here are not valid ${encoding.toUpperCase()}`;
+  const hint =
+    'save the file as UTF-8, or name its encoding with the "encoding" option (--encoding), such as windows-1252';
+  throw refusal({ code: "invalid-encoding", message, hint }, options.filename, position);
 }
 
 /** Outside streaming mode, Node 20 takes a short cut that reads windows-1252 as ISO 8859-1. */

@@ -1,5 +1,5 @@
 import { refusal } from "../diagnostics/config-error.js";
-import { limitExceeded } from "../diagnostics/messages.js";
+import type { Problem } from "../diagnostics/diagnostic.js";
 import { LineCounter } from "../text/line-counter.js";
 import type { Limits, ResolvedOptions } from "./options.js";
 
@@ -26,4 +26,20 @@ export function exceedsMaxLines(
   lines = new LineCounter(text),
 ): boolean {
   return text.length > maxLines && lines.startOf(maxLines + 1) < text.length;
+}
+
+const TOO_MUCH = {
+  maxLength: "the text is too long",
+  maxLines: "the text has too many lines",
+  maxDepth: "the headers nest too deeply",
+  maxKeyLength: "a flat key is too long",
+  maxTotalKeyLength: "the flat keys are too long in total",
+};
+
+export function limitExceeded(name: keyof Limits, limits: Limits): Problem {
+  return {
+    code: "limit-exceeded",
+    message: `${TOO_MUCH[name]}: ${name} is ${limits[name]}`,
+    hint: `if that is intended, a program can raise limits.${name}`,
+  };
 }

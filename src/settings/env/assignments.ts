@@ -1,6 +1,6 @@
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
-import { limitExceeded } from "../../core/diagnostics/messages.js";
 import { checkString } from "../../core/source/arguments.js";
+import { limitExceeded } from "../../core/source/size.js";
 import { quote } from "../../core/text/quote.js";
 import { addAt, type Place, type VariablePlace } from "../place.js";
 import type { Settings } from "../settings.js";

@@ -59,7 +59,7 @@ export class Conversion {
 
   /** Reading goes on, so that all errors are reported at once. */
   refuse({ start, end }: Span, problem: Problem): void {
-    this.errors.add(start, end, () => problem);
+    this.errors.add(start, end, problem);
   }
 
   abort({ start, end }: Span, problem: Problem): never {

@@ -1,6 +1,6 @@
+import type { Problem } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { EntrySyntax, HeaderSyntax, Span } from "../../syntax/grammar.js";
-import { foreignSyntax, type ForeignSyntaxKind } from "./messages.js";
 
 /** Another format's syntax, and the part of the line that shows it. */
 export interface ForeignSyntaxMatch extends Span {
@@ -24,13 +24,13 @@ export const HASH_COMMENT = /(?<!\S)#\s/;
 
 export function checkForeignEntry(entry: EntrySyntax, report: Report): void {
   const match = findForeignSyntax(entry.fence ? lineAboveFence(entry.key, entry.start) : entry);
-  if (match) report.add(match.start, match.end, () => foreignSyntax(match.kind));
+  if (match) report.add(match.start, match.end, foreignSyntax(match.kind));
 }
 
 export function checkForeignTitle({ title, titleStart }: HeaderSyntax, report: Report): void {
   const index = commentIn(title);
   if (index < 0) return;
-  report.add(titleStart + index, titleStart + title.length, () => foreignSyntax("noteInTitle"));
+  report.add(titleStart + index, titleStart + title.length, foreignSyntax("noteInTitle"));
 }
 
 /** A fenced value is taken as meant, so only its key is looked at. */
@@ -97,4 +97,40 @@ function endsUnopenedComment(value: string): boolean {
   if (!value.endsWith("-->")) return false;
   const before = value.slice(0, -"-->".length);
   return before.lastIndexOf("<!--") <= before.lastIndexOf("-->");
+}
+
+const AS_ENTRY = 'write "key value", with only a space between them';
+
+const AS_COMMENT = "write <!-- ... --> on a line of its own";
+
+const FOREIGN_SYNTAX = {
+  equalsInValue: ['the "=" is read as part of the value', AS_ENTRY],
+  equalsInKey: ['the "=" and what follows it are read as part of the key', AS_ENTRY],
+  colon: ['the ":" is read as part of the key', AS_ENTRY],
+  brackets: ["this line is read as an entry, not as a section", 'write "# Title"'],
+  lineComment: ["this line is read as an entry, not as a comment", AS_COMMENT],
+  listItem: [
+    "the bullet is read as a key, not as a list item",
+    "put the items in a fence, one on each line",
+  ],
+  quotes: [
+    "the quotes are read as part of the value",
+    "remove them; if they belong to the value, put the value in a fence",
+  ],
+  noteInValue: [
+    "this is read as part of the value, not as a comment",
+    `${AS_COMMENT}; if it belongs to the value, put the value in a fence`,
+  ],
+  commentEnd: [
+    'the "-->" closes no comment, so it is read as part of the value',
+    "remove it, or start the line with <!--; if it belongs to the value, put the value in a fence",
+  ],
+  noteInTitle: ["this is read as part of the title, not as a comment", AS_COMMENT],
+} as const;
+
+type ForeignSyntaxKind = keyof typeof FOREIGN_SYNTAX;
+
+function foreignSyntax(kind: ForeignSyntaxKind): Problem {
+  const [message, hint] = FOREIGN_SYNTAX[kind];
+  return { code: "foreign-syntax", message, hint };
 }

@@ -1,14 +1,9 @@
+import type { Problem } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { CommentSyntax, EntrySyntax, HeaderSyntax, Span } from "../../syntax/grammar.js";
+import { quoteName } from "../../text/secret-names.js";
 import { NameMap } from "../name-map.js";
 import { checkForeignEntry, checkForeignTitle } from "./foreign-syntax.js";
-import {
-  duplicateSection,
-  emptyTitle,
-  malformedAnchor,
-  suspiciousComment,
-  suspiciousUnderline,
-} from "./messages.js";
 import { anchorStartIn, checkSuspiciousHeader } from "./suspicious-header.js";
 
 /** A section, with the range of the header that first opened it. */
@@ -40,7 +35,12 @@ export class Warnings {
       const other = { ...opening, message: "this one is still open" };
       const after = start + match.index + match[0].length;
       opening = { start: after - "<!--".length, end: after };
-      this.report.add(opening.start, opening.end, () => ({ ...suspiciousComment(), other }));
+      this.report.add(opening.start, opening.end, {
+        code: "suspicious-comment",
+        message: "this comment starts within another, so all that is between them is a comment too",
+        hint: 'end the earlier one with "-->"; comments do not nest',
+        other,
+      });
     }
   }
 
@@ -49,12 +49,12 @@ export class Warnings {
     const { style, title, titleStart, start, end } = header;
     checkSuspiciousHeader(header, this.previous, this.text, report);
     this.checkDuplicateSection(header, depth);
-    if (title === "") report.add(start, end, emptyTitle);
+    if (title === "") report.add(start, end, EMPTY_TITLE);
     // Someone who writes `# Title` most likely means dashes as a divider, not as an underline.
     if (style === "setext" && headers[depth - 1]?.style === "atx")
-      report.add(start, end, suspiciousUnderline);
+      report.add(start, end, SUSPICIOUS_UNDERLINE);
     const anchor = anchorStartIn(title);
-    if (anchor >= 0) report.add(titleStart + anchor, titleStart + title.length, malformedAnchor);
+    if (anchor >= 0) report.add(titleStart + anchor, titleStart + title.length, MALFORMED_ANCHOR);
     checkForeignTitle(header, report);
     headers[depth] = header;
     this.previous = header;
@@ -65,7 +65,30 @@ export class Warnings {
     const first = (this.sections[depth - 1]!.subsections ??= new NameMap()).claim(title, section);
     this.sections[depth] = first;
     if (first === section) return;
-    const other = { ...first, message: "first opened here" };
-    this.report.add(start, end, () => ({ ...duplicateSection(style, title), other }));
+    this.report.add(start, end, () => ({
+      code: "duplicate-section",
+      // Above an underline, the title may be an entry, value and all.
+      message: `${style === "atx" ? `the section ${quoteName(title)}` : "this section"} is opened again, and its entries join the earlier ones`,
+      hint: "move the entries under the first header, or rename this one",
+      other: { ...first, message: "first opened here" },
+    }));
   }
 }
+
+const EMPTY_TITLE: Problem = {
+  code: "empty-title",
+  message: "this header has no title, so its name is the empty string",
+  hint: "give it a title; for a comment, write <!-- ... -->",
+};
+
+const SUSPICIOUS_UNDERLINE: Problem = {
+  code: "suspicious-underline",
+  message: "the dashes below this line make it a header, not an entry",
+  hint: 'for a divider, put a blank line above the dashes; for a header, write "## Title"',
+};
+
+const MALFORMED_ANCHOR: Problem = {
+  code: "malformed-anchor",
+  message: "this is not an anchor, so it is read as part of the title",
+  hint: "write {#id} last on the line, after a space, with no space or bracket in the id",
+};

@@ -3,7 +3,6 @@
 import type { Report } from "../../diagnostics/report.js";
 import type { HeaderSyntax } from "../../syntax/grammar.js";
 import { isNextLine } from "../../text/line-counter.js";
-import { suspiciousHeader } from "./messages.js";
 
 /** How a header is written and placed. Each is false of a header in the canonical layout. */
 interface HeaderLayout {
@@ -35,7 +34,12 @@ export function checkSuspiciousHeader(
     emptiesHeader,
     isUnderSpacedHeader: emptiesHeader && !isTight(previous),
   };
-  if (readsAsComment(title, layout)) report.add(start, end, suspiciousHeader);
+  if (!readsAsComment(title, layout)) return;
+  report.add(start, end, {
+    code: "suspicious-header",
+    message: "this line is read as a header, not as a comment",
+    hint: "for a comment, write <!-- ... -->; for a header, give it an anchor: {#id}",
+  });
 }
 
 /** Whether a title holds a comment or an anchor that went wrong. No `#` comment would. */

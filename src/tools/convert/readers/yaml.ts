@@ -1,7 +1,7 @@
 import type { Alias, Pair, ParsedNode, Scalar } from "yaml";
 import { isAlias, isMap, isPair, isScalar, isSeq } from "yaml";
-import { limitExceeded } from "../../../core/diagnostics/messages.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
+import { limitExceeded } from "../../../core/source/size.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import { unrepresentable } from "../../../write/refuse.js";
 import { attachComments } from "../comments.js";
