@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { toObject, validate } from "../../src/index.js";
 import { loadConfigSync } from "../../src/node.js";
-import { folderWith } from "../support/command.js";
 import { failure } from "../support/diagnostics.js";
 
 const load = (texts, options) =>
@@ -105,47 +104,4 @@ test.each([
 ])("under a union with string, %s is %j", (text, k) => {
   const schema = z.object({ k: z.union([z.string(), z.boolean(), z.number(), z.array(z.any())]) });
   expect(validate(`k ${text}`, schema, { coerce: true })).toEqual({ k });
-});
-
-/** Runs a command on `text`, under a schema whose result is the expression `result`. */
-function runUnder(result, command, text) {
-  const json = JSON.stringify({
-    type: "object",
-    properties: { k: { type: ["object", "string"] }, password: {} },
-  });
-  const module = `const cycle = {}; cycle.a = cycle;
-    export default { "~standard": { validate: () => (${result}), jsonSchema: { input: () => (${json}) } } };`;
-  return folderWith({ "a.md": text, "s.mjs": module }).run([
-    command,
-    "a.md",
-    "--schema=s.mjs",
-    "--coerce",
-  ]);
-}
-
-test.each([
-  ["{}", "{ a: null }", '{"a":null}'],
-  ["{}", "{ a: 1, b: new Date() }", '"{}"'],
-  ["{}", "cycle", '"{}"'],
-  ["v", "[1]", "[1]"],
-  ["v", "[[1]]", '"v"'],
-])("where a schema turns %s into %s, the effective value is %s", async (value, output, shown) => {
-  const { stdout } = await runUnder(`{ value: { k: ${output} } }`, "explain", `k ${value}`);
-  expect(stdout).toBe(`k = ${shown}  (a.md:1)\n`);
-});
-
-test("a secret that the schema adds is masked where a file has it too", async () => {
-  const result = '{ value: { k: "see kestrel22", password: "kestrel22" } }';
-  const { stdout } = await runUnder(result, "explain", "k see kestrel22");
-  expect(stdout).toMatch(/^k = \*{8} /);
-});
-
-test("an error that has no place is drawn after a warning that has one", async () => {
-  const { stdout } = await runUnder('{ issues: [{ message: "no" }] }', "check", "k = v");
-  expect(stdout.match(/^(warning|error)\[/gm)).toEqual(["warning[", "error["]);
-});
-
-test("what follows the = of a key is taken for a secret", async () => {
-  const { stdout } = await folderWith({ "a.md": "user=kestrel" }).run(["explain", "a.md"]);
-  expect(stdout).toBe("user=******** = ********  (a.md:1)\n");
 });

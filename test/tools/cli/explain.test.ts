@@ -86,3 +86,46 @@ test.each(["check", "explain"])("%s runs a transform that fails once, and surviv
     ["called", "the schema threw"],
   ]);
 });
+
+/** Runs a command on `text`, under a schema whose result is the expression `result`. */
+function runUnder(result, command, text) {
+  const json = JSON.stringify({
+    type: "object",
+    properties: { k: { type: ["object", "string"] }, password: {} },
+  });
+  const module = `const cycle = {}; cycle.a = cycle;
+    export default { "~standard": { validate: () => (${result}), jsonSchema: { input: () => (${json}) } } };`;
+  return folderWith({ "a.md": text, "s.mjs": module }).run([
+    command,
+    "a.md",
+    "--schema=s.mjs",
+    "--coerce",
+  ]);
+}
+
+test.each([
+  ["{}", "{ a: null }", '{"a":null}'],
+  ["{}", "{ a: 1, b: new Date() }", '"{}"'],
+  ["{}", "cycle", '"{}"'],
+  ["v", "[1]", "[1]"],
+  ["v", "[[1]]", '"v"'],
+])("where a schema turns %s into %s, the effective value is %s", async (value, output, shown) => {
+  const { stdout } = await runUnder(`{ value: { k: ${output} } }`, "explain", `k ${value}`);
+  expect(stdout).toBe(`k = ${shown}  (a.md:1)\n`);
+});
+
+test("a secret that the schema adds is masked where a file has it too", async () => {
+  const result = '{ value: { k: "see kestrel22", password: "kestrel22" } }';
+  const { stdout } = await runUnder(result, "explain", "k see kestrel22");
+  expect(stdout).toMatch(/^k = \*{8} /);
+});
+
+test("an error that has no place is drawn after a warning that has one", async () => {
+  const { stdout } = await runUnder('{ issues: [{ message: "no" }] }', "check", "k = v");
+  expect(stdout.match(/^(warning|error)\[/gm)).toEqual(["warning[", "error["]);
+});
+
+test("what follows the = of a key is taken for a secret", async () => {
+  const { stdout } = await folderWith({ "a.md": "user=kestrel" }).run(["explain", "a.md"]);
+  expect(stdout).toBe("user=******** = ********  (a.md:1)\n");
+});
