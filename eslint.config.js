@@ -62,5 +62,6 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": "error" },
   },
   ...FOLDERS.map(importsOnlyFromAbove),
+  { files: ["src/core/prelude.ts"], rules: restrict([{ regex: ".", message: DIRECTION }]) },
   { files: ["grammar/**/*.ts"], rules: restrict([{ regex: "/src/", message: DIRECTION }]) },
 );

@@ -28,7 +28,7 @@ export function memoize<Argument extends object, Result>(
   };
 }
 
-/** The last index below `length` of which `holds` is true, or -1. It must hold up to there, and no further. */
+/** A binary search below `length`, or -1. `holds` must be true up to some index, and false after it. */
 export function lastIndexWhere(length: number, holds: (index: number) => boolean): number {
   let low = -1;
   let high = length - 1;

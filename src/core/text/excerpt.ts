@@ -25,12 +25,12 @@ export function excerpt(source: string, position: Position): Excerpt {
   const end = Math.min(position.end.offset, to);
 
   const before = (from > first ? "…" : "") + draw(source.slice(from, offset));
-  const marked = draw(source.slice(offset, end));
+  const underlined = draw(source.slice(offset, end));
   const after = draw(source.slice(end, to)) + (to < last ? "…" : "");
   return {
-    text: before + marked + after,
+    text: before + underlined + after,
     indent: displayWidth(before),
-    width: Math.max(displayWidth(marked), 1),
+    width: Math.max(displayWidth(underlined), 1),
   };
 }
 

@@ -13,8 +13,8 @@ export function numberIn(text: string): number | undefined {
   if (/^-?\d{1,15}$/.test(text)) return number;
   if (!Number.isInteger(number)) return Number.isFinite(number) ? number : undefined;
   const digits = significantDigits(text);
-  const spellings = [String(number), String(BigInt(number))];
-  return spellings.some((spelling) => significantDigits(spelling) === digits) ? number : undefined;
+  const printed = [String(number), String(BigInt(number))];
+  return printed.some((one) => significantDigits(one) === digits) ? number : undefined;
 }
 
 function significantDigits(decimal: string): string | undefined {

@@ -62,17 +62,17 @@ export class Trials {
         : "converted";
     }
 
-    // Refinements only break a tie, since one that looks plain may still return a promise.
-    let takesText = false;
-    for (const withRefinements of [false, true]) {
-      const accepts = (input: unknown): boolean => {
-        const patches = switchOff(this.preprocesses.skipped, withRefinements);
-        return withPatches(patches, () => !!attempt(pipe, input));
-      };
-      takesText = accepts(text);
-      if (takesText !== accepts(copy())) return takesText ? "text" : "converted";
-      if (!takesText) break;
-      if (!withRefinements) this.noteTie(pipe, tie);
+    const accepts = (input: unknown, withRefinements: boolean): boolean => {
+      const patches = switchOff(this.preprocesses.skipped, withRefinements);
+      return withPatches(patches, () => !!attempt(pipe, input));
+    };
+    let takesText = accepts(text, false);
+    if (takesText !== accepts(copy(), false)) return takesText ? "text" : "converted";
+    if (takesText) {
+      // Refinements only break a tie, since one that looks plain may still return a promise.
+      this.noteTie(pipe, tie);
+      takesText = accepts(text, true);
+      if (takesText !== accepts(copy(), true)) return takesText ? "text" : "converted";
     }
     if (isSame(ofText.output, converted)) return "text";
     const onlyWrapsText = isSame(ofText.output, [text]) && isSame(ofConverted.output, converted);
@@ -80,7 +80,7 @@ export class Trials {
   }
 
   private noteTie(pipe: ZodNode, tie: Tie): void {
-    // The parse knows a tie by its value, which `1.0` would share with `1`.
+    // Ties are looked up by their converted values, so `1.0` is left out: it would collide with `1`.
     if (typeof tie.converted !== "object" && JSON.stringify(tie.converted) !== tie.text) return;
     if (!this.ties.has(pipe)) this.ties.set(pipe, []);
     this.ties.get(pipe)!.push(tie);
@@ -89,7 +89,7 @@ export class Trials {
 
 /**
  * Makes each pipe stop before its transform, and each refinement pass, since either may call a vault.
- * `withRefinements`, the plain ones do run, until a transform is left out and their value may be wrong.
+ * With `withRefinements`, those that are not async do run, but only until the first skipped transform.
  */
 function switchOff(nodes: Set<ZodNode>, withRefinements: boolean): Patch[] {
   let hasSkipped = false;
@@ -132,7 +132,7 @@ function fallBackOnText(pipe: ZodNode, ties: Tie[]): Patch {
   });
 }
 
-/** It never throws. */
+/** A node's output, or `undefined` if it refuses the value, throws or is asynchronous. */
 function attempt(node: ZodNode, value: unknown): { output: unknown } | undefined {
   // In a blocking parse, Zod would drop a promise that it meets, and nobody could handle that.
   const result = unlessThrown(() => node._zod.run({ value, issues: [] }, { async: true }));

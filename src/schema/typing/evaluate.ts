@@ -1,4 +1,4 @@
-// Whether some data satisfies a rule. Each verdict is kept, so no pair is looked at twice.
+// Whether some data satisfies a rule. Verdicts are kept, so that unions do not multiply the work.
 //
 // Take `if: { properties: { kind: { const: "disk" } } }, then: { properties: { size: … } }`, and a file
 // that has `size 10` but no `kind`. Four words say what is not known:
@@ -31,7 +31,7 @@ interface Judged extends Instance {
 
 export function verdictOn(instance: Judged, rule: Rule, isCondition = false): Verdict {
   const { all, unions, conditions, not } = rule;
-  // A scalar under a rule with no parts is tested sooner than it is looked up.
+  // For a scalar under a rule with no parts, testing is cheaper than caching.
   const isSimple =
     !instance.members && !not && all.length + unions.length + conditions.length === 0;
   if (isSimple) return freshVerdict(instance, rule, isCondition);
@@ -56,8 +56,8 @@ function holds(instance: Instance, test: Rule): boolean | undefined {
 }
 
 /**
- * Settles an instance's unions and conditions. Unless it `isStrict`, a bad value rules out no
- * alternative of a section, since in one layer the tag may be in another.
+ * Settles an instance's unions and conditions. If it `isStrict`, only the alternatives that pass are
+ * kept. Otherwise all are that its type and tags allow, since the tag may be in another layer.
  */
 export function chooserFor(
   instance: Instance,
@@ -137,6 +137,7 @@ function checkProperties(instance: Instance, rule: Rule, verdict: Verdict): void
     if (propertyNames) checkName(member, propertyNames, verdict);
   }
   if (!verdict.isCondition || instance.raw.walk.isComplete) return;
+  // A condition on a key that this layer lacks is undecided.
   for (const name of properties?.keys() ?? []) verdict.isSure &&= members.has(name);
 }
 
@@ -193,7 +194,7 @@ function checkItems(instance: Instance, rule: Rule, verdict: Verdict): void {
   if (!contains) return;
   const { minContains = 1, maxContains } = source;
   const answers = items.map((item) => evaluateCondition(item, contains).holds);
-  const found = answers.filter((holds) => holds !== false).length;
+  const found = answers.filter((answer) => answer !== false).length;
   if (found < Number(minContains))
     reportMissing(instance, "lacks an item that it must contain", verdict);
   verdict.isSure &&= maxContains === undefined && !answers.includes(undefined);

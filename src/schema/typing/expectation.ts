@@ -18,7 +18,7 @@ import { isNumber } from "./given.js";
  * `{ size: number } | { size: string }`, that of `size` has two rules, and each is `POSSIBLE`.
  */
 export class Expectation {
-  /** However surely they apply, the outermost first. */
+  /** The certain, the possible, and those that an `if` only tests. The outermost come first. */
   readonly rules: Rule[];
   readonly certainRules: Rule[];
   readonly allowed: Allowed;
@@ -45,7 +45,7 @@ export class Expectation {
   ) {
     this.rules = [...gathered.keys()];
     this.certainRules = rulesThatAre(gathered, CERTAIN);
-    // A key that one rule forbids still gets its type from the others, so that it is one error.
+    // A rule that forbids the key is ignored if others give it a type, so that it is reported once.
     const demanding = rulesThatAre(direct, CERTAIN).filter(
       (rule) => rule !== NOTHING || direct.size === 1,
     );
@@ -132,7 +132,7 @@ export class Expectation {
   /** What is expected of a member of a section that may be an object or a list. */
   member(name: string): Expectation {
     if (!this.isItem(name)) return this.property(name);
-    // An item that has a name, and no number, is none of a tuple's.
+    // A named item has no position in a tuple.
     return this.item(isNumber(name) ? Number(name) : Infinity);
   }
 
@@ -191,7 +191,7 @@ export class Expectation {
   }
 }
 
-/** Items are remembered by their index, so no index is this. */
+/** The key under which all unlisted names are cached. No item has this index. */
 const ANY_OTHER_NAME = -1;
 
 function idsOf(rules: Gathered): string {
@@ -204,7 +204,9 @@ function idsOf(rules: Gathered): string {
 function likelyTypes(direct: Gathered): Allowed {
   const possible = rulesThatAre(direct, POSSIBLE).map(allowedBy);
   const limits = possible.filter((allowed) => !allowed.isOpen && !allowed.isEmpty);
-  return union(limits.length > 0 ? limits : [OPEN, ...[...direct.keys()].map(allowedBy)]);
+  if (limits.length > 0) return union(limits);
+  // Anything is allowed, but the types that the rules name still guide a conversion.
+  return union([OPEN, ...[...direct.keys()].map(allowedBy)]);
 }
 
 function namesIn({ properties, propertyNames, source }: Rule): string[] {

@@ -1,4 +1,4 @@
-// Which type a rule takes a text or a section for.
+// Chooses the type that a text or a section is read as, under one rule.
 import { kindOf } from "../../core/source/arguments.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
 import { Allowed, allowedBy, intersection } from "../json-schema/allowed.js";

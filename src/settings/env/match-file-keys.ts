@@ -46,8 +46,8 @@ export interface Match {
 export function matchKeysInFiles(section: Members, name: string): Match {
   const matches = matchesBelow([], section, name).sort((a, b) => unmatched(a) - unmatched(b));
   const [best, next] = matches as [Match, Match?];
-  if (best.rivals || !next || unmatched(next) > unmatched(best)) return best;
-  return { ...best, rivals: [best.parts, next.parts] };
+  const isTie = next && unmatched(next) === unmatched(best);
+  return isTie ? { rivals: [best.parts, next.parts], ...best } : best;
 }
 
 /** 0 if the whole name spells a key, 1 if it spells a section, and more for each character that is left. */
@@ -63,7 +63,7 @@ function matchesBelow(path: string[], section: Members, name: string): Match[] {
 }
 
 function matchesOfSplit(path: string[], section: Members, { part, rest }: Split): Match[] {
-  const names = namesBySpelling(section).get(variablePart(part));
+  const names = namesByPart(section).get(variablePart(part));
   if (!names) return [];
   // The last part stands for a key, and the others for titles.
   const isTitle = rest !== undefined;
@@ -81,12 +81,12 @@ function matchesOfSplit(path: string[], section: Members, { part, rest }: Split)
   return second ? matches.map((match) => ({ ...match, rivals: [first!, second] })) : matches;
 }
 
-const namesBySpelling = /* @__PURE__ */ memoize((section: Members): Map<string, string[]> => {
-  const bySpelling = new Map<string, string[]>();
+const namesByPart = /* @__PURE__ */ memoize((section: Members): Map<string, string[]> => {
+  const byPart = new Map<string, string[]>();
   for (const name of section.keys()) {
-    const names = bySpelling.get(variablePart(name));
+    const names = byPart.get(variablePart(name));
     if (names) names.push(name);
-    else bySpelling.set(variablePart(name), [name]);
+    else byPart.set(variablePart(name), [name]);
   }
-  return bySpelling;
+  return byPart;
 });

@@ -112,8 +112,8 @@ export class Variables {
   namesFor(parts: readonly string[]): string[] {
     const { separator } = this.settings.options;
     const inWords = (part: string): string => variablePart(wordsOfName(part).join("_"));
-    const spellings = [parts.map(inWords), parts.map(variablePart)];
-    const prefixed = spellings.map((spelling) => this.env.prefix + spelling.join(PART_SEPARATOR));
+    const ways = [parts.map(inWords), parts.map(variablePart)];
+    const prefixed = ways.map((way) => this.env.prefix + way.join(PART_SEPARATOR));
     const setsIt = (name: string): boolean => {
       const key = this.read(name);
       return !!key && !key.rivals && key.parts.join(separator) === parts.join(separator);

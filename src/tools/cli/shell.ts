@@ -7,7 +7,7 @@ import { PART_SEPARATOR, variablePart } from "../../settings/env/match-file-keys
 import { addAt, type Place, type PlacedProblem } from "../../settings/place.js";
 import { stdout } from "./output.js";
 
-/** Prints each entry as a shell's assignment, unless any of them has no name to go by. */
+/** Prints each entry as a shell's assignment, or nothing if any name is unusable. */
 export function printVariables(document: Document, prefix: string, options: ResolvedOptions): void {
   const { filename, separator } = options;
   const variables = new Map<string, Entry>();
@@ -49,8 +49,8 @@ export function printVariables(document: Document, prefix: string, options: Reso
 }
 
 /**
- * Between single quotes, a POSIX shell takes every character but that quote as it is. Readers of
- * `.env` files do not know its way around that, so double quotes are used where they mean the same.
+ * Between single quotes, a POSIX shell takes every character but that quote as it is. dotenv
+ * cannot read the shell's way around that, so double quotes are used where they are safe.
  */
 function shellQuote(value: string): string {
   if (value.includes("'") && !/["$`\\!]/.test(value)) return `"${value}"`;

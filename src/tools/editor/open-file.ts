@@ -75,12 +75,13 @@ export class OpenFile extends FixContext {
   /** The node on the line of `offset`, and the path that is open there. */
   around(offset: number): { node: Node | undefined; path: readonly string[] } {
     const nodes = this.repairedNodes;
-    const { line } = this.lines.positionAt(offset);
+    // The protocol counts lines from 0, and nodes from 1.
+    const line = this.lines.positionAt(offset).line + 1;
     const index = indexAt(nodes, this.lineAt(offset).end);
     const node = nodes[index];
     const named = nodes.findLast((one, at) => at <= index && "path" in one);
     return {
-      node: node && node.position.end.line > line ? node : undefined,
+      node: node && node.position.end.line >= line ? node : undefined,
       path: named && "path" in named ? named.path : [],
     };
   }

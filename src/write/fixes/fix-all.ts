@@ -25,7 +25,7 @@ const MOST_ROUNDS = 20;
 const MOST_TRIALS = 10;
 
 /**
- * Applies the first fix of each `foreign-syntax` and `suspicious-header`, until none is left.
+ * Applies the first fix of each `foreign-syntax` and `suspicious-header`, and of those that this uncovers.
  * A fix that is a guess, or would bring an error that the text did not have, is skipped.
  */
 export function fixAll(text: string, options: ResolvedOptions): FixResult {
@@ -83,6 +83,7 @@ function harmlessTrial(context: FixContext, candidates: Candidate[]): Trial | un
     if (count < MOST_TRIALS) continue;
     for (const fix of fixes)
       fix.doubt ??= `together with the other fixes, it would ${harmOf(firstCode)}`;
+    return undefined;
   }
 }
 

@@ -22,7 +22,7 @@ interface Trace {
   lastFix?: PlannedFix;
   /** The fix that gave an entry another key, as that of `a=1` does. */
   renamedBy?: PlannedFix;
-  /** The fix that put an entry in another section, as that of `[db]` does. A header may have moved. */
+  /** The fix that put an entry in another section, as that of `[db]` does. */
   movedBy?: PlannedFix;
 }
 
@@ -73,6 +73,7 @@ function tracesOf(nodes: Node[], before: FixContext, splices: FixSplice[]): Trac
     const old = before.nodes[oldIndex];
 
     const trace: Trace = { oldIndex, lastFix: splice?.fix };
+    // The paths of headers are not compared, since no limit bounds them. Any may have moved.
     if (node.type === "header") trace.movedBy = lastHeaderFix;
     if (node.type !== "entry") return trace;
     if (old?.type !== "entry" || old.key !== node.key) trace.renamedBy = splice?.fix;

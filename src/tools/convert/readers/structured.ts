@@ -40,10 +40,10 @@ export function numberText(
   place: Span,
   conversion: Conversion,
 ): string {
-  const spelling = written.replaceAll("_", "");
+  const digits = written.replaceAll("_", "");
   // Under `%YAML 1.1`, 010 is eight.
-  const isDecimal = /^[-+.\de]+$/i.test(spelling) && Number(spelling) === Number(value);
-  if (isDecimal) return spelling;
+  const isDecimal = /^[-+.\de]+$/i.test(digits) && Number(digits) === Number(value);
+  if (isDecimal) return digits;
   const isFinite = typeof value === "bigint" || Number.isFinite(value);
   conversion.note(place, isFinite ? NOTES.notDecimal : NOTES.notFinite);
   return String(value);
