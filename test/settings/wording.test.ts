@@ -194,3 +194,23 @@ test("Yup's reference to another setting is not offered as a text", async () => 
     '"k" is invalid: k must be one of the following values: Ref(a)',
   ]);
 });
+
+const tagged = (kind, shape) => z.object({ kind: z.literal(kind), ...shape });
+
+test.each([
+  [z.object({ cert: z.string(), key: z.string() }).or(z.null()), "cert a", '"r" must have "key"'],
+  [z.string().or(z.object({ port: z.int() })), "port x", '"r:port" must be a whole number'],
+  [
+    tagged("a", { m: z.int() }).or(tagged("b", { n: z.int() })),
+    "kind b\nn x",
+    '"r:n" must be a whole number',
+  ],
+  [
+    z.string().or(z.object({ apiKey: z.literal("kestrel-22") })),
+    "apiKey x",
+    '"r:apiKey" must be a value that the schema lists',
+  ],
+])("where a section fits no alternative, the hint says why: %#", async (r, lines, reason) => {
+  const [{ message, hint }] = await errorsOf(z.object({ r }), `# r\n${lines}`, { coerce: true });
+  expect([message, hint]).toEqual(['"r" is invalid', reason]);
+});

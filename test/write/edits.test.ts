@@ -109,6 +109,7 @@ describe("renameSection", () => {
 
 test("what is not there is not-found, with the nearest name", () => {
   const text = "# Server\nport 1";
+  expect(failure(() => removeKey(text, "Server")).message).toContain("that is a section");
   expect(failure(() => removeKey(text, "Server:prot")).diagnostics).toMatchObject([
     { code: "not-found", hint: 'did you mean "Server:port"?' },
   ]);

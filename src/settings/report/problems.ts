@@ -9,11 +9,11 @@ import { isItem, isText } from "../../schema/typing/given.js";
 import type { PlacedProblem } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
-import { spellingHint } from "./suggestions.js";
+import { hintForUnknown } from "./suggestions.js";
 
 export function unknownName(settings: TypedSettings, { path, setting }: SettingNode): Problem {
   const message = `${quote(shownKey(settings, path))} is not a known setting`;
-  return { code: "invalid-value", message, hint: spellingHint(settings, path, setting.place) };
+  return { code: "invalid-value", message, hint: hintForUnknown(settings, path, setting.place) };
 }
 
 /** `reason` is such as "must be a number". Within a text, the item's number or the JSON's path is named. */
@@ -51,7 +51,7 @@ export function hintFor(node: SettingNode, types: string[]): string | undefined 
   return ways.length > 0 ? `write ${ways.join("; or ")}` : undefined;
 }
 
-/** The range of the item that a node is, or is in. A tree does not tell where a fence's lines start. */
+/** The range of the item that a node is, or is in. Without the text, one in a fence has none. */
 export function itemPosition(node: SettingNode): Position | undefined {
   if (node.isSetting) return undefined;
   if (!node.parent!.isSetting) return itemPosition(node.parent!);

@@ -54,7 +54,8 @@ function rejection(settings: TypedSettings, issue: Issue, reach: Reach): PlacedP
   const hint =
     coerceHint(settings, issue, reach) ??
     choiceHint(settings, node, issue.demand) ??
-    typeHint(settings, issue, node);
+    typeHint(settings, issue, node) ??
+    (reason === "is invalid" ? unionHint(settings, node) : undefined);
   return { ...invalid(settings, node, reason), hint };
 }
 
@@ -69,8 +70,9 @@ function coerceHint(
     return "every value is text: pass coerce: true, or --coerce, to convert it";
   const wantsType = !!demand?.wanted && !demand.isChoice;
   const namesNoType = expected.allowed.isOpen && expected.keyword(UNCHECKED).length === 0;
-  if (!coerces || !wantsType || !namesNoType || !isText(given)) return undefined;
-  return "coerce makes only the types that a JSON Schema names: convert the text in the schema, as z.coerce.date() does";
+  if (coerces && wantsType && namesNoType && isText(given))
+    return "coerce makes only the types that a JSON Schema names: convert the text in the schema, as z.coerce.date() does";
+  return undefined;
 }
 
 function typeHint({ coerces }: TypedSettings, issue: Issue, node: SettingNode): string | undefined {
@@ -82,6 +84,13 @@ function typeHint({ coerces }: TypedSettings, issue: Issue, node: SettingNode): 
   return wantsOtherType ? hintFor(node, expected.types) : undefined;
 }
 
+/** Of a union of sections, a library only says that none fits. Our evaluator can tell why. */
+function unionHint(settings: TypedSettings, section: SettingNode): string | undefined {
+  if (!isSection(section.setting)) return undefined;
+  const [first] = section.expected.certainRules.flatMap((rule) => [...section.violationsOf(rule)]);
+  return first && invalid(settings, first.node, shownDemand(settings, first.node, first)).message;
+}
+
 function missing(settings: TypedSettings, { node, rest }: Reach, issue: Issue): PlacedProblem {
   const reason = issue.demand ? undefined : (shownMessage(settings, issue) ?? WITHHELD);
   const { expected, members, path } = node;
@@ -91,14 +100,14 @@ function missing(settings: TypedSettings, { node, rest }: Reach, issue: Issue): 
   const variables = isSection(node.setting)
     ? settings.variables?.namesFor([...wanted, ...firstKeyOf(expected, rest)])
     : undefined;
-  const set = variables?.length ? `set ${variables.map(visible).join(" or ")}` : "";
+  const setVariable = variables?.length ? `set ${variables.map(visible).join(" or ")}` : "";
   const other = similar === undefined ? undefined : members!.get(similar)!.setting;
   return {
     code: "invalid-value",
     message: `${quote(shownKey(settings, wanted))} is missing${reason === undefined ? "" : `: ${reason}`}`,
     hint: similar
-      ? `there is a ${quote(shownKey(settings, [...path, similar]))}; is that misspelled?${set && ` If not, ${set}`}`
-      : `add it${set && `, or ${set}`}`,
+      ? `there is a ${quote(shownKey(settings, [...path, similar]))}; is that misspelled?${setVariable && ` If not, ${setVariable}`}`
+      : `add it${setVariable && `, or ${setVariable}`}`,
     other: other && { message: "a similar name", place: other.place },
   };
 }

@@ -11,7 +11,7 @@ const MOST_PATHS = 5000;
 export const MOST_STEPS = 8;
 
 /** What to say of the name at `parts`, which the schema does not know. */
-export function spellingHint(settings: TypedSettings, parts: string[], place: Place): string {
+export function hintForUnknown(settings: TypedSettings, parts: string[], place: Place): string {
   const { variables } = settings;
   // An alias names its key in the program, and JSON names its own members, as a file does.
   if (place.type !== "env" || variables!.isAlias(place.name) || parts.length > place.parts.length)

@@ -6,7 +6,7 @@ import { addAt, positionOfPart, type Part, type Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, type Members, type Setting } from "../settings.js";
 import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
-import { didYouMean, prefixHint, spellingHint } from "./suggestions.js";
+import { didYouMean, hintForUnknown, prefixHint } from "./suggestions.js";
 
 /**
  * Warns of each name that the schema has no use for, unless it refused the name itself or kept it in
@@ -51,7 +51,7 @@ export function reportUnusedAt(
   addAt(settings.warnings, place, part, () => ({
     code: "unused-setting",
     message: `the schema has no use for ${quote(shownKey(settings, parts))}`,
-    hint: spellingHint(settings, parts, place),
+    hint: hintForUnknown(settings, parts, place),
   }));
 }
 

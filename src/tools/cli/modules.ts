@@ -28,6 +28,8 @@ function loadFailure(error: unknown, path: string): string {
   if (errorCode(error) === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?tsx?$/.test(path)) {
     return 'this Node cannot run TypeScript; name the compiled file, or set NODE_OPTIONS="--import tsx"';
   }
+  if (path.endsWith(".json"))
+    return "it is no module; to use a JSON Schema, name it on the file's first line: <!-- header-config schema=PATH -->";
   // Node's message goes on to name this program as the importer, which helps nobody.
   return String(error).replace(` imported from ${__filename}`, "");
 }
@@ -35,7 +37,8 @@ function loadFailure(error: unknown, path: string): string {
 export async function schemaIn(path: string, coerces: boolean): Promise<PreparedSchema> {
   const schema = await defaultExport(path, "schema");
   if (!isSchema(schema)) {
-    throw new CommandError(`the default export of ${path} is not a Standard Schema`);
+    const advice = isObject(schema) ? "; for loadConfig's options, use --settings" : "";
+    throw new CommandError(`the default export of ${path} is not a Standard Schema${advice}`);
   }
   const failure = coerces && prepareSchema(schema).facts().failure;
   if (failure) {

@@ -36,11 +36,9 @@ export function notFound(
   const meant = nearestPath(parts, (above) => namesBelow(above, paths, parts.length), paths);
   const within = names.find((known) => known.startsWith(name + separator));
   const suggestion = within ?? meant?.join(separator);
-  return {
-    code: "not-found",
-    message: `there is no ${kind} ${quote(name)}`,
-    hint: suggestion && `did you mean ${quote(suggestion)}?`,
-  };
+  const lead = within && kind === "key" ? "that is a section; " : "";
+  const hint = suggestion && `${lead}did you mean ${quote(suggestion)}?`;
+  return { code: "not-found", message: `there is no ${kind} ${quote(name)}`, hint };
 }
 
 /**

@@ -41,6 +41,7 @@ test.each([
   [undefined, "cannot load the schema"],
   ["export default (", "SyntaxError"],
   ["export const schema = z.any();", "is not a Standard Schema"],
+  ["export default { files: [] };", "use --settings"],
   [
     "export default z.any().transform(() => { throw new Error('oops'); });",
     "the schema threw on good.md",
@@ -51,6 +52,12 @@ test.each([
     stdout: "",
     stderr: expect.stringMatching(new RegExp(`^error: .*${message}.*\n$`)),
   });
+});
+
+test("a JSON Schema in place of a module leads to the schema comment", async () => {
+  const folder = folderWith({ "a.md": "k v", "s.json": "{}" });
+  const { status, stderr } = await folder.run(["check", "a.md", "--schema", "s.json"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("<!-- header-config schema=")]);
 });
 
 test("what a schema throws is not printed, but its place is", async () => {

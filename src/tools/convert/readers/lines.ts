@@ -30,6 +30,6 @@ export function invalidLine(format: string, expected: string, line: string): Pro
   return invalidInput(
     format,
     "this line is in header-config's syntax already",
-    'a file of such lines needs no converting: only its "#" comments need changing, to <!-- ... -->',
+    'put a "#" before it; but a file of only such lines needs no converting, except its "#" comments to <!-- ... -->',
   );
 }
