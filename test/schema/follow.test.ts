@@ -133,6 +133,17 @@ test("a required section that is absent gets its defaults, and its missing keys 
   expect(message).toMatch(/"Db:host" is missing.*APP_DB__HOST/);
 });
 
+test.each([
+  string,
+  list(string),
+  { type: ["object", "null"] },
+  { anyOf: [object({}), { const: "off" }] },
+  { anyOf: [object({ a: string }), object({ b: string })] },
+  object({}, { allOf: [{ default: { a: "x" } }] }),
+])("%j is no plain object, so it stays absent though it is required", (k) => {
+  expect(validate("", z.any(), { coerce: object({ k }, { required: ["k"] }) })).toEqual({});
+});
+
 test("a section that requires itself is not filled without end", () => {
   const json = object({ Next: { $ref: "#" } }, { required: ["Next"] });
   expect(validate("", z.any(), { coerce: json })).toEqual({ Next: {} });

@@ -8,7 +8,10 @@ const schema = z
     mode: z.number(),
     password: z.string(),
     driver: z.enum(["null", "file"]),
+    sink: z.literal("null").or(z.url()),
     note: z.string().nullable(),
+    umask: z.preprocess((text) => text, z.number()),
+    quiet: z.preprocess((text) => text === "always", z.coerce.boolean()),
     debug: z.coerce.boolean(),
     level: z.literal("auto").or(z.coerce.boolean()),
     size: z.coerce.number(),
@@ -36,11 +39,15 @@ test.each([
   ["size", { size: 0 }, "write a number"],
   ["big", { big: 0n }, "write a number"],
   [fence("", "- a", "- b"), { hosts: ["- a", "- b"] }, "remove the bullets"],
+  [fence("", "a", "* b"), { hosts: ["a", "* b"] }, "remove the bullets"],
+  [fence("", "[a", "b]"), { hosts: ["[a", "b]"] }, "without brackets"],
+  ["hosts [[::1], b]", { hosts: ["[[::1]", "b]"] }, "without brackets"],
   [fence("", "[", '"a"', "]"), { hosts: ["[", '"a"', "]"] }, 'mark the fence "json"'],
   [fence("json", "[a]"), { hosts: ["[a]"] }, "correct the JSON"],
   ["# hosts\na.example\nb.example", { hosts: ["", ""] }, "in place of the header"],
   ["origin [1]", { origin: "[1]" }, "correct the JSON"],
   ["mode 0644", { mode: 644 }, "in decimal"],
+  ["mode -010", { mode: -10 }, "in decimal"],
   ["ids 1, 010", { ids: [1, 10] }, "in decimal"],
 ])("%j keeps its value, with a warning that says how to write it", (text, config, hint) => {
   expect(load(schema, [text])).toMatchObject({
@@ -52,6 +59,11 @@ test.each([
 test.each([
   [{ APP_PASSWORD: "null" }, ["ambiguous-value"]],
   [{ APP_SIZE: "" }, ["ambiguous-value"]],
+  [{ APP_SIZE: " " }, ["ambiguous-value"]],
+  [{ APP_MODE: " 0644" }, ["ambiguous-value"]],
+  [{ APP_HOSTS: '"a", "b"\n' }, ["ambiguous-value"]],
+  [{ APP_HOSTS: '"a"' }, []],
+  [{ APP_HOSTS__A: "" }, []],
   [{ APP_PASSWORD: "${A}", APP_DEBUG: "" }, []],
 ])("the variables %j draw %j", (source, codes) => {
   expect(load(schema, [], source).codes).toEqual(codes);
@@ -62,6 +74,7 @@ test.each([
   ["debug", ["ambiguous-value"]],
   ["size", ["ambiguous-value"]],
   ["debug yes\nsize 1\npassword null", []],
+  ["quiet never\nlimit", []],
 ])("without coerce, only z.coerce is in doubt: %j", (text, codes) => {
   expect(load(schema, [text], {}, { coerce: false }).codes).toEqual(codes);
 });
@@ -97,7 +110,16 @@ test.each([
   "hosts [::1], [::2]",
   "hosts [::1]",
   "hosts [::1]:80",
+  "hosts [2001:db8::1]",
+  "hosts [fe80::1%eth0]",
+  "hosts [a]-[b]",
+  "hosts [a, b",
+  "hosts a, b]",
+  'hosts "a", b',
+  'hosts a, "b"',
   'hosts ["a"]',
+  fence("", "a - b"),
+  fence("json"),
   fence("list", "- a", "[b]"),
   fence("json", '["a"]'),
   "# flags\na\nb",
@@ -107,6 +129,7 @@ test.each([
   fence("", "null", "${A}"),
   'hosts ["null"]',
   "driver null",
+  "sink null",
   "note null",
   "password ${name} ${Name} $A",
   "debug off",
@@ -114,7 +137,9 @@ test.each([
   "level auto",
   "size 0",
   "limit",
+  "umask 022",
   "mode 0.5",
+  "mode 1001",
 ])("%j is not in doubt", (text) => {
   expect(load(schema, [text]).warnings).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { folderWith } from "../support/command.js";
 import { failure } from "../support/diagnostics.js";
 import { load } from "../support/load.js";
 
@@ -22,6 +23,19 @@ test("with no prefix, variables that the schema has no use for are ignored, even
   });
 });
 
+test("with no prefix, a section is still set by JSON, or by a file that holds it", () => {
+  const schema = z.object({ Db: z.object({ port: z.int() }) });
+  const json = '{"port": 1}';
+  const options = { env: { prefix: "", fileSuffix: "_FILE" } };
+  for (const source of [{ DB: json }, { DB_FILE: folderWith({ json }).path("json") }])
+    expect(load(schema, ["# Db"], source, options).config).toEqual({ Db: { port: 1 } });
+});
+
+test("with no prefix, a variable that only ends like a key draws no warning", () => {
+  const schema = z.object({ Db: z.object({ port: z.int() }).optional() });
+  expect(load(schema, [], { PG_PORT: "1" }, NO_PREFIX).warnings).toEqual([]);
+});
+
 test("two spellings of a variable that is used conflict only if they differ", () => {
   const proxy = (HTTP_PROXY) =>
     load(z.object({ httpProxy: z.string() }), [], { http_proxy: "a", HTTP_PROXY }, NO_PREFIX);
@@ -29,23 +43,29 @@ test("two spellings of a variable that is used conflict only if they differ", ()
   expect(failure(() => proxy("b")).code).toBe("duplicate-key");
 });
 
-const links = (service) => ({
+const links = (service, protocol = "TCP") => ({
   [`${service}_SERVICE_HOST`]: "10.0.0.1",
   [`${service}_SERVICE_PORT`]: "80",
   [`${service}_SERVICE_PORT_HTTP`]: "80",
-  [`${service}_PORT`]: "tcp://10.0.0.1:80",
-  [`${service}_PORT_80_TCP`]: "tcp://10.0.0.1:80",
-  [`${service}_PORT_80_TCP_PROTO`]: "tcp",
-  [`${service}_PORT_80_TCP_PORT`]: "80",
-  [`${service}_PORT_80_TCP_ADDR`]: "10.0.0.1",
+  [`${service}_PORT`]: `${protocol.toLowerCase()}://10.0.0.1:80`,
+  [`${service}_PORT_80_${protocol}`]: `${protocol.toLowerCase()}://10.0.0.1:80`,
+  [`${service}_PORT_80_${protocol}_PROTO`]: protocol.toLowerCase(),
+  [`${service}_PORT_80_${protocol}_PORT`]: "80",
+  [`${service}_PORT_80_${protocol}_ADDR`]: "10.0.0.1",
 });
 const schema = z
   .strictObject({ port: z.int(), serviceHost: z.string(), dbServiceHost: z.string() })
+  .extend({ dbPort: z.int(), portName: z.string() })
   .partial();
 
 test.each([
   [links("APP"), { port: 1 }],
-  [{ ...links("APP"), APP_PORT: "2" }, { port: 2 }],
+  [{ ...links("APP"), APP_PORT_80_TCP: undefined }, { port: 1 }],
+  ...["TCP", "UDP", "SCTP"].map((kind) => [{ ...links("APP", kind), APP_PORT: "2" }, { port: 2 }]),
+  [
+    { ...links("APP"), APP_PORT_NAME: "web" },
+    { port: 1, portName: "web" },
+  ],
   [
     { ...links("APP"), APP_SERVICE_HOST: "mine" },
     { port: 1, serviceHost: "mine" },
@@ -54,12 +74,22 @@ test.each([
 ])("the variables of a Kubernetes Service are skipped with one warning (%#)", (source, config) => {
   const loaded = load(schema, ["port 1"], source);
   expect(loaded.config).toEqual(config);
-  expect(loaded.warnings).toMatchObject([{ hint: expect.stringContaining("enableServiceLinks") }]);
+  expect(loaded.warnings).toMatchObject([
+    { code: "unused-setting", hint: expect.stringContaining("enableServiceLinks") },
+  ]);
 });
 
-test("a variable that only looks like one of them is read", () => {
-  expect(load(schema, [], { APP_SERVICE_HOST: "h", APP_PORT: "2" })).toMatchObject({
-    config: { serviceHost: "h", port: 2 },
-    warnings: [],
-  });
+test("the warning names the Service as its manifest does", () => {
+  expect(load(schema, [], links("APP_DB")).warnings[0].message).toContain('"app-db"');
+});
+
+test.each([
+  [
+    { APP_SERVICE_HOST: "h", APP_PORT: "2" },
+    { service_host: "h", port: "2" },
+  ],
+  [{ APP_PORT: "tcp://10.0.0.1:80" }, { port: "tcp://10.0.0.1:80" }],
+  [{ APP_SERVICE_PORT: "80" }, { service_port: "80" }],
+])("%j only looks like them, and is read", (source, config) => {
+  expect(load(z.looseObject({}), [], source)).toMatchObject({ config, warnings: [] });
 });

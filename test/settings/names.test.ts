@@ -43,6 +43,13 @@ describe("a name that the schema has no use for", () => {
     expect([bare.config, secret.config]).toEqual(Array(2).fill({ databaseUrl: "b" }));
   });
 
+  test("does not hide the names in the files that the schema has a use for", () => {
+    const text = "# TOKENS\n# tokens\nGit-Hub old";
+    expect(load(schema, [text], { APP_TOKENS__GIT_HUB: "new" }).config).toEqual({
+      tokens: { "Git-Hub": "new" },
+    });
+  });
+
   test("still gets a variable that fits nothing else", () => {
     const { originOf } = load(schema, ["my-extra 1"], { APP_MY_EXTRA: "2" });
     expect(originOf("my-extra")).toEqual({ type: "env", name: "APP_MY_EXTRA" });
@@ -100,7 +107,7 @@ describe("a name that the schema has no use for", () => {
   });
 });
 
-test.each([{}, { PORT: "1" }])(
+test.each([{}, { PORT: "1" }, { HOST: "a" }])(
   "an alias that sets nothing draws one warning, under %j",
   (source) => {
     const aliases = { PORT: "Db:prot", HOST: "Db:host", TOKEN: "tokens:any" };

@@ -60,11 +60,62 @@ test("what a name matched before, it still matches", () => {
   expect(load(["poolSize 0"], { APP_POOL_SIZE: "1" }, {}).config).toEqual({ poolSize: "1" });
 });
 
+const strings = (...names) =>
+  z.object(Object.fromEntries(names.map((name) => [name, z.string().optional()])));
+
+test.each([
+  ["POOL_SIZE", strings("pool-size", "pool_size"), { pool_size: "v" }],
+  ["POOL_SIZE", strings("poolSize", "pool-size"), { "pool-size": "v" }],
+  ["DB", strings("Db").extend({ DB: strings("k").optional() }), { Db: "v" }],
+  ["DB__K", strings("Db").extend({ DB: strings("k") }), { DB: { k: "v" } }],
+  ["_", strings("$$"), {}],
+])("APP_%s finds the name in the schema that fits best (%#)", (name, schema, config) => {
+  expect(load([], { [`APP_${name}`]: "v" }, { schema }).config).toEqual(config);
+});
+
+test.each([
+  ["a__b 1\n# a", "A__B", { a__b: "v", a: {} }],
+  ["a__b 1\n# a\n## b", "A__B", { a__b: "v", a: { b: {} } }],
+  ["# a\n# a__b", "A__B__C", { a: {}, a__b: { c: "v" } }],
+  ["myDb 1\n# MyDb", "MY_DB__K", { myDb: "1", MyDb: { k: "v" } }],
+  ["myDb 1\n# MyDb", "MY_DB", { myDb: "v", MyDb: {} }],
+  ["#\nk 1", "__K", { "": { k: "v" } }],
+])("over %j, APP_%s finds the name in the files that fits best", (text, name, config) => {
+  expect(load([text], { [`APP_${name}`]: "v" }, {}).config).toEqual(config);
+});
+
+test.each(["APP_", ""])("two names in the schema that fit equally conflict (%j)", (prefix) => {
+  const options = { schema: z.object({ Db: strings("poolSize", "PoolSize") }), env: { prefix } };
+  expect(failure(() => load([], { [`${prefix}DB__POOL_SIZE`]: "1" }, options))).toMatchObject({
+    code: "key-conflict",
+    message: expect.stringContaining('"Db:poolSize" and "Db:PoolSize"'),
+  });
+});
+
+test.each([
+  ["APP", "APPPOOL_SIZE"],
+  ["MY_APP_", "MY_APP__POOL_SIZE"],
+])("under the prefix %j, %s is matched loosely", (prefix, name) => {
+  expect(load([], { [name]: "5" }, withEnv({ prefix })).config.poolSize).toBe(5);
+});
+
+test.each([
+  [{ maxKeyLength: 4 }, "APP_A__B", "APP_A__BC"],
+  [{ maxDepth: 1 }, "APP_A__B", "APP_A__B__C"],
+])("%j admits %s, and refuses %s", (limits, within, beyond) => {
+  expect(load([], { [within]: "v" }, { limits }).config).toEqual({ a: { b: "v" } });
+  expect(failure(() => load([], { [beyond]: "v" }, { limits })).message).toMatch(
+    new RegExp(`^environment variable ${beyond}: .*${Object.keys(limits)}`),
+  );
+});
+
 test("an empty variable is not true", () => {
   expect(failure(() => load([""], { APP_DEBUG: "" })).message).toContain("APP_DEBUG");
-  expect(load(["debug no"], { APP_DEBUG: "" }, withEnv({ ignoreEmpty: true })).config.debug).toBe(
-    false,
-  );
+  const source = { APP_DEBUG: "", APP_POOL_SIZE: "5" };
+  expect(load(["debug no"], source, withEnv({ ignoreEmpty: true })).config).toMatchObject({
+    debug: false,
+    poolSize: 5,
+  });
 });
 
 test("on Windows the prefix ignores case", () => {
@@ -89,9 +140,17 @@ test("a missing key's hint names the variables that would set it", () => {
   const hint = (text, env = {}) =>
     failure(() => load([text], {}, { schema: needy, env })).diagnostics[0].hint;
   expect(hint("# Db")).toBe("add it, or set APP_DB__POOL_SIZE");
-  expect(hint("", { aliases: { POOL: ["Db", "poolSize"] } })).toBe(
+  expect(hint("", { aliases: { POOL: ["Db", "poolSize"], HOST: "Db:host" } })).toBe(
     "add it, or set APP_DB__POOL_SIZE or POOL",
   );
+});
+
+test.each([
+  ["pool_size", "add it, or set APP_POOLSIZE"],
+  ["PoolSize", "add it"],
+])("beside %j, the hint for poolSize names no variable that would miss it", (other, hint) => {
+  const needy = strings(other).extend({ poolSize: z.string() });
+  expect(failure(() => load([""], {}, { schema: needy })).diagnostics[0].hint).toBe(hint);
 });
 
 test("fileSuffix reads a secret from a file", async () => {
@@ -113,6 +172,21 @@ test("fileSuffix reads a secret from a file", async () => {
 
   const env = { prefix: "", fileSuffix: "_FILE", source: { K_FILE: path("secret") } };
   expect((await loadConfig({ files: [], env })).config).toEqual({ k: "hunter\n" });
+});
+
+test.each([
+  ["", strings("password", "password_file")],
+  ["password_file old", undefined],
+])("a setting password_file gets the path itself (%#)", (text, schema) => {
+  const options = { schema, env: { fileSuffix: "_FILE" } };
+  expect(load([text], { APP_PASSWORD_FILE: "gone" }, options).config).toEqual({
+    password_file: "gone",
+  });
+});
+
+test.each(["APP_", ""])("an alias that ends in the suffix gets the path itself (%j)", (prefix) => {
+  const env = { prefix, fileSuffix: "_FILE", aliases: { SSL_CERT_FILE: "cert" } };
+  expect(load([], { SSL_CERT_FILE: "a.pem" }, { env }).config).toEqual({ cert: "a.pem" });
 });
 
 test.each([
