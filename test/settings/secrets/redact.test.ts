@@ -1,3 +1,4 @@
+import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type } from "arktype";
 import { type as type2 } from "arktype-2";
 import * as Schema from "effect/Schema";
@@ -6,7 +7,9 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 import { validate } from "../../../src/index.js";
+import { folderWith } from "../../support/command.js";
 import { failure } from "../../support/diagnostics.js";
+import { load } from "../../support/load.js";
 
 const messageOf = (text, schema) => failure(() => validate(text, schema)).message;
 const refusing = (message) =>
@@ -20,7 +23,18 @@ test.each([
   ["k INFO", z.object({ k: z.enum(["info"], 'write "info"') }), 'write "info"'],
   ["k prod", z.object({ k: z.enum(["prod-eu"], "prod: try prod-eu") }), "[value]: try prod-eu"],
   ['k "prod"', z.object({ k: z.enum(["prod"], 'write "prod"') }), 'write "prod"'],
+  ["k 'prod'", z.object({ k: z.enum(["prod"], "write 'prod'") }), "write 'prod'"],
+  ["k prod", z.object({ k: z.enum(["prod-eu"], "prod-eu, not prod") }), "prod-eu, not [value]"],
+  ["k INFO", refusing(() => 'write "info", not info'), 'write "info", not [value]'],
   ["k 1", refusing(() => "at most 0.1"), "at most 0.1"],
+  ["k 10", refusing(() => "from 10.5, and >10, so not 10."), "from 10.5, and >10, so not [value]."],
+  ["k v1", refusing(() => "later than v1"), "later than [value]"],
+  ["k 1h", refusing(() => "more than 1h"), "more than [value]"],
+  ["k 7", refusing(() => "a > b: 7"), "a > b: [value]"],
+  ["k web", refusing(() => "a webcam is no web"), "a webcam is no [value]"],
+  ["k kestrels", refusing((text) => `x${text}x is taken`), "x[value]x is taken"],
+  ["k kestrel", refusing((text) => `İzmir has no ${text}!`), "İzmir has no [value]!"],
+  ["k", refusing(() => "give a name"), "give a name"],
   ["maxTokens 1\nk 9", refusing(() => "give between 1 and 8 workers"), "between 1 and 8"],
   ["tls on", needsCert([]), "a cert is required when tls is on"],
   ["tls on", needsCert(["tls"]), "a cert is required when tls is on"],
@@ -28,6 +42,34 @@ test.each([
   ["k 4", refusing(() => "renamed (was workers)"), "renamed (was workers)"],
 ])("%j keeps the schema's own words (%#)", (text, schema, words) => {
   expect(messageOf(text, schema)).toContain(words);
+});
+
+test.each([
+  ['no good, received "x" or so', "no good"],
+  ['no good but got "x" or so', "no good"],
+  ["no good (SyntaxError: x or so)", "no good (SyntaxError)"],
+  ["no\n  good", "no good"],
+  ["a".repeat(2000), "a".repeat(500)],
+])("a message is shown on one short line, less its quotation of the input (%#)", (given, shown) => {
+  const schema = refusing(() => given);
+  expect(messageOf("k v", schema).split("is invalid: ")[1]).toBe(shown);
+});
+
+test("a long value is hidden, even where the message is cut within it", () => {
+  const schema = refusing((text) => `bad: ${text}`);
+  expect(messageOf(`k ${"ab".repeat(1000)}`, schema)).toMatch(/bad: \[value]$/);
+});
+
+test("what a transform has made of a value is hidden whole, though it holds the value", () => {
+  const taken = v.check(() => false, "kestrel-eu is taken");
+  const k = v.pipe(
+    v.string(),
+    v.transform((text) => `${text}-eu`),
+    taken,
+  );
+  expect(messageOf("k kestrel", toStandardJsonSchema(v.object({ k })))).toContain(
+    ": [value] is taken",
+  );
 });
 
 const split = (text) => text.split(",");
@@ -126,6 +168,56 @@ test.each([
   expect(messageOf("pin 7\ntoken abc", schema).includes("7 is weak")).toBe(isShown);
 });
 
+/** The error of a schema that refuses `k` with `words`, beside the settings of `shape`. */
+function errorBeside(shape, words, texts, source = {}) {
+  const schema = refusing(() => words).extend(shape);
+  const options = { env: { fileSuffix: "_FILE" } };
+  return failure(() => load(schema, ["k x", ...texts], source, options)).message;
+}
+const OPEN = z.string().meta({ secret: false });
+
+test.each([
+  [["auth wren"], {}, "wren"],
+  [["url host=a password='wren';b"], {}, "wren"],
+  [["url host=a password=wren b"], {}, "wren"],
+  [["token:wren"], {}, "wren"],
+  [["token wren", "note a wren in Kestrel Road"], {}, "Kestrel Road"],
+  [["token wren", "note a wren in Kestrel Road", "note none"], {}, "Kestrel Road"],
+  [["url pg://me:wren@db", "url none"], {}, "wren"],
+  [['token w"en'], {}, 'w\\"en'],
+  [["token\n~~~\n wren \n~~~"], {}, "(wren)"],
+  [["pin 01234"], { pin: z.int().meta({ secret: true }) }, "1234"],
+  [['Db {"pin": "wren"}'], { Db: z.object({ pin: PIN }) }, "wren"],
+  [['Db {"In": {"pin": "wren"}}'], { Db: z.object({ In: z.object({ pin: PIN }) }) }, "wren"],
+  [[], { pin: PIN.default("wren") }, "wren"],
+  [[], { auth: z.string().default("wren") }, "wren"],
+])("beside %j, a message that holds the secret is left out (%#)", (texts, shape, words) => {
+  expect(errorBeside(shape, `not ${words}`, texts)).toContain("left out");
+});
+
+test.each([
+  [["note wren"], {}, "wren"],
+  [["password true"], {}, "true"],
+  [["token:wren"], {}, "a token:"],
+  [["token:name wren"], { "token:name": OPEN }, "wren or name"],
+  [["token wren"], { token: z.string().meta({ "x-secret": false }) }, "wren"],
+  [["token wren"], { token: z.string().or(z.int()).meta({ secret: false }) }, "wren"],
+  [["token kestrel-eu"], {}, "a longer message"],
+  [["url postgres://me:wren@db"], {}, "postgres"],
+])("beside %j, a message that holds no secret is shown (%#)", (texts, shape, words) => {
+  expect(errorBeside(shape, `not ${words}`, texts)).toContain(`not ${words}`);
+});
+
+test("what a variable's file holds is a secret, under any name", () => {
+  const source = { APP_NOTE_FILE: folderWith({ note: "wren" }).path("note") };
+  expect(errorBeside({ note: z.string() }, "not wren", [], source)).toContain("left out");
+});
+
+test("a short default in a secret section is not shown in a message about that section", () => {
+  const Vault = weak(z.object({ pin: z.string().default("7") })).meta({ secret: true });
+  expect(messageOf("# Vault", z.object({ Vault }))).toContain("left out");
+});
+
 const choosingToken = (z, issueOf) =>
   z
     .object({ token: z.string(), k: z.string() })
@@ -149,12 +241,14 @@ test.each([
   expect(JSON.stringify(failure(() => validate(text, schema)).diagnostics)).not.toContain("hunter");
 });
 
-test("if the marks cannot be read, any value is a secret", () => {
-  const schema = z3.object({
-    a: z3.string(),
-    k: z3.string().refine(() => false, "unlike rect-horse"),
-  });
-  expect(messageOf("a correct-horse\nk x", schema)).toContain("left out");
+test.each([
+  ["a correct-horse\nk x", "unlike rect-horse", "left out"],
+  ["a wren\nk x", "unlike wren", "left out"],
+  ["a b\nk x", "x is weak", "left out"],
+  ["a b\nk WREN", 'write "wren"', 'write "wren"'],
+])("if the marks cannot be read, any value of %j is a secret", (text, words, shown) => {
+  const schema = z3.object({ a: z3.string(), k: z3.string().refine(() => false, words) });
+  expect(messageOf(text, schema)).toContain(shown);
 });
 
 test.each([
@@ -177,10 +271,16 @@ test("a key that holds a secret is not printed where it is set twice", () => {
   );
 });
 
-test("the names within a secret's JSON are part of the secret", () => {
-  const schema = z.object({ tokens: z.record(z.string(), z.number()) });
-  const { message } = failure(() => validate('tokens {"hunter2": "x"}', schema, { coerce: true }));
-  expect(message).toContain('"tokens:…" must be a number');
+const NUMBERS = z.record(z.string(), z.number());
+
+test.each([
+  ['tokens {"hunter2": "x"}', { tokens: NUMBERS }, "tokens:…"],
+  ['tokens {"1234": "x"}', { tokens: NUMBERS }, "tokens:…"],
+  ['tokens [{"n": "x"}]', { tokens: z.array(z.object({ n: z.number() })) }, "tokens:0:n"],
+  ['sizes {"a": "x"}', { sizes: NUMBERS }, "sizes:a"],
+])("the names that only a secret's JSON has are part of the secret: %j", (text, shape, key) => {
+  const { message } = failure(() => validate(text, z.object(shape), { coerce: true }));
+  expect(message).toContain(`"${key}" must be a number`);
 });
 
 test.each(["postgres", "production"])("%s in a secret URL hides no choices", (choice) => {

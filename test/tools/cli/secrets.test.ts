@@ -23,6 +23,11 @@ test("explain masks a value whole if it holds a credential, and no other", async
     "Bearer abc.def",
     "Token abcd1234efgh",
     "https://hooks.example.com/services/T0/B0/abc",
+    "https://example.com/api/hook/abc",
+    "Basic  YWJjZGVmZw==",
+    "Bearer  abc",
+    "run -password abc",
+    "u:pw@db",
     '{"private_key": "abc"}',
     "run --api-token abc",
     "https://example.com/blob?sv=1&sig=abc",
@@ -34,6 +39,8 @@ test("explain masks a value whole if it holds a credential, and no other", async
     "mailto:ann@example.com",
     "a=1; b=2",
     "Basic plan",
+    "Basic authentication",
+    "token 1 of 2",
     "nginx:1.25@sha256:abc",
     "ssh://git@example.com/a",
     "hunter22",
@@ -118,6 +125,37 @@ test("schema prints other defaults, and only what JSON can hold", async () => {
       default: 1,
     });
   }
+});
+
+test("schema leaves out the values of secrets, and the copies of long ones", async () => {
+  const copy = "as in correct-horse";
+  // Each schema, and what is printed of it.
+  const cases = {
+    password: [{ default: "correct-horse", examples: ["a"], title: "t" }, { title: "t" }],
+    pin: [{ secret: true, const: 1, enum: [1], default: 1 }, { secret: true }],
+    auth: [{ default: "name" }, {}],
+    apiKey: [{ const: "12345678" }, {}],
+    keyType: [{ const: "1234567", enum: ["1234567", "a-long-choice"] }],
+    url: [{ default: "pg://db", examples: ["pg://me:pw@db"] }, { default: "pg://db" }],
+    Db: [{ default: { host: "a", token: "b" } }, {}],
+    hosts: [{ default: ["a"], examples: [["b"]], description: "a name" }],
+    copy: [{ default: copy, examples: ["a", copy], title: copy }, {}],
+    note: [{ description: copy, deprecationMessage: copy }, {}],
+    tokens: [{ items: { default: "a" } }, { items: {} }],
+    Vault: [
+      { secret: true, properties: { role: { default: "a" } } },
+      { secret: true, properties: { role: {} } },
+    ],
+    Keys: [{ properties: { size: { secret: false, default: 1 } } }],
+    Next: [{ $ref: "#" }],
+  };
+  const propertiesBy = (pick) =>
+    Object.fromEntries(Object.entries(cases).map(([name, pair]) => [name, pair.at(pick)]));
+  const json = JSON.stringify({ properties: propertiesBy(0) });
+  const { run } = folderWith({
+    "s.mjs": `export default { "~standard": { validate() {}, jsonSchema: { input: () => (${json}) } } };`,
+  });
+  expect(JSON.parse((await run(["schema", "s.mjs"])).stdout).properties).toEqual(propertiesBy(-1));
 });
 
 const SETTINGS = `import { z } from "zod";
