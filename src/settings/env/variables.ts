@@ -73,7 +73,6 @@ export class Variables {
     const readIn = (setting: SectionSetting): NamedKey =>
       readVariableName(name.slice(env.prefix.length), { expected, setting }, exactly);
     const key = readIn(settings.root);
-    if (expected.rules.length === 0) return key;
     const isStray = (path: string[]): boolean =>
       settings.root.value.has(path[0]!) && !hasUseFor(path, expected);
     if (!(key.rivals ?? [key.parts]).some(isStray)) return key;
