@@ -62,6 +62,21 @@ describe.each([
     expect(heard).toEqual(["0", "1"]);
   });
 
+  test("gives every warning a file and a position, a variable's too", async () => {
+    const heard = [];
+    const onWarning = ({ filename, position }) => heard.push([filename, span(position)]);
+    const files = [{ text: "\nb 1", filename: "a.md" }];
+    await load(
+      [],
+      { APP_C: "1" },
+      { files, schema: z.object({ a: z.string().optional() }), onWarning },
+    );
+    expect(heard).toEqual([
+      ["a.md", "2:1-2:2"],
+      ["<environment>", "1:1-1:1"],
+    ]);
+  });
+
   test("blames a rejected value on the layer that supplied it", async () => {
     const number = z.coerce.number("no number");
     const schema = z.object({ c: number, b: number, a: number, d: z.string("required") });

@@ -36,10 +36,12 @@ describe.each([
 
   test.each([
     ["missing.md", "ENOENT"],
+    ["file:/missing.md", "ENOENT"],
     [".", "EISDIR"],
   ])("%s is unreadable", async (name, code) => {
     await expect(read(folderWith().path(name))).rejects.toMatchObject({
       code: "unreadable-file",
+      message: expect.not.stringContaining("relative"),
       cause: { code },
     });
   });

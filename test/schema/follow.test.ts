@@ -138,6 +138,8 @@ test.each([
   list(string),
   { type: ["object", "null"] },
   { anyOf: [object({}), { const: "off" }] },
+  { if: object({}), then: object({}) },
+  { if: object({}), then: object({}), else: { const: "off" } },
   { anyOf: [object({ a: string }), object({ b: string })] },
   object({}, { allOf: [{ default: { a: "x" } }] }),
 ])("%j is no plain object, so it stays absent though it is required", (k) => {

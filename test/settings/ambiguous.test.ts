@@ -11,7 +11,7 @@ const schema = z
     sink: z.literal("null").or(z.url()),
     note: z.string().nullable(),
     umask: z.preprocess((text) => text, z.number()),
-    quiet: z.preprocess((text) => text === "always", z.coerce.boolean()),
+    quiet: z.preprocess((text) => text === "always", z.coerce.boolean().nullable()),
     debug: z.coerce.boolean(),
     level: z.literal("auto").or(z.coerce.boolean()),
     size: z.coerce.number(),
@@ -80,7 +80,7 @@ test.each([
 });
 
 test.each([true, false])("an override is in doubt only under z.coerce (coerce: %s)", (coerce) => {
-  const overrides = { debug: "false", level: false, password: "null", hosts: ["${A}"] };
+  const overrides = { debug: "false", level: false, size: true, password: "null", hosts: ["${A}"] };
   expect(load(schema, [], {}, { overrides, coerce }).warnings).toMatchObject([
     { message: expect.stringContaining('"debug" is read as true') },
   ]);

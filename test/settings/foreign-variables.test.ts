@@ -31,9 +31,13 @@ test("with no prefix, a section is still set by JSON, or by a file that holds it
     expect(load(schema, ["# Db"], source, options).config).toEqual({ Db: { port: 1 } });
 });
 
-test("with no prefix, a variable that only ends like a key draws no warning", () => {
-  const schema = z.object({ Db: z.object({ port: z.int() }).optional() });
-  expect(load(schema, [], { PG_PORT: "1" }, NO_PREFIX).warnings).toEqual([]);
+test.each([
+  ["DB__POOL_MAX", ["unused-setting"]],
+  ["PG__POOL_MAX", []],
+])("with no prefix, only a name that nearly spells a key is reported: %s", (name, codes) => {
+  const Db = z.object({ Pool: z.object({ max: z.int() }) });
+  const schema = z.object({ Db, $: z.lazy(() => schema) }).partial();
+  expect(load(schema, [], { [name]: "1" }, NO_PREFIX).codes).toEqual(codes);
 });
 
 test("two spellings of a variable that is used conflict only if they differ", () => {

@@ -21,9 +21,15 @@ describe("a text", () => {
     expect(failure(() => loadConfigSync({ files })).message).toMatch(/^<files\[1]>:2:1: /);
   });
 
+  test("is blamed for a missing key, as the first file is", () => {
+    const options = { files: [{ text: "" }], schema: z.object({ k: z.string() }) };
+    expect(failure(() => loadConfigSync(options)).filename).toBe("<files[0]>");
+  });
+
   test.each([
     [{ text: undefined }, "files[0].text must be a string or a Uint8Array"],
     [Buffer.from("a"), "files[0] must be a string, a file: URL, { path } or { text }"],
+    [{ path: "a.md", optional: 1 }, "files[0].optional must be a boolean"],
     [{ text: "", filename: 1 }, "files[0].filename must be a string"],
   ])("refuses %j", (file, message) => {
     expect(() => loadConfigSync({ files: [file] })).toThrow(message);

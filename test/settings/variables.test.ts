@@ -184,6 +184,12 @@ test.each([
   });
 });
 
+test("the file of an alias is not taken for a prefixed variable", () => {
+  const source = { KEY_FILE: folderWith({ key: "v" }).path("key") };
+  const env = { fileSuffix: "_FILE", aliases: { KEY: "key" } };
+  expect(load(["file a"], source, { env }).config).toEqual({ file: "a", key: "v" });
+});
+
 test.each(["APP_", ""])("an alias that ends in the suffix gets the path itself (%j)", (prefix) => {
   const env = { prefix, fileSuffix: "_FILE", aliases: { SSL_CERT_FILE: "cert" } };
   expect(load([], { SSL_CERT_FILE: "a.pem" }, { env }).config).toEqual({ cert: "a.pem" });

@@ -24,14 +24,14 @@ test.each([
   ["k prod", z.object({ k: z.enum(["prod-eu"], "prod: try prod-eu") }), "[value]: try prod-eu"],
   ['k "prod"', z.object({ k: z.enum(["prod"], 'write "prod"') }), 'write "prod"'],
   ["k 'prod'", z.object({ k: z.enum(["prod"], "write 'prod'") }), "write 'prod'"],
-  ["k prod", z.object({ k: z.enum(["prod-eu"], "prod-eu, not prod") }), "prod-eu, not [value]"],
+  ["k prod", z.object({ k: z.enum(["prod-eu"], "prod-eu or prod") }), "prod-eu or [value]"],
   ["k INFO", refusing(() => 'write "info", not info'), 'write "info", not [value]'],
   ["k 1", refusing(() => "at most 0.1"), "at most 0.1"],
   ["k 10", refusing(() => "from 10.5, and >10, so not 10."), "from 10.5, and >10, so not [value]."],
   ["k v1", refusing(() => "later than v1"), "later than [value]"],
   ["k 1h", refusing(() => "more than 1h"), "more than [value]"],
   ["k 7", refusing(() => "a > b: 7"), "a > b: [value]"],
-  ["k web", refusing(() => "a webcam is no web"), "a webcam is no [value]"],
+  ["k web", refusing(() => "cobweb or webcam, no web"), "cobweb or webcam, no [value]"],
   ["k kestrels", refusing((text) => `x${text}x is taken`), "x[value]x is taken"],
   ["k kestrel", refusing((text) => `İzmir has no ${text}!`), "İzmir has no [value]!"],
   ["k", refusing(() => "give a name"), "give a name"],
@@ -56,8 +56,8 @@ test.each([
 });
 
 test("a long value is hidden, even where the message is cut within it", () => {
-  const schema = refusing((text) => `bad: ${text}`);
-  expect(messageOf(`k ${"ab".repeat(1000)}`, schema)).toMatch(/bad: \[value]$/);
+  const schema = refusing((text) => text);
+  expect(messageOf(`k ${"ab".repeat(1000)}`, schema)).toMatch(/: \[value]$/);
 });
 
 test("what a transform has made of a value is hidden whole, though it holds the value", () => {
