@@ -56,7 +56,7 @@ function canWriteInfo(info: string): boolean {
  * What follows the key: nothing, a space and the value, or the lines of a fence, which an `info`
  * string demands. Lines end in LF.
  */
-export function valueText(key: string, value: string, indent = "", info?: string): string {
+export function valueText(key: string, value: string, indent: string, info?: string): string {
   if (info === undefined && fitsOnLine(key, value)) return value && ` ${value}`;
   return fenceText(value, indent, info);
 }

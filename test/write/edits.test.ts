@@ -20,6 +20,8 @@ describe("setValue", () => {
     ["several lines", " k v\r\n", "a\n\n```", " k\r\n ````\r\n a\r\n\r\n ```\r\n ````\r\n"],
     ["a fence", "k\n\n~~~ pem\nold\n ~~~~\n---", "v", "k\n\n~~~ pem\nv\n ~~~~\n---"],
     ["a fence that must grow", "k\n~~~x\n~~~", "~~~", "k\n~~~~x\n~~~\n~~~~"],
+    ["an indented fence that must grow", "k\n ```\n ```", "```", "k\n ````\n ```\n ````"],
+    ["nothing, if the value is the same", 'k "a"', '"a"', 'k "a"'],
   ])("replaces: %s", (_name, text, value, result) => {
     expect(setValue(text, "k", value)).toBe(result);
   });
@@ -41,6 +43,17 @@ describe("setValue", () => {
     ["# a:b\nx 1\n", "a:b:k", "# a:b\nx 1\nk v\n"],
     ["", ["a:b", "c:d"], "# a:b\n\nc:d v\n"],
     ["", "---", "--- v\n"],
+    ["  a 1\n", "k", "  a 1\n  k v\n"],
+    [
+      "a 1\n<!-- b -->\nb\n# A\nx\n# B\n# C\n",
+      "B:k",
+      "a 1\n<!-- b -->\nb\n# A\nx\n# B\nk v\n# C\n",
+    ],
+    ["a\nb\n\n# A\n# B\n\nx\n# C\n# D\n", "C:k", "a\nb\n\n# A\n# B\n\nx\n# C\n\nk v\n\n# D\n"],
+    ["# A\nx\n# B\n", "A:N:k", "# A\nx\n\n## N\nk v\n\n# B\n"],
+    ["# A\nx 1\n", ["A", "k"], "# A\nx 1\nk v\n"],
+    ["# A\nx 1\n# B\n## A\n", "A:k", "# A\nx 1\nk v\n# B\n## A\n"],
+    ["# a:b\nx 1\n# a\n## b\n", "a:b:k", "# a:b\nx 1\nk v\n# a\n## b\n"],
   ])("in %j, sets %j", (text, key, result) => {
     expect(setValue(text, key, "v")).toBe(result);
   });
@@ -71,8 +84,19 @@ test.each([
   ["j\r\nk v", "j"],
   ["j\nk\n```\n```\n---\n", "j\n\n---\n"],
   ["j\rk\n\n---", "j\r\r\n---"],
+  ["i\rk\rj", "i\rj"],
+  ["i\n\nk\n\nj", "i\n\n\nj"],
+  ["i\n```\n```\nk\n```\n```\n---", "i\n```\n```\n---"],
+  ["<!-- a -->\nk\n```\n```\n---", "<!-- a -->\n---"],
 ])("removeKey from %j", (text, result) => {
   expect(removeKey(text, "k")).toBe(result);
+});
+
+test.each([
+  ["# Db\nk v\n#Cache", "# Db\n\n#Cache"],
+  ["# Db\nk v\n# Cache", "# Db\n# Cache"],
+])("removeKey from %j leaves no header that reads like a comment", (text, result) => {
+  expect(removeKey(text, "Db:k")).toBe(result);
 });
 
 test.each([
@@ -80,6 +104,9 @@ test.each([
   ["# A\nk\n# B\n## A\n# A\n# A\nj\n# C", "# B\n## A\n# C"],
   ["a\n\n# A\nk\n", "a\n"],
   ["a\n# A\nB\n===\n", "a\n\nB\n===\n"],
+  ["a\n# A\n# A\nB\n===\n", "a\n\nB\n===\n"],
+  ["# A\n# B\n# A\n# A\nC\n===\n", "# B\nC\n===\n"],
+  ["# B\nb\n# A\n# C\nc\n# A\n# A\nD\n===\n", "# B\nb\n# C\nc\n\nD\n===\n"],
 ])("removeSection from %j", (text, result) => {
   expect(removeSection(text, "A")).toBe(result);
 });
@@ -89,6 +116,11 @@ describe("renameSection", () => {
     ["#  A ## <#a>\n# B\n## A\n\nA\n===\n", "A", "N n", "#  N n ## <#a>\n# B\n## A\n\nN n\n===\n"],
     ["# a:b\n## c", "a:b:c", "d", "# a:b\n## d"],
     ["#A", ["A"], "#1", "# #1"],
+    ["#A", "A", "B", "#B"],
+    ["# A", "A", "#1", "# #1"],
+    ["#", [""], "", "#"],
+    ["# A", "A", "This is it.", "# This is it."],
+    ["# A\n## B\n# X\n## A\n## B", "A:B", "C", "# A\n## C\n# X\n## A\n## B"],
     ["# {#a}", [""], "A", "# A {#a}"],
     ["# A\na\n# B\nb", "B", "A", "# A\na\n# A\nb"],
   ])("in %j, renames %j to %j", (text, path, title, result) => {
@@ -115,7 +147,21 @@ test("what is not there is not-found, with the nearest name", () => {
   ]);
   expect(failure(() => removeSection(text, "server")).diagnostics[0].hint).toContain('"Server"');
   expect(failure(() => removeKey(text, ["Server:port"])).diagnostics[0].hint).toBeUndefined();
+  expect(failure(() => removeKey(text, "Server")).diagnostics[0].hint).toContain('"Server:port"');
+  expect(failure(() => removeKey("# A\npost\n# B\nports", "B:port")).diagnostics[0].hint).toContain(
+    '"B:ports"',
+  );
   expect(failure(() => renameSection(text, "Server:port", "A")).code).toBe("not-found");
+});
+
+test.each([
+  [{ maxKeyLength: 6 }, true],
+  [{ maxKeyLength: 5 }, false],
+  [{ maxTotalKeyLength: 7 }, true],
+  [{ maxTotalKeyLength: 6 }, false],
+])("with the limits %j, a section is looked at for a hint: %s", (limits, hasHint) => {
+  const { diagnostics } = failure(() => removeSection("# A\n# Server", "server", { limits }));
+  expect([diagnostics[0].code, "hint" in diagnostics[0]]).toEqual(["not-found", hasHint]);
 });
 
 test.each([setValue, renameSection])("%o refuses a text with errors", (edit) => {
@@ -131,6 +177,7 @@ describe("setValue with a fence", () => {
     ["k\n~~~ list\na\n~~~", "a", "", "k\n~~~\na\n~~~"],
     ["k\n~~~\na\n~~~", "[]", "json", "k\n~~~json\n[]\n~~~"],
     ["j v\n", "a\nb", "list", "j v\nk\n```list\na\nb\n```\n"],
+    ["j\n```\n```\n---", "a", "", "j\n```\n```\nk\n```\na\n```\n---"],
   ])("%j, with %j and %j", (text, value, fence, result) => {
     expect(setValue(text, "k", value, { fence })).toBe(result);
   });
@@ -140,8 +187,8 @@ describe("setValue with a fence", () => {
   });
 
   test("refuses a key that cannot stand alone, and an option of the wrong type", () => {
-    expect(failure(() => setValue("--- v", "---", "v", { fence: "" })).code).toBe(
-      "unrepresentable",
+    expect(failure(() => setValue("--- v", "---", "v", { fence: "" })).message).toContain(
+      "the key",
     );
     expect(() => setValue("", "k", "v", { fence: true })).toThrow(/^options.fence must be/);
   });
@@ -156,11 +203,15 @@ describe("renameKey", () => {
     expect(renameKey(text, "A.k", "k", { separator: "." })).toBe(text);
   });
 
+  test("a key that cannot stand alone is refused above a fence, and taken before a value", () => {
+    expect(failure(() => renameKey(text, "A:k", "---")).message).toContain("the key");
+    expect(renameKey(text, "A:j", "---")).toBe(text.replace("j", "---"));
+  });
+
   test.each([
     ["A:x", "y", "not-found"],
     ["A", "y", "not-found"],
     ["A:k", "j", "unrepresentable"],
-    ["A:k", "---", "unrepresentable"],
     ...["", "a b", "a\nb", "#a", "<!--"].map((name) => ["A:j", name, "unrepresentable"]),
   ])("%s to %j is %s", (key, name, code) => {
     expect(failure(() => renameKey(text, key, name)).code).toBe(code);
@@ -188,6 +239,7 @@ describe("applyEdits", () => {
     [[edit(0.5, 1)], /position/],
     [[edit(0, "1")], /position/],
     [[{ text: "" }], /position/],
+    [[{ text: "", position: {} }], /^edits\[0\].position/],
     [[null], /^edits\[0\].text/],
     [{ edits: [] }, /^edits must be an array/],
   ])("refuses %j", (edits, message) => {
@@ -197,17 +249,22 @@ describe("applyEdits", () => {
 });
 
 test.each([
-  [setValue("", ["This is it.", "k"], "v"), "# This is it. {#this-is-it}\n\nk v\n"],
-  [removeKey("# Db\nk v\n#Cache", "Db:k"), "# Db\n\n#Cache"],
-  [removeKey("# Db\nk v\n# Cache", "Db:k"), "# Db\n# Cache"],
-])("an edit leaves no header that check --fix would make a comment: %j", (result, expected) => {
-  expect(result).toBe(expected);
+  ["", "This is it.", "this-is-it"],
+  ["# A {#this-is-it}\n# B {#this-is-it-2}\n", "This is it.", "this-is-it-3"],
+  ["", "===", "section"],
+  ["", `${"a".repeat(57)} = b`, "a".repeat(57)],
+  ["", `😀 = ${"a".repeat(54)}😀`, `😀-${"a".repeat(54)}`],
+])("after %j, the new header %j gets an anchor, not to read like a comment", (text, title, id) => {
+  expect(setValue(text, [title, "k"], "v")).toContain(`# ${title} {#${id}}\n`);
 });
 
 test.each([
-  ["# A\nx 1\n", ["A", "k"], "# A\nx 1\nk v\n"],
-  ["# A\nx 1\n# B\n## A\n", "A:k", "# A\nx 1\nk v\n# B\n## A\n"],
-  ["# a:b\nx 1\n# a\n## b\n", "a:b:k", "# a:b\nx 1\nk v\n# a\n## b\n"],
-])("a new key of %j goes to the first section that fits", (text, key, result) => {
-  expect(setValue(text, key, "v")).toBe(result);
+  [() => setValue("", "A:k", "\r"), '"A:k": the value'],
+  [() => setValue("", "A:k", "v", { fence: "\0" }), '"A:k": the fence'],
+  [() => renameSection("# A\n## B\n### C", "A:B:C", "D #"), '"A:B:D #": the title'],
+  [() => renameSection("# A", "A", "B\0"), "the title"],
+  [() => removeKey("", "A:k"), 'no key "A:k"'],
+  [() => removeSection("", "A"), 'no section "A"'],
+])("a refusal names what is at fault: %#", (edit, message) => {
+  expect(failure(edit).message).toContain(message);
 });

@@ -81,12 +81,116 @@ test.each([
   ["k\n~~~\nv\n", "k\n~~~\nv\n~~~\n"],
   ["k a\0b\0", "k ab"],
   ["<<<<<<< a\nx\n||||||| b\ny\n=======\nz\n>>>>>>> c\n", "x\n", "z\n", "x\nz\n"],
+  ["<<<<<<< a\nx\n=======\nz\n>>>>>>> c\n", "x\n", "z\n", "x\nz\n"],
+  ["<!-- a--> k --> j", "<!-- a-->\nk --> j", "<!-- a k -- > j -->"],
+  ["<!-- a\n\nk", "<!-- a -->\n\nk", "<!-- a\n\nk\n-->"],
+  ["k\n  ~~~\n  v", "k\n  ~~~\n  v\n  ~~~"],
+  ["k\nj\nk\n```\n```\n---", "j\nk\n```\n```\n---", "k\nj\n\n---"],
+  // Keys
+  ["export=1", "export 1"],
+  ["export a  b=1", "a-b 1", "export\n```\na  b=1\n```"],
+  ["a:b:=1", "a:b 1"],
+  ["it's=1", "it's 1"],
+  ['"a": 1,'],
+  ["--:"],
+  ["a=b:\n```\n```"],
+  ["k=\n```\n```", "k\n```\n```"],
+  ["k::\n```\n```"],
+  ["--:\n```\n```"],
+  ["[a]\n```\n```"],
+  ['-- ""'],
+  // Values
+  ["k: |\n  text"],
+  ["k: >-\n  text"],
+  ["k=1\n- a", "k 1\n- a"],
+  ['k="a" b#c', 'k "a" b#c'],
+  ['k="a" <!-- why -->', "<!-- why -->\nk a"],
+  ["k=a <!-- why -->", "<!-- why -->\nk a"],
+  ["k=it's\nj=it's", "k it's\nj=it's"],
+  ['k="a\nb" c', 'k "a\nb" c'],
+  ['k="a\rb\\"c"', 'k\r```\ra\rb"c\r```'],
+  ["k\n// a", "k\n<!-- a -->"],
+  ["/// a", "<!-- a -->"],
+  [";; a", "<!-- a -->"],
+  [";", "<!-- -->"],
+  ['k="a" ## b', "<!-- b -->\nk a"],
+  // Lists
+  ["k\n- a\n  - b"],
+  ["k\n- a\n  b c"],
+  ["k v\n- a"],
+  ["k\n- ' a'"],
+  ["a:b\n- c", "a:b\n```list\nc\n```"],
+  ["--:\n- a"],
+  ["# A\n- ''", "# A\n0\n```\n```"],
+  // Headers
+  ["[ a ]", "# a"],
+  ["[]"],
+  ["[a #]"],
+  ["# A\n[b:]", "# A\n# b: {#b}"],
+  ["# A\n\n[b:]", "# A\n\n# b:"],
+  ["k\n[b:]", "k\n# b:"],
+  ["# A {#b c} {#d}"],
+  ["#\n## A"],
+  ["#A b\n# {#a}", "<!-- A b -->\n# {#a}", "#A b {#a-b}\n# {#a}"],
+  ["#My Web Server", "# My Web Server", "<!-- My Web Server -->"],
+  ["#Web Server 2", "<!-- Web Server 2 -->", "#Web Server 2 {#web-server-2}"],
+  ["#old Web Server", "<!-- old Web Server -->", "#old Web Server {#old-web-server}"],
+  [
+    "# A\n# This is it.\n## B",
+    "# A\n<!-- This is it. -->\n## B",
+    "# A\n# This is it. {#this-is-it}\n## B",
+  ],
+  [
+    "# This is it.\nk\n#\n## B",
+    "# This is it. {#this-is-it}\nk\n#\n## B",
+    "<!-- This is it. -->\nk\n#\n## B",
+  ],
+  ["# A\n### B\n## C\n### D", "# A\n## B\n## C\n### D"],
+  ["\n---\nA\n---", "\n---\nA\n===", "\n---\nA\n\n---"],
+  ["A\r\n=\r\na\r\nb\r\n--", "A\r\n=\r\na\r\nb\r\n\r\n--", "A\r\n=\r\na\r\n\r\nb\r\n--"],
+  ["# A\nk #\n--", "# A\nk #\n\n--"],
+  ["# A\n# A {#a}\nk"],
+  ["# A\n# A\nk\n## B"],
+  ["# A\n# B\n# A\r\n\r\na\nb\n# C", "# A\n\na\nb\n\n# B\n\n# C"],
 ])("a diagnostic offers a fix for each thing that may have been meant: %j", (text, ...results) => {
-  expect(fixesFor(found(text)[0], text).map((fix) => apply(text, fix))).toEqual(results);
+  const fixes = fixesFor(found(text)[0], text);
+  expect(fixes.map((fix) => apply(text, fix))).toEqual(results);
+  // A menu must tell them apart.
+  expect(new Set(fixes.map(({ title }) => title).filter(Boolean)).size).toBe(fixes.length);
+});
+
+test.each([
+  ["a=1\nb=2", "a=1\nb 2"],
+  ["k\n- a\n- b", "k\n```list\na\nb\n```"],
+  ["[a]\n[b:]", "[a]\n# b: {#b}"],
+  ["#\n\n#\n#\n#a b", "#\n\n\n\n<!-- a b -->"],
+  [
+    "<<<<<<<\na\n=======\n>>>>>>>\n<<<<<<<\nb\n=======\n>>>>>>>\n",
+    "<<<<<<<\na\n=======\n>>>>>>>\nb\n",
+  ],
+])("the last diagnostic of %j has a fix of its own", (text, result) => {
+  const diagnostic = found(text).at(-1);
+  expect(apply(text, fixesFor(diagnostic, text)[0])).toBe(result);
+});
+
+test.each([
+  ["# A\n#### B", /level 2$/],
+  ["## A\n### B", /level 1, .*subsections/],
+  ['k "a"', /quotes$/],
+  ['k "a" # b', /quotes.*comment/],
+  ["k a # b", /^Move the comment/],
+  ["k:\n```\n```", /":"/],
+])("the title of the fix of %j says what it does", (text, title) => {
+  expect(fixesFor(found(text)[0], text)[0].title).toMatch(title);
 });
 
 test("a diagnostic of another text has no fix", () => {
   expect(fixesFor(found("k = v")[0], "k v")).toEqual([]);
+});
+
+test("a diagnostic of the whole text has no fix", () => {
+  const options = { recover: true, limits: { maxLength: 1 } };
+  expect(fixesFor(parse("k = v", options).diagnostics[0], "k = v", options)).toEqual([]);
 });
 
 describe("on any text", () => {
@@ -249,6 +353,71 @@ describe("check --fix", () => {
     });
   });
 
+  /** The new text, and each line of the report as its label, its line, and what it does to keys. */
+  async function fix(text) {
+    const { stdout, stderr } = await folderWith().run(["check", "--fix", "-"], text);
+    const remarks = [...stderr.matchAll(/^(fixed|skipped|note)\S* \S+:(\d+): (.*)/gm)];
+    const effectIn = (message) => /renames \w+ keys?|moves \d+ \w+/.exec(message) ?? [];
+    return [
+      stdout,
+      remarks.map(([, label, line, message]) => [label, line, ...effectIn(message)].join(" ")),
+    ];
+  }
+
+  test.each([
+    ["k = v\nj v", "k v\nj v", "fixed 1"],
+    ["a=1\nb: 2\nc 3", "a 1\nb 2\nc 3", "fixed 1 renames the key", "fixed 2 renames the key"],
+    [
+      "# A\n- a\n- b\n# B\n- c",
+      "# A\n0 a\n1 b\n# B\n0 c",
+      "fixed 2 renames 2 keys",
+      "fixed 5 renames the key",
+    ],
+    ["# A\n[b]\nc 1\nd 2\n# E\nf 3", "# A\n# b\nc 1\nd 2\n# E\nf 3", "fixed 2 moves 2 entries"],
+    ["# A\n## B <!-- n -->\nk 1", "# A\n<!-- n -->\n## B\nk 1", "fixed 2 moves 1 entry"],
+    ["#a b\n#\n#c d\nk 1", "<!-- a b -->\n\n<!-- c d -->\nk 1", "fixed 1", "fixed 3 moves 1 entry"],
+    ["a = 1\n# B\n  b = 2\n  c 3", "a 1\n# B\n  b 2\n  c 3", "fixed 1", "fixed 3"],
+    ["a:b 1\n  c = 2", "a:b 1\n  c 2", "fixed 2"],
+    ["k = $home\nj v", "k $home\nj v", "fixed 1", "note 1"],
+    ['k = "a"  # b\\"%%\nj v', '<!-- b\\"%% -->\nk a\nj v', "fixed 1"],
+    ["k a <!-- b -->", "<!-- b -->\nk a", "fixed 1"],
+    ["k 'a\\n'", "k a\\n", "fixed 1"],
+    // An error that was there before stops no fix, and a new one stops only the fix that brings it.
+    [
+      "; a long note\nk = 1\n## A\nj = 2",
+      "<!-- a long note -->\nk 1\n## A\nj 2",
+      "fixed 1",
+      "fixed 2",
+      "fixed 4",
+    ],
+    ["k=1\nj = 2\nk 3", "k=1\nj 2\nk 3", "fixed 2", "skipped 1"],
+    ["k 1\n#a b\nj = 2\nk 3", "k 1\n#a b\nj 2\nk 3", "fixed 3", "skipped 2"],
+    ["i = 0\nA=1\nj = 2\n# A\nk 3", "i 0\nA=1\nj 2\n# A\nk 3", "fixed 1", "fixed 3", "skipped 2"],
+    ["i = 0\nA 1\n[A]\nk 3", "i 0\nA 1\n[A]\nk 3", "fixed 1", "skipped 3"],
+  ])("makes %j into %j, and reports it", async (text, result, ...report) => {
+    expect(await fix(text)).toEqual([result, report]);
+  });
+
+  test.each([
+    ["  host: a\nport 80", "skipped 1"],
+    ['k "a\\nb"', "skipped 1"],
+    ['k="a%%\nb"\nport 80', "skipped 1"],
+    ["k a --> <!-- b -->", "skipped 1"],
+    ["k\n- 'a%%'", "skipped 2"],
+    ["# A\n## B\n[c]\nport 80", "skipped 3"],
+    ["k = 1\n<<<<<<< a\nx 1\n=======\ny 2\n>>>>>>> b\n"],
+  ])("leaves %j alone", async (text, ...report) => {
+    expect(await fix(text)).toEqual([text, report]);
+  });
+
+  test.each([
+    ...["{{ a }}", "{% a %}", "%env(A)%", "%name%", "$HOME"].map((value) => [value, true]),
+    ...["{a}", "a%20b%20c", "%C3%A9", "%ab1%20", "5$"].map((value) => [value, false]),
+  ])("notes that %s is not expanded: %s", async (value, isNoted) => {
+    const [, report] = await fix(`k = ${value}\nport 80`);
+    expect(report).toEqual(isNoted ? ["fixed 1", "note 1"] : ["fixed 1"]);
+  });
+
   test("is a filter for standard input", async () => {
     expect(await folderWith().run(["check", "--fix", "-"], "k = v\n")).toMatchObject({
       status: 0,
@@ -265,4 +434,5 @@ test("a merge conflict with two lines that could part its sides has no fix", () 
 
 test("fixesFor refuses what is no diagnostic", () => {
   expect(() => fixesFor(null, "k")).toThrow(TypeError);
+  expect(() => fixesFor(null, "k")).toThrow(/^diagnostic must be/);
 });

@@ -12,6 +12,12 @@ test.each([
   [" a # \n ==", "a #\n==\n"],
   ["\n<!-- header-config schema=a.json -->", "<!-- header-config schema=a.json -->\n"],
   ["# Db\nRead Replica\n---", "# Db\n\n## Read Replica\n"],
+  ["Db\n===\nread replica\n---", "# Db\n\n## read replica\n"],
+  ["This is it. {#a}\n===", "# This is it. {#a}\n"],
+  ["Db\n===\n## This is it.", "# Db\n\n## This is it.\n"],
+  ["k\n<!-- a\rb -->", "k\n<!-- a\nb -->\n"],
+  [" k <<<<<<<\n <j", "k <<<<<<<\n<j\n"],
+  ["k\n ```\n ```\nj\n ```\n\n ```", "k\n```\n```\nj\n```\n\n```\n"],
 ])("format changes only the layout: %j", (text, result) => {
   expect(format(text)).toBe(result);
 });
@@ -20,15 +26,20 @@ test.each([
   "Settings for the mail server\n===\n\nhost a\n",
   "Mail\n===\n\nSettings for the mail server\n---\n",
   "Mail\n===\n\nC #\n---\n",
+  "\ufeff <<<<<<< a\n",
+  "\ufeff<<<<<<< a\n",
   "k\n  ```\n  <<<<<<< a\n  =======\n  >>>>>>> b\n  ```\n",
 ])("%j stays, because the canonical layout could draw a diagnostic", (text) => {
   expect(format(text)).toBe(text);
 });
 
-test.each(["port 80", "Port 22", "debug"])("%j above dashes keeps its warning", (line) => {
-  const { diagnostics } = parse(format(`# Web\n${line}\n---\nhost a`));
-  expect(diagnostics.map(({ code }) => code)).toEqual(["suspicious-underline"]);
-});
+test.each(["port 80", "Port 22", "debug", "logLevel INFO"])(
+  "%j above dashes keeps its warning",
+  (line) => {
+    const { diagnostics } = parse(format(`# Web\n${line}\n---\nhost a`));
+    expect(diagnostics.map(({ code }) => code)).toEqual(["suspicious-underline"]);
+  },
+);
 
 test("refuses a text with errors", () => {
   expect(failure(() => format("## A")).code).toBe("level-skipped");

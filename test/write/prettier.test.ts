@@ -59,6 +59,7 @@ test.each([
   [TEXT, { filepath: "docs/examples/config.md" }],
   [TEXT, { filepath: "mydocs/config.md" }],
   [TEXT, { filepath: "docs/app.config.md" }],
+  [TEXT, { filepath: "docs/config.md/config.md" }],
   [TEXT, { filepath: "docs/config.md", parser: "header-config" }],
   [MARK + TEXT, { filepath: "docs/config.md" }],
   [MARK + TEXT, { filepath: "CONFIG.md" }],

@@ -37,6 +37,9 @@ test.each([
   [{ a: [1, true, null, "x"] }, "a\n```list\n1\ntrue\nnull\nx\n```\n"],
   [{ a: ["", "x"] }, "# a\n\n0\n1 x\n"],
   [{ a: [1, "1"] }, "# a\n\n0 1\n1\n```\n1\n```\n"],
+  [{ a: ["1", "2"] }, "a\n```list\n1\n2\n```\n"],
+  [{ a: ["1", {}] }, "# a\n\n0 1\n\n## 1\n"],
+  [{ a: ["[1]"] }, "# a\n\n0\n```\n[1]\n```\n"],
   [{ a: [{ b: 1 }, 2] }, "# a\n\n1 2\n\n## 0\n\nb 1\n"],
   [{ a: "[1]", b: "[x]" }, "a\n```\n[1]\n```\nb [x]\n"],
   [{ "a b": ["x"] }, "# a b\n\n0 x\n"],
@@ -55,8 +58,11 @@ test.each([
   [{ A: { "a b": "" } }, '"A:a b": the key'],
   [{ "A #": {} }, '"A #": the title'],
   [{ "a:b": "1", a: { b: "2" } }, '"a:b" is set twice'],
-  [new Map([["k", {}]]), '"k"'],
+  [new Map([["k", {}]]), '"k": a flat map'],
+  [new Map([["k", Symbol()]]), '"k": it has no text'],
+  [new Map([["A:a b", "1"]]), '"A:a b": the key'],
   [[], "the data"],
+  [null, "the data: it is not an object"],
 ])("refuses %o", (data, message) => {
   expect(failure(() => stringify(data))).toMatchObject({
     code: "unrepresentable",
@@ -72,9 +78,19 @@ test.each([
   ["maxLines", unfolding(100, (a) => ({ a, b: a })), THOROUGH ? {} : { maxLines: 10_000 }],
   ["maxLines", { k: "a\nb" }, { maxLines: 4 }],
   ["maxLength", { k: "v" }, { maxLength: 3 }],
+  ["maxLines", { k: new Array(2 ** 32 - 1) }, {}],
+  ["maxDepth", { A: { B: { k: "" } } }, { maxDepth: 1 }],
   ["maxKeyLength", { A: { k: "" } }, { maxKeyLength: 2 }],
 ])("stops at %s", (name, data, limits) => {
   expect(failure(() => stringify(data, { limits })).message).toContain(name);
+});
+
+test.each([
+  [{ A: { k: ["x"] } }, "# A\n\nk\n```list\nx\n```\n"],
+  [new Map([["A:k", "x"]]), "# A\n\nk x\n"],
+  [new Map([["A:B:k", "x"]]), "# A:B\n\nk x\n"],
+])("%o fits within one level of headers", (data, text) => {
+  expect(stringify(data, { limits: { maxDepth: 1 } })).toBe(text);
 });
 
 test("a value that ends in an unmatched --> is fenced", () => {
@@ -101,9 +117,11 @@ test("a parsed document is no data", () => {
 test.each([
   [{ a: "null", b: null }, "a\n```\nnull\n```\nb null\n"],
   [{ a: "${HOME}" }, "a\n```\n${HOME}\n```\n"],
+  [{ A: { a: "${HOME}" } }, "# A\n\na\n```\n${HOME}\n```\n"],
   [{ a: ["${HOME}"] }, "a\n```list\n${HOME}\n```\n"],
   [{ "This is all.": {} }, "# This is all. {#this-is-all}\n"],
   [new Map([["a", "null"]]), "a null\n"],
+  [new Map([["A:---", ""]]), "A:---\n"],
 ])("%j is written so that it loads as it was meant", (data, text) => {
   expect(stringify(data)).toBe(text);
 });

@@ -53,9 +53,7 @@ function retitle(draft: Draft, header: Header, title: string): Splice {
   const text = before + (needsSpace ? " " : "") + title + after;
 
   const read = onlyNode(text);
-  const isSame =
-    read?.type === "header" && read.style === header.style && read.level === header.level;
-  if (!isSame || read.title !== title || read.anchor !== header.anchor) {
+  if (read?.type !== "header" || read.title !== title) {
     throw cannotWrite([...header.path.slice(0, -1), title], "title", draft.options);
   }
   return { start: start.offset, end: end.offset, text };

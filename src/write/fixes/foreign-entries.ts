@@ -166,8 +166,8 @@ function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {
 
 function trimFencedKey(entry: Entry, { kind, start, end }: ForeignSyntaxMatch): PlannedFix[] {
   const key = entry.key.slice(0, -1);
-  const isLast = end === entry.position.start.offset + entry.key.length;
   const isSign = kind === "colon" || kind === "equalsInKey";
-  if (!isSign || !isLast || !isKey(key) || drawsWarning(key, "")) return [];
+  // Where the sign is not last, as in `a=b`, the shorter key still draws the warning.
+  if (!isSign || !isKey(key) || drawsWarning(key, "")) return [];
   return [fixBy(`Remove the "${entry.key.at(-1)}"`, { start, end, text: "" })];
 }
