@@ -43,6 +43,7 @@ describe("setValue", () => {
     ["# a:b\nx 1\n", "a:b:k", "# a:b\nx 1\nk v\n"],
     ["", ["a:b", "c:d"], "# a:b\n\nc:d v\n"],
     ["", "---", "--- v\n"],
+    ["", "*", "*\n```\nv\n```\n"],
     ["  a 1\n", "k", "  a 1\n  k v\n"],
     [
       "a 1\n<!-- b -->\nb\n# A\nx\n# B\n# C\n",
@@ -95,6 +96,7 @@ test.each([
 test.each([
   ["# Db\nk v\n#Cache", "# Db\n\n#Cache"],
   ["# Db\nk v\n# Cache", "# Db\n# Cache"],
+  ["# Db\nk v\n# This is it.", "# Db\n# This is it."],
 ])("removeKey from %j leaves no header that reads like a comment", (text, result) => {
   expect(removeKey(text, "Db:k")).toBe(result);
 });
@@ -164,6 +166,24 @@ test.each([
   expect([diagnostics[0].code, "hint" in diagnostics[0]]).toEqual(["not-found", hasHint]);
 });
 
+test.each([
+  [renameKey, ["", 1, "k"], "key"],
+  [renameSection, ["", 1, "A"], "path"],
+  [applyEdits, [1, []], "text"],
+])("%o names an argument of the wrong type", (edit, args, name) => {
+  expect(() => edit(...args)).toThrow(new RegExp(`^${name} must be`));
+});
+
+test("a limit that is raised holds for a key that only the parser can judge", () => {
+  const key = "-".repeat(5000);
+  expect(setValue("", key, "v", { limits: { maxKeyLength: 5000 } })).toBe(`${key} v\n`);
+});
+
+test("a title that would fill the memory is refused before it is written", () => {
+  const rename = () => renameSection("# A\n".repeat(600), "A", "x".repeat(2 ** 20));
+  expect(failure(rename).code).toBe("limit-exceeded");
+});
+
 test.each([setValue, renameSection])("%o refuses a text with errors", (edit) => {
   expect(failure(() => edit("# A\nk\nk", "A", "b", { filename: "f" })).message).toMatch(/^f:3:1: /);
 });
@@ -176,6 +196,7 @@ describe("setValue with a fence", () => {
     ["k\n~~~ list\na\n~~~", "b", "list", "k\n~~~ list\nb\n~~~"],
     ["k\n~~~ list\na\n~~~", "a", "", "k\n~~~\na\n~~~"],
     ["k\n~~~\na\n~~~", "[]", "json", "k\n~~~json\n[]\n~~~"],
+    ["k\n~~~\n\n~~~", "", "", "k\n~~~\n\n~~~"],
     ["j v\n", "a\nb", "list", "j v\nk\n```list\na\nb\n```\n"],
     ["j\n```\n```\n---", "a", "", "j\n```\n```\nk\n```\na\n```\n---"],
   ])("%j, with %j and %j", (text, value, fence, result) => {

@@ -91,6 +91,8 @@ test.each([
   ["export a  b=1", "a-b 1", "export\n```\na  b=1\n```"],
   ["a:b:=1", "a:b 1"],
   ["it's=1", "it's 1"],
+  ["*=1", "*\n```\n1\n```"],
+  ["*:\n```\n```", "*\n```\n```"],
   ['"a": 1,'],
   ["--:"],
   ["a=b:\n```\n```"],
@@ -103,6 +105,13 @@ test.each([
   ["k: |\n  text"],
   ["k: >-\n  text"],
   ["k=1\n- a", "k 1\n- a"],
+  ["k: a|\n  j 1", "k a|\n  j 1"],
+  ['k="a\nb" ', "k\n```\na\nb\n```"],
+  ['--="a\nb"', '-- "a\nb"'],
+  ['k="a" b\nj "c"', 'k "a" b\nj "c"'],
+  ['k="null" <!-- why -->', "<!-- why -->\nk\n```\nnull\n```"],
+  ['k="a" <!-- b; c -->', "<!-- b; c -->\nk a"],
+  ["a::=1", "a 1"],
   ['k="a" b#c', 'k "a" b#c'],
   ['k="a" <!-- why -->', "<!-- why -->\nk a"],
   ["k=a <!-- why -->", "<!-- why -->\nk a"],
@@ -118,6 +127,8 @@ test.each([
   ["k\n- a\n  - b"],
   ["k\n- a\n  b c"],
   ["k v\n- a"],
+  ["  j 1\nk\n- a", "  j 1\nk\n```list\na\n```"],
+  ["# A\n- 'a # b'", "# A\n0\n```\na # b\n```"],
   ["k\n- ' a'"],
   ["a:b\n- c", "a:b\n```list\nc\n```"],
   ["--:\n- a"],
@@ -126,6 +137,8 @@ test.each([
   ["[ a ]", "# a"],
   ["[]"],
   ["[a #]"],
+  ["#a b\n##c d\n## E", "#a b {#a-b}\n##c d\n## E", "<!-- a b -->\n##c d\n## E"],
+  ["# A\n# See This Too", "# A\n<!-- See This Too -->", "# A\n# See This Too {#see-this-too}"],
   ["# A\n[b:]", "# A\n# b: {#b}"],
   ["# A\n\n[b:]", "# A\n\n# b:"],
   ["k\n[b:]", "k\n# b:"],
@@ -151,6 +164,15 @@ test.each([
   ["# A\nk #\n--", "# A\nk #\n\n--"],
   ["# A\n# A {#a}\nk"],
   ["# A\n# A\nk\n## B"],
+  ["# A\n### B\n# C\n### D", "# A\n## B\n# C\n### D"],
+  ["# A\n### B\n## C\n#### D", "# A\n## B\n## C\n#### D"],
+  ["# A\r\n# B\r\n# A\r\na\r\nb", "# A\r\n\r\na\r\nb\r\n\r\n# B\r\n"],
+  [
+    "---\ra\r<!-- b -->\rc\r---",
+    "<!-- a\r<! -- b -- >\rc -->",
+    "---\ra\r<!-- b -->\rc\r===",
+    "---\ra\r<!-- b -->\rc\r\r---",
+  ],
   ["# A\n# B\n# A\r\n\r\na\nb\n# C", "# A\n\na\nb\n\n# B\n\n# C"],
 ])("a diagnostic offers a fix for each thing that may have been meant: %j", (text, ...results) => {
   const fixes = fixesFor(found(text)[0], text);
@@ -161,6 +183,7 @@ test.each([
 
 test.each([
   ["a=1\nb=2", "a=1\nb 2"],
+  ["# A\n## B\n# C\n# A\n## B\n##d e\n### F", "# A\n## B\n# C\n# A\n## B\n<!-- d e -->\n### F"],
   ["k\n- a\n- b", "k\n```list\na\nb\n```"],
   ["[a]\n[b:]", "[a]\n# b: {#b}"],
   ["#\n\n#\n#\n#a b", "#\n\n\n\n<!-- a b -->"],
@@ -366,6 +389,20 @@ describe("check --fix", () => {
 
   test.each([
     ["k = v\nj v", "k v\nj v", "fixed 1"],
+    [
+      "k = 80 # a\nj = # b\ni 1",
+      "<!-- a -->\nk 80\n<!-- b -->\nj\n```\n```\ni 1",
+      "fixed 1",
+      "fixed 2",
+    ],
+    ["[x::1]\n[a::z]\nk 1", "# x::1\n# a::z\nk 1", "fixed 1", "fixed 2 moves 1 entry"],
+    [
+      "k = 1\n#\n#\n#a b\n#\n#\n#c d",
+      "k 1\n\n\n<!-- a b -->\n\n\n<!-- c d -->",
+      "fixed 1",
+      "fixed 4",
+      "fixed 7",
+    ],
     ["a=1\nb: 2\nc 3", "a 1\nb 2\nc 3", "fixed 1 renames the key", "fixed 2 renames the key"],
     [
       "# A\n- a\n- b\n# B\n- c",
@@ -382,6 +419,29 @@ describe("check --fix", () => {
     ['k = "a"  # b\\"%%\nj v', '<!-- b\\"%% -->\nk a\nj v', "fixed 1"],
     ["k a <!-- b -->", "<!-- b -->\nk a", "fixed 1"],
     ["k 'a\\n'", "k a\\n", "fixed 1"],
+    [
+      'k "80"\nj = null\ni = 80',
+      "k 80\nj null\ni 80",
+      "fixed 1",
+      "note 1",
+      "fixed 2",
+      "note 2",
+      "fixed 3",
+    ],
+    ["k = it's\nj v", "k it's\nj v", "fixed 1"],
+    ["k\n- a#b\n- 'c #d'", "k\n```list\na#b\nc #d\n```", "fixed 2"],
+    [
+      "#a b\n#\n#\n#c d\nk 1",
+      "<!-- a b -->\n\n\n<!-- c d -->\nk 1",
+      "fixed 1",
+      "fixed 4 moves 1 entry",
+    ],
+    ["# A\n#a b\n## B\nk 1", "# A\n<!-- a b -->\n## B\nk 1", "fixed 2 moves 1 entry"],
+    [
+      "k = 1\nj\n```\n<<<<<<<\n=======\n>>>>>>>\n```",
+      "k 1\nj\n```\n<<<<<<<\n=======\n>>>>>>>\n```",
+      "fixed 1",
+    ],
     // An error that was there before stops no fix, and a new one stops only the fix that brings it.
     [
       "; a long note\nk = 1\n## A\nj = 2",
@@ -389,6 +449,13 @@ describe("check --fix", () => {
       "fixed 1",
       "fixed 2",
       "fixed 4",
+    ],
+    [
+      "k = 1\n#a b\n##c d\n### E",
+      "k 1\n#a b {#a-b}\n##c d {#c-d}\n### E",
+      "fixed 1",
+      "fixed 3",
+      "fixed 2",
     ],
     ["k=1\nj = 2\nk 3", "k=1\nj 2\nk 3", "fixed 2", "skipped 1"],
     ["k 1\n#a b\nj = 2\nk 3", "k 1\n#a b\nj 2\nk 3", "fixed 3", "skipped 2"],
@@ -404,6 +471,12 @@ describe("check --fix", () => {
     ['k="a%%\nb"\nport 80', "skipped 1"],
     ["k a --> <!-- b -->", "skipped 1"],
     ["k\n- 'a%%'", "skipped 2"],
+    ["k\n- a #b", "skipped 2"],
+    ["host a -->", "skipped 1"],
+    ["k = a -->\nport 80", "skipped 1"],
+    ["k = a\n  b c", "skipped 1"],
+    ["k=a\n  b c", "skipped 1"],
+    ["[::1]\n[fe80::1.2.3.4]\nport 80", "skipped 1", "skipped 2"],
     ["# A\n## B\n[c]\nport 80", "skipped 3"],
     ["k = 1\n<<<<<<< a\nx 1\n=======\ny 2\n>>>>>>> b\n"],
   ])("leaves %j alone", async (text, ...report) => {
@@ -411,11 +484,16 @@ describe("check --fix", () => {
   });
 
   test.each([
-    ...["{{ a }}", "{% a %}", "%env(A)%", "%name%", "$HOME"].map((value) => [value, true]),
+    ...["{{ a }}", "{% a %}", "%env(A)%", "%name%", "$HOME", "%(a)s"].map((value) => [value, true]),
     ...["{a}", "a%20b%20c", "%C3%A9", "%ab1%20", "5$"].map((value) => [value, false]),
   ])("notes that %s is not expanded: %s", async (value, isNoted) => {
     const [, report] = await fix(`k = ${value}\nport 80`);
     expect(report).toEqual(isNoted ? ["fixed 1", "note 1"] : ["fixed 1"]);
+  });
+
+  test("skips a fix that would make a key too long", async () => {
+    const long = `[${"a".repeat(4092)}]\nport 80`;
+    expect(await fix(long)).toEqual([long, ["skipped 1"]]);
   });
 
   test("is a filter for standard input", async () => {
@@ -432,7 +510,8 @@ test("a merge conflict with two lines that could part its sides has no fix", () 
   expect(fixesFor(found(text)[0], text)).toEqual([]);
 });
 
-test("fixesFor refuses what is no diagnostic", () => {
+test("fixesFor names an argument of the wrong type", () => {
   expect(() => fixesFor(null, "k")).toThrow(TypeError);
   expect(() => fixesFor(null, "k")).toThrow(/^diagnostic must be/);
+  expect(() => fixesFor(found("k = v")[0], null)).toThrow(/^text must be/);
 });

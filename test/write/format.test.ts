@@ -14,6 +14,7 @@ test.each([
   ["# Db\nRead Replica\n---", "# Db\n\n## Read Replica\n"],
   ["Db\n===\nread replica\n---", "# Db\n\n## read replica\n"],
   ["This is it. {#a}\n===", "# This is it. {#a}\n"],
+  ["#Mail\n\nC #\n---", "# Mail\n\nC #\n---\n"],
   ["Db\n===\n## This is it.", "# Db\n\n## This is it.\n"],
   ["k\n<!-- a\rb -->", "k\n<!-- a\nb -->\n"],
   [" k <<<<<<<\n <j", "k <<<<<<<\n<j\n"],

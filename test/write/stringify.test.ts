@@ -63,6 +63,7 @@ test.each([
   [new Map([["A:a b", "1"]]), '"A:a b": the key'],
   [[], "the data"],
   [null, "the data: it is not an object"],
+  [{ "<<<<<<<": "a", "=======": "b", ">>>>>>>": "c" }, "merge conflict"],
 ])("refuses %o", (data, message) => {
   expect(failure(() => stringify(data))).toMatchObject({
     code: "unrepresentable",
@@ -91,6 +92,11 @@ test.each([
   [new Map([["A:B:k", "x"]]), "# A:B\n\nk x\n"],
 ])("%o fits within one level of headers", (data, text) => {
   expect(stringify(data, { limits: { maxDepth: 1 } })).toBe(text);
+});
+
+test("a flat map nests as deeply as the limit allows", () => {
+  const text = stringify(new Map([["A:B:k", "x"]]), { limits: { maxDepth: 2 } });
+  expect(text).toBe("# A\n\n## B\n\nk x\n");
 });
 
 test("a value that ends in an unmatched --> is fenced", () => {

@@ -24,8 +24,7 @@ export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start
     }
     return splices;
   };
-  const words = context.text.slice(start + level, end);
-  const comment = context.replace(header, words.trim() && commentText(words));
+  const comment = context.replace(header, commentText(context.text.slice(start + level, end)));
   const asComment = {
     title: "Make it a comment",
     splices: [...emptyLines(-1).reverse(), comment, ...emptyLines(1)],
