@@ -62,7 +62,7 @@ function nodeText(draft: Draft, node: Node, underlined: Set<Header>): string {
   }
   if (node.type !== "entry") return sourceLines(draft, node).join("\n");
   const text = entryText(draft, node);
-  const indent = draft.indentAt(node.fenceStart ?? node.position.start).replace("\uFEFF", "");
+  const indent = draft.indentAt(node.fenceStart ?? node.position.start);
   // Without its indentation, this would start a merge conflict.
   if (!indent || !/^<{7}/m.test(text)) return text;
   return (node.fenceStart ? "" : indent) + sourceLines(draft, node).join("\n");

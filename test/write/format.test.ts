@@ -29,6 +29,7 @@ test.each([
   "Mail\n===\n\nC #\n---\n",
   "\ufeff <<<<<<< a\n",
   "\ufeff<<<<<<< a\n",
+  "k\n\ufeff<<<<<<< a\n\n=======\n\n>>>>>>> b\n",
   "k\n  ```\n  <<<<<<< a\n  =======\n  >>>>>>> b\n  ```\n",
 ])("%j stays, because the canonical layout could draw a diagnostic", (text) => {
   expect(format(text)).toBe(text);
