@@ -73,6 +73,8 @@ export class Variables {
     const readIn = (setting: SectionSetting): NamedKey =>
       readVariableName(name.slice(env.prefix.length), { expected, setting }, exactly);
     const key = readIn(settings.root);
+    // With no schema, a first load is spared compiling all that follows.
+    if (expected.rules.length === 0) return key;
     const isStray = (path: string[]): boolean =>
       settings.root.value.has(path[0]!) && !hasUseFor(path, expected);
     if (!(key.rivals ?? [key.parts]).some(isStray)) return key;
