@@ -57,8 +57,13 @@ function isMultiple(number: number, step: number): boolean {
 }
 
 /** What a section lacks. In one layer of several that is no failure, since another may add it. */
-export function reportMissing({ raw }: Instance, message: string, verdict: Verdict): void {
-  if (raw.walk.isComplete) verdict.add({ raw, about: "value", message });
+export function reportMissing(
+  { raw }: Instance,
+  message: string,
+  verdict: Verdict,
+  lacks?: string,
+): void {
+  if (raw.walk.isComplete) verdict.add({ raw, about: "value", message, lacks });
   else verdict.isSure = false;
 }
 
@@ -67,8 +72,8 @@ export function checkCounts(instance: Instance, { source }: Rule, verdict: Verdi
   const { raw, type } = instance;
   const members = instance.members!;
   const isList = type === "array";
-  for (const name of isList ? [] : listIn(source.required)) {
-    if (!members.has(String(name))) reportMissing(instance, `must have "${String(name)}"`, verdict);
+  for (const name of isList ? [] : listIn(source.required).map(String)) {
+    if (!members.has(name)) reportMissing(instance, `must have "${name}"`, verdict, name);
   }
   const unit = isList ? "item" : "key";
   const least = isList ? source.minItems : source.minProperties;

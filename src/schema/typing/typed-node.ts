@@ -68,7 +68,10 @@ export class TypedNode<Setting extends Given = Given> {
       // Two parts of a schema may make the same demand.
       if (said.get(raw)?.has(violation.message)) continue;
       said.set(raw, (said.get(raw) ?? new Set()).add(violation.message));
-      yield { ...violation, node: this.nodeOf(raw) };
+      const node = this.nodeOf(raw);
+      // The walk supplies an absent section, which the evaluator does not see.
+      const isSupplied = violation.lacks && Object.hasOwn(node.value ?? {}, violation.lacks);
+      if (!isSupplied) yield { ...violation, node };
     }
   }
 

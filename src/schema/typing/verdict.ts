@@ -5,6 +5,8 @@ import type { RawNode } from "./raw-node.js";
 export interface Violation extends Demand {
   raw: RawNode;
   about: About;
+  /** The required name that a section lacks. */
+  lacks?: string;
   /**
    * Why it is only a warning. `count`: a later layer may shorten the list. `string`: `0` is read as a
    * number, but would do as a string. `untyped`: `5` stays a string, but would do as a number.

@@ -52,9 +52,7 @@ export function removeSecrets(json: JsonSchema): void {
 function valuesIn(source: JsonSchema, keyword: string, isDeclared: boolean): unknown[] {
   const value = source[keyword];
   if (keyword === "enum") return isDeclared ? listIn(value) : [];
-  if (keyword === "const")
-    return isDeclared || (typeof value === "string" && value.length >= FRAGMENT_LENGTH)
-      ? [value]
-      : [];
+  const isLong = (text: string): boolean => text.length >= FRAGMENT_LENGTH;
+  if (keyword === "const") return isDeclared || textsIn(value).some(isLong) ? [value] : [];
   return keyword === "examples" ? listIn(value) : [value];
 }

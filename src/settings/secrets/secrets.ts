@@ -59,9 +59,9 @@ function findSecrets({ tree, schema }: TypedSettings): Secrets {
     if (isSection(setting)) {
       if (secrecy) settings.set(setting, secrecy);
       for (const member of node.members!.values()) visit(member, secrecy);
-      for (const text of absentDefaults(node, secrecy)) texts.add(text);
     } else if (secrecy || isSecretValue(node)) keep(node);
     else others.push(node);
+    for (const text of absentDefaults(node, secrecy)) texts.add(text);
   };
   visit(tree);
 
@@ -97,12 +97,35 @@ function textsOf(node: SettingNode): string[] {
   return [...given, ...given.flatMap(passwordsIn), ...textsIn(node.value)];
 }
 
-/** A default often comes from the environment. */
-function absentDefaults({ expected, members }: SettingNode, outer: Secrecy): string[] {
-  const absent = [...expected.names].filter((name) => !members!.has(name));
-  return absent.flatMap((name) => {
-    const member = expected.member(name);
-    return member.keyword("default").flatMap((data) => secretTextsIn(data, name, member, outer));
+/** The secret defaults of what a section, or the JSON of a value, lacks. */
+function absentDefaults({ expected, members, setting }: SettingNode, secrecy: Secrecy): string[] {
+  if (!members) return [];
+  const absent = [...expected.names].filter((name) => !members.has(name));
+  const inJson = isSection(setting) ? [] : [...members.values()];
+  return [
+    ...secretDefaults(absent, expected, secrecy),
+    ...inJson.flatMap((one) => absentDefaults(one, secrecyOf(one.name, one.expected, secrecy))),
+  ];
+}
+
+/** A default often comes from the environment. `seen` ends the walk of a recursive schema. */
+function secretDefaults(
+  names: string[],
+  section: Expectation,
+  outer: Secrecy,
+  seen = new Map<Expectation, Secrecy[]>(),
+): string[] {
+  return names.flatMap((name) => {
+    const member = section.member(name);
+    const defaults = member.keyword("default");
+    const own = defaults.flatMap((data) => secretTextsIn(data, name, member, outer));
+    // A section that is required, or has a default, can come about with the defaults within it.
+    const isSupplied =
+      member.names.size > 0 && (defaults.length > 0 || section.required.includes(name));
+    const secrecy = secrecyOf(name, member, outer);
+    if (!isSupplied || seen.get(member)?.includes(secrecy)) return own;
+    seen.set(member, [...(seen.get(member) ?? []), secrecy]);
+    return [...own, ...secretDefaults([...member.names], member, secrecy, seen)];
   });
 }
 

@@ -289,3 +289,28 @@ test.each(["postgres", "production"])("%s in a secret URL hides no choices", (ch
     `"${choice}" or "b"`,
   );
 });
+
+const Db = z.object({ password: z.string().default("correct-horse") });
+const Node = z.object({
+  password: Db.shape.password,
+  get Next() {
+    return Node.optional();
+  },
+});
+
+test.each([
+  ["# A", Db],
+  ["", Db],
+  ["A {}", Db],
+  ["", Db.prefault({})],
+  ["", z.object({ Db })],
+  ["A [{}]", z.array(Db)],
+  ['A {"Db": {}}', z.object({ Db })],
+  ["", Node],
+])("a secret default is kept out of a message, wherever it comes about: %j %#", (text, A) => {
+  const error = ({ input }) => `refused ${JSON.stringify(input).replaceAll('"', "")}`;
+  const schema = z.object({ A }).refine(() => false, { error });
+  expect(failure(() => validate(text, schema, { coerce: true })).message).toMatch(
+    /^the settings are invalid: the schema's message is left out/,
+  );
+});

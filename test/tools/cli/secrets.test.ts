@@ -94,11 +94,11 @@ test("secret: false overrules a name, and no other reason", async () => {
 test("explain shows JSON with the defaults within it, unless one is secret", async () => {
   const { run } = project({
     "a.md": 'a {"host": "h"}\nb {"host": "h"}',
-    "s.mjs": `import { z } from "zod"; const db = (name) => z.object({ host: z.string(), [name]: z.string().default("x") });
+    "s.mjs": `import { z } from "zod"; const db = (name) => z.object({ host: z.string(), [name]: z.string().default(name[0]) });
       export default z.object({ a: db("user"), b: db("password") });`,
   });
   expect((await run(["explain", "a.md", "--schema=s.mjs", "--coerce"])).stdout).toBe(
-    'a = {"host":"h","user":"x"}  (a.md:1)\nb = ********  (a.md:2)\n',
+    'a = {"host":"h","user":"u"}  (a.md:1)\nb = ********  (a.md:2)\n',
   );
 });
 
@@ -205,4 +205,11 @@ test("no run of a secret appears in any output", () => {
       expect(output).not.toContain(bare.slice(start, start + 8));
   });
   fc.assert(property, { ...search(3), endOnFailure: true });
+});
+
+test("schema leaves out a secret's long const, even a number", async () => {
+  const json = { type: "object", properties: { apiKey: { const: 123456789 } } };
+  const module = `export default { "~standard": { validate() {}, jsonSchema: { input: () => (${JSON.stringify(json)}) } } };`;
+  const { stdout } = await folderWith({ "s.mjs": module }).run(["schema", "s.mjs"]);
+  expect(JSON.parse(stdout).properties).toEqual({ apiKey: {} });
 });
