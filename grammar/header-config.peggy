@@ -185,8 +185,8 @@ FreeFence
       )
       Line
     )*
-    closing:FenceClosing?
-    { return { type: "fence", marker, closed: closing !== null, start }; }
+    closing:FenceClosing? end:Here
+    { return { type: "fence", marker, closed: closing !== null, start, end }; }
 
 FenceLead
   = " "|..3| ListMarker?

@@ -48,7 +48,7 @@ export function systemReason(cause: unknown): string {
   return /^[A-Z\d]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
 
-export function homeHint(path: string | undefined): string | undefined {
-  if (!path?.startsWith("~")) return undefined;
+export function homeHint(path: string): string | undefined {
+  if (!path.startsWith("~")) return undefined;
   return 'only a shell expands "~", and not in quotes: write the home folder out, or use os.homedir()';
 }

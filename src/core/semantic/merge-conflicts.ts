@@ -1,5 +1,5 @@
 import type { Report } from "../diagnostics/report.js";
-import { scanConfig, type Span } from "../syntax/grammar.js";
+import { scanConfig, type Span, type Syntax } from "../syntax/grammar.js";
 
 /** One of the lines that Git leaves. `run` is its seven or more signs. */
 export interface Marker extends Span {
@@ -62,15 +62,12 @@ export function withoutConflicts(
   return result + text.slice(result.length);
 }
 
-type Block = Span & { type: string };
-
 /** Finds the fenced entry or the comment that a span is in. Ask for spans in the order of the text. */
-function blockFinder(text: string): (span: Span) => Block | undefined {
-  const blocks: Block[] = [];
+function blockFinder(text: string): (span: Span) => Syntax | undefined {
+  const blocks: Syntax[] = [];
   scanConfig(text, (node) => {
-    if (node.type === "comment" ? node.closed : node.type === "entry" && node.fence?.closed) {
-      blocks.push(node as Block);
-    }
+    if (node.type === "comment" ? node.closed : node.type === "entry" && node.fence?.closed)
+      blocks.push(node);
   });
   let next = 0;
   return ({ start }) => {

@@ -26,12 +26,11 @@ export interface EntrySyntax extends Span {
   fence: (FenceSyntax & { info: string }) | null;
 }
 
-export interface FenceSyntax {
+export interface FenceSyntax extends Span {
   type: "fence";
   /** The opening run of backticks or tildes. */
   marker: string;
   closed: boolean;
-  start: number;
 }
 
 export interface CommentSyntax extends Span {

@@ -14,6 +14,7 @@ export interface ZodNode {
     def: {
       type: string;
       coerce?: boolean;
+      defaultValue?: unknown;
       in?: ZodNode;
       transform?: unknown;
       check?: string;
@@ -29,6 +30,7 @@ export interface ZodNode {
     run: Method;
     check?: Method;
   };
+  safeParseAsync?(input: unknown): Promise<{ data?: unknown }>;
 }
 
 /** A check gives nothing, or a promise of that. */

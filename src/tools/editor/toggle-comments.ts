@@ -12,7 +12,7 @@ interface LineRange {
 
 /** A node, with the lines that it stands on. */
 interface Block extends LineRange {
-  node: Syntax & Span;
+  node: Syntax;
 }
 
 const OPEN = "<!--";
@@ -81,9 +81,7 @@ function commentLines(text: string, lines: LineCounter, { first, last }: LineRan
 
 function blocksOf(text: string, lines: LineCounter): Block[] {
   const blocks: Block[] = [];
-  scanConfig(text, (syntax) => {
-    // Of all the nodes, only those of `scanFreeText` can lack offsets.
-    const node = syntax as Syntax & Span;
+  scanConfig(text, (node) => {
     const { start, end } = lines.range(node.start, node.end);
     blocks.push({ node, first: start.line, last: end.line });
   });

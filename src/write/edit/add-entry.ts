@@ -22,7 +22,6 @@ export function addEntry(
   const indentOf = (index: number): string =>
     index < 0 ? "" : draft.indentAt(nodes[index]!.position.start);
   const headers = headersOf(draft, path);
-  const gap = gapBelowHeaders(draft);
 
   if (fullPath.length > path.length) {
     let lines = "";
@@ -30,7 +29,7 @@ export function addEntry(
       lines += `\n${newHeader(fullPath.slice(0, level), options, draft)}\n`;
     }
     const end = nextHeader(nodes, headers.at(-1)!, path.length);
-    return insert(draft, lastOwnNode(nodes, end), lines + gap + entry(""), true);
+    return insert(draft, lastOwnNode(nodes, end), lines + gapBelowHeaders(draft) + entry(""), true);
   }
 
   const own = headers.flatMap((header) => nodes.slice(header + 1, nextHeader(nodes, header)));
@@ -43,6 +42,7 @@ export function addEntry(
   }
 
   const header = headers[0]!;
+  const gap = gapBelowHeaders(draft);
   const above = lastOwnNode(nodes, nextHeader(nodes, header));
   const needsRoom = gap !== "" || needsRoomAbove(nodes[above + 1]);
   return insert(draft, above, gap + entry(indentOf(header)), needsRoom);

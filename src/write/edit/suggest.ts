@@ -54,8 +54,9 @@ export function nearMiss(
   const key = slipFor([...path, ...rest], path.length, pathsOf("entry", children, options));
   if (key) return { meant: key, other: key };
 
-  const titles = pathsOf("header", children, options);
-  const section = rest.length > 1 && slipFor([...path, rest[0]!], path.length, titles);
+  const section =
+    rest.length > 1 &&
+    slipFor([...path, rest[0]!], path.length, pathsOf("header", children, options));
   if (section) return { meant: [...section, ...rest.slice(1)], other: section };
 
   // `server.port` beside `# server` is a slip even while that section has no `port`.

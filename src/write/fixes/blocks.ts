@@ -2,7 +2,6 @@
 import { conflictsIn } from "../../core/semantic/merge-conflicts.js";
 import type { Span } from "../../core/syntax/grammar.js";
 import type { Comment } from "../../core/syntax/nodes.js";
-import { LineCounter } from "../../core/text/line-counter.js";
 import type { Splice } from "../draft.js";
 import { fixBy, type FixContext, type Fixer, type PlannedFix } from "./context.js";
 
@@ -65,9 +64,8 @@ function endOfWords({ text }: FixContext, start: number, end: number): number {
   return start + text.slice(start, end).trimEnd().length;
 }
 
-export const fixUnclosedFence: Fixer = (context, { start, end }) => {
+export const fixUnclosedFence: Fixer = (context, { start, end, column }) => {
   const last = context.lineEnd(context.text.trimEnd().length);
-  const { column } = new LineCounter(context.text).pointAt(start);
   const closing = `\n${" ".repeat(column - 1)}${context.text.slice(start, end)}`;
   return [fixBy("Close it at the end of the file", context.splice(last, last, closing))];
 };
@@ -79,13 +77,14 @@ export const fixInvalidCharacter: Fixer = (context, { start }) => {
 };
 
 export const fixMergeConflict: Fixer = (context, { start }) => {
-  const markers = conflictsIn(context.text).find(([first]) => first.start === start) ?? [];
+  const markers = conflictsIn(context.text).find(([first]) => first.start === start);
   // A title's underline can be a second `=======`, and then either could part the sides.
-  if (!/^<\|?=>$/.test(markers.map(({ run }) => run[0]).join(""))) return [];
-  const [ours, afterOurs, theirs, last] = [0, 1, -2, -1].map((n) => markers.at(n));
+  if (!markers || !/^<\|?=>$/.test(markers.map(({ run }) => run[0]).join(""))) return [];
+  const [ours, afterOurs] = markers;
+  const [theirs, last] = [markers.at(-2)!, markers.at(-1)!];
   /** Removes the lines from one marker to another. */
-  const cut = (from?: Span, to = from): Splice =>
-    context.splice(from!.start, to!.end + context.endingAt(to!.end).length, "");
+  const cut = (from: Span, to = from): Splice =>
+    context.splice(from.start, to.end + context.endingAt(to.end).length, "");
   return [
     { title: "Keep the first side", splices: [cut(ours), cut(afterOurs, last)] },
     { title: "Keep the second side", splices: [cut(ours, theirs), cut(last)] },

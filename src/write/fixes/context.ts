@@ -23,6 +23,7 @@ export interface PlannedFix {
 /** A diagnostic's range, and the index of the node that holds it or else comes before it. */
 export interface FixTarget extends Span {
   index: number;
+  column: number;
   /** Where its related place starts, such as the first of two keys. */
   other: number | undefined;
 }

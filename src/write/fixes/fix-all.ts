@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
+import type { Diagnostic, DiagnosticCode } from "../../core/diagnostics/diagnostic.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { FixContext, type PlannedFix } from "./context.js";
 import { plannedFixes } from "./fixes-for.js";
@@ -49,6 +49,11 @@ export function fixAll(text: string, options: ResolvedOptions): FixResult {
   return { text: context.text, report: [...changes, ...skipped] };
 }
 
+/** Whether it is one of the warnings that `check --fix` mends. */
+export function isOfOtherFormat({ code }: Diagnostic): boolean {
+  return code === "foreign-syntax" || code === "suspicious-header";
+}
+
 function remarkOn({ code, line, title }: Candidate, verb: string, detail?: string): Remark {
   return { label: `${verb}[${code}]`, line, message: detail ? `${title} (${detail})` : title };
 }
@@ -62,7 +67,7 @@ function candidatesIn(context: FixContext): Candidate[] {
   let covered = 0;
   for (const diagnostic of diagnostics) {
     const { code, position } = diagnostic;
-    if (code !== "foreign-syntax" && code !== "suspicious-header") continue;
+    if (!isOfOtherFormat(diagnostic)) continue;
     const [fix] = position!.start.offset < covered ? [] : plannedFixes(context, diagnostic);
     if (!fix) continue;
     candidates.push({ ...fix, code, line: position!.start.line });

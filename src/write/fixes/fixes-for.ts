@@ -63,9 +63,9 @@ export function fixesFor(diagnostic: Diagnostic, text: string, options?: Options
 export function plannedFixes(context: FixContext, diagnostic: Diagnostic): PlannedFix[] {
   const { code, position, related } = diagnostic;
   if (!position) return [];
-  const start = position.start.offset;
+  const { offset: start, column } = position.start;
   const other = related?.[0]?.position.start.offset;
-  const target = { start, end: position.end.offset, index: context.indexAt(start), other };
+  const target = { start, end: position.end.offset, column, index: context.indexAt(start), other };
   const node = context.nodes[target.index];
   const ofHeader =
     node?.type === "header" ? HEADER_FIXERS[code]?.(context, node, target) : undefined;

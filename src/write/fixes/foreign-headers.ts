@@ -5,7 +5,7 @@ import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspic
 import type { Entry } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { commentText, headerLine } from "../node-text.js";
-import type { FixContext, PlannedFix } from "./context.js";
+import { fixBy, type FixContext, type PlannedFix } from "./context.js";
 import { commentBody, mayBeAddress } from "./foreign-value.js";
 import type { HeaderFixer } from "./headers.js";
 
@@ -26,8 +26,9 @@ export function bracketsToHeader(context: FixContext, entry: Entry): PlannedFix[
   const note = commentBody(source.slice(close + 1).trim());
   const lines = note === undefined ? header : `${header}\n${commentText(note)}`;
   const doubt = doubtAboutSection(title, entry);
-  const splices = [context.replace(entry, lines)];
-  return [{ title: "Make it a header", splices, changesSections: true, doubt }];
+  return [
+    fixBy("Make it a header", context.replace(entry, lines), { changesSections: true, doubt }),
+  ];
 }
 
 function doubtAboutSection(title: string, { path }: Entry): string | undefined {

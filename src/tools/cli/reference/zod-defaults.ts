@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { isObject, type JsonSchema } from "../../../schema/json-schema/json-schema.js";
 import { compile } from "../../../schema/json-schema/rules.js";
+import type { ZodNode } from "../../../schema/libraries/zod-patches.js";
 import { zodOverride } from "../../../schema/libraries/zod.js";
 import { isScalarOrList } from "../../../settings/settings.js";
 import { asWritten } from "../../editor/features/describe.js";
@@ -11,11 +12,6 @@ import { asWritten } from "../../editor/features/describe.js";
 /** Our own keyword, which tells whether a default gives the same result when a file spells it out. */
 export const LIKE_INPUT = "x-like-input";
 const NODE_INDEX = "x-zod-node";
-
-interface ZodNode {
-  _zod: { def: { type: string; defaultValue?: unknown } };
-  safeParseAsync(input: unknown): Promise<{ data?: unknown }>;
-}
 
 /** A Zod schema's JSON Schema, with that keyword beside each such default. */
 export async function exportWithTriedDefaults(
@@ -26,8 +22,7 @@ export async function exportWithTriedDefaults(
   const usual = zodOverride();
   const override: typeof usual = (node) => {
     usual(node);
-    const own = node.zodSchema as unknown as ZodNode;
-    const json = node.jsonSchema;
+    const { zodSchema: own, jsonSchema: json } = node;
     const { type, defaultValue } = own._zod.def;
     if (type !== "default" && type !== "catch") return;
     if ("default" in json) json[NODE_INDEX] = nodes.push(own) - 1;
@@ -51,8 +46,8 @@ export async function exportWithTriedDefaults(
 
 async function isLikeAbsent(node: ZodNode, input: unknown): Promise<boolean> {
   try {
-    const absent = await node.safeParseAsync(undefined);
-    return isDeepStrictEqual((await node.safeParseAsync(input)).data, absent.data);
+    const absent = await node.safeParseAsync!(undefined);
+    return isDeepStrictEqual((await node.safeParseAsync!(input)).data, absent.data);
   } catch {
     return false;
   }

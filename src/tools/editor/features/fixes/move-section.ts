@@ -3,7 +3,7 @@ import type { Header, Node } from "../../../../core/syntax/nodes.js";
 import { quote } from "../../../../core/text/quote.js";
 import { meantPath } from "../../../../settings/report/suggestions.js";
 import { applyEdits, type Edit } from "../../../../write/edit/apply-edits.js";
-import type { PlannedFix } from "../../../../write/fixes/context.js";
+import { fixBy, type PlannedFix } from "../../../../write/fixes/context.js";
 import { headerLine } from "../../../../write/node-text.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 
@@ -27,9 +27,8 @@ export function moveSection(file: OpenFile, header: Header): PlannedFix[] {
   const above = nodes.findLast((node, at): node is Header => at < index && node.type === "header");
   const isParentOpen = meant.slice(0, depth).every((name, level) => above?.path[level] === name);
   const nextLevel = (nodes[end] as Header | undefined)?.level ?? 0;
-  if (isParentOpen && nextLevel <= depth + 1) {
-    return [{ title, splices: [file.splice(extent.start.offset, extent.end.offset, lines)] }];
-  }
+  if (isParentOpen && nextLevel <= depth + 1)
+    return [fixBy(title, file.splice(extent.start.offset, extent.end.offset, lines))];
   const whole = parent ? extentOf(file.document, parent) : nodes.at(-1)!.position;
   const target = file.lineEnd(whole.end.offset);
   const next =

@@ -1,5 +1,5 @@
 import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserver";
-import type { Diagnostic, DiagnosticCode } from "../../../../core/diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../../../core/diagnostics/diagnostic.js";
 import { nextHeader } from "../../../../core/semantic/extent.js";
 import { isKey, type Span } from "../../../../core/syntax/grammar.js";
 import type { Entry, Header } from "../../../../core/syntax/nodes.js";
@@ -8,6 +8,7 @@ import { jsonScalarIn } from "../../../../core/text/scalars.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
 import { fixBy, FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
+import { isOfOtherFormat } from "../../../../write/fixes/fix-all.js";
 import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
 import { hasSubsections } from "../../../../write/fixes/headers.js";
 import { BARE_NULL, QUOTED_SCALAR } from "../../../../write/fixes/remarks.js";
@@ -20,8 +21,6 @@ import { clarifyValue, keysToFence } from "./clarify-value.js";
 import { moveSection } from "./move-section.js";
 import { respellName, respellValue } from "./respell.js";
 
-/** The warnings that `check --fix` mends. Until it has, the schema sees the line as it was not meant. */
-const OF_OTHER_FORMATS: DiagnosticCode[] = ["foreign-syntax", "suspicious-header"];
 const MAY_BE_MEANT = "it may be a misplaced setting";
 
 /** `only` are the kinds that the client asks for, as `source.fixAll` when it saves. */
@@ -29,7 +28,9 @@ export function codeActions(file: OpenFile, range: Range, only?: string[]): Code
   const isAsked = (kind: string): boolean => !!only?.some((k) => `${kind}.`.startsWith(`${k}.`));
   return [
     ...(!only || isAsked(CodeActionKind.QuickFix) ? quickFixes(file, range) : []),
-    ...(isAsked(CodeActionKind.SourceFixAll) ? fixAll(file, CodeActionKind.SourceFixAll) : []),
+    ...(isAsked(CodeActionKind.SourceFixAll)
+      ? wholeFileActions(file, CodeActionKind.SourceFixAll)
+      : []),
   ];
 }
 
@@ -59,7 +60,9 @@ function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
   });
   const isOneOfSeveral =
     near.some(isOfOtherFormat) && file.diagnostics.filter(isOfOtherFormat).length > 1;
-  return isOneOfSeveral ? [...actions, ...fixAll(file, CodeActionKind.QuickFix)] : actions;
+  return isOneOfSeveral
+    ? [...actions, ...wholeFileActions(file, CodeActionKind.QuickFix)]
+    : actions;
 }
 
 /** Where the schema allows a string and another type, the fix of `u "80"` has two readings. */
@@ -84,11 +87,7 @@ function withEachType(file: OpenFile, fix: PlannedFix): PlannedFix[] {
   ];
 }
 
-function isOfOtherFormat({ code }: Diagnostic): boolean {
-  return OF_OTHER_FORMATS.includes(code);
-}
-
-function fixAll(file: OpenFile, kind: string): CodeAction[] {
+function wholeFileActions(file: OpenFile, kind: string): CodeAction[] {
   const { text } = fixText(file.text, { ...file.options, filename: file.uri });
   const splices = [{ start: 0, end: file.text.length, text }];
   const title = 'Fix the whole file, as "check --fix" does';
@@ -105,6 +104,7 @@ function fixesBySchema(file: OpenFile, { code, position }: Diagnostic): PlannedF
   if (!position || (node?.type !== "entry" && node?.type !== "header")) return [];
   const isOnLine = (other: Diagnostic): boolean =>
     other.position?.start.line === node.position.start.line;
+  // Until such a line is fixed, the schema sees it as it was not meant.
   if (file.diagnostics.filter(isOfOtherFormat).some(isOnLine)) return [];
   const span = { start: position.start.offset, end: position.end.offset };
   const isAmbiguous = code === "ambiguous-value";
