@@ -57,7 +57,7 @@ export function checkLoadOptions(options: LoadOptions): void {
   // A misspelled `file` would otherwise load nothing, in silence.
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
   if (options.files === undefined && unknown !== undefined) {
-    const hint = hintFor(unknown, OPTION_NAMES, "");
+    const hint = hintForOption(unknown, OPTION_NAMES, "");
     throw new TypeError(`files is missing, and ${quote(unknown)} is not an option; ${hint}`);
   }
   if (kindOf(files) !== "array") throw wrongArgument("files", "an array", files);
@@ -87,7 +87,7 @@ export function unknownOptions(options: LoadOptions): Diagnostic[] {
       .filter(([name, value]) => value !== undefined && !names.includes(name))
       .map(([name]) => {
         const message = `${quote(lead + name)} is not an option, and is ignored`;
-        const hint = hintFor(name, names, lead);
+        const hint = hintForOption(name, names, lead);
         return diagnose({ code: "unused-setting", message, hint, isWarning: true }, "<options>");
       });
   const inFiles = (options.files ?? []).flatMap((file, layer) => {
@@ -103,7 +103,7 @@ export function unknownOptions(options: LoadOptions): Diagnostic[] {
   ];
 }
 
-function hintFor(name: string, names: string[], lead: string): string {
+function hintForOption(name: string, names: string[], lead: string): string {
   if (lead === "" && ENV_NAMES.includes(name)) return `did you mean ${quote(`env.${name}`)}?`;
   const meant = nearest(name, names);
   return meant

@@ -41,7 +41,7 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
   }
   // A JSON Schema is not remembered, because its owner can change it between two calls.
   const given = isObject(coerce) ? { json: coerce, expected: expectationOf(coerce) } : undefined;
-  const facts = (): SchemaFacts => given ?? factsOf(schema);
+  const facts = (): SchemaFacts => given ?? exportedFacts(schema);
   const failure = coerce && facts().failure;
   if (failure) {
     throw new TypeError(
@@ -52,7 +52,7 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
   return { standard: schema, coerces: !!coerce, facts };
 }
 
-const factsOf = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
+const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
   const preprocesses: Preprocesses = { pipes: [], skipped: new Set() };
   const { json, failure } = exportSchema(schema, preprocesses);
   return { json, failure, expected: expectationOf(json), preprocesses };

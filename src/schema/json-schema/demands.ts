@@ -49,7 +49,7 @@ export function mustBeWithin(comparison: string, limit: number | string, unit?: 
 }
 
 /** The nouns are Zod's own, so they also tell its stock messages from an author's. */
-const FORMATS = new Map([
+const FORMAT_NOUNS = new Map([
   ["email", "email address"],
   ["uri", "URL"],
   ["date", "ISO date"],
@@ -69,7 +69,7 @@ const FORMATS = new Map([
 
 export function formatName(format: string): string {
   const isAcronym = /^(?:url|jwt|iban|ip|(?:uu|gu|ul|x|ksu)id)$/.test(format);
-  return isAcronym ? format.toUpperCase() : (FORMATS.get(format) ?? format);
+  return isAcronym ? format.toUpperCase() : (FORMAT_NOUNS.get(format) ?? format);
 }
 
 export function mustHaveFormat(format: string): string {

@@ -19,7 +19,7 @@ type Reader = (issue: LibraryIssue, path: string[]) => Demand | undefined;
 
 const MISSING: Demand = { message: "is missing" };
 const NOT_EMPTY: Demand = { message: "must not be empty" };
-const INVALID: Demand = { message: "is invalid" };
+const IS_INVALID: Demand = { message: "is invalid" };
 
 const readZod: Reader = (issue) => {
   const { code, message, format, errors, issues } = issue;
@@ -111,7 +111,7 @@ const readArkType: Reader = (issue) => {
 const readYup: Reader = ({ message }, path) => {
   const name = `${path.join(".").replace(/\.(\d+)(?![^.])/g, "[$1]") || "this"} `;
   const problem = message.startsWith(name) ? message.slice(name.length) : "";
-  if (problem === "is invalid") return INVALID;
+  if (problem === "is invalid") return IS_INVALID;
   if (problem === "must be defined") return MISSING;
   if (problem === "is a required field") return NOT_EMPTY;
   const choices = /^must be one of the following values: (.*)$/.exec(problem)?.[1]?.split(", ");
@@ -128,7 +128,7 @@ const readYup: Reader = ({ message }, path) => {
 
 const readEffect: Reader = ({ message }) => {
   if (message === MISSING.message) return MISSING;
-  if (/^Expected \{ .* \| filter \}, actual /.test(message)) return INVALID;
+  if (/^Expected \{ .* \| filter \}, actual /.test(message)) return IS_INVALID;
   if (/^Expected \{ readonly .* \}, actual /.test(message)) return mustBe(["object"]);
   if (/^Expected ReadonlyArray<.*>, actual /.test(message)) return mustBe(["array"]);
   if (/^Unable to decode ".*" into a URL\./.test(message))
@@ -157,8 +157,8 @@ function readUnion(alternatives: unknown[], read: Reader, path: string[] = []): 
     const [first] = listIn(issues) as LibraryIssue[];
     return first && listIn(first.path).length === path.length ? read(first, path) : undefined;
   });
-  const isPlain = demands.length > 0 && demands.every((demand) => demand && demand !== INVALID);
-  return isPlain ? either(demands as Demand[]) : INVALID;
+  const isPlain = demands.length > 0 && demands.every((demand) => demand && demand !== IS_INVALID);
+  return isPlain ? either(demands as Demand[]) : IS_INVALID;
 }
 
 function readFramed(message: string, frames: RegExp[]): Demand | undefined {

@@ -67,7 +67,7 @@ function candidatesOf(
       addAt(errors, place, "name", () => limitExceeded("maxKeyLength", limits));
       continue;
     }
-    const { key, isSecretFile } = keyOf(name, stem, variables);
+    const { key, isSecretFile } = targetOf(name, stem, variables);
     const place = { type: "env", layer, name, parts: key.parts, isSecretFile } as const;
     candidates.push({ place, value, key, isAlias });
   }
@@ -75,7 +75,7 @@ function candidatesOf(
 }
 
 /** `X_FILE` holds the path of X's value, unless `x_file` is a setting or the schema has no `x`. */
-function keyOf(
+function targetOf(
   name: string,
   stem: string | undefined,
   variables: Variables,

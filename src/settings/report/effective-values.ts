@@ -46,7 +46,7 @@ interface Effective extends Omit<Explanation, "key"> {
  * Every effective value. `config` is the schema's output, or `undefined` if it refused. `commented`
  * are the schemas that the files' comments name, which only tell what is secret.
  */
-export function explain(
+export function explainSettings(
   settings: TypedSettings,
   config: unknown,
   commented: SchemaFacts[],

@@ -6,7 +6,7 @@ import { mergeLayers, type Plan } from "../../settings/merge-layers.js";
 import { Validation } from "../../settings/validate.js";
 import { CommandError, UsageError, type Invocation } from "./command.js";
 import { drawFile, STANDARD_INPUT, STANDARD_INPUT_NAME } from "./input.js";
-import { checkedPlan, runSchema, schemaIn, settingsIn } from "./modules.js";
+import { checkedPlan, runValidation, schemaIn, settingsIn } from "./modules.js";
 import type { Output } from "./output.js";
 
 /** Several layers as an application would load them, and what was found wrong with them. */
@@ -50,7 +50,7 @@ export async function loadLayers(invocation: Invocation): Promise<Loaded> {
       return bytes;
     });
     loaded.validation = new Validation(merged, plan.schema);
-    loaded.config = await runSchema(loaded.validation, merged.options.filename);
+    loaded.config = await runValidation(loaded.validation, merged.options.filename);
   } catch (caught) {
     diagnostics.push(...diagnosticsOf(caught));
   }

@@ -68,7 +68,7 @@ export function checkedPlan(options: LoadOptions, path: string): Plan {
 }
 
 /** What a schema throws mostly quotes a value, so only its kind and place are told. */
-export async function runSchema(
+export async function runValidation(
   validation: Validation,
   subject = "the settings",
 ): Promise<unknown> {

@@ -2,7 +2,7 @@ import { visible } from "../../core/text/quote.js";
 import { stdout } from "./output.js";
 
 /** JSON on one line, with the controls that `JSON.stringify` lets through escaped too. */
-export function toJson(value: unknown): string {
+export function jsonLine(value: unknown): string {
   return visible(JSON.stringify(value));
 }
 
@@ -17,7 +17,7 @@ export function printObject<Value>(
 ): void {
   let before = "{";
   for (const [name, value] of members) {
-    stdout.write(`${before}\n${indent}  ${toJson(name)}: `);
+    stdout.write(`${before}\n${indent}  ${jsonLine(name)}: `);
     printValue(value, `${indent}  `);
     before = ",";
   }
@@ -28,7 +28,7 @@ export function printObject<Value>(
 /** Prints an array with one element on each line. */
 export function printArray(elements: unknown[], indent = "", output = stdout): void {
   elements.forEach((element, index) => {
-    output.write(`${index === 0 ? "[" : ","}\n${indent}  ${toJson(element)}`);
+    output.write(`${index === 0 ? "[" : ","}\n${indent}  ${jsonLine(element)}`);
   });
   output.write(elements.length === 0 ? "[]" : `\n${indent}]`);
   if (indent === "") output.write("\n");

@@ -29,10 +29,10 @@ export function fixText(text: string, options: ResolvedOptions): FixResult {
   const document = recoverDocument(text, options, { warnings: MOST_KEPT });
   const mayBeForeign = document.diagnostics.some((d) => d.code === "foreign-syntax" || d.omitted);
   if (!mayBeForeign) return fixAll(text, options);
-  return convert(new Draft(text, options, document), format, options);
+  return convertWhole(new Draft(text, options, document), format, options);
 }
 
-function convert(draft: Draft, format: "env" | "ini", options: ResolvedOptions): FixResult {
+function convertWhole(draft: Draft, format: "env" | "ini", options: ResolvedOptions): FixResult {
   const source = draft.text;
   try {
     const conversion = new Conversion(source, format, options, true);
@@ -40,7 +40,7 @@ function convert(draft: Draft, format: "env" | "ini", options: ResolvedOptions):
     const doubts = notes.filter(({ isDoubt }) => isDoubt);
     if (doubts.length > 0) return leftAlone(source, format, doubts);
     const bom = source.slice(0, bomLength(source));
-    const message = `${titleOf(format)} (its "#" lines become comments, so this moves entries and renames keys)`;
+    const message = `${titleOfFix(format)} (its "#" lines become comments, so this moves entries and renames keys)`;
     return {
       text: bom + draft.withEndings(text, 0),
       report: [
@@ -65,11 +65,11 @@ function leftAlone(
   const report = reasons.map(({ line = 1, message }) => ({
     label: "skipped[foreign-syntax]",
     line,
-    message: `${titleOf(format)} (${message})`,
+    message: `${titleOfFix(format)} (${message})`,
   }));
   return { text, report };
 }
 
-function titleOf(format: Format): string {
+function titleOfFix(format: Format): string {
   return `Convert the file from ${format === "env" ? ".env" : format.toUpperCase()}`;
 }

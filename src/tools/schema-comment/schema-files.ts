@@ -27,11 +27,11 @@ import { timedPattern } from "./timed-patterns.js";
 const NOT_LOCAL = "is not a local file, and nothing is fetched";
 
 /** Each file that was read for a schema, or looked for, with its state on disk at that time. */
-type Reads = Map<string, { stamp: string; content: Content }>;
+type FilesRead = Map<string, { stamp: string; content: Content }>;
 
 /** Reads the JSON Schemas that marks name, and keeps each until one of its files changes. */
 export class SchemaFiles {
-  private readonly known = new Map<string, { reads: Reads; loaded: LayerSchema | Problem }>();
+  private readonly known = new Map<string, { reads: FilesRead; loaded: LayerSchema | Problem }>();
 
   /** The schemas of a file in `folder`. */
   from(folder: string): SchemaSource {
@@ -41,7 +41,7 @@ export class SchemaFiles {
       const path = localPath(name, folder);
       if (path === undefined) return invalidSchema("remote", `the schema ${NOT_LOCAL}`);
       if (!this.known.has(path)) {
-        const reads: Reads = new Map();
+        const reads: FilesRead = new Map();
         this.known.set(path, { reads, loaded: loadUnlessTooDeep(path, reads) });
       }
       return this.known.get(path)!.loaded;
@@ -58,7 +58,7 @@ export class SchemaFiles {
   }
 }
 
-function loadUnlessTooDeep(path: string, reads: Reads): LayerSchema | Problem {
+function loadUnlessTooDeep(path: string, reads: FilesRead): LayerSchema | Problem {
   try {
     return load(path, reads);
   } catch (error) {
@@ -67,7 +67,7 @@ function loadUnlessTooDeep(path: string, reads: Reads): LayerSchema | Problem {
   }
 }
 
-function load(rootPath: string, reads: Reads): LayerSchema | Problem {
+function load(rootPath: string, reads: FilesRead): LayerSchema | Problem {
   const read = (path: string): Content => {
     if (!reads.has(path)) reads.set(path, { stamp: stampOf(path), content: readSchema(path) });
     return reads.get(path)!.content;

@@ -5,7 +5,7 @@ import type { Document } from "../../../core/syntax/nodes.js";
 import type { Command } from "../command.js";
 import { withText } from "../input.js";
 import { stdout } from "../output.js";
-import { printArray, printObject, toJson } from "../print-json.js";
+import { jsonLine, printArray, printObject } from "../print-json.js";
 
 export const ast: Command = {
   summary: "Print the tree as JSON, a node on each line",
@@ -17,7 +17,7 @@ export const ast: Command = {
       const document = validDocument(text, options);
       checkPathsFit(document, options);
       printObject(new Map<string, unknown>(Object.entries(document)), (value, indent) =>
-        Array.isArray(value) ? printArray(value, indent) : stdout.write(toJson(value)),
+        Array.isArray(value) ? printArray(value, indent) : stdout.write(jsonLine(value)),
       );
     }),
 };

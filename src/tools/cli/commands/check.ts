@@ -17,7 +17,7 @@ import { editInput, WRITING_FLAGS } from "../edit.js";
 import { annotation } from "../github.js";
 import { Input, STANDARD_INPUT, statusOf } from "../input.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
-import { runSchema, schemaIn } from "../modules.js";
+import { runValidation, schemaIn } from "../modules.js";
 import { stderr, stdout, type Output } from "../output.js";
 import { printArray } from "../print-json.js";
 
@@ -78,7 +78,7 @@ async function checkEach(
       if (flags.has("fix")) await fix(input, flags, frames ?? stderr);
       const text = flags.has("fix") ? input.text : input.readText();
       if (schema) {
-        await runSchema(validationOf(text, schema, input.options), input.options.filename);
+        await runValidation(validationOf(text, schema, input.options), input.options.filename);
       } else if (!MAY_NAME_SCHEMA.test(text)) toFlatMap(text, input.options);
       else {
         const { diagnostics } = checkLayer(text, input.options, await schemasOf(file));

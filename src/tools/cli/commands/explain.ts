@@ -6,7 +6,7 @@ import type { Merged } from "../../../settings/merge-layers.js";
 import { OVERRIDES_NAME } from "../../../settings/place.js";
 import type { SchemaFacts } from "../../../settings/prepared-schema.js";
 import {
-  explain as explainSettings,
+  explainSettings,
   MASK,
   type Explanation,
   type Sourced,
@@ -15,7 +15,7 @@ import { schemasOf, type Command } from "../command.js";
 import { statusOf } from "../input.js";
 import { checkChoiceOfInput, loadLayers, SETTINGS_FLAGS } from "../layers.js";
 import { stderr, stdout } from "../output.js";
-import { printArray, toJson } from "../print-json.js";
+import { jsonLine, printArray } from "../print-json.js";
 
 export const explain: Command = {
   summary: "Print each effective value, where it came from, and what it overrode",
@@ -73,7 +73,7 @@ function print(explanation: Explanation): void {
 }
 
 function describe({ value, origin }: Sourced): string {
-  const shown = value === MASK ? MASK : toJson(value);
+  const shown = value === MASK ? MASK : jsonLine(value);
   if (origin.type === "default") return `${shown}  (schema default)`;
   if (origin.type === "env") return `${shown}  (${visible(origin.name)})`;
   const line = origin.filename === OVERRIDES_NAME ? "" : `:${origin.position.start.line}`;

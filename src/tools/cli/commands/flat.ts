@@ -3,7 +3,7 @@ import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
 import { UsageError, type Command } from "../command.js";
 import { withText } from "../input.js";
 import { stdout } from "../output.js";
-import { printObject, toJson } from "../print-json.js";
+import { jsonLine, printObject } from "../print-json.js";
 import { printVariables } from "../shell.js";
 
 export const flat: Command = {
@@ -25,7 +25,7 @@ export const flat: Command = {
     }
     return withText(invocation, (text, options) => {
       if (isEnv) return printVariables(validDocument(text, options), prefix, options);
-      printObject(toFlatMap(text, options), (value) => stdout.write(toJson(value)));
+      printObject(toFlatMap(text, options), (value) => stdout.write(jsonLine(value)));
     });
   },
 };

@@ -3,7 +3,7 @@ import type { Setting } from "../../../settings/settings.js";
 import type { Command } from "../command.js";
 import { withText } from "../input.js";
 import { stdout } from "../output.js";
-import { toJson as json, printObject } from "../print-json.js";
+import { jsonLine, printObject } from "../print-json.js";
 
 export const toJson: Command = {
   summary: "Print the nested object as JSON",
@@ -15,6 +15,6 @@ export const toJson: Command = {
 };
 
 function print({ value }: Setting, indent: string): void {
-  if (typeof value === "string") stdout.write(json(value));
+  if (typeof value === "string") stdout.write(jsonLine(value));
   else printObject(value, print, indent);
 }

@@ -30,7 +30,7 @@ export function rootRow(root: Expectation, maxDepth: number): Row {
   const rowOf = (member: Member, path: string[], above: Map<string, string[]>): Row => {
     const shape = shapeOf(member.expected);
     const sameAs = above.get(shape) ?? (++count > MANY_ROWS ? listed.get(shape) : undefined);
-    const members = sameAs || path.length > maxDepth ? [] : membersOf(member.expected);
+    const members = sameAs || path.length > maxDepth ? [] : listedMembers(member.expected);
     if (members.length === 0) return { ...member, path, sameAs, members: [] };
     if (shape && !listed.has(shape)) listed.set(shape, path);
     const open = shape ? new Map(above).set(shape, path) : above;
@@ -46,11 +46,15 @@ function shapeOf({ rules }: Expectation): string {
   return withMembers.map(({ id }) => id).join();
 }
 
-function membersOf(expected: Expectation): Member[] {
+function listedMembers(expected: Expectation): Member[] {
   if (!expected.takesSection) return [];
   // In a union with a string or null, what has members is the section.
   const section = expected.settledBy({ ...UNSETTLED, choose: (all) => all.filter(takesObject) });
-  const members = [...namedMembers(section), ...freelyNamedMembers(section), ...itemsOf(expected)];
+  const members = [
+    ...namedMembers(section),
+    ...freelyNamedMembers(section),
+    ...itemMembers(expected),
+  ];
   return members.filter(({ name, expected }) => name !== "$schema" && !expected.allowed.isEmpty);
 }
 
@@ -123,7 +127,7 @@ function freelyNamedMembers(section: Expectation): Member[] {
 }
 
 /** The first item stands for all. A list of scalars is one value, and has no rows below it. */
-function itemsOf(list: Expectation): Member[] {
+function itemMembers(list: Expectation): Member[] {
   if (!list.types.includes("array")) return [];
   const items = Array.from({ length: list.tupleLength + 1 }, (_, index) => list.item(index));
   const hasSections = items.some((item) => item.names.size > 0 || item.types.includes("object"));
