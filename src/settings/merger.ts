@@ -2,8 +2,7 @@ import { refusal } from "../core/diagnostics/config-error.js";
 import type { Problem } from "../core/diagnostics/diagnostic.js";
 import { limitExceeded } from "../core/source/size.js";
 import type { Entry, Node } from "../core/syntax/nodes.js";
-import { quote } from "../core/text/quote.js";
-import { withoutValue } from "../core/text/secret-names.js";
+import { quotePath } from "../core/text/secret-names.js";
 import { entriesIn, isObject } from "../schema/json-schema/json-schema.js";
 import { isSection, type Notation } from "../schema/typing/given.js";
 import type { Splitter } from "./paths.js";
@@ -144,8 +143,8 @@ export class Merger {
     this.conflicts.add(earlier);
     const kind = isSection(earlier) ? "section" : "value";
     const isAcrossLayers = lastPlace(earlier).layer < place.layer;
-    const flatKey = this.flatKey(parts.map((part) => withoutValue(part)));
-    const problem = valueAndSection(flatKey, isAcrossLayers ? kind : undefined);
+    const { separator } = this.settings.options;
+    const problem = valueAndSection(parts, separator, isAcrossLayers ? kind : undefined);
     addAt(this.settings.errors, place, "name", () => ({
       ...problem,
       other: { message: `a ${kind} here`, place: earlier.place },
@@ -175,10 +174,14 @@ const ACROSS_LAYERS = {
 };
 
 /** `earlier` is what an earlier layer has, if the two are not in the same one. */
-export function valueAndSection(flatKey: string, earlier?: "section" | "value"): Problem {
+export function valueAndSection(
+  parts: readonly string[],
+  separator: string,
+  earlier?: "section" | "value",
+): Problem {
   return {
     code: "key-conflict",
-    message: `${quote(flatKey)} is both a value and a section`,
+    message: `${quotePath(parts, separator)} is both a value and a section`,
     hint: earlier
       ? ACROSS_LAYERS[earlier]
       : "rename one of them, or move the value into the section",

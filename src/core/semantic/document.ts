@@ -21,7 +21,7 @@ export function flattenDocument(document: Document, options: ResolvedOptions): M
   const { filename, limits, onWarning } = options;
   deliver(document.diagnostics, onWarning);
   const flatKeys = new FlatKeys(options);
-  const duplicates = duplicateFinder<Entry>(filename, (entry) => positionOf(entry, "key"));
+  const duplicates = duplicateFinder<Entry>(options, (entry) => positionOf(entry, "key"));
   const map = new Map<string, string>();
 
   for (const node of document.children) {
@@ -31,7 +31,7 @@ export function flattenDocument(document: Document, options: ResolvedOptions): M
     if (node.type !== "entry") continue;
     const excess = flatKeys.admit(node.path, node.key);
     if (excess) throw refusal(excess, filename, positionOf(node, "key"));
-    duplicates.add(flatKeys.keyPrefix, node.key, node);
+    duplicates.add(node.path, flatKeys.keyPrefix, node.key, node);
     map.set(flatKeys.keyPrefix + node.key, node.value);
   }
   duplicates.errors.throwIfAny();

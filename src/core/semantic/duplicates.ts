@@ -2,24 +2,27 @@
 // first read with a cheap test of whether it may have one, and only then again to find them.
 import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
 import { diagnose, relate, type Problem } from "../diagnostics/diagnostic.js";
+import type { ResolvedOptions } from "../source/options.js";
 import type { Position } from "../text/position.js";
-import { quote } from "../text/quote.js";
-import { withoutValue } from "../text/secret-names.js";
+import { quotePath } from "../text/secret-names.js";
 
 /** Finds the flat keys that come twice. A `Where` is whatever tells where an entry's key stands. */
 export function duplicateFinder<Where>(
-  filename: string | undefined,
+  { filename, separator }: ResolvedOptions,
   rangeOf: (place: Where, key: string) => Position,
-): { errors: DiagnosticList; add: (prefix: string, key: string, place: Where) => void } {
+): {
+  errors: DiagnosticList;
+  add: (path: readonly string[], prefix: string, key: string, place: Where) => void;
+} {
   const firsts = new Map<string, { key: string; place: Where }>();
   const errors = new DiagnosticList("error");
-  const add = (prefix: string, key: string, place: Where): void => {
+  const add = (path: readonly string[], prefix: string, key: string, place: Where): void => {
     const first = firsts.get(prefix + key);
     if (!first) return void firsts.set(prefix + key, { key, place });
     // They come in file order, so they need no offset to be sorted by.
     errors.add(undefined, () => {
       const related = relate("first set here", filename, rangeOf(first.place, first.key));
-      const message = `${quote(prefix + withoutValue(key))} is set twice`;
+      const message = `${quotePath([...path, key], separator)} is set twice`;
       const hint = "remove one, or move it under another header";
       const problem: Problem = { code: "duplicate-key", message, hint };
       return diagnose(problem, filename, rangeOf(place, key), [related]);

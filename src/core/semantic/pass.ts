@@ -54,11 +54,11 @@ export function analyse(input: PassInput, builder: Builder): Diagnostic[] {
 
 function duplicatesIn(input: PassInput): Diagnostic[] {
   const { lines, options } = input;
-  const duplicates = duplicateFinder<number>(options.filename, (start, key) =>
+  const duplicates = duplicateFinder<number>(options, (start, key) =>
     lines.range(start, start + key.length),
   );
-  const add: Builder["add"] = (node, _path, prefix) =>
-    node.type === "entry" && duplicates.add(prefix, node.key, node.start);
+  const add: Builder["add"] = (node, path, prefix) =>
+    node.type === "entry" && duplicates.add(path, prefix, node.key, node.start);
   new SemanticPass({ ...input, warnings: 0 }, { add }).run();
   return duplicates.errors.diagnostics();
 }

@@ -27,6 +27,12 @@ export function namesSecretValue(name: string): boolean {
  * make a key of a whole entry, while `Db:host` is a flat key. `isSecret` knows further names.
  */
 export function valueInName(name: string, isSecret?: (name: string) => boolean): number {
+  // `# password hunter2` is an entry that was commented out, but `# Password policy` and `# Key 1` are titles.
+  const [, key, value = ""] = /^([^\s:=]+)\s+(\S+)$/.exec(name) ?? [];
+  const mayBeSecret = value.length > 3 && /\d/.test(value);
+  if (key && (isSecret?.(key) || (mayBeSecret && namesSecretValue(key))))
+    return name.length - value.length;
+
   for (const { 0: part, index } of name.matchAll(/(?<![^:=])[^:=]*[:=]/g)) {
     const end = index + part.length;
     const head = part.slice(0, -1);
@@ -39,7 +45,7 @@ export function valueInName(name: string, isSecret?: (name: string) => boolean):
 }
 
 /** A name without any value that a slip has put in it. */
-export function withoutValue(name: string): string {
+function withoutValue(name: string): string {
   const start = valueInName(name);
   return start < 0 ? name : `${name.slice(0, start)}…`;
 }
@@ -47,4 +53,9 @@ export function withoutValue(name: string): string {
 /** A key or title for a message, without any value that a slip has put in it. */
 export function quoteName(name: string): string {
   return quote(withoutValue(name));
+}
+
+/** The same for a flat key. */
+export function quotePath(parts: readonly string[], separator: string): string {
+  return quote(parts.map(withoutValue).join(separator));
 }

@@ -23,12 +23,23 @@ export function isDeclaredPublic({ rules, certainRules }: Expectation): boolean 
 }
 
 /** Whether anything below is declared secret. A text is masked whole, even if it is JSON with a slip in it. */
-export const holdsDeclaredSecret = /* @__PURE__ */ memoize((expected: Expectation): boolean => {
+export const holdsDeclaredSecret = /* @__PURE__ */ memoize((expected: Expectation): boolean =>
+  rulesWithin(expected).some(declaresSecret),
+);
+
+/** The names that are declared secret, here or anywhere below. */
+export const declaredNames = /* @__PURE__ */ memoize((expected: Expectation): Set<string> => {
+  const members = rulesWithin(expected).flatMap(({ properties = [] }) => [...properties]);
+  const secrets = members.filter(([, rule]) => isDeclaredSecret(expected.only(rule)));
+  return new Set(secrets.map(([name]) => name));
+});
+
+function rulesWithin(expected: Expectation): Rule[] {
   const reached = new Set(expected.rules);
   for (const member of reached) {
     for (const inner of memberRules(member)) {
       for (const rule of expected.only(inner).rules) reached.add(rule);
     }
   }
-  return [...reached].some(declaresSecret);
-});
+  return [...reached];
+}

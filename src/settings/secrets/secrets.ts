@@ -7,7 +7,12 @@ import { stopsAlong } from "../paths.js";
 import { isData, type Setting, type ValueSetting } from "../settings.js";
 import type { SettingNode, TypedSettings } from "../typed-settings.js";
 import { holdsCredential, passwordsIn } from "./credentials.js";
-import { holdsDeclaredSecret, isDeclaredPublic, isDeclaredSecret } from "./declared.js";
+import {
+  declaredNames,
+  holdsDeclaredSecret,
+  isDeclaredPublic,
+  isDeclaredSecret,
+} from "./declared.js";
 import { SHORTEST_WITHIN, TextSet } from "./text-set.js";
 
 export interface Secrets {
@@ -36,7 +41,11 @@ function isSecretAsText(name: string, expected: Expectation): boolean {
 /** Where a value starts in a key or title that the schema does not name, as in `pin:1234`, or -1. */
 function indexOfValueInKey(name: string, section: Expectation): number {
   if (section.names.has(name)) return -1;
-  return valueInName(name, (head) => isDeclaredSecret(section.member(head)));
+  const isSecret = (head: string): boolean =>
+    isDeclaredSecret(section.member(head)) ||
+    (section.statusOf(name) === "unused" &&
+      (namesSecretValue(head) || declaredNames(section).has(head)));
+  return valueInName(name, isSecret);
 }
 
 export const secretsOf = /* @__PURE__ */ memoize(findSecrets);

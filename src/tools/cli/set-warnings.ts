@@ -11,6 +11,7 @@ import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { jsonIn } from "../../core/text/exact-json.js";
 import { quote } from "../../core/text/quote.js";
+import { quotePath } from "../../core/text/secret-names.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
 import { notationOf, valueAndSection } from "../../settings/merger.js";
 import { expectedAt } from "../../settings/paths.js";
@@ -113,7 +114,7 @@ function clashOf(
   const added = [...path, rest[0]!];
   // Under a schema, `check` itself reports a conflict, and a name that is of no use.
   if (findNode(document, added))
-    return schema ? undefined : { ...valueAndSection(added.join(separator)), other: added };
+    return schema ? undefined : { ...valueAndSection(added, separator), other: added };
   const section = schema && expectedAt(path, schema.expected);
   if (section?.names.has(rest[0]!) || section?.statusOf(rest[0]!) === "unused") return undefined;
   const miss = nearMiss(document, path, rest, options);
@@ -124,8 +125,8 @@ function clashOf(
   // Where only a title differs, the message names the two sections.
   const lastDifference = whole.findLastIndex((name, index) => name !== meant[index]);
   const end = whole.length === meant.length ? lastDifference + 1 : undefined;
-  const [ours, theirs] = [whole, other].map((names) => quote(names.slice(0, end).join(separator)));
-  const hint = `did you mean ${quote(meant.join(separator))}? If so, remove the new one`;
+  const [ours, theirs] = [whole, other].map((names) => quotePath(names.slice(0, end), separator));
+  const hint = `did you mean ${quotePath(meant, separator)}? If so, remove the new one`;
   return {
     code: "unused-setting",
     message: `${ours} is new, and is added beside ${theirs}`,

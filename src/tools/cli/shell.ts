@@ -2,7 +2,7 @@ import { DiagnosticList } from "../../core/diagnostics/diagnostic-list.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Document, Entry } from "../../core/syntax/nodes.js";
 import { quote } from "../../core/text/quote.js";
-import { withoutValue } from "../../core/text/secret-names.js";
+import { quotePath } from "../../core/text/secret-names.js";
 import { PART_SEPARATOR, variablePart } from "../../settings/env/match-file-keys.js";
 import { addAt, type Place, type PlacedProblem } from "../../settings/place.js";
 import { stdout } from "./output.js";
@@ -12,8 +12,7 @@ export function printVariables(document: Document, prefix: string, options: Reso
   const { filename, separator } = options;
   const variables = new Map<string, Entry>();
   const errors = new DiagnosticList("error");
-  const quoted = ({ path, key }: Entry): string =>
-    quote([...path, withoutValue(key)].join(separator));
+  const quoted = ({ path, key }: Entry): string => quotePath([...path, key], separator);
   const placeOf = (node: Entry): Place => ({ type: "file", layer: 0, filename, node });
   const problemOf = (entry: Entry, name: string, first?: Entry): PlacedProblem => {
     if (first) {

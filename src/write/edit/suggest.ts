@@ -5,6 +5,7 @@ import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Document, Node } from "../../core/syntax/nodes.js";
 import { knownPath, looseSpelling, nearestPath, type KnownPath } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
+import { quotePath } from "../../core/text/secret-names.js";
 
 /**
  * The paths to search. No limit bounds those of headers, which repeat their parents' titles, so they
@@ -35,9 +36,9 @@ export function notFound(
   const parts = name.split(separator);
   const meant = nearestPath(parts, (above) => namesBelow(above, paths, parts.length), paths);
   const within = names.find((known) => known.startsWith(name + separator));
-  const suggestion = within ?? meant?.join(separator);
+  const suggestion = within?.split(separator) ?? meant;
   const lead = within && kind === "key" ? "that is a section; " : "";
-  const hint = suggestion && `${lead}did you mean ${quote(suggestion)}?`;
+  const hint = suggestion && `${lead}did you mean ${quotePath(suggestion, separator)}?`;
   return { code: "not-found", message: `there is no ${kind} ${quote(name)}`, hint };
 }
 

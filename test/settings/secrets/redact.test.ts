@@ -258,17 +258,31 @@ test.each([
   "# token:hunter2",
   "auth:hunter2",
   "me:hunter2@db",
+  "# password hunter2",
+  "# API_KEY hunter",
+  "# pin hunter",
+  "# code hunter",
+  "# password hunter2:b",
+  "pin hunter\n===",
 ])("the slip %j is not printed as a key", (line) => {
-  const schema = z.strictObject({ pin: z.string().meta({ secret: true }).optional() });
+  const secret = z.string().meta({ secret: true }).optional();
+  const schema = z.strictObject({ pin: secret, Door: z.object({ code: secret }).optional() });
   const message = messageOf(line, schema);
   expect(message).toContain("is not a known setting");
-  expect(message).not.toContain("hunter2");
+  expect(message).not.toContain("hunter");
 });
 
-test("a key that holds a secret is not printed where it is set twice", () => {
-  expect(messageOf("password:hunter2\npassword:hunter2", z.any())).toContain(
-    '"password:…" is set twice',
-  );
+test.each([
+  ["password:hunter2\npassword:hunter2", "password:…"],
+  ["# password hunter2\nk\nk", "password …:k"],
+  ["# Pin-Token  1234\nk\nk", "Pin-Token  …:k"],
+  ["# password=a b123\nk\nk", "password=…"],
+  ["# Password policy\nk\nk", "Password policy:k"],
+  ["# Key 123\nk\nk", "Key 123:k"],
+  ["# Year 2024\nk\nk", "Year 2024:k"],
+  ["# Key of 2024\nk\nk", "Key of 2024:k"],
+])("where %j sets a key twice, it is printed as %j", (text, key) => {
+  expect(messageOf(text, z.any())).toContain(`"${key}" is set twice`);
 });
 
 const NUMBERS = z.record(z.string(), z.number());

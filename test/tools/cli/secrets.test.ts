@@ -213,3 +213,19 @@ test("schema leaves out a secret's long const, even a number", async () => {
   const { stdout } = await folderWith({ "s.mjs": module }).run(["schema", "s.mjs"]);
   expect(JSON.parse(stdout).properties).toEqual({ apiKey: {} });
 });
+
+test.each([
+  ["explain c.md"],
+  ["explain c.md --schema s.mjs"],
+  ["check c.md --schema s.mjs --format github"],
+  ["get c.md pool"],
+  ["set c.md pool 6"],
+])("%s does not print a password that was commented out with #", async (line) => {
+  const { run } = folderWith({
+    "c.md": "# password hunter2\npool 5\n",
+    "s.mjs": `import { z } from "${ROOT}node_modules/zod/index.js"; export default z.object({});`,
+  });
+  const { stdout, stderr } = await run(line.split(" "));
+  expect(stdout + stderr).toMatch(/password (…|\*{8})/);
+  expect(stdout + stderr).not.toContain("hunter2");
+});
