@@ -30,6 +30,8 @@ export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): v
     fail(mustBeWithin("at least", minLength, "character"));
   if (typeof maxLength === "number" && scalar.length > maxLength && [...scalar].length > maxLength)
     fail(mustBeWithin("at most", maxLength, "character"));
+  const isLengthUnclear = (minLength ?? maxLength) !== undefined && /[\ud800-\udbff]/.test(scalar);
+  if (isLengthUnclear && !raw.walk.isComplete) verdict.isSure = false;
   const matches = rule.pattern ? rule.pattern(scalar) : true;
   if (matches === false) fail(mustMatch(String(pattern), format));
   if (matches === undefined) verdict.isSure = false;

@@ -35,6 +35,7 @@ test.each([
   ["a not with a reference", { ...HAS_A, not: { $ref: "#/$defs/a" } }, "b 1"],
   ["an if with a reference", { ...HAS_A, if: { $ref: "#/$defs/a" }, then: false }, "b 1"],
   ["a URL with braces", exported({ k: z.url() }), "k https://t.example/{z}.png"],
+  ["an emoji under a not", k({ not: { minLength: 2 } }), "k 😀"],
   ["a price", exported({ k: z.number().multipleOf(0.01) }), "k 19.99"],
   ["too few items", k({ type: "array", minItems: 2, contains: { const: "a" } }), "k b"],
   [
