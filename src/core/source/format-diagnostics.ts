@@ -1,5 +1,5 @@
 import { drawFrames, type AnyDiagnostic } from "../diagnostics/frame.js";
-import { checkOptional, checkString, wrongArgument } from "./arguments.js";
+import { checkOptional, wrongArgument } from "./arguments.js";
 
 /**
  * Draws diagnostics with the lines of `text` that they point at. Those lines show values, so keep
@@ -14,7 +14,8 @@ export function formatDiagnostics(
   if (!Array.isArray(diagnostics) || !diagnostics.every((d) => typeof d?.message === "string")) {
     throw wrongArgument("diagnostics", "an array of diagnostics", diagnostics);
   }
-  checkString("text", text);
+  if (typeof text !== "string")
+    throw wrongArgument("text", "a string, which decode makes of bytes", text);
   checkOptional("options", options, "object");
   checkOptional("options.color", options?.color, "boolean");
   return drawFrames(diagnostics, text, options?.color);
