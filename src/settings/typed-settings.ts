@@ -45,6 +45,17 @@ export function outputOf(
   return isThere ? { value: Reflect.get(output, key) } : undefined;
 }
 
+/**
+ * Whether the schema has no use for a member, and its section's `output` lacks it. Under
+ * `{ host } | { host, port }`, Zod and Valibot take the first alternative, and drop `port`.
+ */
+export function isDropped(member: SettingNode, output: unknown): boolean {
+  const section = member.parent!;
+  if (section.type !== "object" || outputOf(output, member)) return false;
+  const isUnused = (expected: Expectation): boolean => expected.statusOf(member.name) === "unused";
+  return isUnused(section.expected) || (isData(output) && isUnused(section.firstFit()));
+}
+
 /** How far a path leads in the settings, and the steps that go on from there. */
 export interface Reach {
   node: SettingNode;

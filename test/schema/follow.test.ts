@@ -1,7 +1,7 @@
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type } from "arktype";
 import * as v from "valibot";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
 import { z as z3 } from "zod/v3";
@@ -178,4 +178,49 @@ test.each([z, z3])("what a transform throws is not called asynchronous (%#)", (z
 test("Valibot's unknown keeps its text beside a list", () => {
   const schema = toStandardJsonSchema(v.object({ k: v.union([v.array(v.string()), v.unknown()]) }));
   expect(validate("k x", schema, { coerce: true })).toEqual({ k: "x" });
+});
+
+describe("a key that an earlier alternative of a union drops", () => {
+  const [short, long] = [
+    z.object({ host: z.string() }),
+    z.object({ host: z.string(), port: z.int() }),
+  ];
+  const DB = "# db\nhost a\nport 5";
+  const dropped = (schema, text) =>
+    load(schema, [text]).warnings.map(({ message }) => /^"(.*)" is dropped/.exec(message)[1]);
+
+  test.each([
+    [z.object({ db: short.or(long) }), DB, "db:port"],
+    [
+      z.object({ db: z.object({ path: z.string().default("x") }).or(short) }),
+      "# db\nhost a",
+      "db:host",
+    ],
+    [z.object({ db: short }).or(z.object({ db: long })), DB, "db:port"],
+    [z.object({ db: z.array(short).or(z.array(long)) }), "# db\n## 0\nhost a\nport 5", "db:0:port"],
+    [z.object({ db: short.or(long) }), 'db {"host": "a", "port": 5}', "db:port"],
+    [
+      toStandardJsonSchema(
+        v.object({ db: v.union([v.object({ host: v.string() }), v.object({ port: v.number() })]) }),
+      ),
+      DB,
+      "db:port",
+    ],
+  ])("draws a warning (%#)", (schema, text, key) => {
+    expect(dropped(schema, text)).toEqual([key]);
+  });
+
+  test.each([
+    long.or(short),
+    short.strict().or(long),
+    short.loose().or(long),
+    short.refine(() => false).or(long),
+    long.or(short).transform(({ host }) => ({ url: host })),
+    short
+      .refine(() => false)
+      .or(long)
+      .transform(({ host }) => host),
+  ])("is told from one that is kept, or that a transform takes (%#)", (db) => {
+    expect(dropped(z.object({ db }), DB)).toEqual([]);
+  });
 });

@@ -17,7 +17,13 @@ import {
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
 import { isData, isJsonData, isScalarOrList, settingAt, type ValueSetting } from "../settings.js";
-import { outputOf, typeSettings, type SettingNode, type TypedSettings } from "../typed-settings.js";
+import {
+  isDropped,
+  outputOf,
+  typeSettings,
+  type SettingNode,
+  type TypedSettings,
+} from "../typed-settings.js";
 import { meantPath } from "./suggestions.js";
 
 export const MASK = "********";
@@ -106,11 +112,11 @@ function effectiveIn(
   secrets: Secrets,
   maxDepth: number,
 ): Effective[] {
-  const { type, expected, members } = section;
-  const given = [...members!].flatMap(([name, member]) => {
-    const kept = outputOf(output, member);
+  const { expected, members } = section;
+  const given = [...members!.values()].flatMap((member) => {
     // What the schema drops is not in effect, and may be a secret under a misspelled name.
-    if (!kept && type === "object" && expected.statusOf(name) === "unused") return [];
+    if (isDropped(member, output)) return [];
+    const kept = outputOf(output, member);
     return isSection(member.setting)
       ? effectiveIn(member, kept?.value, secrets, maxDepth)
       : effectiveValue(member, member.setting, kept?.value, secrets);

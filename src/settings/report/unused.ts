@@ -5,7 +5,13 @@ import { isSection } from "../../schema/typing/given.js";
 import { addAt, positionOfPart, type Part, type Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
 import { firstPlace, type Members, type Setting } from "../settings.js";
-import { membersOf, outputOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
+import {
+  isDropped,
+  membersOf,
+  outputOf,
+  type SettingNode,
+  type TypedSettings,
+} from "../typed-settings.js";
 import { didYouMean, hintForUnknown, prefixHint } from "./suggestions.js";
 
 /**
@@ -20,16 +26,15 @@ export function reportUnused(
   const { type, expected, setting: section } = node;
   for (const [name, member] of membersOf(settings, node) ?? []) {
     if (settings.refused.has(member) || (!node.parent && name === "$schema")) continue;
-    const kept = outputOf(output, member);
     const status = type === "array" ? "unknown" : expected.statusOf(name);
-    if (status === "unused" && !kept) {
-      reportName(settings, member);
+    if (isDropped(member, output)) {
+      (status === "unused" ? reportName : reportPassedOver)(settings, member);
       continue;
     }
-    const mayBeSlip = status === "unknown" || status === "unused";
+    const mayBeSlip = status !== "used";
     const similar = mayBeSlip && isSection(section) && findSimilarName(name, section.value);
     if (similar) reportSimilar(settings, member, similar);
-    else if (member.members) reportUnused(settings, kept?.value, member);
+    else if (member.members) reportUnused(settings, outputOf(output, member)?.value, member);
   }
 }
 
@@ -39,6 +44,14 @@ function reportName(settings: TypedSettings, node: SettingNode): void {
   for (const place of placesOf(setting)) {
     reportUnusedAt(settings, place, place.type === "env" ? place.parts : node.path, "name");
   }
+}
+
+function reportPassedOver(settings: TypedSettings, node: SettingNode): void {
+  addAt(settings.warnings, node.setting.place, node.isSetting ? "name" : "value", () => ({
+    code: "unused-setting",
+    message: `${quote(shownKey(settings, node.path))} is dropped, because an earlier alternative of a union fits without it`,
+    hint: "in the schema, put the alternative that has it first, or make the others strict",
+  }));
 }
 
 export function reportUnusedAt(

@@ -129,3 +129,14 @@ test("what follows the = of a key is taken for a secret", async () => {
   const { stdout } = await folderWith({ "a.md": "user=kestrel" }).run(["explain", "a.md"]);
   expect(stdout).toBe("user=******** = ********  (a.md:1)\n");
 });
+
+test("explain leaves out a key that a union drops, and says so", async () => {
+  const { run } = folderWith({
+    "a.md": "host a\nport 5",
+    "s.mjs": `import { z } from "${ROOT}node_modules/zod/index.js";
+      export default z.object({ host: z.string() }).or(z.object({ port: z.string() }));`,
+  });
+  const { stdout, stderr } = await run(["explain", "a.md", "--schema", "s.mjs"]);
+  expect(stdout).toBe('host = "a"  (a.md:1)\n');
+  expect(stderr).toContain('warning[unused-setting]: "port" is dropped');
+});
