@@ -51,7 +51,8 @@ function lastHanging(nodes: readonly Node[], index: number): number {
   while (nodes[last + 1]?.type === "comment" && (last < 0 || touches(nodes[last], nodes[last + 1])))
     last++;
   const below = nodes[last + 1];
-  return below?.type !== "divider" && touches(nodes[last], below) ? index : last;
+  const belongBelow = below?.type !== "divider" && touches(nodes[last], below);
+  return belongBelow ? index : last;
 }
 
 /** The index of the first header after `index`, of `level` or above it. With none, it is the length. */

@@ -47,7 +47,7 @@ export function matchKeysInFiles(section: Members, name: string): Match {
   const matches = matchesBelow([], section, name).sort((a, b) => unmatched(a) - unmatched(b));
   const [best, next] = matches as [Match, Match?];
   const isTie = next && unmatched(next) === unmatched(best);
-  return isTie ? { rivals: [best.parts, next.parts], ...best } : best;
+  return isTie && !best.rivals ? { ...best, rivals: [best.parts, next.parts] } : best;
 }
 
 /** 0 if the whole name spells a key, 1 if it spells a section, and more for each character that is left. */

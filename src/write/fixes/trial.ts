@@ -46,7 +46,8 @@ export function tryFixes(before: FixContext, fixes: PlannedFix[]): Trial {
   for (const { code, indexes } of errorsIn(after)) {
     const [own, other] = indexes.map((index) => traces[index]);
     if (oldErrors.has(`${code} ${own?.oldIndex ?? -1}`)) continue;
-    // Of two keys that clash, the one that a fix has changed is to blame.
+    // Of two keys that clash, the one that a fix has changed is to blame. Failing that, the nearest
+    // fix is left out, and the next trial shows whether that helped.
     const cause = own?.renamedBy ?? own?.movedBy ?? other?.renamedBy ?? other?.movedBy;
     harmful.set(cause ?? own?.lastFix ?? fixes[0]!, code);
   }
