@@ -1,3 +1,4 @@
+import { TRANSFORMED, UNCHECKED } from "../schema/json-schema/json-schema.js";
 import { Expectation } from "../schema/typing/expectation.js";
 import { follow, type FollowOptions } from "../schema/typing/follow.js";
 import { isText } from "../schema/typing/given.js";
@@ -46,14 +47,29 @@ export function outputOf(
 }
 
 /**
- * Whether the schema has no use for a member, and its section's `output` lacks it. Under
- * `{ host } | { host, port }`, Zod and Valibot take the first alternative, and drop `port`.
+ * Whether a member has no effect, given its section's `output`. Under `{ host } | { host, port }`, Zod
+ * and Valibot take the first alternative that fits, and drop `port`.
  */
 export function isDropped(member: SettingNode, output: unknown): boolean {
   const section = member.parent!;
   if (section.type !== "object" || outputOf(output, member)) return false;
-  const isUnused = (expected: Expectation): boolean => expected.statusOf(member.name) === "unused";
-  return isUnused(section.expected) || (isData(output) && isUnused(section.firstFit()));
+  const { expected, members } = section;
+  if (expected.statusOf(member.name) === "unused") return true;
+  const isOfSomeAlternatives =
+    expected.names.has(member.name) && member.expected.certainRules.length === 0;
+  // A transform may have put it to use. Zod tells of one, and otherwise a new name does.
+  const isOld = (name: string): boolean => expected.names.has(name) || members!.has(name);
+  return (
+    isOfSomeAlternatives &&
+    isData(output) &&
+    !isTransformed(section) &&
+    Object.keys(output).every(isOld)
+  );
+}
+
+function isTransformed({ expected, parent }: SettingNode): boolean {
+  const isOwn = [TRANSFORMED, UNCHECKED].some((keyword) => expected.keyword(keyword).length > 0);
+  return isOwn || (!!parent && isTransformed(parent));
 }
 
 /** How far a path leads in the settings, and the steps that go on from there. */

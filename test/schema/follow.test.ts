@@ -180,7 +180,7 @@ test("Valibot's unknown keeps its text beside a list", () => {
   expect(validate("k x", schema, { coerce: true })).toEqual({ k: "x" });
 });
 
-describe("a key that an earlier alternative of a union drops", () => {
+describe("a key that a union drops", () => {
   const [short, long] = [
     z.object({ host: z.string() }),
     z.object({ host: z.string(), port: z.int() }),
@@ -191,6 +191,13 @@ describe("a key that an earlier alternative of a union drops", () => {
 
   test.each([
     [z.object({ db: short.or(long) }), DB, "db:port"],
+    [z.object({ db: long.refine(() => false).or(short) }), DB, "db:port"],
+    [z.object({ db: short.extend({ port: z.url() }).or(short) }), DB, "db:port"],
+    [
+      z.object({ db: short.extend({ host: z.string().transform((host) => [host]) }).or(long) }),
+      DB,
+      "db:port",
+    ],
     [
       z.object({ db: z.object({ path: z.string().default("x") }).or(short) }),
       "# db\nhost a",
@@ -216,11 +223,28 @@ describe("a key that an earlier alternative of a union drops", () => {
     short.loose().or(long),
     short.refine(() => false).or(long),
     long.or(short).transform(({ host }) => ({ url: host })),
+    z.object({ host: z.url() }).or(long.transform(({ host, port }) => ({ host: host + port }))),
+    z.preprocess(({ host, port }) => ({ host: host + port }), short.or(long)),
     short
       .refine(() => false)
       .or(long)
       .transform(({ host }) => host),
   ])("is told from one that is kept, or that a transform takes (%#)", (db) => {
     expect(dropped(z.object({ db }), DB)).toEqual([]);
+  });
+
+  test.each([
+    z.object({ db: long.or(short) }).transform(({ db }) => ({ db: { url: db.host + db.port } })),
+    toStandardJsonSchema(
+      v.object({
+        db: v.pipe(
+          v.union([v.object({ port: v.number() }), v.object({ host: v.string() })]),
+          v.transform(({ port }) => ({ url: port })),
+        ),
+      }),
+    ),
+    type({ db: { host: "string", port: "number" } }).pipe(({ db }) => ({ db: { url: db.host } })),
+  ])("is not claimed below a transform (%#)", (schema) => {
+    expect(dropped(schema, DB)).toEqual([]);
   });
 });

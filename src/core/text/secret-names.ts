@@ -27,12 +27,6 @@ export function namesSecretValue(name: string): boolean {
  * make a key of a whole entry, while `Db:host` is a flat key. `isSecret` knows further names.
  */
 export function valueInName(name: string, isSecret?: (name: string) => boolean): number {
-  // `# password hunter2` is an entry that was commented out, but `# Password policy` and `# Key 1` are titles.
-  const [, key, value = ""] = /^([^\s:=]+)\s+(\S+)$/.exec(name) ?? [];
-  const mayBeSecret = value.length > 3 && /\d/.test(value);
-  if (key && (isSecret?.(key) || (mayBeSecret && namesSecretValue(key))))
-    return name.length - value.length;
-
   for (const { 0: part, index } of name.matchAll(/(?<![^:=])[^:=]*[:=]/g)) {
     const end = index + part.length;
     const head = part.slice(0, -1);
@@ -44,9 +38,21 @@ export function valueInName(name: string, isSecret?: (name: string) => boolean):
   return -1;
 }
 
+/**
+ * The same for an entry that was commented out, and so is a title: `# password hunter2`, but not
+ * `# Password policy` or `# Key 1`. After a name that `isSecret` knows, any one word is a value.
+ */
+export function valueInTitle(title: string, isSecret?: (name: string) => boolean): number {
+  const [, key, word = ""] = /^([^\s:=]+)\s+(\S+)$/.exec(title) ?? [];
+  if (!key) return -1;
+  const looksSecret = namesSecretValue(key) && word.length > 3 && /\d/.test(word);
+  return looksSecret || isSecret?.(key) ? title.length - word.length : -1;
+}
+
 /** A name without any value that a slip has put in it. */
 function withoutValue(name: string): string {
-  const start = valueInName(name);
+  const inTitle = valueInTitle(name);
+  const start = inTitle >= 0 ? inTitle : valueInName(name);
   return start < 0 ? name : `${name.slice(0, start)}…`;
 }
 

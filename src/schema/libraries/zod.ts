@@ -1,5 +1,5 @@
 // What Zod's JSON Schema leaves out, and its nodes can tell.
-import { COERCED, PREPROCESSOR, UNCHECKED } from "../json-schema/json-schema.js";
+import { COERCED, PREPROCESSOR, TRANSFORMED, UNCHECKED } from "../json-schema/json-schema.js";
 import { isAsync, type Preprocesses } from "./preprocess.js";
 import type { ZodNode } from "./zod-patches.js";
 
@@ -28,6 +28,7 @@ export function zodOverride(preprocesses?: Preprocesses): Override {
     // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
     if (type === "any" || type === "unknown" || (coerce && !jsonSchema.type))
       jsonSchema[UNCHECKED] = true;
+    if (type === "pipe") jsonSchema[TRANSFORMED] = true;
     const { pipes, skipped } = preprocesses;
     for (const node of [zodSchema, ...checks])
       if (node._zod.def.check === "custom") skipped.add(node);

@@ -30,6 +30,7 @@ export function checkBounds(instance: Instance, rule: Rule, verdict: Verdict): v
     fail(mustBeWithin("at least", minLength, "character"));
   if (typeof maxLength === "number" && scalar.length > maxLength && [...scalar].length > maxLength)
     fail(mustBeWithin("at most", maxLength, "character"));
+  // So when a file is checked alone, the length of an emoji decides no `not` or `if`.
   const isLengthUnclear = (minLength ?? maxLength) !== undefined && /[\ud800-\udbff]/.test(scalar);
   if (isLengthUnclear && !raw.walk.isComplete) verdict.isSure = false;
   const matches = rule.pattern ? rule.pattern(scalar) : true;

@@ -27,7 +27,6 @@ export class TypedNode<Setting extends Given = Given> {
   members?: Map<string, TypedNode<Setting>>;
   /** Why the walk itself was not sure of `value`. */
   ambiguity?: "unfitJson" | "preprocess";
-  private knownFirstFit?: Expectation;
 
   /** `expected` lacks the branches that the members of an object or a list rule out. */
   constructor(
@@ -60,16 +59,6 @@ export class TypedNode<Setting extends Given = Given> {
   /** What is expected of it, with the alternatives that its value does not fit left out. */
   settled(): Expectation {
     return this.members ? this.expected : this.expected.settledBy(chooserFor(this.instance));
-  }
-
-  /** What is expected of it if each union, here and above, takes the first alternative that fits. */
-  firstFit(): Expectation {
-    if (this.knownFirstFit) return this.knownFirstFit;
-    const above = this.parent?.firstFit();
-    const own = this.index < 0 ? above?.property(this.name) : above?.item(this.index);
-    const chooser = chooserFor(this.instance);
-    const choose = (alternatives: Rule[]): Rule[] => chooser.choose(alternatives).slice(0, 1);
-    return (this.knownFirstFit = (own ?? this.expected).settledBy({ ...chooser, choose }));
   }
 
   /** What a rule has against it, and against all within it. */

@@ -8,7 +8,7 @@ import {
 import { isNumber, isSection } from "../../schema/typing/given.js";
 import { drawsWarning } from "../../write/node-text.js";
 import { addAt, isHeader, type Part } from "../place.js";
-import { shownKey } from "../secrets/secrets.js";
+import { shownKey, shownVariables } from "../secrets/secrets.js";
 import { firstPlace, type SectionSetting, type Setting } from "../settings.js";
 import { membersOf, type SettingNode, type TypedSettings } from "../typed-settings.js";
 import { itemPosition } from "./problems.js";
@@ -52,9 +52,7 @@ function report(
     let owner = node;
     while (!owner.isSetting) owner = owner.parent!;
     const flatKey = shownKey(settings, owner.path);
-    const isMasked = flatKey !== owner.path.join(settings.options.separator);
-    const variable =
-      ambiguity === "placeholder" && !isMasked && settings.variables?.namesFor(owner.path)[0];
+    const variable = ambiguity === "placeholder" && shownVariables(settings, owner.path)[0];
     const [reading, usualAdvice, byFence] = AMBIGUITIES[ambiguity];
     const advice = variable
       ? `to use a variable, leave this line out and set ${visible(variable)}`

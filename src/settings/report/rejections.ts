@@ -10,7 +10,7 @@ import type { Expectation } from "../../schema/typing/expectation.js";
 import { isSection, isText } from "../../schema/typing/given.js";
 import { expectedAt } from "../paths.js";
 import { addAt, type PlacedProblem } from "../place.js";
-import { shownKey } from "../secrets/secrets.js";
+import { shownKey, shownVariables } from "../secrets/secrets.js";
 import {
   membersOf,
   reachOf,
@@ -98,9 +98,9 @@ function missing(settings: TypedSettings, { node, rest }: Reach, issue: Issue): 
   const similar = nearest(rest[0]!, unexpected);
   const wanted = [...path, ...rest];
   const variables = isSection(node.setting)
-    ? settings.variables?.namesFor([...wanted, ...firstKeyOf(expected, rest)])
-    : undefined;
-  const setVariable = variables?.length ? `set ${variables.map(visible).join(" or ")}` : "";
+    ? shownVariables(settings, [...wanted, ...firstKeyOf(expected, rest)])
+    : [];
+  const setVariable = variables.length > 0 ? `set ${variables.map(visible).join(" or ")}` : "";
   const other = similar === undefined ? undefined : members!.get(similar)!.setting;
   return {
     code: "invalid-value",

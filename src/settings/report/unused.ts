@@ -3,7 +3,7 @@ import { looseSpelling } from "../../core/text/nearest.js";
 import { quote } from "../../core/text/quote.js";
 import { isSection } from "../../schema/typing/given.js";
 import { addAt, positionOfPart, type Part, type Place } from "../place.js";
-import { shownKey } from "../secrets/secrets.js";
+import { shownKey, shownVariables } from "../secrets/secrets.js";
 import { firstPlace, type Members, type Setting } from "../settings.js";
 import {
   isDropped,
@@ -49,8 +49,8 @@ function reportName(settings: TypedSettings, node: SettingNode): void {
 function reportPassedOver(settings: TypedSettings, node: SettingNode): void {
   addAt(settings.warnings, node.setting.place, node.isSetting ? "name" : "value", () => ({
     code: "unused-setting",
-    message: `${quote(shownKey(settings, node.path))} is dropped, because an earlier alternative of a union fits without it`,
-    hint: "in the schema, put the alternative that has it first, or make the others strict",
+    message: `${quote(shownKey(settings, node.path))} is dropped, because the union took an alternative without it`,
+    hint: "check its value; in the schema, put its alternative first, or make the others strict",
   }));
 }
 
@@ -102,7 +102,7 @@ function reportSimilar(settings: TypedSettings, node: SettingNode, similar: Simi
   addAt(settings.warnings, place, "name", () => {
     const parts = [...node.parent!.path, ...similar.parts];
     const isVariable = place.type === "env" && !isSection(similar.setting);
-    const variable = isVariable && settings.variables!.namesFor(parts)[0];
+    const variable = isVariable && shownVariables(settings, parts)[0];
     return {
       code: "unused-setting",
       message: `${quote(shownKey(settings, node.path))} is new, and differs from an earlier name only in case or punctuation`,

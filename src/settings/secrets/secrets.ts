@@ -1,6 +1,11 @@
 // Which settings are secret. It is decided here, once, for all that prints a value.
 import { memoize } from "../../core/prelude.js";
-import { isSecretName, namesSecretValue, valueInName } from "../../core/text/secret-names.js";
+import {
+  isSecretName,
+  namesSecretValue,
+  valueInName,
+  valueInTitle,
+} from "../../core/text/secret-names.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
 import { stopsAlong } from "../paths.js";
@@ -41,11 +46,17 @@ function isSecretAsText(name: string, expected: Expectation): boolean {
 /** Where a value starts in a key or title that the schema does not name, as in `pin:1234`, or -1. */
 function indexOfValueInKey(name: string, section: Expectation): number {
   if (section.names.has(name)) return -1;
-  const isSecret = (head: string): boolean =>
-    isDeclaredSecret(section.member(head)) ||
-    (section.statusOf(name) === "unused" &&
-      (namesSecretValue(head) || declaredNames(section).has(head)));
-  return valueInName(name, isSecret);
+  return valueInName(name, (head) => isDeclaredSecret(section.member(head)));
+}
+
+/** The same for `# pin 1234`. Such a line closes the section that it stood in, so `pin` may be anywhere. */
+function indexOfValueInTitle(title: string, section: Expectation): number {
+  if (section.names.has(title)) return -1;
+  const isUnused = section.statusOf(title) === "unused";
+  return valueInTitle(
+    title,
+    (key) => declaredNames(section).has(key) || (isUnused && namesSecretValue(key)),
+  );
 }
 
 export const secretsOf = /* @__PURE__ */ memoize(findSecrets);
@@ -173,8 +184,15 @@ export function shownKey(settings: TypedSettings, parts: readonly string[], mask
       const isPublic = section.names.has(part) || (section.isList && isNumber(part));
       return isPublic || !secretsOf(settings).settings.has(setting) ? part : mask;
     }
-    const valueStart = indexOfValueInKey(part, section);
+    const inTitle = indexOfValueInTitle(part, section);
+    const valueStart = inTitle >= 0 ? inTitle : indexOfValueInKey(part, section);
     return valueStart < 0 ? part : part.slice(0, valueStart) + mask;
   });
   return shown.join(options.separator);
+}
+
+/** The variables that would set a key, unless their names would show what `shownKey` hides. */
+export function shownVariables(settings: TypedSettings, parts: readonly string[]): string[] {
+  const isMasked = shownKey(settings, parts) !== parts.join(settings.options.separator);
+  return isMasked ? [] : (settings.variables?.namesFor(parts) ?? []);
 }

@@ -21,19 +21,22 @@ export function headersOf({ nodes }: Draft, path: readonly string[]): number[] {
 
 export function existingHeaders(draft: Draft, path: Key): number[] {
   const { header } = locate(draft.nodes, path, draft.options.separator);
-  if (!header) throw missing(draft, "section", path);
+  if (!header) throw notFoundIn(draft, "section", path);
   return headersOf(draft, header.path);
 }
 
 export function existingEntry(draft: Draft, key: Key): Entry {
   const node = findNode(draft.document, key, draft.options);
-  if (node?.type !== "entry") throw missing(draft, "key", key);
+  if (node?.type !== "entry") throw notFoundIn(draft, "key", key);
   return node;
 }
 
-function missing({ nodes, options }: Draft, kind: "key" | "section", key: Key): ConfigError {
+export function notFoundIn(
+  { nodes, options }: Draft,
+  kind: "key" | "section",
+  key: Key,
+): ConfigError {
   const { separator, filename } = options;
   const paths = pathsOf(kind === "key" ? "entry" : "header", nodes, options);
-  const names = paths.map((path) => path.join(separator));
-  return refusal(notFound(kind, flatKeyOf(key, separator), names, separator), filename);
+  return refusal(notFound(kind, flatKeyOf(key, separator), paths, separator), filename);
 }

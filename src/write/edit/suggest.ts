@@ -25,18 +25,20 @@ export function pathsOf(
   });
 }
 
-/** `names` are the flat names that do exist. */
+/** `existing` are the paths that do exist. */
 export function notFound(
   kind: "key" | "section",
   name: string,
-  names: string[],
+  existing: (readonly string[])[],
   separator: string,
 ): Problem {
+  const names = existing.map((path) => path.join(separator));
   const paths = names.map((known) => knownPath(known.split(separator)));
   const parts = name.split(separator);
   const meant = nearestPath(parts, (above) => namesBelow(above, paths, parts.length), paths);
   const within = names.find((known) => known.startsWith(name + separator));
-  const suggestion = within?.split(separator) ?? meant;
+  const nearest = within ?? meant?.join(separator);
+  const suggestion = nearest ? existing[names.indexOf(nearest)] : undefined;
   const lead = within && kind === "key" ? "that is a section; " : "";
   const hint = suggestion && `${lead}did you mean ${quotePath(suggestion, separator)}?`;
   return { code: "not-found", message: `there is no ${kind} ${quote(name)}`, hint };

@@ -328,3 +328,16 @@ test.each([
     /^the settings are invalid: the schema's message is left out/,
   );
 });
+
+test.each([
+  ["# password hunter2", '"password …:port" is missing (hint: add it)'],
+  ["# Web", '"Web:port" is missing (hint: add it, or set APP_WEB__PORT)'],
+])("the variable for a key under %j is named only if the title is shown", (text, message) => {
+  const schema = z.record(z.string(), z.object({ port: z.int() }));
+  expect(failure(() => load(schema, [text])).message).toContain(message);
+});
+
+test("a title that is cut short hides no other text", () => {
+  const schema = z.object({ mode: z.enum(["production", "dev"]) });
+  expect(messageOf("mode prod\n# Webhook production", schema)).toContain('"production" or "dev"');
+});

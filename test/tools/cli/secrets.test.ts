@@ -229,3 +229,8 @@ test.each([
   expect(stdout + stderr).toMatch(/password (…|\*{8})/);
   expect(stdout + stderr).not.toContain("hunter2");
 });
+
+test("a hint hides the value in a title that holds the separator", async () => {
+  const { run } = folderWith({ "c.md": "# Db\n## password:hunter2\nport 1\n" });
+  expect((await run(["get", "c.md", "Db"])).stderr).toContain('did you mean "Db:password:…:port"?');
+});

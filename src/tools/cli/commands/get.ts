@@ -1,6 +1,6 @@
-import { refusal } from "../../../core/diagnostics/config-error.js";
 import { toFlatMap } from "../../../core/semantic/to-flat-map.js";
-import { notFound } from "../../../write/edit/suggest.js";
+import { Draft } from "../../../write/draft.js";
+import { notFoundIn } from "../../../write/edit/find.js";
 import type { Command } from "../command.js";
 import { withText } from "../input.js";
 import { stdout } from "../output.js";
@@ -13,10 +13,8 @@ export const get: Command = {
   run: (invocation) =>
     withText(invocation, (text, options) => {
       const [, key = ""] = invocation.operands;
-      const map = toFlatMap(text, options);
-      const value = map.get(key);
-      if (value === undefined)
-        throw refusal(notFound("key", key, [...map.keys()], options.separator), options.filename);
+      const value = toFlatMap(text, options).get(key);
+      if (value === undefined) throw notFoundIn(new Draft(text, options), "key", key);
       stdout.write(`${value}\n`);
     }),
 };
