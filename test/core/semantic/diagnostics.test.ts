@@ -117,6 +117,7 @@ test.each([
 test.each([
   ["k\n````", "a line of 4 or more backticks"],
   ["k\n~~~", "a line of 3 or more tildes"],
+  ["<!-- a", 'end it with "-->"'],
   ["# A\n### B", "a level 3 header follows a level 1 header"],
   ["# A\n### B", "give it 2 hashes, or add the missing level above"],
   ["# A\n#### B", "give it 2 hashes, or add the missing levels above"],

@@ -281,6 +281,8 @@ test.each([
   ["# Key 123\nk\nk", "Key 123:k"],
   ["# Year 2024\nk\nk", "Year 2024:k"],
   ["# Key of 2024\nk\nk", "Key of 2024:k"],
+  ["# The key 2024\nk\nk", "The key 2024:k"],
+  ["# Key 2024 backup\nk\nk", "Key 2024 backup:k"],
 ])("where %j sets a key twice, it is printed as %j", (text, key) => {
   expect(messageOf(text, z.any())).toContain(`"${key}" is set twice`);
 });
