@@ -24,6 +24,8 @@ export interface SchemaFacts {
   failure?: string;
   expected: Expectation;
   preprocesses?: Preprocesses;
+  /** Whether `json` shows each transform, so that a key missing from the output went unused. */
+  tellsOfTransforms?: boolean;
 }
 
 /** A caller's schema, with the caller's choice of `coerce`. */
@@ -55,7 +57,8 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
 const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
   const preprocesses: Preprocesses = { pipes: [], skipped: new Set() };
   const { json, failure } = exportSchema(schema, preprocesses);
-  return { json, failure, expected: expectationOf(json), preprocesses };
+  const tellsOfTransforms = schema["~standard"].vendor === "zod";
+  return { json, failure, expected: expectationOf(json), preprocesses, tellsOfTransforms };
 });
 
 function expectationOf(json: JsonSchema | undefined): Expectation {

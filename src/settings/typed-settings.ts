@@ -48,28 +48,27 @@ export function outputOf(
 
 /**
  * Whether a member has no effect, given its section's `output`. Under `{ host } | { host, port }`, Zod
- * and Valibot take the first alternative that fits, and drop `port`.
+ * takes the first alternative that fits, and drops `port`.
  */
-export function isDropped(member: SettingNode, output: unknown): boolean {
+export function isDropped(
+  { schema }: TypedSettings,
+  member: SettingNode,
+  output: unknown,
+): boolean {
   const section = member.parent!;
   if (section.type !== "object" || outputOf(output, member)) return false;
-  const { expected, members } = section;
+  const { expected } = section;
   if (expected.statusOf(member.name) === "unused") return true;
-  const isOfSomeAlternatives =
+  const isOnlyInAlternatives =
     expected.names.has(member.name) && member.expected.certainRules.length === 0;
-  // A transform may have put it to use. Zod tells of one, and otherwise a new name does.
-  const isOld = (name: string): boolean => expected.names.has(name) || members!.has(name);
-  return (
-    isOfSomeAlternatives &&
-    isData(output) &&
-    !isTransformed(section) &&
-    Object.keys(output).every(isOld)
-  );
+  const mayBeUsed = !schema?.tellsOfTransforms || mayBeTransformed(section);
+  return isOnlyInAlternatives && isData(output) && !mayBeUsed;
 }
 
-function isTransformed({ expected, parent }: SettingNode): boolean {
+/** Whether a transform, a preprocess or a `catch` is on a section, or on one above it. */
+function mayBeTransformed({ expected, parent }: SettingNode): boolean {
   const isOwn = [TRANSFORMED, UNCHECKED].some((keyword) => expected.keyword(keyword).length > 0);
-  return isOwn || (!!parent && isTransformed(parent));
+  return isOwn || (!!parent && mayBeTransformed(parent));
 }
 
 /** How far a path leads in the settings, and the steps that go on from there. */

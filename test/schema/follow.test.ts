@@ -206,13 +206,6 @@ describe("a key that a union drops", () => {
     [z.object({ db: short }).or(z.object({ db: long })), DB, "db:port"],
     [z.object({ db: z.array(short).or(z.array(long)) }), "# db\n## 0\nhost a\nport 5", "db:0:port"],
     [z.object({ db: short.or(long) }), 'db {"host": "a", "port": 5}', "db:port"],
-    [
-      toStandardJsonSchema(
-        v.object({ db: v.union([v.object({ host: v.string() }), v.object({ port: v.number() })]) }),
-      ),
-      DB,
-      "db:port",
-    ],
   ])("draws a warning (%#)", (schema, text, key) => {
     expect(dropped(schema, text)).toEqual([key]);
   });
@@ -243,8 +236,39 @@ describe("a key that a union drops", () => {
         ),
       }),
     ),
+    toStandardJsonSchema(
+      v.pipe(
+        v.object({
+          db: v.union([
+            v.object({ host: v.string(), port: v.number() }),
+            v.object({ host: v.string() }),
+          ]),
+        }),
+        v.transform(({ db }) => ({ db: { host: `${db.host}:${db.port}` } })),
+      ),
+    ),
+    toStandardJsonSchema(
+      v.object({
+        db: v.union([
+          v.pipe(
+            v.object({ host: v.string(), port: v.number() }),
+            v.transform(({ host, port }) => ({ host: `${host}:${port}` })),
+          ),
+          v.object({ host: v.string() }),
+        ]),
+      }),
+    ),
     type({ db: { host: "string", port: "number" } }).pipe(({ db }) => ({ db: { url: db.host } })),
   ])("is not claimed below a transform (%#)", (schema) => {
     expect(dropped(schema, DB)).toEqual([]);
+  });
+
+  test("is not claimed by a JSON Schema given as coerce, which shows no transform", () => {
+    const db = long.or(short).transform(({ host, port }) => ({ host: `${host}:${port}` }));
+    const schema = z.object({ db });
+    const warnings = [];
+    const coerce = z.toJSONSchema(schema, { io: "input" });
+    const config = validate(DB, schema, { coerce, onWarning: (one) => warnings.push(one) });
+    expect([config, warnings]).toEqual([{ db: { host: "a:5" } }, []]);
   });
 });

@@ -32,7 +32,7 @@ interface Match {
 export function locate(nodes: readonly Node[], key: Key, separator: string): Match {
   const isFlat = typeof key === "string";
   const whole = isFlat ? key + separator : key;
-  /** How many of the key's characters, or parts, are matched once `name` follows `matched`, or -1. */
+  /** `matched` counts the key's characters, or parts. Gives the count with `name` added, or -1. */
   const advance = (matched: number, name: string): number => {
     if (matched < 0) return -1;
     if (typeof whole !== "string") return whole[matched] === name ? matched + 1 : -1;

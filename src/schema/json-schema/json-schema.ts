@@ -9,7 +9,7 @@ export const UNCHECKED = "x-unchecked";
 /** Our own keyword, for a value that its library gives to `Boolean` or to `Number`. It names which. */
 export const COERCED = "x-coerced";
 
-/** Our own keyword, for a value that Zod transforms after checking it. It is never exported. */
+/** Our own keyword, for a value that goes through a Zod transform or pipe. It is never exported. */
 export const TRANSFORMED = "x-transformed";
 
 /** Our own keyword, which holds the index of a `z.preprocess` in its schema. It is never exported. */

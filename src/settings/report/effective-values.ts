@@ -64,9 +64,9 @@ export function explainSettings(
   );
   // Each schema has its say on what is secret. With none, the names and values alone decide.
   const judges = schema || others.length === 0 ? [settings, ...others] : others;
-  const { limits, separator } = settings.options;
+  const { separator } = settings.options;
 
-  return effectiveIn(tree, config, secretsOf(judges[0]!), limits.maxDepth).map((one) => {
+  return effectiveIn(settings, tree, config, secretsOf(judges[0]!)).map((one) => {
     const secret =
       one.secret ||
       judges.map(secretsOf).some((secrets) => secrets.possibleSecrets || holdsCopy(one, secrets)) ||
@@ -107,18 +107,18 @@ function holdsCopy({ value, isTransformed }: Effective, { texts }: Secrets): boo
 }
 
 function effectiveIn(
+  settings: TypedSettings,
   section: SettingNode,
   output: unknown,
   secrets: Secrets,
-  maxDepth: number,
 ): Effective[] {
   const { expected, members } = section;
   const given = [...members!.values()].flatMap((member) => {
     // What the schema drops is not in effect, and may be a secret under a misspelled name.
-    if (isDropped(member, output)) return [];
+    if (isDropped(settings, member, output)) return [];
     const kept = outputOf(output, member);
     return isSection(member.setting)
-      ? effectiveIn(member, kept?.value, secrets, maxDepth)
+      ? effectiveIn(settings, member, kept?.value, secrets)
       : effectiveValue(member, member.setting, kept?.value, secrets);
   });
   if (!isData(output) || Array.isArray(output)) return given;
@@ -134,7 +134,7 @@ function effectiveIn(
       const [parts, expected] = [[...path, name], outer.member(name)];
       const secrecy = secrecyOf(name, expected, outerSecrecy);
       if (!isScalarOrList(value)) {
-        const hasMembers = isData(value) && parts.length <= maxDepth;
+        const hasMembers = isData(value) && parts.length <= settings.options.limits.maxDepth;
         return hasMembers ? defaultsIn(Object.entries(value), parts, expected, secrecy) : [];
       }
       const texts = secretTextsIn(value, name, expected, secrecy);

@@ -27,8 +27,9 @@ export function reportUnused(
   for (const [name, member] of membersOf(settings, node) ?? []) {
     if (settings.refused.has(member) || (!node.parent && name === "$schema")) continue;
     const status = type === "array" ? "unknown" : expected.statusOf(name);
-    if (isDropped(member, output)) {
-      (status === "unused" ? reportName : reportPassedOver)(settings, member);
+    if (isDropped(settings, member, output)) {
+      if (status === "unused") reportUnknownName(settings, member);
+      else reportDroppedByUnion(settings, member);
       continue;
     }
     const mayBeSlip = status !== "used";
@@ -38,7 +39,7 @@ export function reportUnused(
   }
 }
 
-function reportName(settings: TypedSettings, node: SettingNode): void {
+function reportUnknownName(settings: TypedSettings, node: SettingNode): void {
   const { setting } = node;
   if (!node.isSetting) return reportUnusedAt(settings, setting.place, node.path, "value");
   for (const place of placesOf(setting)) {
@@ -46,7 +47,7 @@ function reportName(settings: TypedSettings, node: SettingNode): void {
   }
 }
 
-function reportPassedOver(settings: TypedSettings, node: SettingNode): void {
+function reportDroppedByUnion(settings: TypedSettings, node: SettingNode): void {
   addAt(settings.warnings, node.setting.place, node.isSetting ? "name" : "value", () => ({
     code: "unused-setting",
     message: `${quote(shownKey(settings, node.path))} is dropped, because the union took an alternative without it`,

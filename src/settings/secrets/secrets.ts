@@ -49,7 +49,10 @@ function indexOfValueInKey(name: string, section: Expectation): number {
   return valueInName(name, (head) => isDeclaredSecret(section.member(head)));
 }
 
-/** The same for `# pin 1234`. Such a line closes the section that it stood in, so `pin` may be anywhere. */
+/**
+ * Where the value starts in a title such as `# pin 1234`, or -1. That line closes the section that it
+ * stood in, so `pin` may be declared at any depth below `section`.
+ */
 function indexOfValueInTitle(title: string, section: Expectation): number {
   if (section.names.has(title)) return -1;
   const isUnused = section.statusOf(title) === "unused";
