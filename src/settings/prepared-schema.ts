@@ -56,8 +56,7 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
 
 const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
   const preprocesses: Preprocesses = { pipes: [], skipped: new Set() };
-  const { json, failure } = exportSchema(schema, preprocesses);
-  const tellsOfTransforms = schema["~standard"].vendor === "zod";
+  const { json, failure, tellsOfTransforms } = exportSchema(schema, preprocesses);
   return { json, failure, expected: expectationOf(json), preprocesses, tellsOfTransforms };
 });
 

@@ -59,10 +59,10 @@ export function isDropped(
   if (section.type !== "object" || outputOf(output, member)) return false;
   const { expected } = section;
   if (expected.statusOf(member.name) === "unused") return true;
+  if (!schema?.tellsOfTransforms) return false;
   const isOnlyInAlternatives =
     expected.names.has(member.name) && member.expected.certainRules.length === 0;
-  const mayBeUsed = !schema?.tellsOfTransforms || mayBeTransformed(section);
-  return isOnlyInAlternatives && isData(output) && !mayBeUsed;
+  return isOnlyInAlternatives && isData(output) && !mayBeTransformed(section);
 }
 
 /** Whether a transform, a preprocess or a `catch` is on a section, or on one above it. */

@@ -266,9 +266,8 @@ describe("a key that a union drops", () => {
   test("is not claimed by a JSON Schema given as coerce, which shows no transform", () => {
     const db = long.or(short).transform(({ host, port }) => ({ host: `${host}:${port}` }));
     const schema = z.object({ db });
-    const warnings = [];
     const coerce = z.toJSONSchema(schema, { io: "input" });
-    const config = validate(DB, schema, { coerce, onWarning: (one) => warnings.push(one) });
+    const { config, warnings } = load(schema, [DB], {}, { coerce });
     expect([config, warnings]).toEqual([{ db: { host: "a:5" } }, []]);
   });
 });

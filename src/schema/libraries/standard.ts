@@ -12,7 +12,9 @@ const LENIENT = {
 };
 
 /** A JSON Schema, or why there is none and what to do about that. */
-export type Exported = { json: JsonSchema; failure?: never } | { json?: never; failure: string };
+export type Exported =
+  | { json: JsonSchema; tellsOfTransforms: boolean; failure?: never }
+  | { json?: never; tellsOfTransforms?: never; failure: string };
 
 export function isSchema(value: unknown): value is StandardSchemaV1 {
   return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
@@ -22,13 +24,15 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
 export function exportSchema(schema: StandardSchemaV1, preprocesses?: Preprocesses): Exported {
   const { vendor, jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
   if (!jsonSchema) return { failure: whyNone(schema) };
+  const isZod = vendor === "zod";
   const overrides = {
-    ...(vendor === "zod" && { override: zodOverride(preprocesses) }),
+    ...(isZod && { override: zodOverride(preprocesses) }),
     ...(vendor === "valibot" && valibotOverrides(!!preprocesses)),
   };
   try {
     const libraryOptions = { ...LENIENT, ...overrides };
-    return { json: jsonSchema.input({ target: "draft-2020-12", libraryOptions }) };
+    const json = jsonSchema.input({ target: "draft-2020-12", libraryOptions });
+    return { json, tellsOfTransforms: isZod && !!preprocesses };
   } catch (error) {
     const [reason] = String((error as Error | undefined)?.message ?? error).split("\n");
     return { failure: `its conversion, which also calls its default functions, threw: ${reason}` };
