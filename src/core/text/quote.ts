@@ -1,4 +1,5 @@
 import type { Position } from "./position.js";
+import { unicodePattern } from "./unicode-pattern.js";
 
 /** Controls, halves of surrogate pairs, and characters that hide or reorder the text near them. */
 const UNPRINTABLE =
@@ -30,6 +31,23 @@ export function visible(text: string): string {
 /** `visible`, for what is known to be short. */
 function visibleName(name: string): string {
   return name.replace(UNPRINTABLE, escapeCharacter);
+}
+
+/** The text with an escape for all that is not plain ASCII, to tell it from one that looks alike. */
+export function spelledOut(text: string): string {
+  return text.replace(/[^ -~]/g, escapeCharacter);
+}
+
+/** Whether two texts differ only where nobody can see it, as `é` does from `e` with an accent. */
+export function looksAlike(a: string, b: string): boolean {
+  return a !== b && appearanceOf(a) === appearanceOf(b);
+}
+
+/** The same for all texts that look alike. */
+export function appearanceOf(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  const shown = replaceCharacters(text, unicodePattern("\\p{DI}"), () => "");
+  return replaceCharacters(shown, /[^\S ]/g, () => " ").normalize();
 }
 
 /** A key or title for a message. In `key=value`, a habit from elsewhere, the key holds a value. */
