@@ -1,5 +1,6 @@
 export { ConfigError } from "./core/diagnostics/config-error.js";
 export type { Diagnostic, DiagnosticCode } from "./core/diagnostics/diagnostic.js";
+export type { AnyDiagnostic } from "./core/diagnostics/frame.js";
 export { HeaderTracker, parseHeader } from "./core/sections/line-readers.js";
 export { renderHeader } from "./core/sections/render-header.js";
 export { sections, type Section } from "./core/sections/sections.js";
@@ -8,9 +9,10 @@ export { findNode } from "./core/semantic/find-node.js";
 export type { Key } from "./core/semantic/key.js";
 export { parse } from "./core/semantic/parse.js";
 export { toFlatMap } from "./core/semantic/to-flat-map.js";
+export { toNamespace, type Namespace } from "./core/semantic/to-namespace.js";
 export { decode } from "./core/source/decode.js";
 export { formatDiagnostics } from "./core/source/format-diagnostics.js";
 export type { Limits, Options, ReadOptions, Source } from "./core/source/options.js";
-export type { Comment, Divider, Document, Entry, Header } from "./core/syntax/nodes.js";
+export type { Comment, Divider, Document, Entry, Header, Node } from "./core/syntax/nodes.js";
 export { positionOf } from "./core/syntax/position-of.js";
 export type { Point, Position } from "./core/text/position.js";

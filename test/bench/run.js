@@ -111,6 +111,7 @@ function reading() {
     ...peers.map((peer) => ["toObject", peer]),
     ["parse", "momoa"],
     ["parse", "jsonc-parser parseTree"],
+    ["toNamespace", "parse"],
   ]);
 }
 
@@ -164,7 +165,7 @@ function writing() {
 
 function scaling() {
   const calls = [
-    ...["toFlatMap", "toObject", "parse", "setValue"].map((name) => [name, false]),
+    ...["toFlatMap", "toObject", "parse", "toNamespace", "setValue"].map((name) => [name, false]),
     ...["toFlatMap", "toObject"].map((name) => [name, true]),
   ];
   const stemsOf = (uniform) => [1e6, 1e5].map((count) => writeSet({ count, uniform }, ["parse"]));

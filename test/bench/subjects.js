@@ -8,6 +8,10 @@ const jsoncValues = (node) =>
   node.type === "string" ? [node.value] : node.children.flatMap((p) => jsoncValues(p.children[1]));
 const momoaValues = (node) =>
   node.type === "String" ? [node.value] : node.members.flatMap((m) => momoaValues(m.value));
+const namespaceValues = ({ entries, namespaces }) => [
+  ...Array.from(entries.values(), ({ value }) => value),
+  ...[...namespaces.values()].flatMap(namespaceValues),
+];
 
 function flatten(section, prefix, map) {
   for (const name in section) {
@@ -31,6 +35,11 @@ export const subjects = {
     file: "md",
     load: async () => (await ours()).parse,
     values: (document) => document.children.flatMap((n) => (n.type === "entry" ? [n.value] : [])),
+  },
+  toNamespace: {
+    file: "md",
+    load: async () => (await ours()).toNamespace,
+    values: namespaceValues,
   },
   setValue: {
     file: "md",

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from "vitest";
-import { formatDiagnostics, positionOf } from "../../src/core.js";
-import type { Entry, Header, Position } from "../../src/core.js";
+import { ConfigError, formatDiagnostics, parse, positionOf } from "../../src/core.js";
+import type { AnyDiagnostic, Diagnostic, Entry, Header, Node, Position } from "../../src/core.js";
 import { applyEdits, type Fix } from "../../src/index.js";
 
 declare const [entry, header, either, fix]: [Entry, Header, Entry | Header, Fix];
@@ -18,4 +18,16 @@ test("a tool's own diagnostics and edits fit", () => {
   expectTypeOf(formatDiagnostics([own], "")).toBeString();
   const edit = { position: { start: { offset: 0 }, end: entry.position.end }, text: "" };
   expectTypeOf(applyEdits("", [...fix.edits, edit])).toBeString();
+});
+
+test("arrays that are only read may be readonly", () => {
+  const related = [{ message: "here", position: entry.position }] as const;
+  const own: readonly AnyDiagnostic[] = [{ code: "own", severity: "error", message: "", related }];
+  const ours: readonly Diagnostic[] = parse("").diagnostics;
+  expectTypeOf(formatDiagnostics(own, "") + formatDiagnostics(ours, "")).toBeString();
+  expectTypeOf(new ConfigError(ours).diagnostics).toEqualTypeOf<Diagnostic[]>();
+});
+
+test("a document's children are nodes", () => {
+  expectTypeOf(parse("").children).toEqualTypeOf<Node[]>();
 });

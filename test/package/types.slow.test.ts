@@ -5,7 +5,7 @@ import { ROOT } from "../support/command.js";
 
 const ENTRIES = ["core", "index", "node"].flatMap((name) => [`${name}.d.ts`, `${name}.d.cts`]);
 /** Nobody needs to name these: each is only a base of exported types, or a part of their union. */
-const PARTS = ["AnyDiagnostic", "Located", "SchemaWarning", "StandardTypedV1"];
+const PARTS = ["Located", "SchemaWarning", "StandardTypedV1"];
 
 const DIST = join(ROOT, "dist");
 const program = ts.createProgram(

@@ -7,6 +7,7 @@ import {
   positionOf,
   sections,
   toFlatMap,
+  toNamespace,
   toObject,
 } from "../../src/index.js";
 import { slice } from "../support/diagnostics.js";
@@ -88,6 +89,20 @@ function assertObjectMatchesMap(object, map, separator: string) {
   assert.deepEqual(new Map(flatEntries(object.value, separator)), new Map(map.value));
 }
 
+/** The entries of a namespace and all below it, each with the flat key that its place gives it. */
+function entriesWithin({ path, entries, namespaces }, separator: string) {
+  return [
+    ...Array.from(entries, ([key, entry]) => [[...path, key].join(separator), entry]),
+    ...[...namespaces.values()].flatMap((child) => entriesWithin(child, separator)),
+  ];
+}
+
+function throughNamespace(source, options) {
+  const entries = entriesWithin(toNamespace(source, options), options.separator);
+  entries.sort(([, a], [, b]) => a.position.start.offset - b.position.start.offset);
+  return entries.map(([key, { value }]) => [key, value]);
+}
+
 export function assertReadersAgree(text: string) {
   for (const separator of [":", "aa"]) {
     const document = parse(text, { recover: true, separator });
@@ -95,6 +110,8 @@ export function assertReadersAgree(text: string) {
     const object = outcomeOf(toObject, text, separator);
     assert.deepEqual(map, outcomeOf(toFlatMap, document, separator));
     assert.deepEqual(object, outcomeOf(toObject, document, separator));
+    assert.deepEqual(map, outcomeOf(throughNamespace, text, separator));
+    assert.deepEqual(map, outcomeOf(throughNamespace, document, separator));
     assertObjectMatchesMap(object, map, separator);
 
     const keys = document.children

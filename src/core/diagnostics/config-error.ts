@@ -1,3 +1,4 @@
+import { classOf } from "../prelude.js";
 import type { Position } from "../text/position.js";
 import { placeName } from "../text/quote.js";
 import {
@@ -29,15 +30,15 @@ export class ConfigError extends Error {
   /** The errors, in file order. */
   readonly diagnostics: Diagnostic[];
 
-  constructor(diagnostics: Diagnostic[], options?: { cause?: unknown }) {
-    const errors = Array.isArray(diagnostics) ? diagnostics.filter(isError) : [];
+  constructor(diagnostics: readonly Diagnostic[], options?: { cause?: unknown }) {
+    const errors = classOf(diagnostics) === "Array" ? diagnostics.filter(isError) : [];
     const [first] = errors;
     if (!first) throw new TypeError("diagnostics must be an array that holds an error");
     super(summarise(errors), options);
     this.code = first.code;
     this.position = first.position;
     this.filename = first.filename;
-    this.diagnostics = diagnostics;
+    this.diagnostics = [...diagnostics];
     Object.defineProperty(this, BRAND, { value: true });
     printAsOneLine(this, "position");
     printAsOneLine(this, "diagnostics");

@@ -7,8 +7,11 @@ const STYLES = { error: "1;31", warning: "1;33", margin: "1;34", message: "1" };
 type Style = keyof typeof STYLES;
 type Paint = (style: Style, text: string) => string;
 
-/** A diagnostic of ours, or one of a tool's own rules. */
-export type AnyDiagnostic = Omit<Diagnostic, "code"> & { code: string };
+/** A diagnostic of ours, or one of a tool's own rules, whose `code` may be any string. */
+export interface AnyDiagnostic extends Omit<Diagnostic, "code" | "related"> {
+  code: string;
+  related?: Readonly<Diagnostic["related"]>;
+}
 
 interface Label {
   position: Position;

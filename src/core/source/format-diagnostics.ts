@@ -7,11 +7,12 @@ import { checkOptional, wrongArgument } from "./arguments.js";
  * lines are drawn: call it once for each file. A `code` may be any string.
  */
 export function formatDiagnostics(
-  diagnostics: AnyDiagnostic[],
+  diagnostics: readonly AnyDiagnostic[],
   text: string,
   options?: { color?: boolean },
 ): string {
-  if (!Array.isArray(diagnostics) || !diagnostics.every((d) => typeof d?.message === "string")) {
+  const hasMessage = (item: AnyDiagnostic): boolean => typeof item?.message === "string";
+  if (!Array.isArray(diagnostics) || !diagnostics.every(hasMessage)) {
     throw wrongArgument("diagnostics", "an array of diagnostics", diagnostics);
   }
   if (typeof text !== "string")

@@ -11,7 +11,7 @@ interface Located {
 export interface Document extends Located {
   type: "document";
   /** Every node, in file order. Nesting shows in each node's `path`. */
-  children: (Header | Entry | Comment | Divider)[];
+  children: Node[];
   /** The warnings and, under `recover`, the errors, in file order. */
   diagnostics: Diagnostic[];
 }
@@ -57,4 +57,5 @@ export interface Divider extends Located {
   type: "divider";
 }
 
-export type Node = Document["children"][number];
+/** A child of a document. Its `type` tells which. */
+export type Node = Header | Entry | Comment | Divider;
