@@ -1,7 +1,8 @@
 import { refusal } from "../diagnostics/config-error.js";
-import { classOf } from "../prelude.js";
+import type { Problem } from "../diagnostics/diagnostic.js";
+import { classOf, unlessThrown } from "../prelude.js";
 import { wrongArgument } from "./arguments.js";
-import { detectEncoding, newDecoder, type Decoder } from "./encoding.js";
+import { detectEncoding, hasDecoder, newDecoder, type Decoder } from "./encoding.js";
 import { resolveOptions, type Options, type ResolvedOptions, type Source } from "./options.js";
 import { checkLimit, linesWithinLimits } from "./size.js";
 
@@ -20,14 +21,8 @@ export function textOf(source: Source, options: ResolvedOptions): string {
   checkLimit("maxLength", source.length, options);
 
   const encoding = detectEncoding(source, options.encoding);
-  let text: string;
-  let isWhole = true;
-  try {
-    text = decodeWhole(newDecoder(encoding, true), source);
-  } catch {
-    text = textBeforeBadByte(source, encoding);
-    isWhole = false;
-  }
+  if (!hasDecoder() && encoding !== "utf-8") throw refusal(NO_DECODER, options.filename);
+  const { text, isWhole } = hasDecoder() ? decodeAny(source, encoding) : decodeUtf8(source);
   // Node lets through, as controls, first bytes that it does not know, such as EUC-KR's 8C.
   const stray = /^(euc|big5)/.test(encoding) ? text.search(/[\x80-\x9f]/) : -1;
   if (isWhole && stray < 0) return text;
@@ -37,6 +32,40 @@ export function textOf(source: Source, options: ResolvedOptions): string {
   const hint =
     'save the file as UTF-8, or name its encoding with the "encoding" option (--encoding), such as windows-1252';
   throw refusal({ code: "invalid-encoding", message, hint }, options.filename, position);
+}
+
+const NO_DECODER: Problem = {
+  code: "invalid-encoding",
+  message: "only UTF-8 can be read here, because this environment has no TextDecoder",
+  hint: 'set globalThis.TextDecoder, for example to that of "node:util", or save the file as UTF-8',
+};
+
+/** The text of some bytes, up to the first bad one. */
+interface Decoded {
+  text: string;
+  isWhole: boolean;
+}
+
+function decodeAny(bytes: Uint8Array, encoding: string): Decoded {
+  const text = unlessThrown(() => decodeWhole(newDecoder(encoding, true), bytes));
+  return { text: text ?? textBeforeBadByte(bytes, encoding), isWhole: text !== undefined };
+}
+
+/** Jest's jsdom has no `TextDecoder`, but `decodeURIComponent` is a strict decoder of UTF-8 too. */
+function decodeUtf8(bytes: Uint8Array): Decoded {
+  let text = "";
+  for (let start = 0; start < bytes.length;) {
+    const first = bytes[start]!;
+    const end = start + (first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4);
+    let escapes = "";
+    for (const byte of bytes.subarray(start, end))
+      escapes += `%${byte.toString(16).padStart(2, "0")}`;
+    const character = unlessThrown(() => decodeURIComponent(escapes));
+    if (character === undefined) return { text, isWhole: false };
+    text += character;
+    start = end;
+  }
+  return { text, isWhole: true };
 }
 
 /** Outside streaming mode, Node 20 takes a short cut that reads windows-1252 as ISO 8859-1. */

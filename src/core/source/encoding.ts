@@ -3,20 +3,25 @@ import { unlessThrown } from "../prelude.js";
 type DecoderClass = typeof TextDecoder;
 export type Decoder = InstanceType<DecoderClass>;
 
-let decoderClass = (): DecoderClass => TextDecoder;
+let decoderClass = (): DecoderClass | undefined => globalThis.TextDecoder;
 
 /** Names where to get a `TextDecoder`, which is no global in Jest's jsdom. */
 export function provideDecoder(provider: () => DecoderClass): void {
   decoderClass = provider;
 }
 
+export function hasDecoder(): boolean {
+  return decoderClass() !== undefined;
+}
+
 /** A decoder that keeps a byte-order mark. */
 export function newDecoder(label: string, fatal = false): Decoder {
-  return new (decoderClass())(label, { fatal, ignoreBOM: true });
+  return new (decoderClass()!)(label, { fatal, ignoreBOM: true });
 }
 
 /** The Encoding Standard's name for a label, such as `windows-1252` for `latin1`, if it has one. */
 export function encodingNamed(label: string): string | undefined {
+  if (!hasDecoder()) return /^utf-?8$/i.test(label) ? "utf-8" : label;
   return unlessThrown(() => newDecoder(label).encoding);
 }
 

@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { decode, parse, toFlatMap } from "../../../src/index.js";
 import { failure, summary } from "../../support/diagnostics.js";
 import { bytes, utf16be, utf16le, utf8 } from "../../support/encodings.js";
@@ -83,3 +84,35 @@ test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0", "k\0\0\0\0\0\0\0", "ab c 
     expect(failure(() => toFlatMap(utf8(text))).code).toBe("invalid-character");
   },
 );
+
+describe("without a TextDecoder", () => {
+  afterEach(() => void vi.unstubAllGlobals());
+
+  test("UTF-8 gives the same text, and the same errors", () => {
+    const piece = fc.oneof(
+      fc.string({ unit: "binary", maxLength: 3 }).map((text) => [...utf8(text)]),
+      fc.array(fc.integer({ min: 0x80, max: 0xfd }), { maxLength: 2 }),
+      fc.constantFrom([0xef, 0xbb, 0xbf], [0xed, 0xa0, 0x80], [0xc0, 0x80], [0x25], [0x0a]),
+    );
+    const sameEitherWay = (pieces) => {
+      const read = () => parse(Uint8Array.from(pieces.flat()), { recover: true, encoding: "UTF8" });
+      vi.unstubAllGlobals();
+      const expected = read();
+      vi.stubGlobal("TextDecoder", undefined);
+      expect(read()).toEqual(expected);
+    };
+    fc.assert(fc.property(fc.array(piece, { maxLength: 4 }), sameEitherWay), { numRuns: 1000 });
+  });
+
+  test.each([
+    [utf16le("\ufeffk v"), undefined],
+    [bytes("k \xe9"), "latin1"],
+  ])("another encoding gets an error that names it", (content, encoding) => {
+    vi.stubGlobal("TextDecoder", undefined);
+    const { code, message } = failure(() => decode(content, { encoding }));
+    expect([code, message]).toEqual([
+      "invalid-encoding",
+      expect.stringContaining("no TextDecoder"),
+    ]);
+  });
+});
