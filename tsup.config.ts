@@ -55,7 +55,16 @@ export default defineConfig([
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
     // `npm test` builds no declarations, and leaves those that are there.
-    clean: ["!{cli,convert,server}.cjs", "!*.d.{ts,cts}"],
+    clean: ["!{cli,convert,server}.cjs", "!*.d.{ts,cts}", "!bundler/**"],
+    removeNodeProtocol: false,
+  },
+  {
+    // Bundlers choose these by the "module" condition. They share chunks, so a bundle holds one parser.
+    entry: ["src/core.ts", "src/index.ts", "src/node.ts"],
+    outDir: "dist/bundler",
+    format: "esm",
+    target: "es2022",
+    clean: true,
     removeNodeProtocol: false,
   },
   {

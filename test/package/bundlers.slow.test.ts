@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, unlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, unlinkSync } from "node:fs";
 import { promisify } from "node:util";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
@@ -11,11 +11,19 @@ const USE = `
   const url = new URL("file://" + process.cwd() + "/config.md");
   const value = readConfigSync(url, { encoding: "latin1" }).get("k");
   readConfig("gone.md").catch((error) => console.log(value, error instanceof ConfigError));`;
+const USE_ALL = `
+  console.log(parse("k v").type, format("k  v").trim(), typeof readConfigSync);`;
 const NAMES = "{ ConfigError, readConfig, readConfigSync }";
 const FILES = {
   "config.md": Buffer.from("k é\n", "latin1"),
   "imports.mjs": `import ${NAMES} from "header-config/node";${USE}`,
   "requires.cjs": `const ${NAMES} = require("header-config/node");${USE}`,
+  "all.mjs": `import { parse } from "header-config/core";
+    import { format } from "header-config";
+    import { readConfigSync } from "header-config/node";${USE_ALL}`,
+  "all.cjs": `const { parse } = require("header-config/core");
+    const { format } = require("header-config");
+    const { readConfigSync } = require("header-config/node");${USE_ALL}`,
   "node-20.15.cjs": "delete process.getBuiltinModule;",
 };
 
@@ -83,5 +91,16 @@ describe.each(Object.entries(BUNDLERS))("%s", (_name, bundle) => {
     for (const flags of [[], ["-r", "./node-20.15.cjs"]]) {
       expect(exec(process.execPath, [...flags, `out/${output}`])).toEqual(printed("é true\n"));
     }
+  });
+
+  test.each(["all.mjs", "all.cjs"])("puts one parser in the bundle of %s", async (entry) => {
+    const { cwd, path, exec } = folderWith(FILES);
+    mkdirSync(path("node_modules"));
+    symlinkSync(ROOT, path("node_modules/header-config"));
+    expect(await bundle({ cwd, entry, output: "bundle.cjs", isModule: false })).toEqual([]);
+
+    const code = readFileSync(path("out/bundle.cjs"), "utf8");
+    expect(code.match(/this fence is the value of no key/g)).toHaveLength(1);
+    expect(exec(process.execPath, ["out/bundle.cjs"])).toEqual(printed("document k v function\n"));
   });
 });
