@@ -45,8 +45,10 @@ export class Nesting {
     if (this.allowed?.levelSkips) return;
     this.errors.add(header.start, header.end, () => {
       if (this.opensWithDivider && !previous && header.style === "setext") return FRONT_MATTER;
+      const problem = levelSkipped(header, previous?.level ?? 0);
+      if (this.allowed) problem.hint += '; to accept such a text, set "allowLevelSkips"';
       return {
-        ...levelSkipped(header, previous?.level ?? 0),
+        ...problem,
         other: previous && { ...previous, message: `level ${previous.level}` },
       };
     });
