@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import fs, { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, syncBuiltinESMExports } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,8 +12,14 @@ export const CLI = join(ROOT, "dist/cli.cjs");
 /** Milliseconds after which a process counts as hung. Vitest cannot interrupt a blocking call. */
 export const HANG = 110_000;
 
-// Node reads extra certificates at every start, and GitHub's workspace changes annotations.
-const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, GITHUB_WORKSPACE: undefined };
+/** Each of these changes what the command prints. */
+const UNSET = {
+  GITHUB_WORKSPACE: undefined,
+  FORCE_COLOR: undefined,
+  NODE_DISABLE_COLORS: undefined,
+};
+// Node reads extra certificates at every start.
+const ENVIRONMENT = { ...process.env, ...UNSET, NODE_EXTRA_CA_CERTS: undefined };
 
 const { compile } = createRequire(import.meta.url)("./compile.cjs");
 let compiled;
@@ -33,7 +39,11 @@ async function runHere(cwd: string, args: string[], input: string | Uint8Array =
   const home = process.cwd();
   let unread = Buffer.from(input);
   const written = { 1: [], 2: [] };
+  // Once it has run a module, the command takes over the process. Test that part with `spawn`.
+  const ownStdout = Object.getOwnPropertyDescriptor(process, "stdout");
   const spies = [
+    vi.spyOn(process, "on").mockReturnThis(),
+    vi.spyOn(process, "exit").mockImplementation(() => {}),
     vi.spyOn(fs, "readSync").mockImplementation((descriptor, buffer, ...rest) => {
       if (descriptor !== 0) return readSync(descriptor, buffer, ...rest);
       const count = unread.copy(buffer);
@@ -47,8 +57,7 @@ async function runHere(cwd: string, args: string[], input: string | Uint8Array =
     }),
   ];
   try {
-    vi.stubEnv("GITHUB_WORKSPACE", undefined);
-    for (const name in env) vi.stubEnv(name, env[name]);
+    for (const [name, value] of Object.entries({ ...UNSET, ...env })) vi.stubEnv(name, value);
     process.argv = [process.execPath, CLI, ...args];
     process.chdir(cwd);
     await runBundle();
@@ -57,8 +66,10 @@ async function runHere(cwd: string, args: string[], input: string | Uint8Array =
   } finally {
     process.chdir(home);
     Object.assign(process, { argv, exitCode });
+    Object.defineProperty(process, "stdout", ownStdout);
     vi.unstubAllEnvs();
     for (const spy of spies) spy.mockRestore();
+    syncBuiltinESMExports();
   }
 }
 

@@ -36,10 +36,20 @@ export function readWords(args: string[], known: Record<string, Flag>): Words {
     if (token.kind !== "option") continue;
     const value = token.inlineValue === false ? args[token.index + 1] : token.value;
     if (!Object.hasOwn(known, token.name)) throw unknownFlag(token.rawName, Object.keys(known));
+    if (token.inlineValue === false && isKnownFlag(value!, known)) {
+      const advice = `if ${quote(value!)} is the value, join the two with "="`;
+      throw new UsageError(`--${token.name} needs a value; ${advice}`);
+    }
     checkValue(token.name, known[token.name]!, value);
     words.flags.set(token.name, value ?? "");
   }
   return words;
+}
+
+function isKnownFlag(word: string, known: Record<string, Flag>): boolean {
+  return Object.entries(known).some(
+    ([name, { short }]) => word.split("=")[0] === `--${name}` || (!!short && word === `-${short}`),
+  );
 }
 
 function unknownFlag(word: string, names: string[]): UsageError {

@@ -19,6 +19,7 @@ import { toJson } from "./commands/to-json.js";
 import { unset } from "./commands/unset.js";
 import { commandHelp, overview } from "./help.js";
 import { invocationOf, readWords, SHARED_FLAGS } from "./invocation.js";
+import { endModule } from "./module-guard.js";
 import { stderr, stdout } from "./output.js";
 
 const COMMANDS: Record<string, Command> = {
@@ -67,19 +68,18 @@ function commandIndex(args: string[]): number {
 
 function commandNamed(name: string): Command {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name]!;
-  const near = nearest(name, Object.keys(COMMANDS));
+  const near = name === "format" ? "fmt" : nearest(name, Object.keys(COMMANDS));
   throw new UsageError(`unknown command ${quote(name)}${near ? `; did you mean ${near}?` : ""}`);
 }
 
 async function main(args: string[]): Promise<void> {
-  // This stands if `run` never settles, as with a schema that awaits something that never comes.
-  process.exitCode = TROUBLE;
   try {
     const status = await run(args);
     stdout.flush();
     process.exitCode = status;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
+    process.exitCode = TROUBLE;
     stderr.write(`error: ${visible(error.message)}\n`);
     if (error instanceof UsageError) {
       const name = args[commandIndex(args)] ?? "";
@@ -89,6 +89,7 @@ async function main(args: string[]): Promise<void> {
     }
   }
   stderr.flush();
+  await endModule();
 }
 
 /** For the tests, which run this file within their own process. */

@@ -10,9 +10,12 @@ import type { Plan } from "../../settings/merge-layers.js";
 import { prepareSchema, type PreparedSchema } from "../../settings/prepared-schema.js";
 import type { Validation } from "../../settings/validate.js";
 import { CommandError } from "./command.js";
+import { guardAgainst } from "./module-guard.js";
+import { describeThrown, isThrownIn } from "./thrown.js";
 
 /** Runs the module at `path`, and gives its default export. `role` names it in errors. */
 export async function defaultExport(path: string, role: string): Promise<unknown> {
+  guardAgainst(path);
   let exported: unknown;
   try {
     exported = ((await import(pathToFileURL(path).href)) as { default?: unknown }).default;
@@ -30,7 +33,9 @@ function loadFailure(error: unknown, path: string): string {
   }
   if (path.endsWith(".json"))
     return "it is no module; to use a JSON Schema, name it on the file's first line: <!-- header-config schema=PATH -->";
-  // Node's message goes on to name this program as the importer, which helps nobody.
+  // Node's loader speaks of files, imports and syntax, and has seen no value.
+  if (!isThrownIn("node:internal/modules/", error)) return `it threw ${describeThrown(error)}`;
+  // Its message goes on to name this program as the importer, which helps nobody.
   return String(error).replace(` imported from ${__filename}`, "");
 }
 
@@ -62,12 +67,12 @@ export function checkedPlan(options: LoadOptions, path: string): Plan {
   try {
     return planOf(options);
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
+    // A getter among the options can throw a TypeError too.
+    if (!(error instanceof TypeError && isThrownIn(__filename, error))) throw error;
     throw new CommandError(`in the default export of ${path}: ${error.message}`);
   }
 }
 
-/** What a schema throws mostly quotes a value, so only its kind and place are told. */
 export async function runValidation(
   validation: Validation,
   subject = "the settings",
@@ -76,19 +81,6 @@ export async function runValidation(
     return await validation.run();
   } catch (error) {
     if (error instanceof ConfigError) throw error;
-    const kind = error instanceof Error ? error.name + placeOfThrow(error) : "something";
-    throw new CommandError(
-      `the schema threw on ${subject}: ${kind}; its message is left out, as it may quote a value`,
-    );
+    throw new CommandError(`the schema threw on ${subject}: ${describeThrown(error)}`);
   }
-}
-
-function placeOfThrow({ stack = "", message }: Error): string {
-  const end = stack.indexOf(message);
-  const frames = end < 0 ? [] : stack.slice(end + message.length).split("\n");
-  const places = frames.flatMap(
-    (frame) => /^ +at (?:.*? \()?(.*:\d+:\d+)\)?$/.exec(frame)?.[1] ?? [],
-  );
-  const own = places.find((place) => !/^node:|node_modules/.test(place));
-  return own ? ` at ${own}` : "";
 }

@@ -23,8 +23,11 @@ export class Output {
     if (stream.isTTY) this.terminal = stream;
   }
 
+  /** The variables mean what they mean to Node, for which `FORCE_COLOR=0` turns colour off. */
   get color(): boolean {
-    return !!this.terminal && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+    const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM } = process.env;
+    if (FORCE_COLOR !== undefined) return ["", "1", "2", "3", "true"].includes(FORCE_COLOR);
+    return !!this.terminal && !NO_COLOR && !NODE_DISABLE_COLORS && TERM !== "dumb";
   }
 
   /** Text from a file: exact in a pipe, but a terminal is shown control characters as escapes. */

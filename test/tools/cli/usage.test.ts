@@ -26,6 +26,7 @@ test("every command has help with an example, in 80 columns", async () => {
 test.each([
   ["", "Usage:"],
   ["falt a.md", "did you mean flat?"],
+  ["format a.md", "did you mean fmt?"],
   ["constructor", "unknown command"],
   ["flat", "FILE is missing"],
   ["get a.md", "KEY is missing"],
@@ -33,6 +34,10 @@ test.each([
   ["flat a.md --fromat env", "did you mean --format?"],
   ["flat a.md --strict", "unknown option"],
   ["flat a.md --format", "needs a value"],
+  ["check a.md --separator --strict", "--separator needs a value"],
+  ["--separator --strict check a.md", "--separator needs a value"],
+  ["check a.md --schema --format=json", "--schema needs a value"],
+  ["explain a.md --prefix -h", "--prefix needs a value"],
   ["flat a.md --format xml", "one of json, env"],
   ["flat a.md --prefix A", "goes with --format env"],
   ["flat a.md --format env --prefix a;b", "--prefix takes"],
@@ -57,6 +62,26 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test.each([
+  ["--separator=--help", "A--helpk"],
+  ["--separator --", "A--k"],
+  ["--separator ->", "A->k"],
+])("%s gives a value that starts with a dash", async (flag, key) => {
+  const { stdout } = await folderWith().run(["flat", "-", ...flag.split(" ")], "# A\nk v");
+  expect(JSON.parse(stdout)).toEqual({ [key]: "v" });
+});
+
+test.each([
+  [{}, false],
+  [{ FORCE_COLOR: "1" }, true],
+  [{ FORCE_COLOR: "" }, true],
+  [{ FORCE_COLOR: "true", NO_COLOR: "1", TERM: "dumb" }, true],
+  [{ FORCE_COLOR: "0" }, false],
+])("with %j, whether a pipe gets colour is %s", async (env, hasColor) => {
+  const { stdout } = await folderWith({ "a.md": "k\nk" }).runWith(env, ["check", "a.md"]);
+  expect(stdout.includes("\x1b[1;31merror")).toBe(hasColor);
 });
 
 describe("output", () => {
@@ -89,9 +114,12 @@ describe.runIf(hasScript)("on a terminal", () => {
     folderWith({ "bad.md": "k\nk", "a.md": "k \x1b[2J" }).exec("script", ["-qc", line, "/dev/null"])
       .stdout;
 
-  test("errors have colour, unless NO_COLOR is set", () => {
+  test("errors have colour", () => {
     expect(onTerminal('"$NODE" "$CLI" flat bad.md')).toContain("\x1b[1;31merror");
-    expect(onTerminal('NO_COLOR=1 "$NODE" "$CLI" flat bad.md')).toMatch(/^error\[duplicate-key\]/);
+  });
+
+  test.each(["NO_COLOR=1", "NODE_DISABLE_COLORS=1", "FORCE_COLOR=0"])("%s turns it off", (set) => {
+    expect(onTerminal(`${set} "$NODE" "$CLI" flat bad.md`)).toMatch(/^error\[duplicate-key\]/);
   });
 
   test("controls in a value are shown, but a pipe gets them as they are", () => {
