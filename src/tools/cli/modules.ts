@@ -34,7 +34,10 @@ function loadFailure(error: unknown, path: string): string {
   if (path.endsWith(".json"))
     return "it is no module; to use a JSON Schema, name it on the file's first line: <!-- header-config schema=PATH -->";
   // Node's loader speaks of files, imports and syntax, and has seen no value.
-  if (!isThrownIn("node:internal/modules/", error)) return `it threw ${describeThrown(error)}`;
+  if (!isThrownIn("node:internal/modules/", error)) {
+    const advice = error instanceof ConfigError ? "" : "; run the module with node to see it";
+    return `it threw ${describeThrown(error)}${advice}`;
+  }
   // Its message goes on to name this program as the importer, which helps nobody.
   return String(error).replace(` imported from ${__filename}`, "");
 }
