@@ -221,6 +221,49 @@ test.each([
   ]);
 });
 
+test.each([
+  ["a 1\nb=x ; y¦", /\(some programs start a comment/, false],
+  ['a 1\nb="p\\q"¦', /\(some programs read its backslash/, false],
+  ["a 1\nb=${HOME}¦", /\(.*nothing is expanded\)$/, true],
+  ["a 1\nb=2¦", /^Write it as "key value"$/, true],
+])(
+  "the fix of %j is titled %s, and whether it is preferred is %s",
+  async (text, title, isPreferred) => {
+    const [first] = await (await open(text)).ask("codeAction", { context: { diagnostics: [] } });
+    expect(first).toMatchObject({ title: expect.stringMatching(title), isPreferred });
+  },
+);
+
+test("in a .env file, the whole file's fix comes first, and a line's fix is in doubt", async () => {
+  const { uri, ask, apply } = await open("# Data folder\nDATA=${HOME}¦\n");
+  const [whole, line] = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(whole.title).toMatch(/whole file.*nothing is expanded/);
+  expect(apply(whole.edit.changes[uri])).toMatch(/^<!-- Data folder -->\nDATA\s/);
+  expect(line).toMatchObject({
+    title: expect.stringContaining("stays a header"),
+    isPreferred: false,
+  });
+});
+
+test.each([
+  "Serv\n====\n",
+  "Server  \r\n  ===\r\nTLS\r\n---",
+  "# Server\nmethods\n~~~\nG\n~~~\n#\n",
+])("anywhere in %j, a completion's range is on the cursor's line", async (text) => {
+  const { ask } = await open(MARK + text);
+  const strays = [];
+  let offered = 0;
+  for (const [line, { length }] of (MARK + text).split(/\r?\n/).entries()) {
+    for (let character = 0; character <= length; character++) {
+      const items = await ask("completion", { position: { line, character } });
+      const ranges = items.map(({ textEdit }) => textEdit.range);
+      strays.push(...ranges.filter(({ start, end }) => start.line !== line || end.line !== line));
+      offered += items.length;
+    }
+  }
+  expect([strays, offered > 0]).toEqual([[], true]);
+});
+
 test("nothing is offered within a JSON list, where it would replace the JSON", async () => {
   const { ask } = await open(`${MARK}# Server\nmethods ["¦"]`);
   expect(await ask("completion")).toEqual([]);

@@ -146,7 +146,9 @@ function headers(settings: TypedSettings, path: readonly string[]): Offer[] {
 function titles(file: OpenFile, header: Header, offset: number): Offers | undefined {
   const { start, end } = positionOf(header, "title");
   const isEmpty = header.title === "";
-  if (offset < start.offset || file.text.slice(end.offset, offset).trim() !== "") return undefined;
+  // The header goes on to its underline, but the protocol keeps a completion within one line.
+  if (offset < start.offset || offset > file.lineAt(start.offset).end) return undefined;
+  if (file.text.slice(end.offset, offset).trim() !== "") return undefined;
   const gap = isEmpty && offset === start.offset ? " " : "";
   const offers = subsections(file.settings, header.path.slice(0, -1), header.title);
   return {

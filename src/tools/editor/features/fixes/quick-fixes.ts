@@ -9,11 +9,10 @@ import { spliced, type Splice } from "../../../../write/draft.js";
 import { fixBy, FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
 import { isOfOtherFormat } from "../../../../write/fixes/fix-all.js";
-import { plannedFixes } from "../../../../write/fixes/fixes-for.js";
 import { hasSubsections } from "../../../../write/fixes/headers.js";
 import { BARE_NULL, QUOTED_SCALAR } from "../../../../write/fixes/remarks.js";
 import { commentText, fenceText } from "../../../../write/node-text.js";
-import { fixText } from "../../../convert/fix-text.js";
+import { FixOffers, fullTitle } from "../../fix-offers.js";
 import { findWritten, type OpenFile } from "../../open-file.js";
 import { commentOut } from "../../toggle-comments.js";
 import { forEditor } from "../diagnostics.js";
@@ -26,10 +25,12 @@ const MAY_BE_MEANT = "it may be a misplaced setting";
 /** `only` are the kinds that the client asks for, as `source.fixAll` when it saves. */
 export function codeActions(file: OpenFile, range: Range, only?: string[]): CodeAction[] {
   const isAsked = (kind: string): boolean => !!only?.some((k) => `${kind}.`.startsWith(`${k}.`));
+  // A context gives out each free anchor only once, so each request has its own.
+  const offers = new FixOffers(new FixContext(file.text, file.options, file.document), file.uri);
   return [
-    ...(!only || isAsked(CodeActionKind.QuickFix) ? quickFixes(file, range) : []),
+    ...(!only || isAsked(CodeActionKind.QuickFix) ? quickFixes(file, offers, range) : []),
     ...(isAsked(CodeActionKind.SourceFixAll)
-      ? wholeFileActions(file, CodeActionKind.SourceFixAll)
+      ? wholeFileActions(file, offers, CodeActionKind.SourceFixAll)
       : []),
   ];
 }
@@ -38,16 +39,14 @@ export function codeActions(file: OpenFile, range: Range, only?: string[]): Code
  * The fixes of the diagnostics on the lines of `range`. Those that the client sends back are not
  * used, because Neovim gives their columns in bytes.
  */
-function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
-  // A context gives out each free anchor only once, so each request has its own.
-  const context = new FixContext(file.text, file.options, file.document);
+function quickFixes(file: OpenFile, offers: FixOffers, { start, end }: Range): CodeAction[] {
   const near = file.allDiagnostics.filter(({ position }) => {
     const range = file.rangeOf(position);
     return range.end.line >= start.line && range.start.line <= end.line;
   });
   const actions = near.flatMap((diagnostic) => {
     const fixes = [
-      ...plannedFixes(context, diagnostic).flatMap((fix) => withEachType(file, fix)),
+      ...offers.of(diagnostic).flatMap((fix) => withEachType(file, fix)),
       ...fixesBySchema(file, diagnostic),
     ];
     const mending = fixes.filter(({ doubt }) => doubt !== MAY_BE_MEANT);
@@ -58,11 +57,9 @@ function quickFixes(file: OpenFile, { start, end }: Range): CodeAction[] {
       isPreferred: mending.length === 1 && !fix.doubt,
     }));
   });
-  const isOneOfSeveral =
-    near.some(isOfOtherFormat) && file.diagnostics.filter(isOfOtherFormat).length > 1;
-  return isOneOfSeveral
-    ? [...actions, ...wholeFileActions(file, CodeActionKind.QuickFix)]
-    : actions;
+  if (!near.some(isOfOtherFormat) || !offers.needsWholeFile) return actions;
+  const whole = wholeFileActions(file, offers, CodeActionKind.QuickFix);
+  return offers.isForeign ? [...whole, ...actions] : [...actions, ...whole];
 }
 
 /** Where the schema allows a string and another type, the fix of `u "80"` has two readings. */
@@ -82,20 +79,21 @@ function withEachType(file: OpenFile, fix: PlannedFix): PlannedFix[] {
   const text = splice.text.slice(0, -` ${value}`.length) + fence;
   const type = scalar === null ? "null" : `a ${typeof scalar}`;
   return [
-    { ...fix, title: `${fix.title} (it becomes ${type})` },
-    fixBy("Keep it a string, in a fence", { ...splice, text }),
+    { ...fix, note: `it becomes ${type}` },
+    fixBy("Keep it a string, in a fence", { ...splice, text }, { doubt: fix.doubt }),
   ];
 }
 
-function wholeFileActions(file: OpenFile, kind: string): CodeAction[] {
-  const { text } = fixText(file.text, { ...file.options, filename: file.uri });
-  const splices = [{ start: 0, end: file.text.length, text }];
-  const title = 'Fix the whole file, as "check --fix" does';
-  return text === file.text ? [] : [actionOf(file, { title, splices }, kind)];
+function wholeFileActions(file: OpenFile, offers: FixOffers, kind: string): CodeAction[] {
+  const fix = offers.wholeFile();
+  const notes = fix.report.filter(({ label }) => label === "note").map(({ message }) => message);
+  const note = [...new Set(notes)].join("; ");
+  return fix.splices.length > 0 ? [actionOf(file, { ...fix, note }, kind)] : [];
 }
 
-function actionOf(file: OpenFile, { title, splices }: PlannedFix, kind: string): CodeAction {
-  return { title, kind, edit: { changes: { [file.uri]: file.editsOf(splices) } } };
+function actionOf(file: OpenFile, fix: PlannedFix, kind: string): CodeAction {
+  const changes = { [file.uri]: file.editsOf(fix.splices) };
+  return { title: fullTitle(fix), kind, edit: { changes } };
 }
 
 function fixesBySchema(file: OpenFile, { code, position }: Diagnostic): PlannedFix[] {
