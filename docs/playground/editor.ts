@@ -9,36 +9,39 @@ import {
   lineNumbers,
   type DecorationSet,
 } from "@codemirror/view";
-import {
-  fixesFor,
-  parse,
-  positionOf,
-  type Diagnostic,
-  type Document,
-  type Fix,
-  type Position,
-} from "header-config";
+import { parse, positionOf, type Diagnostic, type Document, type Position } from "header-config";
+import { resolveOptions } from "../../src/core/source/options.js";
+import { FixOffers, fullTitle } from "../../src/tools/editor/fix-offers.js";
 import { toggleComments } from "../../src/tools/editor/toggle-comments.js";
+import { FixContext, type PlannedFix } from "../../src/write/fixes/context.js";
+import { isOfOtherFormat, type Remark } from "../../src/write/fixes/fix-all.js";
 import { checkWithSchema, namesSchema } from "./schema.js";
 
-/** Each fix reads the text again, so in a long text only the first diagnostics get theirs. */
-const FIX_BUDGET = 500_000;
+export interface Problem {
+  diagnostic: Diagnostic;
+  fixes: PlannedFix[];
+}
 
 export interface Analysis {
   text: string;
   tree: Document;
-  problems: { diagnostic: Diagnostic; fixes: Fix[] }[];
+  problems: Problem[];
+  /** What `check --fix` would do, where that is more than the fix of one line. */
+  wholeFile?: PlannedFix & { report: Remark[] };
 }
 
 function read(state: EditorState): Analysis {
   const text = state.doc.toString();
   const tree = parse(text, { recover: true });
   const diagnostics = namesSchema(tree) ? checkWithSchema(text) : tree.diagnostics;
-  const problems = diagnostics.map((diagnostic, index) => ({
-    diagnostic,
-    fixes: index * text.length <= FIX_BUDGET ? fixesFor(diagnostic, text) : [],
-  }));
-  return { text, tree, problems };
+  const offers = new FixOffers(new FixContext(text, resolveOptions(), tree));
+  const problems = diagnostics.map((diagnostic) => ({ diagnostic, fixes: offers.of(diagnostic) }));
+  return {
+    text,
+    tree,
+    problems,
+    wholeFile: offers.needsWholeFile ? offers.wholeFile() : undefined,
+  };
 }
 
 const analysis = StateField.define<Analysis>({
@@ -61,26 +64,26 @@ function colours({ tree }: Analysis): DecorationSet {
 }
 
 function squiggles(view: EditorView): Squiggle[] {
-  const { text, problems } = analysisIn(view);
-  return problems.map(({ diagnostic: { severity, message, hint, position }, fixes }) => ({
-    from: position?.start.offset ?? 0,
-    to: position?.end.offset ?? 0,
-    severity,
-    message: hint ? `${message}\nhint: ${hint}` : message,
-    actions: fixes.map((fix) => ({
-      name: fix.title,
-      // A tooltip can outlive the text that its edits are for.
-      apply: () => analysisIn(view).text === text && applyFix(view, fix),
-    })),
-  }));
+  const { text, problems, wholeFile } = analysisIn(view);
+  const first = wholeFile?.splices.length ? [wholeFile] : [];
+  return problems.map(({ diagnostic, fixes }) => {
+    const { severity, message, hint, position } = diagnostic;
+    return {
+      from: position?.start.offset ?? 0,
+      to: position?.end.offset ?? 0,
+      severity,
+      message: hint ? `${message}\nhint: ${hint}` : message,
+      actions: [...(isOfOtherFormat(diagnostic) ? first : []), ...fixes].map((fix) => ({
+        name: fullTitle(fix),
+        // A tooltip can outlive the text that its edits are for.
+        apply: () => analysisIn(view).text === text && applyFix(view, fix),
+      })),
+    };
+  });
 }
 
-export function applyFix(view: EditorView, { edits }: Fix): void {
-  const changes = edits.map(({ position, text }) => ({
-    from: position.start.offset,
-    to: position.end.offset,
-    insert: text,
-  }));
+export function applyFix(view: EditorView, { splices }: PlannedFix): void {
+  const changes = splices.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
   view.dispatch({ changes, selection: { anchor: changes[0]!.from }, scrollIntoView: true });
   view.focus();
 }

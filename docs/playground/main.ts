@@ -1,33 +1,34 @@
-import { ConfigError } from "header-config";
-import { saveInAddress, textInAddress } from "./address.js";
+import { ConfigError, type Diagnostic } from "header-config";
+import { addHistoryEntry, saveInAddress, textInAddress } from "./address.js";
 import { button, byId, element, moveWithArrows } from "./dom.js";
-import { applyFix, createEditor, analysisIn, select } from "./editor.js";
+import { createEditor, analysisIn, select } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
+import { showProblems } from "./problems.js";
 import { namesSchema } from "./schema.js";
 import { TYPED_VIEW, VIEWS, type Row } from "./views.js";
 
 const MOST_ROWS = 2000;
+const FIRST_EXAMPLE = Object.values(EXAMPLES)[0]!;
+const FIRST_VIEW = Object.keys(VIEWS)[0]!;
 
 const examples = byId<HTMLSelectElement>("examples");
 const tabs = byId("tabs");
 const result = byId("result");
-let viewName = Object.keys(VIEWS)[0]!;
+let viewName = FIRST_VIEW;
+let hadSchema = false;
+/** The last text that was no example. The choice "Your text" brings it back. */
+let ownText: string | undefined;
 
 // The first text is no edit, so there is nothing to undo.
-const linkedText = readAddress();
-const editor = createEditor(
-  byId("editor"),
-  linkedText ?? Object.values(EXAMPLES)[0]!,
-  ({ text }) => {
-    byId("notice").textContent = "";
-    saveInAddress(text);
-    show();
-  },
-);
+const editor = createEditor(byId("editor"), readAddress() ?? FIRST_EXAMPLE, ({ text }) => {
+  byId("notice").textContent = "";
+  saveInAddress(text);
+  showNewText();
+});
 
 function readAddress(): string | undefined {
   try {
-    return textInAddress();
+    return textInAddress() ?? FIRST_EXAMPLE;
   } catch (error) {
     if (!(error instanceof URIError)) throw error;
     byId("notice").textContent = "This link is damaged or cut short, so its text cannot be shown.";
@@ -35,36 +36,22 @@ function readAddress(): string | undefined {
   }
 }
 
-function show(): void {
-  const { text } = analysisIn(editor);
+function showNewText(): void {
+  const { text, tree } = analysisIn(editor);
+  const example = Object.keys(EXAMPLES).find((name) => EXAMPLES[name] === text);
+  if (!example) ownText = text;
+  examples.options[0]!.disabled = ownText === undefined;
   // With none chosen, any example can be chosen again.
-  examples.value = Object.keys(EXAMPLES).find((name) => EXAMPLES[name] === text) ?? "";
-  showProblems();
-  showResult();
+  examples.value = example ?? "";
+
+  const hasSchema = namesSchema(tree);
+  if (hasSchema && !hadSchema) viewName = TYPED_VIEW;
+  if (!hasSchema && viewName === TYPED_VIEW) viewName = FIRST_VIEW;
+  hadSchema = hasSchema;
+  show();
 }
 
-function showProblems(): void {
-  const { problems } = analysisIn(editor);
-  const { length } = problems;
-  byId("summary").textContent = length === 1 ? "1 problem" : `${length || "No"} problems`;
-  const items = problems.map(({ diagnostic: { severity, message, hint, position }, fixes }) => {
-    const item = element("li");
-    const line = position ? ` line ${position.start.line}: ` : ": ";
-    item.append(
-      button(
-        [[severity, severity], [line, "faint"], [message]],
-        () => select(editor, position),
-        "place",
-      ),
-      ...(hint ? [element("p", [`hint: ${hint}`])] : []),
-      ...fixes.map((fix) => button([[fix.title]], () => applyFix(editor, fix), "fix")),
-    );
-    return item;
-  });
-  byId("problems").replaceChildren(...items);
-}
-
-function showResult(): void {
+function show(): void {
   for (const tab of tabs.querySelectorAll("button")) {
     const isChosen = tab.textContent === viewName;
     tab.ariaSelected = String(isChosen);
@@ -72,20 +59,26 @@ function showResult(): void {
   }
   result.ariaLabel = viewName;
   try {
-    const rows = VIEWS[viewName]!(analysisIn(editor));
-    if (typeof rows === "string") return result.replaceChildren(element("p", [rows]));
-    result.replaceChildren(...rows.slice(0, MOST_ROWS).map(rowButton));
-    if (rows.length === 0) result.append(element("p", ["Nothing yet."]));
-    if (rows.length > MOST_ROWS)
-      result.append(element("p", [`… and ${rows.length - MOST_ROWS} more rows`]));
+    showRows(VIEWS[viewName]!(analysisIn(editor)));
+    showProblems(editor, []);
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    result.replaceChildren(
-      element("p", [
-        `There is no result while the text has errors. The first: ${error.diagnostics[0]!.message}.`,
-      ]),
-    );
+    showFailure(error.diagnostics[0]!);
+    showProblems(editor, error.diagnostics);
   }
+}
+
+function showRows(rows: Row[] | string): void {
+  if (typeof rows === "string") return result.replaceChildren(element("p", [rows]));
+  result.replaceChildren(...rows.slice(0, MOST_ROWS).map(rowButton));
+  if (rows.length === 0) result.append(element("p", ["Nothing yet."]));
+  if (rows.length > MOST_ROWS)
+    result.append(element("p", [`… and ${rows.length - MOST_ROWS} more rows`]));
+}
+
+function showFailure({ message, position }: Diagnostic): void {
+  const line = position ? ` on line ${position.start.line}` : "";
+  showRows(`This view has no result, because of an error${line}: ${message}.`);
 }
 
 function rowButton(row: Row, index: number): HTMLElement {
@@ -97,19 +90,12 @@ function rowButton(row: Row, index: number): HTMLElement {
 function load(text: string | undefined): void {
   if (text === undefined) return;
   editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
-  showTypesIfAny();
-}
-
-function showTypesIfAny(): void {
-  if (namesSchema(analysisIn(editor).tree)) viewName = TYPED_VIEW;
-  else if (viewName === TYPED_VIEW) viewName = Object.keys(VIEWS)[0]!;
-  show();
 }
 
 for (const name of Object.keys(VIEWS)) {
   const tab = button([[name]], () => {
     viewName = name;
-    showResult();
+    show();
   });
   tab.role = "tab";
   tabs.append(tab);
@@ -117,6 +103,20 @@ for (const name of Object.keys(VIEWS)) {
 moveWithArrows(tabs, (tab) => tab.click());
 moveWithArrows(result);
 examples.append(...Object.keys(EXAMPLES).map((name) => element("option", [name])));
-examples.addEventListener("change", () => load(EXAMPLES[examples.value]));
+examples.addEventListener("change", () => {
+  const text = EXAMPLES[examples.value] ?? ownText!;
+  addHistoryEntry(text);
+  load(text);
+});
 window.addEventListener("hashchange", () => load(readAddress()));
-showTypesIfAny();
+// After a double click's first half, another fix may have moved under the pointer.
+for (const type of ["mousedown", "click"] as const) {
+  const ignoreRepeat = (event: MouseEvent): void => {
+    if (event.detail < 2 || !(event.target as Element).closest(".fix, .cm-diagnosticAction"))
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  window.addEventListener(type, ignoreRepeat, { capture: true });
+}
+showNewText();

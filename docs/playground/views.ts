@@ -71,22 +71,21 @@ function jsonRows(data: unknown, tree?: Document): Row[] {
   return rowsOf(data, [], "");
 }
 
+function range({ start, end }: Position): Piece {
+  return [` ${start.line}:${start.column}–${end.line}:${end.column}`, "faint"];
+}
+
 function syntaxTree({ tree }: Analysis): Row[] {
   return tree.children.flatMap((node): Row[] => {
-    const { start, end } = node.position;
-    const place = ` ${start.line}:${start.column}–${end.line}:${end.column}`;
     const head: Row = {
       depth: 0,
-      pieces: [
-        [node.type, "title"],
-        [place, "faint"],
-      ],
+      pieces: [[node.type, "title"], range(node.position)],
       source: node.position,
     };
-    const field = (name: string, value: unknown, source = node.position): Row => ({
+    const field = (name: string, value: unknown, own?: Position): Row => ({
       depth: 1,
-      pieces: [[name, "key"], [" "], [JSON.stringify(value), "value"]],
-      source,
+      pieces: [[name, "key"], [" "], [JSON.stringify(value), "value"], own ? range(own) : [""]],
+      source: own ?? node.position,
     });
     if (node.type === "divider") return [head];
     if (node.type === "comment") return [head, field("value", node.value)];

@@ -226,3 +226,124 @@ test("it fits a narrow screen, and follows dark mode", async () => {
     "rgb(18, 22, 28)",
   );
 });
+
+const summary = (page) => page.getByRole("status").textContent();
+const linkTo = (text) => `#text=${encodeURIComponent(text)}`;
+
+test("the first fix of a .env file converts all of it, and shows its notes", async () => {
+  const page = await open({}, linkTo("# Port to listen on\nPORT=3000\n# Data\nDATA=${HOME}/d\n"));
+  expect(await page.locator("#whole-file").textContent()).toMatch(/line 4: .*nothing is expanded/);
+  expect(await page.locator("#problems .fix").first().textContent()).toContain("stays a header");
+  await page.locator(".cm-lintRange-warning").first().hover();
+  expect(await page.locator(".cm-diagnosticAction").first().textContent()).toContain("whole file");
+  await page.mouse.move(0, 0);
+  await page.locator(".fix").first().click();
+  expect(await rows(page)).toEqual(['PORT → "3000"', 'DATA → "${HOME}/d"']);
+  expect(await summary(page)).toBe("No problems");
+});
+
+test("a fix that is a guess says so, and the whole file is not fixed on it", async () => {
+  const page = await open({}, linkTo("PORT=3000 #web\n"));
+  expect(await page.locator("#whole-file").textContent()).toMatch(/^check --fix skips line 1/);
+  expect(await page.locator(".fix").first().textContent()).toMatch(/\(some programs/);
+  await page.locator(".cm-lintRange-warning").hover();
+  expect(await page.locator(".cm-diagnosticAction").first().textContent()).toMatch(
+    /\(some programs/,
+  );
+});
+
+test("a quoted key of several lines is fixed as one value", async () => {
+  const key = "-----BEGIN KEY-----\nYWJj\nYQ==\n-----END KEY-----";
+  const page = await open({}, linkTo(`KEY="${key}"\n`));
+  await page.locator(".fix").first().click();
+  expect(await rows(page)).toEqual([`KEY → ${JSON.stringify(key)}`]);
+});
+
+test("the tree gives the range of a title, an anchor, a key and a value", async () => {
+  const page = await open({}, linkTo("# Database {#db}\nhost a"));
+  await page.getByRole("tab", { name: "Tree" }).click();
+  expect((await rows(page)).map((row) => row.trim()).filter((row) => row.includes("–"))).toEqual([
+    "header 1:1–1:17",
+    'title "Database" 1:3–1:11',
+    'anchor "db" 1:14–1:16',
+    "entry 2:1–2:7",
+    'key "host" 2:1–2:5',
+    'value "a" 2:6–2:7',
+  ]);
+});
+
+test("a double click applies one fix", async () => {
+  const page = await open({}, linkTo("# A\n### B\nk 1\nk 2"));
+  const { x, y } = await page.getByRole("button", { name: "Make it level 2" }).boundingBox();
+  await page.mouse.click(x + 9, y + 9);
+  // The second click goes to the next fix, wherever the browser has put it.
+  const next = await page.locator(".fix").first().boundingBox();
+  await page.mouse.move(next.x + 9, next.y + 9);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await textOf(page)).toBe("# A\n## B\nk 1\nk 2");
+});
+
+test.each([
+  ["the Back button", (page) => page.goBack()],
+  ["the list of examples", (page) => page.getByLabel("Example").selectOption("Your text")],
+])("%s brings back the text that an example replaced", async (_, goBack) => {
+  const page = await retyped(`mine ${"v".repeat(80)}`);
+  await page.getByLabel("Example").selectOption("Plain strings");
+  expect(await textOf(page)).toContain("replica.db");
+  await goBack(page);
+  await expect.poll(() => textOf(page), patiently).toBe(`mine ${"v".repeat(80)}`);
+});
+
+test("Back and Forward go between the first example and another", async () => {
+  const page = await open({}, "");
+  const first = await textOf(page);
+  await page.getByLabel("Example").selectOption("Plain strings");
+  await page.goBack();
+  await expect.poll(() => textOf(page), patiently).toBe(first);
+  await page.goForward();
+  await expect.poll(() => textOf(page), patiently).toContain("replica.db");
+});
+
+test("a plain file that is typed over the first example shows its keys", async () => {
+  const page = await open({}, "");
+  await type(page, "k v");
+  expect(await rows(page)).toEqual(['k → "v"']);
+  await page.keyboard.press("Control+z");
+  expect(await page.getByRole("tab", { selected: true }).textContent()).toBe("Typed");
+});
+
+test("a conflict in the nested object is a problem of that view, with its lines", async () => {
+  const page = await open({}, linkTo("cache on\n# cache"));
+  await page.getByRole("tab", { name: "Nested object" }).click();
+  expect(await summary(page)).toBe("1 problem");
+  expect(await page.locator("#result").textContent()).toMatch(/on line 2: .*"cache"/);
+  expect(await page.locator("#problems").textContent()).toMatch(/^error line 2: .*line 1: /);
+  await page.getByRole("tab", { name: "Flat map" }).click();
+  expect(await summary(page)).toBe("No problems");
+});
+
+test("a reload just after fast typing keeps the last edit", async () => {
+  const page = await open();
+  // With its clock stopped, the page never sees the typing pause.
+  await page.evaluate("window.setTimeout = () => 0");
+  await type(page, "k ");
+  await page.keyboard.type("v".repeat(80));
+  const text = `k ${"v".repeat(80)}`;
+  expect(page.url()).not.toBe(PAGE + linkTo(text));
+  await page.reload();
+  expect([await textOf(page), page.url()]).toEqual([text, PAGE + linkTo(text)]);
+});
+
+test("a problem's related line can be chosen", async () => {
+  const page = await open({}, linkTo("k 1\nb 2\nk 3"));
+  await page.getByRole("button", { name: /^line 1: / }).click();
+  await page.keyboard.type("a");
+  expect(await textOf(page)).toBe("a 1\nb 2\nk 3");
+});
+
+test("the problems past the first 100 are counted", async () => {
+  const page = await open({}, linkTo("k\n".repeat(131)));
+  expect(await summary(page)).toBe("130 problems, 30 of them not shown");
+  expect(await page.locator("#problems li").last().textContent()).toContain("and 30 more");
+});
