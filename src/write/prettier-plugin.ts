@@ -70,6 +70,9 @@ export const printers = {
     print: (path: { node: WholeFile }): string => path.node.text,
     embed: embedManual,
     getVisitorKeys: (): string[] => [],
+    // What `--debug-check` compares before and after. A manual's text is not formatted yet.
+    massageAstNode: ({ text, markdown }: WholeFile): { text?: string } =>
+      markdown ? {} : { text },
   },
 };
 

@@ -82,7 +82,7 @@ test.each([
   const formatted = await run(text);
   expect(await run(text, { requirePragma: true })).toBe(isPragma ? formatted : text);
   const inserted = await run(text, { insertPragma: true });
-  expect(inserted).toBe(isPragma ? formatted : `${MARK}\n${formatted}`);
+  expect(inserted).toBe(isPragma ? formatted : format(`${MARK}\n${formatted}`));
   expect(await run(inserted, { insertPragma: true })).toBe(inserted);
 });
 
@@ -113,6 +113,19 @@ test("Prettier's command finds the plugin by its name", () => {
   symlinkSync(ROOT, path("node_modules/header-config"));
   expect(exec(join(ROOT, "node_modules/.bin/prettier"), ["--write", "config.md"]).status).toBe(0);
   expect(read("config.md")).toBe(format(TEXT));
+});
+
+test("--debug-check passes on files that are not formatted yet", () => {
+  const { exec } = folderWith({
+    "a.config.md": TEXT,
+    "CONFIG.md": MANUAL,
+    ".prettierrc": JSON.stringify({ plugins: [join(ROOT, "dist/prettier.js")] }),
+  });
+  const args = ["--debug-check", "a.config.md", "CONFIG.md"];
+  expect(exec(join(ROOT, "node_modules/.bin/prettier"), args)).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
 });
 
 test("Prettier's command knows a manual from within its folder", () => {
