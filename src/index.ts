@@ -6,7 +6,7 @@ export type { CoerceOption } from "./settings/prepared-schema.js";
 export { toObject } from "./settings/settings-of.js";
 export { validate } from "./settings/validate.js";
 export { applyEdits, type Edit } from "./write/edit/apply-edits.js";
-export { removeKey, removeSection } from "./write/edit/remove.js";
+export { removeKey, removeSection, type RemoveOptions } from "./write/edit/remove.js";
 export { renameKey, renameSection } from "./write/edit/rename.js";
 export { setValue } from "./write/edit/set-value.js";
 export { fixesFor, type Fix } from "./write/fixes/fixes-for.js";

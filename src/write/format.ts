@@ -1,4 +1,5 @@
-import { touches } from "../core/semantic/extent.js";
+import { lastHanging, touches } from "../core/semantic/extent.js";
+import { hasMark } from "../core/semantic/mark.js";
 import type { Options } from "../core/source/options.js";
 import type { Entry, Header, Node } from "../core/syntax/nodes.js";
 import { lineStart, bomLength } from "../core/text/position.js";
@@ -8,20 +9,43 @@ import { headerLine } from "./node-text.js";
 import { readable } from "./refuse.js";
 
 /**
- * Lays a file out in the one canonical way. Its map, comments, order and fenced content stay,
- * and the parser gives no warning that it did not give before.
+ * Lays a file out in the one canonical way. Its map, order and fenced content stay, and each
+ * comment stays with the node that it belongs to.
  * @throws {ConfigError} if `text` has errors.
  */
 export function format(text: string, options?: Options): string {
   const draft = new Draft(text, options);
   const underlined = headersToKeepUnderlined(draft.nodes);
-  const lines = draft.nodes.map((node, index, nodes) => {
-    const above = nodes[index - 1];
-    const isApart = !touches(above, node) || node.type === "header" || above?.type === "header";
-    return `${above && isApart ? "\n" : ""}${nodeText(draft, node, underlined)}\n`;
+  const lines = draft.nodes.map((node, index) => {
+    const gap = index > 0 && hasGapAbove(draft, index) ? "\n" : "";
+    return `${gap}${nodeText(draft, node, underlined)}\n`;
   });
   const bom = text.slice(0, bomLength(text));
   return readable(bom + draft.withEndings(lines.join(""), 0), draft.options);
+}
+
+/** A blank line stands on each side of a header, unless that would part it from its comments. */
+function hasGapAbove(draft: Draft, index: number): boolean {
+  const { nodes } = draft;
+  const [above, node] = [nodes[index - 1]!, nodes[index]!];
+  if (!touches(above, node)) return true;
+  if (above.type === "header") return lastHanging(nodes, index - 1) < index;
+  if (node.type === "header") return !endsOpeningComments(draft, index - 1);
+  if (above.type !== "entry" || node.type !== "comment") return false;
+  // The comments of a header will no longer touch it, so they must not touch this entry either.
+  let next = index + 1;
+  while (nodes[next]?.type === "comment" && touches(nodes[next - 1], nodes[next])) next++;
+  return nodes[next]?.type === "header" && touches(nodes[next - 1], nodes[next]);
+}
+
+/** Above a blank line, the comments that open a file would belong to no node, as its mark does. */
+function endsOpeningComments(draft: Draft, index: number): boolean {
+  const { nodes } = draft;
+  for (let at = index; nodes[at]!.type === "comment"; at--) {
+    if (at === 0) return index > 0 || !hasMark(sourceLines(draft, nodes[0]!).join("\n"));
+    if (!touches(nodes[at - 1], nodes[at])) break;
+  }
+  return false;
 }
 
 /**

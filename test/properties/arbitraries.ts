@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { parse } from "../../src/core.js";
 
 const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: "max" }).map((list) => list.join(""));
@@ -47,6 +48,28 @@ export const clashingFile = fc
   )
   .map((lines) =>
     lines.map(([hashes, name], i) => (hashes ? hashes + name : `${name} ${i}`)).join("\n"),
+  );
+
+/** A valid file in which comments touch, and do not touch, every kind of node. */
+export const commentedFile = fc
+  .record({
+    mark: fc.constantFrom("", "", "<!-- header-config -->\n"),
+    lines: fc.array(
+      fc.constantFrom(
+        ...["", "", "", "<!-- ? -->", "<!-- ? -->", "<!-- ? -->", "<!--\n? -->", "---"],
+        ...["k? v", "k? v", "k?\n~~~\n~~~", "# S?", "# S?", "# a", "## S?", "S?\n==="],
+      ),
+      { maxLength: 12, size: "max" },
+    ),
+    ending: fc.constantFrom("\n", "\n", "\r\n"),
+    last: fc.constantFrom("\n", ""),
+  })
+  .map(({ mark, lines, ending, last }) => {
+    const body = lines.map((line, index) => line.replace("?", `${index}`)).join("\n");
+    return (mark + body + last).replaceAll("\n", ending);
+  })
+  .filter((text) =>
+    parse(text, { recover: true }).diagnostics.every((d) => d.severity !== "error"),
   );
 
 const word = fc.constantFrom("a", "b", "c", "key", "a:b", "x#", "é😀", "__proto__", "1");

@@ -2,9 +2,16 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ConfigError, format, parse, stringify, toFlatMap } from "../../src/index.js";
 import { search } from "../support/thorough.js";
-import { anyName, anyText, validFile } from "./arbitraries.js";
+import { anyName, anyText, commentedFile, validFile } from "./arbitraries.js";
 import { attempt } from "./reading.js";
-import { assertFormat, assertRemove, assertRename, assertSet } from "./writing.js";
+import {
+  assertFormat,
+  assertRemove,
+  assertRemoveWithComments,
+  assertRename,
+  assertRenameKey,
+  assertSet,
+} from "./writing.js";
 
 const settings = search(2000);
 const check = (...args) => fc.assert(fc.property(...args), settings);
@@ -13,6 +20,7 @@ const isValid = (text) => !(attempt(() => parse(text)) instanceof ConfigError);
 const files = fc.oneof(
   validFile.map(({ text }) => text),
   anyText.filter(isValid),
+  commentedFile,
 );
 const values = fc.oneof(
   anyName,
@@ -27,11 +35,24 @@ test("removing changes nothing else", () => {
   check(files, fc.nat(), assertRemove);
 });
 
+test("removing with comments takes the node's own, and leaves each other node its own", () => {
+  check(files, fc.nat(), assertRemoveWithComments);
+});
+
+test("a new key or section takes over no comment", () => {
+  const names = fc.constantFrom(["k"], ["a", "k"], ["b", "c", "k"]);
+  check(commentedFile, fc.nat(), names, fc.constantFrom("v", "a\nb"), assertSet);
+});
+
+test("renameKey takes a name or a whole flat key, and moves no comment", () => {
+  check(files, fc.nat(), assertRenameKey);
+});
+
 test("renameSection changes one title, or is refused for a reason", () => {
   check(files, fc.nat(), anyName, assertRename);
 });
 
-test("format changes no meaning, and nothing the second time", () => {
+test("format changes no meaning and no comment's owner, and nothing the second time", () => {
   check(files, assertFormat);
 });
 

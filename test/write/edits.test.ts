@@ -6,6 +6,7 @@ import {
   renameKey,
   renameSection,
   setValue,
+  toFlatMap,
 } from "../../src/index.js";
 import { failure } from "../support/diagnostics.js";
 
@@ -112,6 +113,71 @@ test.each([
 ])("removeSection from %j", (text, result) => {
   expect(removeSection(text, "A")).toBe(result);
 });
+
+/** `c` stands for a comment. */
+const commented = (text) => text.replace(/\bc\b/g, "<!-- c -->");
+
+test.each([
+  ["# A\nx 1\nc\n\n# B", "A:y", "# A\nx 1\nc\n\ny v\n\n# B"],
+  ["x 1\nc\n---", "y", "x 1\nc\n\ny v\n\n---"],
+  ["# A\nc\n\n# B\nx 1", "A:y", "# A\nc\n\ny v\n\n# B\nx 1"],
+  ["c\n\n# B\nx 1", "y", "c\n\ny v\n\n# B\nx 1"],
+  ["<!-- header-config -->\n\n# B\nx 1", "y", "<!-- header-config -->\ny v\n\n# B\nx 1"],
+  ["x 1\n\nc\n", "A:y", "x 1\n\n# A\n\ny v\n\nc\n"],
+])("in %j, the new %j takes over no comment", (text, key, result) => {
+  expect(setValue(commented(text), key, "v")).toBe(commented(result));
+});
+
+test.each([
+  [removeKey, "c\nk on\nport 80", "port 80"],
+  [removeKey, "a\n\nc\nk\n\nb\n", "a\n\nb\n"],
+  [removeKey, "a\nk\nc\n\nb\n", "a\n\nb\n"],
+  [removeKey, "a\r\n\r\nc\r\nk\r\nc\r\n", "a\r\n"],
+  [removeKey, "k\nc\nb", "c\nb"],
+  [removeKey, "<!-- header-config -->\nc\nk\nb", "<!-- header-config -->\nb"],
+  [removeKey, "k\n\nc\n\n# B", "c\n# B"],
+  [removeSection, "a\n\nc\n\n# k\nb\nc\n\nc\n# B\n\nc\n# k\n", "a\n\nc\n# B\n"],
+  [removeSection, "c\n\n# k\n\n# B", "c\n\n# B"],
+])("%o with comments, from %j", (remove, text, result) => {
+  expect(remove(commented(text), "k", { comments: true })).toBe(commented(result));
+  expect(() => remove(commented(text), "k", { comments: 1 })).toThrow(/^options.comments must/);
+});
+
+test.each([
+  [renameKey, "A:B:k", "A:B:j", "# A\n## B\nj v"],
+  [renameKey, ["A", "B", "k"], "A:B:A:B:j", "# A\n## B\nA:B:j v"],
+  [renameKey, "A:B:k", "B:j", "# A\n## B\nB:j v"],
+  [renameKey, "A.B.k", "A.B.j", "# A\n## B\nj v", { separator: "." }],
+  [renameSection, "A:B", "A:C", "# A\n## C\nk v"],
+  [renameSection, "A", "A:C", "# A:C\n## B\nk v"],
+])("%o of %j to %j leaves out the parent's path", (rename, key, name, result, options) => {
+  expect(rename("# A\n## B\nk v", key, name, options)).toBe(result);
+});
+
+test.each([
+  ["Warning:", ["Warning:"]],
+  ["A:Warning:", ["A", "Warning:"]],
+  ["Note: this:k", ["Note: this", "k"]],
+  ["color:#f00", ["color:#f00"]],
+])("the refusal of %j names the separator, and an array that works", (key, parts) => {
+  const [{ message, hint }] = failure(() => setValue("# A\n", key, "x")).diagnostics;
+  expect(message).toContain('split at the separator ":"');
+  expect(JSON.parse(/\[.*]/.exec(hint)[0])).toEqual(parts);
+  expect(toFlatMap(setValue("# A\n", parts, "x")).get(key)).toBe("x");
+});
+
+test.each([
+  [removeKey, "Ame\u0301lie 1", "Am\xe9lie", '"Am\\u00e9lie"', '"Ame\\u0301lie"'],
+  [removeKey, "# \u1112\u1161\u11ab\nk", "\ud55c:k", '"\\ud55c:k"', '"\\u1112\\u1161\\u11ab:k"'],
+  [removeSection, "# Web\xa0Server", "Web Server", '"Web Server"', '"Web\\u00a0Server"'],
+])(
+  "%o in %j shows how a name differs from one that looks the same",
+  (remove, text, name, ...shown) => {
+    expect(failure(() => remove(text, name)).diagnostics).toMatchObject([
+      { message: expect.stringContaining(shown[0]), hint: expect.stringContaining(shown[1]) },
+    ]);
+  },
+);
 
 describe("renameSection", () => {
   test.each([

@@ -43,6 +43,19 @@ test.each(["port 80", "Port 22", "debug", "logLevel INFO"])(
   },
 );
 
+// `c` stands for a comment.
+test.each([
+  ["# A\nx 1\nc\n# B", "# A\n\nx 1\n\nc\n\n# B\n"],
+  ["c\nc\n# A\nx 1", "c\nc\n# A\n\nx 1\n"],
+  ["# A\nc\n\n# B\nc\nx 1", "# A\nc\n\n# B\n\nc\nx 1\n"],
+  ["c\n\nc\n# A", "c\n\nc\n\n# A\n"],
+  ["<!-- header-config -->\n# A", "<!-- header-config -->\n\n# A\n"],
+  ["\n<!-- header-config -->\n# A", "<!-- header-config -->\n\n# A\n"],
+])("each comment of %j stays with its node", (...texts) => {
+  const [text, result] = texts.map((one) => one.replace(/\bc\b/g, "<!-- c -->"));
+  expect(format(text)).toBe(result);
+});
+
 test("refuses a text with errors", () => {
   expect(failure(() => format("## A")).code).toBe("level-skipped");
 });

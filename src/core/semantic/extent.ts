@@ -23,7 +23,7 @@ export function extentOf(document: Document, node: Document["children"][number])
 }
 
 /** The indexes of the first and the last node in the extent of the one at `index`. */
-function ownNodes(nodes: readonly Node[], index: number): [number, number] {
+export function ownNodes(nodes: readonly Node[], index: number): [number, number] {
   const node = nodes[index]!;
   let first = index;
   if (node.type === "header") {
@@ -46,7 +46,7 @@ export function lastOwnNode(nodes: readonly Node[], end: number): number {
 }
 
 /** The last of the comments that hang from the node at `index`, or from the top of the file for -1. */
-function lastHanging(nodes: readonly Node[], index: number): number {
+export function lastHanging(nodes: readonly Node[], index: number): number {
   let last = index;
   while (nodes[last + 1]?.type === "comment" && (last < 0 || touches(nodes[last], nodes[last + 1])))
     last++;

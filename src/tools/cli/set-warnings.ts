@@ -10,7 +10,7 @@ import { findNode, locate } from "../../core/semantic/find-node.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { jsonIn } from "../../core/text/exact-json.js";
-import { quote } from "../../core/text/quote.js";
+import { looksAlike, quote, spelledOut } from "../../core/text/quote.js";
 import { quotePath } from "../../core/text/secret-names.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
 import { notationOf, valueAndSection } from "../../settings/merger.js";
@@ -125,8 +125,11 @@ function clashOf(
   // Where only a title differs, the message names the two sections.
   const lastDifference = whole.findLastIndex((name, index) => name !== meant[index]);
   const end = whole.length === meant.length ? lastDifference + 1 : undefined;
-  const [ours, theirs] = [whole, other].map((names) => quotePath(names.slice(0, end), separator));
-  const hint = `did you mean ${quotePath(meant, separator)}? If so, remove the new one`;
+  const isTwin = looksAlike(whole.join(separator), meant.join(separator));
+  const show = (names: readonly string[]): string =>
+    isTwin ? spelledOut(quotePath(names, separator)) : quotePath(names, separator);
+  const [ours, theirs] = [whole, other].map((names) => show(names.slice(0, end)));
+  const hint = `did you mean ${show(meant)}? If so, remove the new one`;
   return {
     code: "unused-setting",
     message: `${ours} is new, and is added beside ${theirs}`,

@@ -1,5 +1,7 @@
-import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
+import { lastHanging, lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
+import { markOf } from "../../core/semantic/mark.js";
 import { checkLimit } from "../../core/source/size.js";
+import type { Node } from "../../core/syntax/nodes.js";
 import { bomLength } from "../../core/text/position.js";
 import type { Draft, Splice } from "../draft.js";
 import { checkEntry, fitsOnLine, needsRoomAbove, newHeader, valueText } from "../node-text.js";
@@ -29,23 +31,38 @@ export function addEntry(
       lines += `\n${newHeader(fullPath.slice(0, level), options, draft)}\n`;
     }
     const end = nextHeader(nodes, headers.at(-1)!, path.length);
-    return insert(draft, lastOwnNode(nodes, end), lines + gapBelowHeaders(draft) + entry(""), true);
+    const above = lastAboveNewHeader(nodes, end);
+    return insert(draft, above, lines + gapBelowHeaders(draft) + entry(""), true);
   }
 
   const own = headers.flatMap((header) => nodes.slice(header + 1, nextHeader(nodes, header)));
   const lastEntry = own.findLast((node) => node.type === "entry");
   if (lastEntry) {
     const last = nodes.indexOf(lastEntry);
+    const above = lastHanging(nodes, last);
     const needsRoom =
-      fence === undefined && fitsOnLine(key, value) && needsRoomAbove(nodes[last + 1]);
-    return insert(draft, last, entry(indentOf(last)), needsRoom);
+      fence === undefined && fitsOnLine(key, value) && needsRoomAbove(nodes[above + 1]);
+    return insert(draft, above, gapBelowComment(nodes, above) + entry(indentOf(last)), needsRoom);
   }
 
   const header = headers[0]!;
-  const gap = gapBelowHeaders(draft);
   const above = lastOwnNode(nodes, nextHeader(nodes, header));
+  const gap = gapBelowHeaders(draft) || gapBelowComment(nodes, above);
   const needsRoom = gap !== "" || needsRoomAbove(nodes[above + 1]);
   return insert(draft, above, gap + entry(indentOf(header)), needsRoom);
+}
+
+/** A new header goes above the comments that end the file, since it would take them over. */
+function lastAboveNewHeader(nodes: Node[], end: number): number {
+  if (end < nodes.length) return lastOwnNode(nodes, end);
+  const last = nodes.findLastIndex((node) => node.type !== "comment");
+  return nodes[last]?.type === "divider" ? last : lastHanging(nodes, last);
+}
+
+/** A blank line if the node at `index` is a comment, which an entry right below it would take over. */
+function gapBelowComment(nodes: Node[], index: number): string {
+  const node = nodes[index];
+  return node?.type === "comment" && node !== markOf(nodes)?.comment ? "\n" : "";
 }
 
 /** A blank line, unless the file's own first section does without. */

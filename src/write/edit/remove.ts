@@ -1,44 +1,70 @@
-import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
+import { nextHeader, ownNodes, touches } from "../../core/semantic/extent.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import { parse } from "../../core/semantic/parse.js";
+import { checkOptional } from "../../core/source/arguments.js";
 import type { Options } from "../../core/source/options.js";
-import type { Header, Node } from "../../core/syntax/nodes.js";
+import type { Node } from "../../core/syntax/nodes.js";
 import { bomLength, lineStart } from "../../core/text/position.js";
 import { Draft, type Splice } from "../draft.js";
 import { needsRoomAbove } from "../node-text.js";
 import { existingEntry, existingHeaders } from "./find.js";
 
-/**
- * Removes the lines of one entry, and no comment.
- * @throws {ConfigError} if `text` has errors, or the key is `not-found`.
- */
-export function removeKey(text: string, key: Key, options?: Options): string {
-  checkKey("key", key);
-  const draft = new Draft(text, options);
-  const index = draft.nodes.indexOf(existingEntry(draft, key));
-  return draft.apply([cut(draft, index, index, false)]);
+/** The options of `removeKey` and `removeSection`. */
+export interface RemoveOptions extends Options {
+  /** Also remove the comments that belong to the entry or header, as `extentOf` finds them. */
+  comments?: boolean;
 }
 
 /**
- * Removes a section with its subsections, wherever it is opened. Comments that introduce the
- * header after it stay.
+ * Removes the lines of one entry. Its comments stay, unless `comments` is set.
+ * @throws {ConfigError} if `text` has errors, or the key is `not-found`.
+ */
+export function removeKey(text: string, key: Key, options?: RemoveOptions): string {
+  checkKey("key", key);
+  const draft = new Draft(text, options);
+  checkOptional("options.comments", options?.comments, "boolean");
+  const index = draft.nodes.indexOf(existingEntry(draft, key));
+  if (!options?.comments) return draft.apply([cut(draft, index, index, false)]);
+  return draft.apply(cutWithComments(draft, ...ownNodes(draft.nodes, index)));
+}
+
+/**
+ * Removes a section with its subsections, wherever it is opened. The comments above its header
+ * stay, unless `comments` is set. Those of the header after it always stay.
  * @throws {ConfigError} if `text` has errors, or the section is `not-found`.
  */
-export function removeSection(text: string, path: Key, options?: Options): string {
+export function removeSection(text: string, path: Key, options?: RemoveOptions): string {
   checkKey("path", path);
   const draft = new Draft(text, options);
+  checkOptional("options.comments", options?.comments, "boolean");
   const { nodes } = draft;
   // Where it is opened twice in a row, both go in one cut, which then knows its true neighbours.
-  const runs: { first: number; end: number }[] = [];
+  const runs: { first: number; last: number }[] = [];
   for (const header of existingHeaders(draft, path)) {
-    const end = nextHeader(nodes, header, (nodes[header] as Header).level);
+    const [first, last] = ownNodes(nodes, header);
     const run = runs.at(-1);
-    if (run?.end === header) run.end = end;
-    else runs.push({ first: header, end });
+    if (run && nextHeader(nodes, run.last) === header) run.last = last;
+    else runs.push({ first: options?.comments ? first : header, last });
   }
   return draft.apply(
-    runs.map(({ first, end }) => cut(draft, first, lastOwnNode(nodes, end), true)),
+    runs.flatMap(({ first, last }) =>
+      options?.comments ? cutWithComments(draft, first, last) : cut(draft, first, last, true),
+    ),
   );
+}
+
+/** If a header's comments come to open the file, they must touch it to remain its own. */
+function cutWithComments(draft: Draft, first: number, last: number): Splice[] {
+  const { nodes } = draft;
+  const splices = [cut(draft, first, last, true)];
+  const next = first === 0 ? nodes.findIndex((n, i) => i > last && n.type !== "comment") : -1;
+  if (nodes[next]?.type !== "header") return splices;
+  for (let index = last + 1; index < next; index++) {
+    const start = draft.lineEnd(nodes[index]!.position.end.offset);
+    const end = lineStart(nodes[index + 1]!.position.start);
+    splices.push({ start, end, text: draft.endingAt(start) });
+  }
+  return splices;
 }
 
 /** Cuts the lines of the nodes `first` to `last`. `withGap` takes the blank lines on one side too. */

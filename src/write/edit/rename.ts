@@ -11,7 +11,8 @@ import { applyEdits } from "./apply-edits.js";
 import { existingEntry, existingHeaders } from "./find.js";
 
 /**
- * Gives an entry a new key, in its section. Every other byte stays.
+ * Gives an entry a new key, in its section. Every other byte stays. `name` may be the key alone,
+ * or the whole new flat key.
  * @throws {ConfigError} if `text` has errors, the key is `not-found`, or the name is
  * `unrepresentable`, as one that is taken is.
  */
@@ -20,13 +21,15 @@ export function renameKey(text: string, key: Key, name: string, options?: Option
   checkString("name", name);
   const draft = new Draft(text, options);
   const entry = existingEntry(draft, key);
-  checkEntry(entry.path, name, entry.fenceStart ? "" : entry.value, draft.options);
-  const edit = { position: positionOf(entry, "key"), text: name };
+  const newKey = nameBelow(entry.path, name, draft);
+  checkEntry(entry.path, newKey, entry.fenceStart ? "" : entry.value, draft.options);
+  const edit = { position: positionOf(entry, "key"), text: newKey };
   return readable(applyEdits(text, [edit]), draft.options);
 }
 
 /**
  * Gives a section a new title, wherever it is opened. Each header keeps its style and anchor.
+ * `title` may be the title alone, or the whole new flat path.
  * @throws {ConfigError} if `text` has errors, the section is `not-found`, or the title is
  * `unrepresentable`.
  */
@@ -34,7 +37,14 @@ export function renameSection(text: string, path: Key, title: string, options?: 
   checkKey("path", path);
   checkString("title", title);
   const draft = new Draft(text, options);
-  return draft.apply(titleSplices(draft, path, title));
+  const header = draft.nodes[existingHeaders(draft, path)[0]!] as Header;
+  return draft.apply(titleSplices(draft, path, nameBelow(header.path.slice(0, -1), title, draft)));
+}
+
+/** Below the section `Server`, the new name `Server:host` means `host`. */
+function nameBelow(parent: readonly string[], name: string, { options }: Draft): string {
+  const prefix = parent.map((title) => title + options.separator).join("");
+  return name.startsWith(prefix) ? name.slice(prefix.length) : name;
 }
 
 export function titleSplices(draft: Draft, path: Key, title: string): Splice[] {

@@ -1,12 +1,23 @@
+import { refusal } from "../../core/diagnostics/config-error.js";
 import { locate } from "../../core/semantic/find-node.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import { checkOptional, checkString } from "../../core/source/arguments.js";
-import type { Options } from "../../core/source/options.js";
+import type { Options, ResolvedOptions } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { lineStart, type Point } from "../../core/text/position.js";
+import { quote } from "../../core/text/quote.js";
 import { Draft, type Splice } from "../draft.js";
-import { checkEntry, fenceBody, fitsOnLine, markerFor, valueText } from "../node-text.js";
+import {
+  canWriteEntry,
+  checkEntry,
+  fenceBody,
+  fitsOnLine,
+  headerLine,
+  markerFor,
+  valueText,
+} from "../node-text.js";
+import { splitFlatKey } from "../stringify/stringify.js";
 import { addEntry } from "./add-entry.js";
 
 /**
@@ -27,7 +38,10 @@ export function setValue(
   checkOptional("options.fence", fence, "string");
   checkLimit("maxLength", value.length, draft.options);
   const { entry, path, rest } = locate(draft.nodes, key, draft.options.separator);
-  if (!entry) return draft.apply([addEntry(draft, path, rest, value, fence)]);
+  if (!entry) {
+    if (typeof key === "string") checkSplit(key, rest, draft.options);
+    return draft.apply([addEntry(draft, path, rest, value, fence)]);
+  }
   const { fenceStart, info = "" } = entry;
   const keepsFence = fence === undefined || (fenceStart && fence === info);
   if (entry.value === value && keepsFence) return draft.text;
@@ -37,6 +51,21 @@ export function setValue(
     ? refill(draft, entry, fenceStart, value, keepsFence ? undefined : fence)
     : replace(draft, entry, value, fence);
   return draft.apply([splice]);
+}
+
+/** Refuses a flat key such as `Warning:`, whose new `parts` cannot be written only because it was split. */
+function checkSplit(flatKey: string, parts: readonly string[], options: ResolvedOptions): void {
+  const canWrite = (names: readonly string[]): boolean =>
+    canWriteEntry(names.at(-1)!, "x") && names.slice(0, -1).every((title) => headerLine(1, title));
+  checkLimit("maxDepth", parts.length - 1, options);
+  if (canWrite(parts)) return;
+  const meant = splitFlatKey(flatKey, "x", options).flat();
+  if (!canWrite(meant)) return;
+  const separator = quote(options.separator);
+  const part = parts.at(-1) === "" ? "an empty key" : "a name that would not read back";
+  const message = `cannot write ${quote(flatKey)}: it is split at the separator ${separator}, which leaves ${part}`;
+  const hint = `to keep the ${separator} in a name, give the key as an array, [${meant.map(quote).join(", ")}], or use another separator`;
+  throw refusal({ code: "unrepresentable", message, hint }, options.filename);
 }
 
 function replace(draft: Draft, entry: Entry, value: string, fence?: string): Splice {

@@ -4,7 +4,7 @@ import { locate } from "../../core/semantic/find-node.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Document, Node } from "../../core/syntax/nodes.js";
 import { knownPath, looseSpelling, nearestPath, type KnownPath } from "../../core/text/nearest.js";
-import { quote } from "../../core/text/quote.js";
+import { looksAlike, quote, spelledOut } from "../../core/text/quote.js";
 import { quotePath } from "../../core/text/secret-names.js";
 
 /**
@@ -33,6 +33,13 @@ export function notFound(
   separator: string,
 ): Problem {
   const names = existing.map((path) => path.join(separator));
+  const twin = existing[names.findIndex((known) => looksAlike(known, name))];
+  if (twin) {
+    const message = `there is no ${kind} ${spelledOut(quote(name))}`;
+    const hint = `did you mean ${spelledOut(quotePath(twin, separator))}, which looks the same?`;
+    return { code: "not-found", message, hint };
+  }
+
   const paths = names.map((known) => knownPath(known.split(separator)));
   const parts = name.split(separator);
   const meant = nearestPath(parts, (above) => namesBelow(above, paths, parts.length), paths);
@@ -77,6 +84,8 @@ function slipFor(
   known: number,
   existing: (readonly string[])[],
 ): readonly string[] | undefined {
+  const twin = existing.find((path) => looksAlike(path.join("\0"), parts.join("\0")));
+  if (twin) return twin;
   const paths = existing.map(knownPath);
   const namesFor = (above: readonly string[], name: string): string[] =>
     above.length < known

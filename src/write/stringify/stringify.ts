@@ -109,7 +109,7 @@ function mapMembers(map: Map<unknown, unknown>, options: ResolvedOptions): Membe
  * Splits at every separator, unless that gives a key or title that cannot be written. Then the
  * separator was most likely part of it, as in the key `b:` or the title `Note: this`.
  */
-function splitFlatKey(
+export function splitFlatKey(
   flatKey: string,
   value: string,
   options: ResolvedOptions,

@@ -107,6 +107,27 @@ test.each([
   expect(headings((await run(["set", "c.md", "k", value])).stderr)).toHaveLength(count);
 });
 
+test("get and set show how a name differs from one that looks the same", async () => {
+  const { run } = folderWith({ "c.md": "Ame\u0301lie 1\n" });
+  for (const args of [
+    ["get", "c.md", "Am\xe9lie"],
+    ["set", "c.md", "Am\xe9lie", "2"],
+  ]) {
+    const { stderr } = await run(args);
+    expect(stderr).toContain('"Am\\u00e9lie"');
+    expect(suggestion(stderr)).toBe("Ame\\u0301lie");
+  }
+});
+
+test.each([
+  [[], "<!-- old -->\nport 80\n"],
+  [["--comments"], "port 80\n"],
+])("unset with %j leaves %j", async (flags, result) => {
+  const { run, read } = folderWith({ "c.md": "<!-- old -->\nlegacy on\nport 80\n" });
+  const { status } = await run(["unset", ...flags, "c.md", "legacy"]);
+  expect([status, read("c.md")]).toEqual([0, result]);
+});
+
 test("get of a section names a key within it", async () => {
   const { stderr } = await folderWith({ "c.md": FILE }).run(["get", "c.md", "Cache"]);
   expect(suggestion(stderr)).toBe("Cache:ttl");

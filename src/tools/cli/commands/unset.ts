@@ -6,11 +6,14 @@ import { withInput } from "../input.js";
 export const unset: Command = {
   summary: "Remove one entry, and leave the rest of the file as it is",
   operands: "FILE KEY",
-  flags: WRITING_FLAGS,
+  flags: { comments: { help: "also remove the comments that belong to it" }, ...WRITING_FLAGS },
   example: "header-config unset config.md Server:compress",
 
   run: ({ operands: [file, key = ""], flags, options }) =>
-    withInput(file, options, (input) =>
-      editInput(input, flags, (text) => removeKey(text, key, input.options)),
-    ),
+    withInput(file, options, (input) => {
+      const comments = flags.has("comments");
+      return editInput(input, flags, (text) =>
+        removeKey(text, key, { ...input.options, comments }),
+      );
+    }),
 };
