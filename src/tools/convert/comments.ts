@@ -1,37 +1,157 @@
+// Whose comment is whose, in a source whose comments run to the end of their lines.
+import { lastIndexWhere } from "../../core/prelude.js";
+import type { Span } from "../../core/syntax/grammar.js";
+import { lineStart } from "../../core/text/position.js";
 import { BLANK_LINE, type CommentLine } from "../../write/stringify/members.js";
 import { NOTES, type Conversion } from "./conversion.js";
-import type { SourceNode, SourceTree } from "./source-tree.js";
+import { isContainer, type SourceNode, type SourceTree } from "./source-tree.js";
 
-/** Gives each comment to the node that it follows on its line, or else to the next node. */
+interface SourceComment {
+  words: string;
+  column: number;
+  /** 0 if it follows something on its line, and 2 or more below a blank line. */
+  lineEnds: number;
+}
+
+/** A node and where it starts. An item of a list starts at its dash. */
+interface Placed {
+  node: SourceNode;
+  isSection: boolean;
+  line: number;
+  column: number;
+}
+
+/**
+ * Gives each comment to the node that it follows on its line, or to the block that its indentation
+ * shows. Any other goes, as in our own files, to the node that it touches, or else to the next one.
+ */
 export function attachComments(root: SourceNode, conversion: Conversion): SourceTree {
   const { text, comments, placements } = conversion;
-  let next = 0;
-  let previous: SourceNode | undefined;
+  /** The latest node, after those that are indented less, and so hold it. */
+  const open: Placed[] = [];
+  let taken = 0;
 
-  /** The comments that have lines of their own, up to an offset. */
-  const commentsBefore = (offset: number): CommentLine[] => {
-    const above: CommentLine[] = [];
-    for (; next < comments.length && comments[next]!.start < offset; next++) {
-      const comment = comments[next]!;
-      const words = text.slice(comment.start, comment.end).replace(/^(?:#+|;+)/, "");
-      const lineEnds = lineEndsBefore(text, comment.start);
-      if (words.includes("-->")) conversion.note(comment, NOTES.commentEnd);
-      if (lineEnds > 1) above.push(BLANK_LINE);
-      if (words.trim() === "") continue;
-      (lineEnds === 0 && previous ? previous.comments : above).push(words);
+  /** Hands out the comments before an offset, and returns those that are left for the next node. */
+  const commentsBefore = (offset: number, next?: Placed): CommentLine[] => {
+    const between: SourceComment[] = [];
+    while (taken < comments.length && comments[taken]!.start < offset)
+      between.push(readComment(comments[taken++]!, conversion));
+    const endsInGap = !next || lineEndsBefore(text, offset) > 1;
+    let rest = between;
+    if (open.length > 0 && rest.length > 0) {
+      rest = giveTrailing(rest, open.at(-1)!, next);
+      if (conversion.format !== "env") rest = giveIndented(rest, open, next);
+      rest = giveTouching(rest, open, endsInGap);
     }
-    return above;
+    return commentLines(rest, endsInGap);
   };
 
   for (const { node, start } of placements) {
-    const above = commentsBefore(start);
-    if (lineEndsBefore(text, start) > 1) above.push(BLANK_LINE);
+    const next = place(node, start, open.at(-1), conversion);
+    const above = commentsBefore(start, next);
     // What a blank line parts from the first node is about the file, and stays at its top.
-    if (!previous) root.comments = above.splice(0, above.lastIndexOf(BLANK_LINE) + 1);
+    if (open.length === 0) root.comments = above.splice(0, above.lastIndexOf(BLANK_LINE) + 1);
     for (const line of above) node.comments.push(line);
-    previous = node;
+    while (open.length > 0 && open.at(-1)!.column >= next.column) open.pop();
+    open.push(next);
   }
   return { root, lastComments: commentsBefore(Infinity) };
+}
+
+/** A comment at the end of a line goes above that line, with those that continue it in its column. */
+function giveTrailing(comments: SourceComment[], previous: Placed, next?: Placed): SourceComment[] {
+  let column = -1;
+  const left: SourceComment[] = [];
+  for (const comment of comments) {
+    const continues =
+      comment.lineEnds === 1 && comment.column === column && column !== next?.column;
+    column = comment.lineEnds === 0 || continues ? comment.column : -1;
+    if (column < 0) left.push(comment);
+    else if (comment.words) previous.node.comments.push(comment.words);
+  }
+  return left;
+}
+
+/** Comments that are indented deeper than the next node stay in the block above them. */
+function giveIndented(comments: SourceComment[], open: Placed[], next?: Placed): SourceComment[] {
+  const nextColumn = (next ?? open[0]!).column;
+  // In a block that was commented out, the deeper lines stay with the first.
+  let column = Infinity;
+  for (const [index, comment] of comments.entries()) {
+    column = Math.min(column, comment.column);
+    const at = indexOfHolder(open, column);
+    // Beside a section that has ended, a comment is in the block that holds both.
+    const isBeside = open[at]?.column === column && !endsAbove(open[at], open);
+    const owner = open[isBeside ? at - 1 : at];
+    const isFirstMember = next && next.node === open.at(-1)!.node.children[0];
+    if (column <= nextColumn || !owner || isFirstMember) return comments.slice(index);
+    hangFrom(owner, comment);
+  }
+  return [];
+}
+
+/** A run of comments that touches only the line above it belongs to the node that ends there. */
+function giveTouching(
+  comments: SourceComment[],
+  open: Placed[],
+  endsInGap: boolean,
+): SourceComment[] {
+  const gap = comments.findIndex(({ lineEnds }) => lineEnds > 1);
+  const run = gap >= 0 ? comments.slice(0, gap) : endsInGap ? comments : [];
+  const owner = run[0] && open[indexOfHolder(open, run[0].column)];
+  if (!owner || !endsAbove(owner, open)) return comments;
+  for (const comment of run) hangFrom(owner, comment);
+  return comments.slice(run.length);
+}
+
+/** The last of the open nodes that starts in `column` or before it. */
+function indexOfHolder(open: Placed[], column: number): number {
+  return lastIndexWhere(open.length, (index) => open[index]!.column <= column);
+}
+
+/** Whether it is written as one entry, or else has no members on later lines. */
+function endsAbove({ isSection, line }: Placed, open: Placed[]): boolean {
+  return !isSection || line === open.at(-1)!.line;
+}
+
+function hangFrom({ node }: Placed, { words }: SourceComment): void {
+  if (words) (node.commentsBelow ??= []).push(words);
+}
+
+function commentLines(comments: SourceComment[], endsInGap: boolean): CommentLine[] {
+  const lines: CommentLine[] = [];
+  for (const { words, lineEnds } of comments) {
+    if (lineEnds > 1) lines.push(BLANK_LINE);
+    if (words) lines.push(words);
+  }
+  if (endsInGap) lines.push(BLANK_LINE);
+  // A run that does not touch the next node must not touch whichever entry is written above it.
+  if (lines.includes(BLANK_LINE)) lines.unshift(BLANK_LINE);
+  return lines;
+}
+
+function readComment(comment: Span, conversion: Conversion): SourceComment {
+  const { text, lines } = conversion;
+  const words = text
+    .slice(comment.start, comment.end)
+    .replace(/^(?:#+|;+)/, "")
+    .trim();
+  if (words.includes("-->")) conversion.note(comment, NOTES.commentEnd);
+  const { column } = lines.pointAt(comment.start);
+  return { words, column, lineEnds: lineEndsBefore(text, comment.start) };
+}
+
+function place(
+  node: SourceNode,
+  start: number,
+  previous: Placed | undefined,
+  conversion: Conversion,
+): Placed {
+  const point = conversion.lines.pointAt(start);
+  const isFirstOnLine = point.line !== previous?.line;
+  const indent = isFirstOnLine ? conversion.text.slice(lineStart(point), start).search(/\S/) : -1;
+  const isSection = node.kind === "object" || node.children.some(isContainer);
+  return { node, isSection, line: point.line, column: indent < 0 ? point.column : indent + 1 };
 }
 
 /** How many lines end in the whitespace before an offset. The start of the text counts as one. */

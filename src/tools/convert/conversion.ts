@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/diagnostics/diagnostic.js";
-import { Report } from "../../core/diagnostics/report.js";
+import { Report, type Finding } from "../../core/diagnostics/report.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Span } from "../../core/syntax/grammar.js";
 import { LineCounter } from "../../core/text/line-counter.js";
@@ -58,7 +58,7 @@ export class Conversion {
   }
 
   /** Reading goes on, so that all errors are reported at once. */
-  refuse({ start, end }: Span, problem: Problem): void {
+  refuse({ start, end }: Span, problem: Finding): void {
     this.errors.add(start, end, problem);
   }
 
@@ -74,6 +74,8 @@ export const NOTES = {
   commentEnd: 'the "-->" in this comment is written as "-- >"',
   notDecimal: "this number is written in decimal",
   notFinite: "this number is written as Infinity or NaN, which coerce leaves as text",
+  notAsJson:
+    "this number becomes a string where a schema allows both; only a plain form, such as 0.5 or 1000000, stays a number there",
   tag: "the tag is dropped, and its value kept",
   tightHash: 'the value ends before the "#", as it does for dotenv; quote it to keep the rest',
   trailingComment: "the end of this line is taken as a comment; some programs read it as value",
@@ -85,10 +87,16 @@ export const NOTES = {
   exportInKey: 'the "export" is taken as part of the key; dotenv and shells drop it',
   twoSigns: 'the key is taken to end at the ":"; some programs end it at the "="',
   doubleBrackets: "the inner brackets are taken as part of the title; in TOML they make a list",
-  reopenedSection: "this section is opened again, and its entries join the earlier ones",
+  keyAndSection:
+    "a key has this section's name too; a flat map holds both, but a nested object cannot",
   trimmedTitle: "the spaces around this title are dropped",
   defaultSection: "this is now a section like any other, and no other inherits its entries",
 } as const;
+
+/** The other place of an error about a duplicate. */
+export function firstPlace({ start, end }: Span): Finding["other"] {
+  return { message: "first set here", start, end };
+}
 
 export function invalidInput(format: string, reason: string, hint?: string): Problem {
   return { code: "invalid-input", message: `this is not valid ${format}: ${reason}`, hint };

@@ -1,5 +1,6 @@
 import { hasMark } from "../../core/semantic/mark.js";
 import { linesWithinLimits } from "../../core/source/size.js";
+import { jsonScalarIn } from "../../core/text/scalars.js";
 import { mayBeTemplate } from "../../write/fixes/foreign-value.js";
 import { BARE_NULL, NOT_EXPANDED } from "../../write/fixes/remarks.js";
 import { layOutMembers } from "../../write/stringify/members.js";
@@ -17,7 +18,7 @@ export interface Converted {
 }
 
 /**
- * Converts a text, and makes sure that the result reads the same and draws no warning.
+ * Converts a text, and makes sure that the result reads the same.
  * @throws {ConfigError} with all that is invalid or cannot be written.
  */
 export function convertWith(read: Reader, conversion: Conversion): Converted {
@@ -42,6 +43,9 @@ function noteTexts(node: SourceNode, conversion: Conversion): void {
     conversion.note(node, NOTES.escapes);
   if (/%%|\$\$/.test(text)) conversion.note(node, NOTES.doubledSign);
   if (isPlainText && kind === "literal" && text === "null") conversion.note(node, BARE_NULL);
+  const isNumber =
+    !isPlainText && kind === "literal" && /\d/.test(text) && !Number.isNaN(Number(text));
+  if (isNumber && jsonScalarIn(text) === undefined) conversion.note(node, NOTES.notAsJson);
   for (const child of node.children) noteTexts(child, conversion);
 }
 

@@ -1,8 +1,16 @@
 import { deliver } from "../../core/diagnostics/config-error.js";
-import { MOST_KEPT, type Diagnostic, type Problem } from "../../core/diagnostics/diagnostic.js";
+import {
+  isError,
+  MOST_KEPT,
+  type Diagnostic,
+  type Problem,
+} from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
+import { commentIn } from "../../core/semantic/warnings/foreign-syntax.js";
+import { anchorStartIn } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
-import type { Conversion } from "./conversion.js";
+import { drawsWarning } from "../../write/node-text.js";
+import { firstPlace, type Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
 const DIFFERS: Problem = {
@@ -11,51 +19,78 @@ const DIFFERS: Problem = {
   hint: "rename or remove it in the source",
 };
 
-function drawing({ code, message }: Diagnostic): Problem {
-  return { ...DIFFERS, message: `cannot write this: the result would draw ${code}: ${message}` };
-}
-
 /**
- * Reads the result, and compares it with what the source's parser read. A difference, an error or
- * a warning is thrown as an error at the source's line.
+ * Reads the result, and compares it with what the source's parser read. A difference or an error is
+ * thrown at the source's line. So is a warning of a name that reads as syntax; any other is a note.
+ * `warnings` is how many of them to look at.
  */
-export function readBack(result: string, root: SourceNode, conversion: Conversion): void {
+export function readBack(
+  result: string,
+  root: SourceNode,
+  conversion: Conversion,
+  warnings = MOST_KEPT,
+): void {
   const { options } = conversion;
-  const { children, diagnostics } = recoverDocument(result, options, { warnings: MOST_KEPT });
+  const { children, diagnostics } = recoverDocument(result, options, { warnings });
   // Only a limit leaves no nodes, and its place in the result would mean nothing.
   if (children.length === 0 && diagnostics[0]) conversion.abort(root, diagnostics[0]);
   const written = children.filter((node) => node.type === "entry" || node.type === "header");
-  let next = 0;
+  /** The source of each written node that has been compared. */
+  const sources: SourceNode[] = [];
   let nextDiagnostic = 0;
 
   /** A section's entries are written before its subsections, each in the source's order. */
   const compare = (parent: SourceNode, depth: number): void => {
     const sections: SourceNode[] = [];
     for (const source of parent.children) {
-      const node = written[next];
+      const node = written[sources.length];
       const isEntry = !isContainer(source) || (isList(node) && node.key === source.name);
       if (isEntry) check(source, node?.type === "entry" && holds(node, source), depth);
       else sections.push(source);
     }
     for (const source of sections) {
-      const node = written[next];
+      const node = written[sources.length];
       check(source, node?.type === "header" && node.title === source.name, depth + 1);
       compare(source, depth + 1);
     }
   };
 
   const check = (source: SourceNode, isSame: boolean, depth: number): void => {
-    const node = written[next++];
+    const node = written[sources.length];
+    sources.push(source);
     if (!isSame || node?.path.length !== depth) conversion.abort(source, DIFFERS);
     for (; isWithin(diagnostics[nextDiagnostic], node); nextDiagnostic++) {
-      conversion.refuse(source, drawing(diagnostics[nextDiagnostic]!));
+      passOn(diagnostics[nextDiagnostic]!, source, readsAsSyntax(node));
+    }
+  };
+
+  const passOn = (diagnostic: Diagnostic, source: SourceNode, refusesWarning = false): void => {
+    const { code, message, related, omitted } = diagnostic;
+    const said = `the ${diagnostic.severity} ${code}: ${message}`;
+    if (isError(diagnostic) || refusesWarning) {
+      const first = related && sources[written.findIndex((node) => isWithin(related[0], node))];
+      const other = first && firstPlace(first);
+      conversion.refuse(source, {
+        ...DIFFERS,
+        message: `cannot write this: the result would get ${said}`,
+        other,
+      });
+    } else {
+      const more = omitted ? ` (and ${omitted} more warnings further on)` : "";
+      conversion.note(source, `the result gets ${said}${more}`);
     }
   };
 
   compare(root, 0);
-  if (next < written.length) conversion.abort(root, DIFFERS);
-  if (diagnostics[nextDiagnostic]) conversion.refuse(root, drawing(diagnostics[nextDiagnostic]!));
+  if (sources.length < written.length) conversion.abort(root, DIFFERS);
+  if (diagnostics[nextDiagnostic]) passOn(diagnostics[nextDiagnostic]!, root);
   deliver(conversion.errors.diagnostics());
+}
+
+/** Such as the key `//`, or a title that is empty. No fence or anchor can mend a name. */
+function readsAsSyntax(node: Entry | Header): boolean {
+  if (node.type === "entry") return drawsWarning(node.key, node.fenceStart ? "" : node.value);
+  return node.title === "" || anchorStartIn(node.title) >= 0 || commentIn(node.title) >= 0;
 }
 
 function isList(node: Entry | Header | undefined): node is Entry {
@@ -78,6 +113,6 @@ function holds(entry: Entry, source: SourceNode): boolean {
   );
 }
 
-function isWithin(diagnostic: Diagnostic | undefined, node: Entry | Header): boolean {
-  return (diagnostic?.position?.start.offset ?? Infinity) <= node.position.end.offset;
+function isWithin(place: Pick<Diagnostic, "position"> | undefined, node: Entry | Header): boolean {
+  return (place?.position?.start.offset ?? Infinity) <= node.position.end.offset;
 }

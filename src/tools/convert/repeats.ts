@@ -1,10 +1,10 @@
 import { NameMap } from "../../core/semantic/name-map.js";
 import { quoteName } from "../../core/text/secret-names.js";
-import type { CommentLine } from "../../write/stringify/members.js";
+import { BLANK_LINE, type CommentLine } from "../../write/stringify/members.js";
 import type { Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
-/** Keeps the last of the entries that share a name. The comments of the others pass to the next entry. */
+/** Keeps the last of the entries that share a name. It takes over the comments of the others. */
 export function dropRepeats(section: SourceNode, conversion: Conversion): void {
   const lasts = new NameMap<SourceNode>();
   const lastOf = (node: SourceNode): SourceNode =>
@@ -12,11 +12,14 @@ export function dropRepeats(section: SourceNode, conversion: Conversion): void {
   for (const node of section.children.toReversed()) lastOf(node);
 
   const kept: SourceNode[] = [];
+  const inherited = new Map<SourceNode, CommentLine[]>();
+  /** Comments that a blank line parts from a dropped entry are not its own, and keep their place. */
   let orphans: CommentLine[] = [];
   for (const node of section.children) {
     const last = lastOf(node);
     if (last === node) {
-      node.comments = orphans.concat(node.comments);
+      const own = takeOwnComments(node);
+      node.comments = orphans.concat(node.comments, inherited.get(node) ?? [], own);
       orphans = [];
       kept.push(node);
       continue;
@@ -27,8 +30,16 @@ export function dropRepeats(section: SourceNode, conversion: Conversion): void {
     const message = `${quoteName(node.name)} is set again on line ${conversion.lineAt(last.start)}, so this duplicate ${fate}`;
     if (conversion.format === "env") conversion.note(node, message);
     else conversion.doubt(node, `${message}; some programs keep both`);
+    const passed = inherited.get(last) ?? [];
+    inherited.set(last, passed);
+    for (const comment of takeOwnComments(node).concat(node.commentsBelow ?? []))
+      passed.push(comment);
+    if (isComment) passed.push(`${node.name} ${node.text}`);
     for (const comment of node.comments) orphans.push(comment);
-    if (isComment) orphans.push(`${node.name} ${node.text}`);
   }
   section.children = kept;
+}
+
+function takeOwnComments({ comments }: SourceNode): CommentLine[] {
+  return comments.splice(comments.lastIndexOf(BLANK_LINE) + 1);
 }

@@ -15,6 +15,8 @@ export interface SourceNode extends Span {
   children: SourceNode[];
   /** The comments to write above it. */
   comments: CommentLine[];
+  /** The comments to write right below its entry or header. */
+  commentsBelow?: string[];
 }
 
 export interface SourceTree {

@@ -12,7 +12,7 @@ import {
   type Member,
   type MemberTree,
 } from "../../write/stringify/members.js";
-import type { Conversion } from "./conversion.js";
+import { firstPlace, NOTES, type Conversion } from "./conversion.js";
 import { isContainer, type SourceNode, type SourceTree } from "./source-tree.js";
 
 const HALF_A_PAIR = /[\ud800-\udfff]/u;
@@ -20,8 +20,11 @@ const HALF_A_PAIR = /[\ud800-\udfff]/u;
 /** What the writer needs. It throws the conversion's errors, with all that cannot be written. */
 export function toMembers({ root, lastComments }: SourceTree, conversion: Conversion): MemberTree {
   const { options, errors } = conversion;
-  const refuse = ({ start, end }: SourceNode, path: string[], flaw: Flaw): void =>
-    errors.add(start, end, () => unrepresentable(path, flaw, options.separator));
+  const refuse = (node: SourceNode, path: string[], flaw: Flaw, first?: SourceNode): void =>
+    errors.add(node.start, node.end, () => ({
+      ...unrepresentable(path, flaw, options.separator),
+      other: first && firstPlace(first),
+    }));
 
   const membersOf = (parent: SourceNode, above: string[]): Member[] => {
     // One level more is allowed here, because an array of scalars needs no header.
@@ -29,9 +32,15 @@ export function toMembers({ root, lastComments }: SourceTree, conversion: Conver
     const names = new NameMap<SourceNode>();
     return parent.children.map((node) => {
       const member = isContainer(node) ? containerMember(node, above) : scalarMember(node);
-      const isRepeated = names.claim(node.name, node) !== node;
-      const flaw = isRepeated ? "repeated" : flawOf(node, member);
-      if (flaw) refuse(node, [...above, node.name], flaw);
+      const first = names.claim(node.name, node);
+      // INI keeps the names of keys and of sections apart, as this format does.
+      const isKeyAndSection = conversion.format === "ini" && first !== node && isContainer(node);
+      const flaw = flawOf(node, member);
+      if (isKeyAndSection) conversion.note(node, NOTES.keyAndSection);
+      if (first !== node && !isKeyAndSection)
+        refuse(node, [...above, node.name], "repeated", first);
+      else if (flaw) refuse(node, [...above, node.name], flaw);
+      member.commentsBelow = node.commentsBelow;
       return member;
     });
   };
@@ -48,7 +57,7 @@ export function toMembers({ root, lastComments }: SourceTree, conversion: Conver
   const members = root.kind === "object" ? membersOf(root, []) : [];
   noteBareStrings(root, members, conversion);
   deliver(errors.diagnostics());
-  return { members, firstComments: root.comments, lastComments };
+  return { members, firstComments: root.comments.concat(root.commentsBelow ?? []), lastComments };
 }
 
 /** `members` are what the children of `parent` are written as. */

@@ -32,6 +32,8 @@ export interface Member {
   isString?: boolean;
   /** The comments above it. */
   comments?: CommentLine[];
+  /** The comments right below its entry or header, which are its own too. */
+  commentsBelow?: string[];
 }
 
 /** A string as `coerce` reads it back. Beside its key, `["a"]` could be a list, and `null` null. */
@@ -63,17 +65,22 @@ export function listMember(name: string, items: Member[]): Member {
     };
   }
   const value = items.map((item) => item.value as string).join("\n");
-  const comments = items.flatMap((item) => item.comments ?? []);
+  const comments = items.flatMap((item) => [item.comments ?? [], item.commentsBelow ?? []].flat());
   return { name, value, fence: "list", comments: comments.filter((line) => line !== BLANK_LINE) };
 }
 
-/** A whole file in the canonical layout, which is sure to be readable. */
-export function writeMembers(tree: MemberTree, options: ResolvedOptions): string {
+/** A whole file in the canonical layout. If the reader might refuse it, `check` must throw why. */
+export function writeMembers(
+  tree: MemberTree,
+  options: ResolvedOptions,
+  check: (text: string) => unknown = (text) => readable(text, options),
+): string {
   fencePlaceholders(tree.members);
   const { text, mayHaveDuplicates } = layOutMembers(tree, options);
   const mayBeRefused =
     mayHaveDuplicates || text.includes("<<<<<<<") || exceedsMaxLines(text, options.limits);
-  return mayBeRefused ? readable(text, options) : text;
+  if (mayBeRefused) check(text);
+  return text;
 }
 
 /** In data, `${HOME}` is meant as it is. On a line, it would draw a warning that nothing is expanded. */
@@ -95,8 +102,10 @@ export function layOutMembers(
   let mayHaveDuplicates = false;
   let text = "";
   let wantsBlankLine = false;
+  let hasBlankLine = false;
 
   const add = (lines: string): void => {
+    hasBlankLine ||= wantsBlankLine && text !== "";
     text += wantsBlankLine && text ? `\n${lines}\n` : `${lines}\n`;
     wantsBlankLine = false;
     checkLimit("maxLength", text.length, options);
@@ -110,7 +119,7 @@ export function layOutMembers(
 
   const write = (members: Member[], path: readonly string[]): void => {
     wantsBlankLine = true;
-    for (const { name, value, fence, comments } of members) {
+    for (const { name, value, fence, comments, commentsBelow = [] } of members) {
       mayHaveDuplicates ||= mayCollide(name, options.separator);
       if (typeof value !== "string") continue;
       const excess = flatKeys.admit(path, name);
@@ -118,15 +127,19 @@ export function layOutMembers(
       checkEntry(path, name, value, options);
       addComments(comments);
       add(name + valueText(name, value, "", fence));
+      addComments(commentsBelow);
+      wantsBlankLine = commentsBelow.length > 0;
     }
-    for (const { name, value, comments } of members) {
+    for (const { name, value, comments, commentsBelow } of members) {
       if (typeof value === "string") continue;
       const below = [...path, name];
       checkLimit("maxDepth", below.length, options);
       wantsBlankLine = true;
       addComments(comments);
-      wantsBlankLine = true;
+      // Comments that open the file belong to its first header only if they touch it.
+      wantsBlankLine ||= hasBlankLine;
       add(newHeader(below, options, anchors));
+      addComments(commentsBelow);
       write(value, below);
     }
   };

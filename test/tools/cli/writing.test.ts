@@ -206,6 +206,15 @@ describe("from-json", () => {
     );
   });
 
+  test.each(['{"a": 1,\n"a": 2}', '{"a:b": 1, "//": 0,\n"a": {"b": 2}}'])(
+    "names both places of the duplicate in %j",
+    async (json) => {
+      const { status, stderr } = await convert(json);
+      expect([status, stderr.match(/^error/gm)]).toEqual([1, ["error"]]);
+      expect(stderr).toMatch(/<stdin>:2:[^]*first set here/);
+    },
+  );
+
   test("writes null and arrays, and keeps comments", async () => {
     const json = `// top
       { /* a --> b */ "n": null, // same line

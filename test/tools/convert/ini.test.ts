@@ -9,7 +9,7 @@ test.each([
   [
     "both signs comment",
     "# a\n[b] ; c\n; d\ne=1",
-    "<!-- a -->\n<!-- c -->\n\n# b\n\n<!-- d -->\ne 1\n",
+    "<!-- a -->\n<!-- c -->\n# b\n\n<!-- d -->\ne 1\n",
   ],
   [
     "deeper lines continue a value",
@@ -30,7 +30,8 @@ test.each([
 test.each([
   ["\nmax size = 5", { "max-size": "5" }, /^2: this key is renamed to "max-size"/],
   ["a = 1\na = 2", { a: "2" }, /^1: "a" is set again on line 2/],
-  ["[a]\nb=1\n[c]\n[a]\nd=2", { "a:b": "1", "a:d": "2" }, /^4: .*opened again/],
+  ["[a]\nb=1\n[c]\n[a]\nd=2", { "a:b": "1", "a:d": "2" }, /^4: .*opened again.* line 1$/],
+  ["home = Start\n[home]\nb = 1", { home: "Start", "home:b": "1" }, /^2: .*nested object/],
   ["[ a ]\nb=1", { "a:b": "1" }, /^1: the spaces/],
   ["[DEFAULT]\na=1\n[b]", { "DEFAULT:a": "1" }, /^1: .*inherits/],
   ["a = 1 ; why", { a: "1" }, /^1: .*taken as a comment/],
@@ -53,7 +54,6 @@ test.each([
 test.each([
   ["[a\n= hunter2\npassword hunter2", "invalid-input 1", "invalid-input 2", "invalid-input 3"],
   ["a-b = 1\na b = hunter2", "unrepresentable 2"],
-  ["a = hunter2\n[a]", "unrepresentable 2"],
   ["[a #]", "unrepresentable 1"],
 ])("%j is refused at its lines", (source, ...errors) => {
   expect(refused(source, "ini")).toEqual(errors);

@@ -2,17 +2,16 @@ import fc from "fast-check";
 import * as toml from "smol-toml";
 import { describe, expect, test } from "vitest";
 import * as yaml from "yaml";
+import { resolveOptions } from "../../../src/core/source/options.js";
 import { stringify, toFlatMap } from "../../../src/index.js";
+import { convert } from "../../../src/tools/convert/index.js";
+import { failure } from "../../support/diagnostics.js";
 import { search } from "../../support/thorough.js";
 import { converted, matching, refused } from "./support.js";
 
 describe("YAML", () => {
   test.each([
-    [
-      "numbers keep every digit",
-      "a: 1.10\n3.10: 12345678901234567890",
-      "a 1.10\n3.10 12345678901234567890\n",
-    ],
+    ["a number as a key keeps its digits", "3.10: -1.5", "3.10 -1.5\n"],
     [
       "null and booleans get one spelling",
       "a: null\nb: ~\nc: True\nd: no",
@@ -23,10 +22,9 @@ describe("YAML", () => {
       "%YAML 1.1\n---\na: 2001-12-14 21:59:43.10",
       "a 2001-12-14 21:59:43.10\n",
     ],
-    ["a tagged number keeps its digits too", "a: !!float '1.10'", "a 1.10\n"],
     ['the string "null" is fenced', "a: 'null'", "a\n```\nnull\n```\n"],
     ["an empty string is fenced", 'a: ""', "a\n```\n```\n"],
-    ["a # in a block is text", "a: |\n  # b\n# c", "a\n```\n# b\n\n```\n\n<!-- c -->\n"],
+    ["a # in a block is text", "a: |\n  # b\n# c", "a\n```\n# b\n\n```\n<!-- c -->\n"],
     [
       "a list keeps its comments",
       "a: # b\n  - 1 # c\n\n  - 2",
@@ -100,11 +98,7 @@ describe("YAML", () => {
 
 describe("TOML", () => {
   test.each([
-    [
-      "numbers keep every digit",
-      "a = 9_007_199_254_740_993\nb = 1.50e3",
-      "a 9007199254740993\nb 1.50e3\n",
-    ],
+    ["a number loses its underscores", "a = 1_000", "a 1000\n"],
     [
       "a date is its text",
       "a = 1979-05-27T00:32:00.999999-07:00",
@@ -150,6 +144,41 @@ describe.each([
   test.each(["50%", "$5", "%Y-%m-%d", "caf%C3%A9s%20", "{b}"])("%s has no note", (a) => {
     expect(convertedWith(a)).toMatchObject({ values: { a }, notes: [] });
   });
+});
+
+test.each([
+  ...[".5", "5.", "+1", "007", "1.10", "1E3", "12345678901234567890"].map((a) => [
+    "yaml",
+    `a: ${a}`,
+    a,
+  ]),
+  ["yaml", "a: !!float '1.10'", "1.10"],
+  ["yaml", "a: [1, .5]", "1\n.5"],
+  ["toml", "a = 1e+06", "1e+06"],
+  ["toml", "a = 9_007_199_254_740_993", "9007199254740993"],
+  ["json", '{"a": 1.0}', "1.0"],
+])("in %s, %j keeps its digits, with a note that it may become a string", (format, source, a) => {
+  const notes = matching([/^1: this number becomes a string/]);
+  expect(converted(source, format)).toMatchObject({ values: { a }, notes });
+});
+
+test.each([
+  ["json", '{"z": 0,\n"a": 1,\n"a": 2}'],
+  ["json", '{"z": 0,\n"a:b": 1, "a": {\n"b": 2}}'],
+  ["yaml", "z:\n  a: 1\n  a: 2"],
+  ["ini", "[z]\na-b = 1\na b = 2"],
+  ["toml", "z = 0\na = 1\n'a' = [\n2]\nz = 1"],
+  ["toml", "z = 0\n[a.b]\n[a.b]\n[a.b]"],
+  ["toml", "[a]\nb = 1\n[a.b]"],
+  ["toml", "[a]\nb = 1\nb.c = 2\n[a]"],
+  ["toml", "[[a]]\r\nb.c = 1\r\nb.c = 2\r\n"],
+  ["toml", "z = 0\n[[a]]\n[a]"],
+  ["toml", "z = [{\na = 1,\na = 2 }]"],
+])("in %s, the duplicate in %j comes with its first place", (format, source) => {
+  const [{ position, related }] = failure(() =>
+    convert(source, format, resolveOptions()),
+  ).diagnostics;
+  expect([related[0].position.start.line, position.start.line]).toEqual([2, 3]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { writeMembers } from "../../../write/stringify/members.js";
 import { Conversion } from "../../convert/conversion.js";
+import { readBack } from "../../convert/read-back.js";
 import { toMembers } from "../../convert/to-members.js";
 import type { Command } from "../command.js";
 import { withText } from "../input.js";
@@ -16,8 +17,10 @@ export const fromJson: Command = {
     const { readJson } = await import("../../convert/readers/json.js");
     return withText(invocation, (json, options) => {
       const conversion = new Conversion(json, "json", options);
-      // Unlike `convert`, this also writes a name that draws a warning, such as `"//"`.
-      stdout.write(writeMembers(toMembers(readJson(conversion), conversion), options));
+      const tree = readJson(conversion);
+      // Unlike `convert`, this looks at no warning, so it also writes a name such as `"//"`.
+      const check = (text: string): void => readBack(text, tree.root, conversion, 0);
+      stdout.write(writeMembers(toMembers(tree, conversion), options, check));
     });
   },
 };

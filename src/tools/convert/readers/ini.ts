@@ -22,7 +22,11 @@ export function readIni(conversion: Conversion): SourceTree {
     const added = sourceNode("object", name.trim(), line);
     const first = sections.claim(added.name, added);
     if (first === added) root.children.push(added);
-    else conversion.note(line, NOTES.reopenedSection);
+    else
+      conversion.note(
+        line,
+        `this section is opened again, and its entries join those of line ${conversion.lineAt(first.start)}`,
+      );
     if (name !== added.name) conversion.note(line, NOTES.trimmedTitle);
     if (name === "DEFAULT") conversion.note(line, NOTES.defaultSection);
     if (name.startsWith("[")) conversion.doubt(line, NOTES.doubleBrackets);

@@ -1,14 +1,20 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
+import { ConfigError } from "../../../core/diagnostics/config-error.js";
 import { NameMap } from "../../../core/semantic/name-map.js";
 import { checkLimit } from "../../../core/source/size.js";
 import type { Span } from "../../../core/syntax/grammar.js";
 import { attachComments } from "../comments.js";
-import { invalidInput, type Conversion } from "../conversion.js";
+import { Conversion, firstPlace, invalidInput } from "../conversion.js";
 import { sourceNode, type SourceNode, type SourceTree } from "../source-tree.js";
 import { guarded, numberText } from "./structured.js";
 
 export function readToml(conversion: Conversion): SourceTree {
-  const { body, comments } = guarded(conversion, () => parseProgram(conversion));
+  const program = guarded(conversion, () => parseProgram(conversion));
+  for (const comment of program.comments) conversion.comments.push(spanOf(comment));
+  return attachComments(treeOf(program, conversion), conversion);
+}
+
+function treeOf({ body }: AST.TOMLProgram, conversion: Conversion): SourceNode {
   const root = sourceNode("object", "", { start: 0, end: 0 });
   const { placements } = conversion;
   const members = new Map<SourceNode, NameMap<SourceNode>>();
@@ -62,26 +68,63 @@ export function readToml(conversion: Conversion): SourceTree {
     placements.push({ node: table, start: item.range[0] });
     for (const pair of item.body) addPair(table, pair, item.resolvedKey.length);
   }
-  for (const comment of comments) conversion.comments.push(spanOf(comment));
-  return attachComments(root, conversion);
+  return root;
 }
 
 function parseProgram(conversion: Conversion): AST.TOMLProgram {
-  const abort = (start: number, reason: string): never =>
-    conversion.abort({ start, end: start }, invalidInput("TOML", reason));
   // The parser would take it for a line end, even within a string.
   const cr = conversion.text.search(/\r(?!\n)/);
-  if (cr >= 0) abort(cr, "a CR must come before an LF");
+  if (cr >= 0)
+    conversion.abort({ start: cr, end: cr }, invalidInput("TOML", "a CR must come before an LF"));
+  const result = tryToParse(conversion.text);
+  if (!(result instanceof ParseError)) return result;
+
+  // The only input that its messages can quote is a code point.
+  const reason = result.message.replace(/(?<=code point).*/, "");
+  const problem = invalidInput("TOML", reason.charAt(0).toLowerCase() + reason.slice(1));
+  const index = Math.min(result.index, conversion.text.length);
+  const { start, first } = isRepeat(result) ? placesOfRepeat(index, conversion) : { start: index };
+  conversion.refuse({ start, end: start }, { ...problem, other: first && firstPlace(first) });
+  throw new ConfigError(conversion.errors.diagnostics());
+}
+
+function tryToParse(text: string): AST.TOMLProgram | ParseError {
   try {
     // A space in place of a byte-order mark keeps every offset.
-    return parseTOML(conversion.text.replace(/^\uFEFF/, " "), { tomlVersion: "1.1" });
+    return parseTOML(text.replace(/^\uFEFF/, " "), { tomlVersion: "1.1" });
   } catch (caught) {
-    if (!(caught instanceof ParseError)) throw caught;
-    // The only input that its messages can quote is a code point.
-    const reason = caught.message.replace(/(?<=code point).*/, "");
-    const start = Math.min(caught.index, conversion.text.length);
-    return abort(start, reason.charAt(0).toLowerCase() + reason.slice(1));
+    if (caught instanceof ParseError) return caught;
+    throw caught;
   }
+}
+
+function isRepeat({ message }: ParseError): boolean {
+  return message.includes("multiple times");
+}
+
+/**
+ * The parser gives only the second place of a repeated key. Once that key is moved into a table of
+ * its own, the text can be read, and the first one stands beside that table. Its name is a NUL.
+ */
+function placesOfRepeat(start: number, conversion: Conversion): { start: number; first?: Span } {
+  const { text, options } = conversion;
+  const rest = text.slice(start);
+  // Further duplicates may follow, so the text is cut after the key where that can be read.
+  for (const ending of [rest.replace(/=[^]*/, "= 0").replace(/\r?\n[^]*/, ""), rest]) {
+    const moved = `${text.slice(0, start)}"\\u0000".${ending}`;
+    const result = tryToParse(moved);
+    if (!(result instanceof ParseError))
+      return { start, first: twinOfMoved(treeOf(result, new Conversion(moved, "toml", options))) };
+    // The parser looks for repeated tables first, so a repeated key may stand further up.
+    if (isRepeat(result) && result.index < start) return placesOfRepeat(result.index, conversion);
+  }
+  return { start };
+}
+
+function twinOfMoved({ children }: SourceNode): SourceNode | undefined {
+  const moved = children.find(({ name }) => name === "\0")?.children[0];
+  if (moved) return children.find(({ name }) => name === moved.name);
+  return children.map(twinOfMoved).find(Boolean);
 }
 
 function scalarText(scalar: AST.TOMLValue, conversion: Conversion): string {
