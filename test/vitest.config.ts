@@ -5,7 +5,9 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SLOW = "test/**/*.slow.test.ts";
 /** These need programs that npm does not install: Neovim, Chromium, zsh and other shells. */
 const REAL = "test/**/*.real.test.ts";
-const QUICK = { include: ["test/**/*.test.ts"], exclude: [SLOW, REAL], isolate: false };
+/** Some folders have a manifest of their own, and what it installs may hold tests. */
+const TOOLS = "**/node_modules/**";
+const QUICK = { include: ["test/**/*.test.ts"], exclude: [SLOW, REAL, TOOLS], isolate: false };
 
 const project = (name, test) => ({
   root: ROOT,

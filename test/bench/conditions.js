@@ -37,7 +37,7 @@ export async function conditionsTime(which, folder) {
   const line = lines.findIndex(
     (one, index) => index > lines.length / 2 && one.includes("setting6"),
   );
-  const peer = [fileURLToPath(new URL("json-server.js", import.meta.url)), schema];
+  const peer = [fileURLToPath(new URL("peers/json-server.js", import.meta.url)), schema];
   const client = await startServer(process.execPath, isOurs ? OUR_SERVER : peer);
   const uri = pathToFileURL(join(folder, isOurs ? "config.md" : "config.json")).href;
   return timeEdits(client, { uri, language: isOurs ? "header-config" : "json", lines, line });

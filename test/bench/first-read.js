@@ -22,13 +22,13 @@ const subjects = {
     return (await loadConfig(options)).config;
   },
   async convict() {
-    const convict = (await import("convict")).default;
+    const convict = (await importPeer("convict")).default;
     const schema = { Service0: { setting_0: { default: "", env: "APP_SERVICE0__SETTING_0" } } };
     return convict(schema).loadFile(`${stem}.json`).getProperties();
   },
   async "node-config"() {
     process.env.NODE_CONFIG_DIR = `${stem}.config`;
-    return (await import("config")).default;
+    return (await importPeer("config")).default;
   },
 };
 
@@ -40,6 +40,9 @@ async function schemaOfUniformSet() {
   return z.object(Object.fromEntries(sections));
 }
 
+// Only for those that need it, since any import warms Node's loader.
+const isPeer = name === "convict" || name === "node-config";
+const { importPeer } = isPeer ? await import("./peers/import.js") : {};
 const schema = name.endsWith("with Zod") ? await schemaOfUniformSet() : undefined;
 process.env.APP_SERVICE0__SETTING_0 = "-1";
 const start = performance.now();

@@ -1,7 +1,9 @@
 // The benchmark's data, and that data in each peer's format.
 import ini from "ini";
-import { dump } from "js-yaml";
 import { stringify as toToml } from "smol-toml";
+import { importPeer } from "./peers/import.js";
+
+const { dump } = await importPeer("js-yaml");
 
 const WORDS =
   "host port user name path mode size limit retry timeout cache level region token queue pool format locale target source".split(

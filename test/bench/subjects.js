@@ -1,5 +1,7 @@
 // What is timed. `load` imports the library and returns the call; `values` lists the settings in
 // its result, so that the result can be checked to be complete.
+import { importPeer } from "./peers/import.js";
+
 const ours = () => import("../../dist/index.js");
 
 export const leaves = (data) =>
@@ -79,7 +81,7 @@ export const subjects = {
     values: (map) => [...map.values()],
   },
   ini: { file: "ini", load: async () => (await import("ini")).default.parse, values: leaves },
-  "js-yaml": { file: "yaml", load: async () => (await import("js-yaml")).load, values: leaves },
+  "js-yaml": { file: "yaml", load: async () => (await importPeer("js-yaml")).load, values: leaves },
   "jsonc-parser": {
     file: "jsonc",
     load: async () => (await import("jsonc-parser")).parse,
@@ -94,7 +96,7 @@ export const subjects = {
   momoa: {
     file: "jsonc",
     load: async () => {
-      const { parse } = await import("@humanwhocodes/momoa");
+      const { parse } = await importPeer("@humanwhocodes/momoa");
       return (text) => parse(text, { mode: "jsonc" });
     },
     values: (document) => momoaValues(document.body),

@@ -32,7 +32,6 @@ function project() {
   for (const name of [
     "zod",
     "tsx",
-    "js-yaml",
     "smol-toml",
     "@eslint",
     ".bin/esbuild",

@@ -1,5 +1,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -16,7 +24,10 @@ const tarball = () =>
     copy,
     readdirSync(copy).find((name) => name.endsWith(".tgz")),
   );
-const tool = (name) => join(ROOT, "node_modules/.bin", name);
+const tool = (name) =>
+  [join(ROOT, "test/package"), ROOT]
+    .map((folder) => join(folder, "node_modules/.bin", name))
+    .find(existsSync);
 
 beforeAll(() => {
   const left = ["node_modules", "dist", ".git", "parser.js", "test"];

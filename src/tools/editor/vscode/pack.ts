@@ -1,7 +1,8 @@
-// Packs out/header-config.vsix. `npm run vsix` builds the server first.
+// Packs out/header-config.vsix. `npm run vsix` installs the packer and builds the server first.
+import { execFileSync } from "node:child_process";
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
-import { createVSIX } from "@vscode/vsce";
 import { build } from "tsup";
 import { version } from "../../../../package.json";
 import { program } from "../../../../tsup.config.js";
@@ -25,9 +26,6 @@ for (const path of ["LICENSE", "dist/server.cjs", ...own.map((name) => `${SOURCE
 }
 writeFileSync(`${STAGE}/package.json`, JSON.stringify({ ...manifest, version }, null, 2));
 
-await createVSIX({
-  cwd: resolve(STAGE),
-  packagePath: resolve("out/header-config.vsix"),
-  dependencies: false,
-  allowMissingRepository: true,
-});
+const vsce = createRequire(resolve(SOURCE, "packer/package.json")).resolve("@vscode/vsce/vsce");
+const flags = ["--no-dependencies", "--allow-missing-repository", "--out", "../header-config.vsix"];
+execFileSync(process.execPath, [vsce, "package", ...flags], { cwd: STAGE, stdio: "inherit" });
