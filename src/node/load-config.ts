@@ -72,7 +72,7 @@ export function planOf(options: LoadOptions): Plan {
   return {
     files: (options.files ?? []).map(plannedFile),
     env: env && { ...env, source: env.source ?? process.env, ignoresCase },
-    overrides: overrides === undefined ? undefined : overridesIn(overrides),
+    overrides: overrides === undefined ? undefined : overridesIn(overrides, !!schema),
     schema,
     lists,
     options: { ...resolved, onWarning: warningListener(resolved.onWarning) },

@@ -111,14 +111,19 @@ function hintForOption(name: string, names: string[], lead: string): string {
     : `the options here are ${names.join(", ")}`;
 }
 
-/** Checks the `overrides`, and copies them without what is `undefined`. */
-export function overridesIn(given: unknown): object {
+/** Checks the `overrides`, and copies them without the keys that are `undefined`. */
+export function overridesIn(given: unknown, hasSchema: boolean): object {
   if (!isData(given) || Array.isArray(given))
     throw wrongArgument("overrides", "a plain object", given);
-  return copyOf(given, ["overrides"]) ?? {};
+  return copyOf(given, ["overrides"], hasSchema) ?? {};
 }
 
-function copyOf(value: unknown, path: string[]): unknown {
+function copyOf(value: unknown, path: string[], hasSchema: boolean, isInList = false): unknown {
+  // With no schema a list becomes its JSON, which would have `null` for `NaN` and `Infinity`.
+  if (isInList && !hasSchema && typeof value === "number" && !Number.isFinite(value))
+    throw new TypeError(
+      `${visible(path.join("."))} must be a finite number, as its list becomes JSON`,
+    );
   if (value === null || /undefined|string|number|boolean/.test(typeof value)) return value;
   if (!isData(value)) {
     const expected = "a string, a number, a boolean, null, an array or a plain object";
@@ -127,11 +132,18 @@ function copyOf(value: unknown, path: string[]): unknown {
   // They may be as deep as JSON in a variable. Something that holds itself is deeper.
   if (path.length > DEEPEST)
     throw new TypeError(`overrides.${visible(path[1]!)} holds itself, or nests too deeply`);
+  if (Array.isArray(value)) {
+    // An item keeps its place, so only those at the end are left out.
+    const items = value.slice(0, value.findLastIndex((item) => item !== undefined) + 1);
+    return Array.from(items, (item, index) => {
+      const copy = copyOf(item, [...path, String(index)], hasSchema, true);
+      return copy === undefined && item !== undefined ? {} : copy;
+    });
+  }
   const all = Object.entries(value).map(
-    ([name, member]) => [name, copyOf(member, [...path, name])] as const,
+    ([name, member]) => [name, copyOf(member, [...path, name], hasSchema, isInList)] as const,
   );
   const kept = all.filter(([, member]) => member !== undefined);
-  if (Array.isArray(value)) return kept.map(([, item]) => item);
   // `{ Tls: { cert: undefined } }` is a flag that was not given, and must not bring `Tls` about.
   return kept.length === 0 && all.length > 0 ? undefined : Object.fromEntries(kept);
 }

@@ -3,9 +3,14 @@ import { memoize } from "../core/prelude.js";
 import { wrongArgument } from "../core/source/arguments.js";
 import { isObject, type JsonSchema } from "../schema/json-schema/json-schema.js";
 import { compile } from "../schema/json-schema/rules.js";
-import type { Preprocesses } from "../schema/libraries/preprocess.js";
-import { exportSchema, isSchema } from "../schema/libraries/standard.js";
+import type { LibraryNode } from "../schema/libraries/nodes.js";
+import { exportSchema, isSchema, rootOf } from "../schema/libraries/standard.js";
+import { overrideForCoerce } from "../schema/libraries/zod.js";
 import { Expectation } from "../schema/typing/expectation.js";
+import type { Conversion } from "../schema/typing/follow.js";
+import type { Preprocess } from "../schema/typing/preprocess.js";
+import { exportedPreprocess, preprocessAt } from "./preprocesses.js";
+import { withMarks } from "./secrets/marks.js";
 
 /** The option of readers that take a schema. */
 export interface CoerceOption {
@@ -23,7 +28,10 @@ export interface SchemaFacts {
   /** Why there is none. */
   failure?: string;
   expected: Expectation;
-  preprocesses?: Preprocesses;
+  /** This and the next are absent for a schema that is only JSON. */
+  standard?: StandardSchemaV1;
+  /** Finds the `z.preprocess` that gets a value. */
+  preprocessOf?: (conversion: Conversion) => Preprocess | undefined;
   /** Whether `json` shows each transform, so that a key missing from the output went unused. */
   tellsOfTransforms?: boolean;
 }
@@ -42,7 +50,7 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
     throw wrongArgument("coerce", "a boolean or a JSON Schema", coerce);
   }
   // A JSON Schema is not remembered, because its owner can change it between two calls.
-  const given = isObject(coerce) ? { json: coerce, expected: expectationOf(coerce) } : undefined;
+  const given = isObject(coerce) ? givenFacts(schema, coerce) : undefined;
   const facts = (): SchemaFacts => given ?? exportedFacts(schema);
   const failure = coerce && facts().failure;
   if (failure) {
@@ -55,11 +63,24 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
 }
 
 const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
-  const preprocesses: Preprocesses = { pipes: [], skipped: new Set() };
-  const { json, failure, tellsOfTransforms } = exportSchema(schema, preprocesses);
-  return { json, failure, expected: expectationOf(json), preprocesses, tellsOfTransforms };
+  const pipes: LibraryNode[] = [];
+  const { json, failure, tellsOfTransforms } = exportSchema(schema, overrideForCoerce(pipes), true);
+  return {
+    ...factsOf(schema, json && withMarks(json, schema)),
+    failure,
+    tellsOfTransforms,
+    preprocessOf: (conversion) => pipes[0] && exportedPreprocess(conversion, pipes),
+  };
 });
 
-function expectationOf(json: JsonSchema | undefined): Expectation {
-  return Expectation.of(json && compile(json)[0]);
+function givenFacts(schema: StandardSchemaV1, json: JsonSchema): SchemaFacts {
+  const root = schema["~standard"].vendor === "zod" ? rootOf(schema) : undefined;
+  return {
+    ...factsOf(schema, withMarks(json, schema, { mayLackKeys: true })),
+    preprocessOf: (conversion) => root && preprocessAt(conversion, root),
+  };
+}
+
+function factsOf(standard: StandardSchemaV1, json: JsonSchema | undefined): SchemaFacts {
+  return { standard, json, expected: Expectation.of(json && compile(json)[0]) };
 }

@@ -2,12 +2,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { resolveOptions, type ReadOptions, type Source } from "../core/source/options.js";
 import type { Document } from "../core/syntax/nodes.js";
 import { readIssues } from "../schema/libraries/issues.js";
-import { Trials } from "../schema/libraries/preprocess.js";
 import { runSchema, runSchemaSync, type Result } from "../schema/libraries/run-schema.js";
-import { withPatches } from "../schema/libraries/zod-patches.js";
+import type { Conversion } from "../schema/typing/follow.js";
+import { settleInput, type Asks } from "../schema/typing/preprocess.js";
 import type { Merged } from "./merge-layers.js";
 import { splitter } from "./paths.js";
 import { prepareSchema, type CoerceOption, type PreparedSchema } from "./prepared-schema.js";
+import { answer, answerSync } from "./preprocesses.js";
 import { reportAmbiguous } from "./report/ambiguous.js";
 import { reportDeprecated } from "./report/deprecated.js";
 import { reportIssues } from "./report/rejections.js";
@@ -41,40 +42,48 @@ export function validationOf(
 /** One run of a schema over merged settings. Without a schema, its result is nested strings. */
 export class Validation {
   private known: TypedSettings | undefined;
-  private readonly trials: Trials | undefined;
+  private readonly conversions: Conversion[] = [];
 
   constructor(
     readonly merged: Merged,
     private readonly schema: PreparedSchema | undefined,
-  ) {
-    const preprocesses = schema?.coerces ? schema.facts().preprocesses : undefined;
-    this.trials = preprocesses?.pipes.length ? new Trials(preprocesses) : undefined;
-  }
+  ) {}
 
   /** Made when it is first needed, which for valid settings and no `coerce` may be never. */
   get typed(): TypedSettings {
-    const { merged, schema, trials } = this;
+    const { merged, schema, conversions } = this;
     return (this.known ??= typeSettings(
       { ...merged, schema: schema?.facts(), coerces: !!schema?.coerces },
-      { isComplete: true, prefersText: trials?.prefersText.bind(trials) },
+      { isComplete: true, conversions },
     ));
   }
 
   async run(): Promise<unknown> {
-    return this.finish(await this.start(runSchema));
+    const asks = this.input();
+    let step = asks.next();
+    while (!step.done) step = asks.next(await answer(step.value));
+    const { schema } = this;
+    return this.finish(schema ? await runSchema(schema.standard, step.value) : step);
   }
 
   runSync(): unknown {
-    return this.finish(this.start(runSchemaSync));
+    const asks = this.input();
+    let step = asks.next();
+    while (!step.done) step = asks.next(answerSync(step.value));
+    const { schema } = this;
+    return this.finish(schema ? runSchemaSync(schema.standard, step.value) : step);
   }
 
-  private start<Outcome>(
-    run: (schema: StandardSchemaV1, input: unknown) => Outcome,
-  ): Outcome | Result {
-    const { merged, schema, trials } = this;
-    if (!schema) return { value: objectOf(merged.root.value) };
-    const input = schema.coerces ? this.typed.tree.value : objectOf(merged.root.value, true);
-    return withPatches(trials?.fallbacks() ?? [], () => run(schema.standard, input));
+  /** What the schema is given. */
+  private *input(): Asks<unknown> {
+    const { merged, schema } = this;
+    if (!schema?.coerces) return objectOf(merged.root.value, !!schema);
+    const { tree } = this.typed;
+    for (const conversion of this.conversions) {
+      const preprocess = schema.facts().preprocessOf?.(conversion);
+      if (preprocess) yield* settleInput(conversion, preprocess);
+    }
+    return tree.value;
   }
 
   private finish(result: Result): unknown {

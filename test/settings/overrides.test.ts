@@ -119,6 +119,35 @@ test("with no schema, overrides become text", () => {
   });
 });
 
+test("an item of a list keeps its place", () => {
+  const schema = z.object({
+    Users: z.array(z.object({ name: z.string().default("guest") })),
+    pair: z.tuple([z.number().default(1), z.number()]),
+  });
+  const Users = [{ name: undefined }, { name: "b" }, { name: undefined }];
+  for (const coerce of [true, false]) {
+    const overrides = { Users, pair: [undefined, 2] };
+    expect(loadConfigSync({ schema, coerce, overrides }).config).toEqual({
+      Users: [{ name: "guest" }, { name: "b" }, { name: "guest" }],
+      pair: [1, 2],
+    });
+    const holed = { schema, coerce, overrides: { Users: [undefined, {}], pair: [1, 2] } };
+    expect(failure(() => loadConfigSync(holed)).message).toMatch(/item 1 of "Users" is missing/);
+  }
+  const overrides = { a: [undefined, [{ b: undefined }], undefined] };
+  expect(loadConfigSync({ overrides }).config).toEqual({ a: "[null,[{}]]" });
+});
+
+test("NaN and Infinity reach a schema, and are refused only where JSON would lose them", () => {
+  const overrides = { a: Infinity, b: [NaN, { c: -Infinity }] };
+  const schema = z.object({ a: z.any(), b: z.array(z.any()) });
+  for (const coerce of [true, false])
+    expect(loadConfigSync({ overrides, schema, coerce }).config).toEqual(overrides);
+  expect(loadConfigSync({ overrides: { a: Infinity } }).config).toEqual({ a: "Infinity" });
+  expect(() => loadConfigSync({ overrides })).toThrow("overrides.b.0 must be a finite number");
+  expect(() => loadConfigSync({ overrides: { b: [{ c: Infinity }] } })).toThrow(TypeError);
+});
+
 test("parsed flags go in as they are, and no name reaches a prototype", () => {
   const options = { name: { type: "string" }, hosts: { type: "string", multiple: true } };
   const { values } = parseArgs({ args: ["--hosts", "a"], options });

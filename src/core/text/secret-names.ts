@@ -1,20 +1,17 @@
 // Names and texts that give a secret away. When in doubt, they do.
 import { quote } from "./quote.js";
-import { unicodePattern } from "./unicode-pattern.js";
+import { wordsOfName } from "./words.js";
 
 const SECRET_WORD =
-  /^(?:pw|pat|dsn|jwt|salt)$|(?:(?<!by|com|sur)pass(?:word|wd|phrase|code)?|pwd|secret|token|credential|authorization|webhook|(?<!mon|tur|don|hoc)key)s?\d*$/i;
+  /^(?:pw|pat|dsn|jwt|salt)$|(?:(?<!by|com|sur)pass|pwd|(?<!mon|tur|don|hoc)key)s?\d*$/i;
 
-const WORD_GAP = "[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})";
-
-/** A name in its words: `apiKey`, `api-key` and `API_KEY` each have two. */
-export function wordsOfName(name: string): string[] {
-  return name.split(unicodePattern(WORD_GAP));
-}
+/** These count anywhere, as in `PASSWORDHASH`. The others end a word, since `passive` has one too. */
+const UNMISTAKABLE =
+  /pass(?:word|wd|phrase|code)|secret(?!ar[iy])|token(?!i[sz])|credential|authorization|webhook|(?:access|api|encryption|master|private|signing|ssh)key/i;
 
 /** Whether a key or title is named like a password, a token or a key. */
 export function isSecretName(name: string): boolean {
-  return wordsOfName(name).some((word) => SECRET_WORD.test(word));
+  return UNMISTAKABLE.test(name) || wordsOfName(name).some((word) => SECRET_WORD.test(word));
 }
 
 /** The same for the name of a value. `auth` is one, but a section `Auth` has ordinary settings too. */

@@ -66,6 +66,8 @@ export class References {
       const isThere = typeof target === "object" && target !== null && Object.hasOwn(target, name);
       target = isThere ? (target as JsonSchema)[name] : undefined;
     }
+    // Zod before 4.5 does not escape the slash of an id.
+    target ??= entriesIn(resource.$defs).find(([id]) => fragment === `/$defs/${id}`)?.[1];
     this.index(target, location);
     return target;
   }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { either, type About, type Demand } from "../json-schema/demands.js";
 import { listIn } from "../json-schema/json-schema.js";
-import { STOCK_READERS, type LibraryIssue } from "./stock-messages.js";
+import { IS_INVALID, STOCK_READERS, type LibraryIssue } from "./stock-messages.js";
 
 /** What a schema found wrong, whichever library it is from. */
 export interface Issue {
@@ -17,6 +17,8 @@ export interface Issue {
   inputs: string[];
   /** Whether a number, boolean, list or null was expected, and a string was given. */
   wantsConversion: boolean;
+  /** Whether one of Zod's own checks failed and gave no reason, as in `zod/mini` with no locale. */
+  isUnexplained: boolean;
 }
 
 const OTHER_TYPE = /^(?:\S+ must be )?\(?(?:an? )?(?:number|int|boolean|array|tuple|null)/i;
@@ -49,14 +51,18 @@ function readIssue(given: StandardSchemaV1.Issue, library: string): Issue[] {
   const segments = Array.from(issue.path ?? []);
   const path = segments.map((step) => String(typeof step === "object" ? step.key : step));
   const inputs = [issue.input, issue.data].filter((x) => /string|number/.test(typeof x));
+  const demand =
+    typeof issue.message === "string" ? STOCK_READERS[library]?.(issue, path) : undefined;
   const plain: Issue = {
     path,
     about: aspectOf(issue, segments.at(-1)),
     message: String(issue.message),
-    demand: typeof issue.message === "string" ? STOCK_READERS[library]?.(issue, path) : undefined,
+    demand,
     choices: listIn(issue.values ?? issue.options).map(String),
     inputs: inputs.map(String),
     wantsConversion: wantsConversion(issue),
+    isUnexplained:
+      issue.message === "Invalid input" && issue.code !== "custom" && demand === IS_INVALID,
   };
   if (issue.code !== "unrecognized_keys" || !Array.isArray(issue.keys)) return [plain];
   // Zod names all of an object's unknown keys in one issue.

@@ -1,7 +1,8 @@
 // Running a caller's schema, once. Zod's Standard Schema method would start a blocking parse, drop
 // it at the first promise or throw, and start again; so Zod's own methods are called.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { handleRejections, withPatches, type ZodNode } from "./zod-patches.js";
+import type { LibraryNode } from "./nodes.js";
+import { guardZod3, guardZod4 } from "./zod-guards.js";
 
 export type Result = StandardSchemaV1.Result<unknown>;
 
@@ -16,14 +17,14 @@ interface ZodSchema extends StandardSchemaV1 {
 
 export function runSchema(schema: StandardSchemaV1, input: unknown): Result | Promise<Result> {
   if (!isZod(schema)) return schema["~standard"].validate(input);
-  const isZod3 = "_parse" in schema;
-  if (!isZod3) {
-    const patches = handleRejections(schema as ZodSchema & ZodNode);
-    return withPatches(patches, () => schema.safeParseAsync(input)).then(resultOf);
-  }
+  if ("_zod" in schema)
+    return guardZod4(schema as object as LibraryNode, () => schema.safeParseAsync(input)).then(
+      resultOf,
+    );
+  const standIn = guardZod3(schema);
   // The schema's own method is bound to it, and its class's is not.
-  const unbound = Object.getPrototypeOf(schema) as ZodSchema;
-  return unbound.safeParseAsync.call(tamed(schema), input).then(resultOf);
+  const owner = standIn === schema ? schema : (Object.getPrototypeOf(schema) as ZodSchema);
+  return owner.safeParseAsync.call(standIn, input).then(resultOf);
 }
 
 /** @throws {TypeError} if the schema turns out to be asynchronous. */
@@ -50,61 +51,4 @@ function isZod(schema: StandardSchemaV1): schema is ZodSchema {
 
 function resultOf(result: ZodResult): Result {
   return result.success ? { value: result.data } : { issues: result.error.issues };
-}
-
-// Zod 3's asynchronous parse has two habits that a load cannot have. An object waits for its members
-// in turn, so a second rejection goes unhandled and ends the process. And a union runs all its
-// alternatives, so `z.literal("off").or(z.string().transform(JSON.parse))` throws on `off`.
-
-type Outcome = { status: string };
-
-/** The part of a Zod 3 node that is used here. */
-interface Zod3Node {
-  _def: { typeName: string; options?: Zod3Node[] };
-  _parse(input: unknown): Outcome | Promise<Outcome>;
-  _parseAsync(input: unknown): Promise<Outcome>;
-}
-
-/** A stand-in without those habits, for a schema or for any part of its definition. */
-function tamed(part: unknown, name?: string): unknown {
-  if (Array.isArray(part)) return part.map((item) => tamed(item));
-  if (part instanceof Map) return new Map(Array.from(part, ([tag, one]) => [tag, tamed(one)]));
-  if (name === "getter") return () => tamed((part as () => Zod3Node)());
-  if (name === "shape") return () => tamedMembers((part as () => object)(), false);
-  if (!(part as Partial<Zod3Node> | undefined)?._parse) return part;
-
-  const node = part as Zod3Node;
-  // `_cached` is where an object keeps its members.
-  const copy = derive(node, { _def: tamedMembers(node._def, true), _cached: null });
-  copy._parse = (input): Outcome | Promise<Outcome> => {
-    const outcome = node._parse.call(
-      node._def.typeName === "ZodUnion" ? inTurn(copy) : copy,
-      input,
-    );
-    if ("then" in outcome) outcome.catch(() => {});
-    return outcome;
-  };
-  return copy;
-}
-
-function tamedMembers(members: object, isDefinition: boolean): object {
-  return Object.fromEntries(
-    Object.entries(members).map(([name, one]) => [name, tamed(one, isDefinition ? name : "")]),
-  );
-}
-
-/** A union for one parse, in which an alternative runs only if none before it fits. */
-function inTurn(union: Zod3Node): Zod3Node {
-  let last: Promise<Outcome> = Promise.resolve({ status: "aborted" });
-  const options = union._def.options!.map((option) => ({
-    _parseAsync: (input: unknown): Promise<Outcome> =>
-      (last = last.then((before) =>
-        before.status === "valid" ? before : option._parseAsync(input),
-      )),
-  }));
-  return derive(union, { _def: { ...union._def, options } });
-}
-
-function derive(node: Zod3Node, changes: object): Zod3Node {
-  return Object.assign(Object.create(node) as Zod3Node, changes);
 }

@@ -1,8 +1,10 @@
-// Getting a JSON Schema from a library's schema.
+// Getting a JSON Schema, and the nodes behind it, from a library's schema.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { UNCHECKED, type JsonSchema } from "../json-schema/json-schema.js";
-import type { Preprocesses } from "./preprocess.js";
-import { zodOverride } from "./zod.js";
+import { memoize, unlessThrown } from "../../core/prelude.js";
+import type { JsonSchema } from "../json-schema/json-schema.js";
+import type { LibraryNode } from "./nodes.js";
+import { exportValibot, valibotRoot } from "./valibot.js";
+import type { Override } from "./zod.js";
 
 /** With these, Zod, Valibot and ArkType leave out what JSON Schema cannot say, and do not throw. */
 const LENIENT = {
@@ -20,23 +22,39 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
   return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
 }
 
-/** What a schema accepts. With `preprocesses`, which get each `z.preprocess`, it is for `coerce`. */
-export function exportSchema(schema: StandardSchemaV1, preprocesses?: Preprocesses): Exported {
-  const { vendor, jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
-  if (!jsonSchema) return { failure: whyNone(schema) };
+/** What a schema accepts. `override` is for Zod. */
+export function exportSchema(
+  schema: StandardSchemaV1,
+  override: Override,
+  isForCoerce = false,
+): Exported {
+  const { vendor } = schema["~standard"];
+  const convert = converterOf(schema);
+  if (!convert) return { failure: whyNone(schema) };
   const isZod = vendor === "zod";
-  const overrides = {
-    ...(isZod && { override: zodOverride(preprocesses) }),
-    ...(vendor === "valibot" && valibotOverrides(!!preprocesses)),
-  };
   try {
-    const libraryOptions = { ...LENIENT, ...overrides };
-    const json = jsonSchema.input({ target: "draft-2020-12", libraryOptions });
-    return { json, tellsOfTransforms: isZod && !!preprocesses };
+    const json =
+      vendor === "valibot"
+        ? exportValibot(convert, isForCoerce)
+        : convert(isZod ? { override } : {});
+    return { json, tellsOfTransforms: isZod && isForCoerce };
   } catch (error) {
-    const [reason] = String((error as Error | undefined)?.message ?? error).split("\n");
+    const [reason = ""] = String((error as Error | undefined)?.message ?? error).split("\n");
+    if (isZod && /serialize a BigInt|^Dynamic catch/.test(reason)) {
+      const cause = /catch/.test(reason)
+        ? "a .catch whose function needs its context"
+        : "a bigint default";
+      return { failure: `Zod before 4.5 cannot convert ${cause}, so upgrade Zod` };
+    }
     return { failure: `its conversion, which also calls its default functions, threw: ${reason}` };
   }
+}
+
+function converterOf(schema: StandardSchemaV1): ((options: object) => JsonSchema) | undefined {
+  const { jsonSchema } = schema["~standard"] as Partial<StandardJSONSchemaV1.Props>;
+  if (!jsonSchema) return undefined;
+  return (options) =>
+    jsonSchema.input({ target: "draft-2020-12", libraryOptions: { ...LENIENT, ...options } });
 }
 
 function whyNone(schema: StandardSchemaV1): string {
@@ -45,32 +63,17 @@ function whyNone(schema: StandardSchemaV1): string {
   if (vendor !== "zod")
     return `its library (${vendor}) does not implement Standard JSON Schema here`;
   if (!("_zod" in schema)) return "Zod 3 makes none, and Zod 4.2 or later does";
-  return 'zod/mini, and Zod before 4.2, make one only with z.toJSONSchema(schema, { io: "input" })';
+  return 'zod/mini, and Zod before 4.2, make one only with z.toJSONSchema(schema, { io: "input", unrepresentable: "any" })';
 }
 
-/** What Valibot's converter hands to an override, as far as it is read here. */
-interface ValibotContext {
-  valibotSchema: { type: string };
-  valibotAction: { kind: string; requirement?: unknown };
-  jsonSchema: JsonSchema;
-}
-
-type ValibotOverride = (context: ValibotContext) => JsonSchema | undefined;
-
-/** Adds what Valibot's JSON Schema leaves out. Its converter calls these with each schema and action. */
-function valibotOverrides(isForCoerce: boolean): Record<string, ValibotOverride> {
-  const uncheckedIf = (isUnchecked: boolean, json: JsonSchema): JsonSchema | undefined =>
-    isUnchecked ? Object.assign(json, { [UNCHECKED]: true }) : undefined;
-  return {
-    overrideSchema({ valibotSchema: node, jsonSchema }): JsonSchema | undefined {
-      // These export `{}` because they do take a text, and not because JSON Schema has no word for them.
-      const takesAnything = isForCoerce && (node.type === "any" || node.type === "unknown");
-      return uncheckedIf(takesAnything || "fallback" in node, jsonSchema);
-    },
-    // A pattern's flags are lost, and so is a `trim()` or the like before a check.
-    overrideAction({ valibotAction: { kind, requirement }, jsonSchema }): JsonSchema | undefined {
-      const hasFlags = requirement instanceof RegExp && /[imsv]/.test(requirement.flags);
-      return uncheckedIf(hasFlags || kind === "transformation", jsonSchema);
-    },
-  };
-}
+/** The outermost of a schema's own nodes, or `undefined` if those of its library cannot be read. */
+export const rootOf = /* @__PURE__ */ memoize(
+  (schema: StandardSchemaV1): LibraryNode | undefined => {
+    const { vendor } = schema["~standard"];
+    if (vendor === "arktype") return { branches: (schema as { json?: unknown }).json };
+    if ("_zod" in schema || "_def" in schema || "~run" in schema)
+      return schema as object as LibraryNode;
+    const convert = vendor === "valibot" ? converterOf(schema) : undefined;
+    return convert && unlessThrown(() => valibotRoot(convert));
+  },
+);

@@ -19,10 +19,12 @@ type Reader = (issue: LibraryIssue, path: string[]) => Demand | undefined;
 
 const MISSING: Demand = { message: "is missing" };
 const NOT_EMPTY: Demand = { message: "must not be empty" };
-const IS_INVALID: Demand = { message: "is invalid" };
+export const IS_INVALID: Demand = { message: "is invalid" };
 
 const readZod: Reader = (issue) => {
   const { code, message, format, errors, issues } = issue;
+  const isNamedFormat = typeof format === "string" && formatName(format) !== format;
+  if (message === "Invalid input" && isNamedFormat) return { message: mustHaveFormat(format) };
   if (message === "Invalid input") return readUnion(listIn(errors), readZod);
   if (code === "custom") return undefined;
   if (message === "Invalid key in record") return readUnion([issues], readZod);

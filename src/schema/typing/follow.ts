@@ -8,9 +8,16 @@ import { RawNode, type Instance, type WalkOptions } from "./raw-node.js";
 import { stringInPlaceOf } from "./type-choice.js";
 import { TypedNode } from "./typed-node.js";
 
+/** A text that was read as another type. `expected` still has all the alternatives of its own unions. */
+export interface Conversion {
+  node: TypedNode;
+  text: string;
+  expected: Expectation;
+}
+
 export interface FollowOptions extends WalkOptions {
-  /** Whether the schema should get a text as it is, although `node` has a value of another type. */
-  prefersText?: (node: TypedNode, text: string, expected: Expectation) => boolean;
+  /** Gets each conversion, those of a list's items before the list's. */
+  conversions?: Conversion[];
 }
 
 export function follow<Setting extends Given>(
@@ -31,11 +38,9 @@ export function follow<Setting extends Given>(
       ? visitMembers(instance, expected.settledBy(chooserFor(instance)), parent)
       : new TypedNode(instance, expected, parent);
     const { given } = raw;
-    const isConverted = isText(given) && instance.type !== "string";
-    if (!isConverted || !walk.prefersText?.(node, given.value, expected)) return node;
-    const asWritten = new TypedNode(instance, expected, parent);
-    asWritten.value = given.value;
-    return asWritten;
+    if (isText(given) && instance.type !== "string")
+      walk.conversions?.push({ node, text: given.value, expected });
+    return node;
   };
 
   const visitMembers = (instance: Instance, expected: Expectation, parent?: Node): Node => {

@@ -56,6 +56,13 @@ export class TypedNode<Setting extends Given = Given> {
     return path ?? [];
   }
 
+  /** Takes back its conversion, so that the schema gets the text. */
+  keepText(text: string): void {
+    this.value = text;
+    this.members = undefined;
+    Reflect.set(this.parent!.value as object, this.index < 0 ? this.name : this.index, text);
+  }
+
   /** What is expected of it, with the alternatives that its value does not fit left out. */
   settled(): Expectation {
     return this.members ? this.expected : this.expected.settledBy(chooserFor(this.instance));

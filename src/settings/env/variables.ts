@@ -1,7 +1,7 @@
 import type { Key } from "../../core/semantic/key.js";
 import { jsonIn } from "../../core/text/exact-json.js";
 import { looseSpelling } from "../../core/text/nearest.js";
-import { wordsOfName } from "../../core/text/secret-names.js";
+import { wordsOfName } from "../../core/text/words.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import { isSection } from "../../schema/typing/given.js";
 import { expectedAt, hasUseFor, partsOf } from "../paths.js";

@@ -16,6 +16,7 @@ import {
   type Secrets,
 } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN } from "../secrets/text-set.js";
+import { exposuresOf } from "../secrets/transforms.js";
 import { isData, isJsonData, isScalarOrList, settingAt, type ValueSetting } from "../settings.js";
 import {
   isDropped,
@@ -66,7 +67,15 @@ export function explainSettings(
   const judges = schema || others.length === 0 ? [settings, ...others] : others;
   const { separator } = settings.options;
 
-  return effectiveIn(settings, tree, config, secretsOf(judges[0]!)).map((one) => {
+  const secrets = secretsOf(judges[0]!);
+  const effective = effectiveIn(settings, tree, config, secrets);
+  // What a secret has become may have been copied into another setting.
+  const results = effective
+    .filter((one) => one.secret && one.isTransformed)
+    .map(({ value }) => value);
+  for (const text of textsIn(results.filter(isScalarOrList))) secrets.texts.add(text);
+
+  return effective.map((one) => {
     const secret =
       one.secret ||
       judges.map(secretsOf).some((secrets) => secrets.possibleSecrets || holdsCopy(one, secrets)) ||
@@ -121,7 +130,10 @@ function effectiveIn(
       ? effectiveIn(settings, member, kept?.value, secrets)
       : effectiveValue(member, member.setting, kept?.value, secrets);
   });
-  if (!isData(output) || Array.isArray(output)) return given;
+  const hidesResults = mayHaveCopiedResult(settings, section, output);
+  const judged = (one: Effective): Effective =>
+    hidesResults && one.isTransformed ? { ...one, secret: true } : one;
+  if (!isData(output) || Array.isArray(output)) return given.map(judged);
 
   const defaultsIn = (
     added: [string, unknown][],
@@ -145,7 +157,24 @@ function effectiveIn(
     });
   const added = Object.entries(output).filter(([name]) => !members!.has(name));
   const secrecy = secrets.settings.get(section.setting);
-  return [...given, ...defaultsIn(added, section.path, expected, secrecy)];
+  return [...given, ...defaultsIn(added, section.path, expected, secrecy)].map(judged);
+}
+
+/** Whether a section's transform has had what a secret became, or has taken a secret away. */
+function mayHaveCopiedResult(
+  settings: TypedSettings,
+  section: SettingNode,
+  output: unknown,
+): boolean {
+  const exposures = exposuresOf(settings);
+  const isLost = (node: SettingNode, kept: unknown): boolean => {
+    if (!isSection(node.setting)) return kept === undefined;
+    return [...node.members!.values()]
+      .filter((member) => exposures.has(member) && !isDropped(settings, member, kept))
+      .some((member) => isLost(member, outputOf(kept, member)?.value));
+  };
+  const { transformsSecret, getsResult } = exposures.get(section) ?? {};
+  return !!transformsSecret && (getsResult || isLost(section, output));
 }
 
 function effectiveValue(
@@ -154,7 +183,7 @@ function effectiveValue(
   output: unknown,
   secrets: Secrets,
 ): Effective {
-  const given = contentOf(setting);
+  const given = withoutInfinities(contentOf(setting));
   // JSON is shown with the defaults that the schema has added within it.
   const value = isScalarOrList(output) || (node.members && isJsonData(output)) ? output : given;
   const isTransformed = value !== given && !isSame(value, node.value);
@@ -169,4 +198,12 @@ function effectiveValue(
     overrode: earlier.map(({ value, place }) => ({ value, origin: originAt(place) })).reverse(),
     isTransformed,
   };
+}
+
+/** An override may be `Infinity` or `NaN`, which JSON would print as `null`. */
+function withoutInfinities(data: unknown): unknown {
+  if (isJsonData(data, Infinity)) return data;
+  const asText = (_name: string, value: unknown): unknown =>
+    typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+  return JSON.parse(JSON.stringify(data, asText));
 }

@@ -1,15 +1,17 @@
 // What may be printed of why a value was rejected.
 import { nearestName } from "../../core/text/nearest.js";
-import { quote } from "../../core/text/quote.js";
+import { looksAlike } from "../../core/text/quote.js";
 import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/demands.js";
 import { CERTAIN } from "../../schema/json-schema/gather.js";
 import type { Issue } from "../../schema/libraries/issues.js";
-import { contentOf, isFenced, isText } from "../../schema/typing/given.js";
+import { contentOf, isFenced, isSection, isText } from "../../schema/typing/given.js";
 import { isDeclaredSecret } from "../secrets/declared.js";
 import { redact } from "../secrets/redact.js";
 import { secretsOf, secretsWithin, textsIn, type Secrets } from "../secrets/secrets.js";
 import { SHORTEST_WITHIN, TextSet } from "../secrets/text-set.js";
-import type { SettingNode, TypedSettings } from "../typed-settings.js";
+import { fixedMessagesAt, isExposed } from "../secrets/transforms.js";
+import type { Reach, SettingNode, TypedSettings } from "../typed-settings.js";
+import { didYouMean } from "./suggestions.js";
 
 export const WITHHELD = "the schema's message is left out, because it may show a secret";
 const UNLISTED_CHOICE = "must be a value that the schema lists";
@@ -17,13 +19,22 @@ const UNLISTED_CHOICE = "must be a value that the schema lists";
 /** What follows the key of the value that an issue rejects. */
 export function reasonOf(settings: TypedSettings, issue: Issue, node: SettingNode): string {
   const { demand } = issue;
-  // A refinement can take its limit from another setting, which may be secret.
-  if (demand && (demand.wanted || !secretsOf(settings).texts.showsIn(demand.message)))
+  if (issue.isUnexplained && !isSection(node.given))
+    return demandsOf(settings, node, { withFormats: false }) || "is invalid";
+  if (demand && !mayQuoteSecret(settings, demand, node))
     return shownDemand(settings, node, withWholeNumbers(demand, node));
-  const message = demand ? undefined : shownMessage(settings, issue, node);
+  const message = demand ? undefined : shownMessage(settings, issue, { node, rest: [] });
   if (message !== undefined) return `is invalid: ${message}`;
-  const demands = demandsOf(settings, node);
-  return demands.length > 0 ? `${demands.join(", and ")} (${WITHHELD})` : `is invalid: ${WITHHELD}`;
+  const demands = demandsOf(settings, node, { withFormats: true });
+  return demands ? `${demands} (${WITHHELD})` : `is invalid: ${WITHHELD}`;
+}
+
+/** A refinement can take its limit, or its choices, from another setting. */
+function mayQuoteSecret(settings: TypedSettings, demand: Demand, node: SettingNode): boolean {
+  if (!demand.wanted && secretsOf(settings).texts.showsIn(demand.message)) return true;
+  const { values } = node.expectedBeforeUnions.allowed;
+  const quoted = Array.from(demand.message.matchAll(/"([^"]*)"/g), ([, text]) => text);
+  return quoted.some((text) => !values.has(text)) && isExposed(settings, node);
 }
 
 /** A library first asks for a number, and only of a number that it be whole. */
@@ -51,12 +62,16 @@ function tellSecret(choices: string[], node: SettingNode, { settings, texts }: S
   return texts.wholeIn(choices.join(), SHORTEST_WITHIN).length > 0;
 }
 
-/** An author's message, unless it may show a secret. A missing key has no `node`. */
+/** An author's message, unless it may show a secret. */
 export function shownMessage(
   settings: TypedSettings,
   { message, inputs, choices }: Issue,
-  node?: SettingNode,
+  { node: nearest, rest }: Reach,
 ): string | undefined {
+  if (isExposed(settings, nearest) && !fixedMessagesAt(settings, nearest, rest).includes(message))
+    return undefined;
+  // A missing key has no node.
+  const node = rest.length === 0 ? nearest : undefined;
   const secrets = secretsOf(settings);
   const given = node ? [contentOf(node.given), contentOf(node.setting)] : [];
   const texts = given.filter((one) => typeof one !== "object");
@@ -71,10 +86,16 @@ export function shownMessage(
   });
 }
 
-/** What the JSON Schema has against a value, and its format. */
-function demandsOf(settings: TypedSettings, node: SettingNode): string[] {
+/** What the JSON Schema has against a value. Its formats are not checked, and can only be named. */
+function demandsOf(
+  settings: TypedSettings,
+  node: SettingNode,
+  { withFormats }: { withFormats: boolean },
+): string {
   const { expected } = node;
-  const formats = expected.keyword("format", CERTAIN).filter((format) => format !== "password");
+  const formats = expected
+    .keyword("format", CERTAIN)
+    .filter((format) => withFormats && format !== "password");
   const violations = expected.certainRules
     .flatMap((rule) => [...node.violationsOf(rule)])
     .filter((violation) => violation.node === node)
@@ -84,7 +105,7 @@ function demandsOf(settings: TypedSettings, node: SettingNode): string[] {
     ...formats.map((format) => mustHaveFormat(String(format))),
     ...violations.map((violation) => shownDemand(settings, node, violation)),
   ];
-  return [...new Set(demands)];
+  return [...new Set(demands)].join(", and ");
 }
 
 /** For a text in quotes, as a shell or an env file may leave it, or one that is nearly a choice. */
@@ -101,6 +122,9 @@ export function choiceHint(
   if (!demand?.isChoice || secretsOf(settings).settings.has(node.setting)) return undefined;
   if (shownDemand(settings, node, demand) === UNLISTED_CHOICE) return undefined;
   const choices = Array.from(expectedBeforeUnions.allowed.values, String);
-  const meant = !choices.includes(given.value) && nearestName(given.value, choices);
-  return meant ? `did you mean ${quote(meant)}?` : undefined;
+  if (choices.includes(given.value)) return undefined;
+  const listed = demand.wanted!.map((choice) => choice.replace(/^"(.*)"$/s, "$1"));
+  const twin = [...choices, ...listed].find((choice) => looksAlike(choice, given.value));
+  const meant = twin ?? nearestName(given.value, choices);
+  return meant ? didYouMean(meant, given.value) : undefined;
 }

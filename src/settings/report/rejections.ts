@@ -1,7 +1,7 @@
 // Turns what a schema rejects into errors, each at the place that supplied what it is about.
 import { memoize } from "../../core/prelude.js";
 import { nearest } from "../../core/text/nearest.js";
-import { quote, visible } from "../../core/text/quote.js";
+import { looksAlike, quote, spelledOut, visible } from "../../core/text/quote.js";
 import { badName } from "../../schema/json-schema/demands.js";
 import { UNCHECKED } from "../../schema/json-schema/json-schema.js";
 import type { Rule } from "../../schema/json-schema/rules.js";
@@ -30,7 +30,13 @@ export function reportIssues(settings: TypedSettings, issues: Issue[]): void {
     const isList = settings.coerces && node.type === "array" && node.members;
     return isList ? itemsOf(node)[Number(step)] : membersOf(settings, node)?.get(step);
   };
+  const unexplained = new Set<string>();
   for (const issue of issues) {
+    // The JSON Schema then tells all that is wrong with the value, and once is enough.
+    if (issue.isUnexplained) {
+      if (unexplained.has(JSON.stringify(issue.path))) continue;
+      unexplained.add(JSON.stringify(issue.path));
+    }
     const reach = reachOf(settings.tree, issue.path, memberAt);
     const { node, rest } = reach;
     const isUnknown = issue.about === "unknown" && rest.length === 0 && !!node.parent;
@@ -44,7 +50,8 @@ export function reportIssues(settings: TypedSettings, issues: Issue[]): void {
 
 function rejection(settings: TypedSettings, issue: Issue, reach: Reach): PlacedProblem {
   const { node, rest } = reach;
-  const hasNames = isSection(node.setting) || (settings.coerces && node.type === "object");
+  const hasNames =
+    isSection(node.setting) || (settings.coerces && node.type === "object" && !!node.members);
   if (rest.length > 0 && hasNames) return missing(settings, reach, issue);
 
   let reason = reasonOf(settings, issue, node);
@@ -71,7 +78,7 @@ function coerceHint(
   const wantsType = !!demand?.wanted && !demand.isChoice;
   const namesNoType = expected.allowed.isOpen && expected.keyword(UNCHECKED).length === 0;
   if (coerces && wantsType && namesNoType && isText(given))
-    return "coerce makes only the types that a JSON Schema names: convert the text in the schema, as z.coerce.date() does";
+    return `the JSON Schema names no type here, so coerce does nothing: convert the text in the schema${demand.wanted!.includes("date") ? ", as z.coerce.date() does" : ""}`;
   return undefined;
 }
 
@@ -92,10 +99,17 @@ function unionHint(settings: TypedSettings, section: SettingNode): string | unde
 }
 
 function missing(settings: TypedSettings, { node, rest }: Reach, issue: Issue): PlacedProblem {
-  const reason = issue.demand ? undefined : (shownMessage(settings, issue) ?? WITHHELD);
+  const reason = issue.demand
+    ? undefined
+    : (shownMessage(settings, issue, { node, rest }) ?? WITHHELD);
   const { expected, members, path } = node;
   const unexpected = [...members!.keys()].filter((name) => !expected.names.has(name));
-  const similar = nearest(rest[0]!, unexpected);
+  const twin = unexpected.find((name) => looksAlike(name, rest[0]!));
+  const similar = twin ?? nearest(rest[0]!, unexpected);
+  const shown = (parts: string[]): string => {
+    const key = quote(shownKey(settings, parts));
+    return twin === undefined ? key : spelledOut(key);
+  };
   const wanted = [...path, ...rest];
   const variables = isSection(node.setting)
     ? shownVariables(settings, [...wanted, ...firstKeyOf(expected, rest)])
@@ -104,9 +118,9 @@ function missing(settings: TypedSettings, { node, rest }: Reach, issue: Issue): 
   const other = similar === undefined ? undefined : members!.get(similar)!.setting;
   return {
     code: "invalid-value",
-    message: `${quote(shownKey(settings, wanted))} is missing${reason === undefined ? "" : `: ${reason}`}`,
+    message: `${shown(wanted)} is missing${reason === undefined ? "" : `: ${reason}`}`,
     hint: similar
-      ? `there is a ${quote(shownKey(settings, [...path, similar]))}; is that misspelled?${setVariable && ` If not, ${setVariable}`}`
+      ? `there is a ${shown([...path, similar])}; is that misspelled?${setVariable && ` If not, ${setVariable}`}`
       : `add it${setVariable && `, or ${setVariable}`}`,
     other: other && { message: "a similar name", place: other.place },
   };

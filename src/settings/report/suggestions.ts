@@ -1,6 +1,6 @@
 import { memoize } from "../../core/prelude.js";
 import { knownPath, nearestPath, type KnownPath } from "../../core/text/nearest.js";
-import { quote } from "../../core/text/quote.js";
+import { looksAlike, quote, spelledOut } from "../../core/text/quote.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 import type { Place } from "../place.js";
 import { shownKey } from "../secrets/secrets.js";
@@ -15,15 +15,18 @@ export function hintForUnknown(settings: TypedSettings, parts: string[], place: 
   const { variables } = settings;
   // An alias names its key in the program, and JSON names its own members, as a file does.
   if (place.type !== "env" || variables!.isAlias(place.name) || parts.length > place.parts.length)
-    return didYouMean(meantKey(settings, parts));
+    return didYouMean(meantKey(settings, parts), shownKey(settings, parts));
   const meant = meantPath(settings, place.parts);
   const [name] = meant ? variables!.namesFor(meant) : [];
-  return prefixHint(settings, place) ?? didYouMean(name === place.name ? undefined : name);
+  return (
+    prefixHint(settings, place) ?? didYouMean(name === place.name ? undefined : name, place.name)
+  );
 }
 
-export function didYouMean(name: string | undefined): string {
+export function didYouMean(name: string | undefined, given: string): string {
   if (name === undefined) return "check its spelling and the header it is under, or remove it";
-  return `did you mean ${quote(name)}?`;
+  if (!looksAlike(name, given)) return `did you mean ${quote(name)}?`;
+  return spelledOut(`did you mean ${quote(name)}, which looks the same as ${quote(given)}?`);
 }
 
 export function prefixHint({ variables }: TypedSettings, place: Place): string | undefined {
@@ -46,6 +49,11 @@ export function meantPath(settings: TypedSettings, parts: readonly string[]): st
     const { expected } = findAt(settings, above);
     return expected.statusOf(name) === "unused" ? expected.names : [name];
   };
+  // A name that looks the same may differ in every character, as a decomposed Korean one does.
+  const twins: string[] = [];
+  for (const part of parts)
+    twins.push([...namesFor(twins, part)].find((name) => looksAlike(name, part)) ?? part);
+  if (twins.some((name, depth) => name !== parts[depth])) return twins;
   return nearestPath(parts, namesFor, pathsIn(settings.tree.expectedBeforeUnions))?.slice();
 }
 

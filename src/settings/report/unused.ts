@@ -104,10 +104,11 @@ function reportSimilar(settings: TypedSettings, node: SettingNode, similar: Simi
     const parts = [...node.parent!.path, ...similar.parts];
     const isVariable = place.type === "env" && !isSection(similar.setting);
     const variable = isVariable && shownVariables(settings, parts)[0];
+    const key = shownKey(settings, node.path);
     return {
       code: "unused-setting",
-      message: `${quote(shownKey(settings, node.path))} is new, and differs from an earlier name only in case or punctuation`,
-      hint: prefixHint(settings, place) ?? didYouMean(variable || shownKey(settings, parts)),
+      message: `${quote(key)} is new, and differs from an earlier name only in case or punctuation`,
+      hint: prefixHint(settings, place) ?? didYouMean(variable || shownKey(settings, parts), key),
       other: { message: "the earlier name", place: firstPlace(similar.setting) },
     };
   });

@@ -2,7 +2,8 @@ import { memoize } from "../../core/prelude.js";
 import { memberRules, type Rule } from "../../schema/json-schema/rules.js";
 import type { Expectation } from "../../schema/typing/expectation.js";
 
-function declaresSecret({ source }: Rule): boolean {
+/** `source` is a JSON Schema, or the metadata of a library's node. */
+export function declaresSecret({ source }: Pick<Rule, "source">): boolean {
   const flags = [source.secret, source["x-secret"], source.writeOnly];
   return flags.includes(true) || source.format === "password";
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { z as z42 } from "zod-4.2";
 import { exportSchema } from "../../../src/schema/libraries/standard.js";
+import { overrideForFile } from "../../../src/tools/cli/reference/zod-formats.js";
 import { MARK } from "../../support/editor-schema.js";
 import { found } from "../../support/schema-comment.js";
 
@@ -117,7 +118,8 @@ describe.each([
   ["Zod", z],
   ["Zod 4.2", z42],
 ])("exported from %s", (_library, z) => {
-  const saidOf = (k, value) => said(exportSchema(z.object({ k })).json, `k ${value}`);
+  const saidOf = (k, value) =>
+    said(exportSchema(z.object({ k }), overrideForFile).json, `k ${value}`);
 
   test.each([
     [z.ipv6(), "::ffff:10.0.0.1"],

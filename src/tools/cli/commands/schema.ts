@@ -5,7 +5,7 @@ import { exportSchema, isSchema } from "../../../schema/libraries/standard.js";
 import { Variables } from "../../../settings/env/variables.js";
 import type { LoadOptions } from "../../../settings/load-options.js";
 import type { Plan } from "../../../settings/merge-layers.js";
-import { removeSecrets } from "../../../settings/secrets/schema-secrets.js";
+import { withMarks } from "../../../settings/secrets/marks.js";
 import { emptySettings } from "../../../settings/settings.js";
 import { layerSchema } from "../../schema-comment/layer-schema.js";
 import { CommandError, SUCCESS, type Command } from "../command.js";
@@ -14,8 +14,10 @@ import { stdout } from "../output.js";
 import { exampleFile } from "../reference/example.js";
 import { HIDDEN_DEFAULT, type Reference } from "../reference/reference.js";
 import { rootRow } from "../reference/rows.js";
+import { removeSecrets } from "../reference/schema-secrets.js";
 import { referenceTable } from "../reference/table.js";
 import { exportWithTriedDefaults } from "../reference/zod-defaults.js";
+import { overrideForFile } from "../reference/zod-formats.js";
 
 export const schema: Command = {
   summary: "Print a module's settings as a JSON Schema, an example file or a table",
@@ -34,18 +36,22 @@ export const schema: Command = {
     if (!plan.schema) throw new CommandError(`the options in ${module} have no schema`);
     const { standard } = plan.schema;
     const { json: given, failure } =
-      typeof options.coerce === "object" ? { json: options.coerce } : exportSchema(standard);
+      typeof options.coerce === "object"
+        ? { json: options.coerce }
+        : exportSchema(standard, overrideForFile);
     if (!given) throw new CommandError(`the schema in ${module} offers no JSON Schema: ${failure}`);
 
     const format = flags.get("format") ?? "json";
+    const marked = (json: object): JsonSchema =>
+      withMarks(copyOf(json), standard, { mayLackKeys: given === options.coerce });
     if (format === "json") {
-      stdout.write(jsonText(copyOf(given), plan));
+      stdout.write(jsonText(marked(given), plan));
       return SUCCESS;
     }
     // A schema alone is taken to be loaded with `coerce`, as the schema comment takes it.
     const coerces = isSchema(exported) || plan.schema.coerces;
     const isFromZod = given !== options.coerce && standard["~standard"].vendor === "zod";
-    const json = copyOf(isFromZod ? await exportWithTriedDefaults(standard, coerces) : given);
+    const json = marked(isFromZod ? await exportWithTriedDefaults(standard, coerces) : given);
     const write = format === "example" ? exampleFile : referenceTable;
     stdout.write(write(referenceOf(json, plan, coerces)));
     return SUCCESS;

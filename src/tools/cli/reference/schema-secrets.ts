@@ -1,9 +1,14 @@
-import { listIn, type JsonSchema } from "../../schema/json-schema/json-schema.js";
-import { compile, memberRules, type Rule } from "../../schema/json-schema/rules.js";
-import { Expectation } from "../../schema/typing/expectation.js";
-import { isDeclaredSecret } from "./declared.js";
-import { secrecyOf, secretTextsIn, textsIn, type Secrecy } from "./secrets.js";
-import { FRAGMENT_LENGTH, TextSet } from "./text-set.js";
+import { listIn, type JsonSchema } from "../../../schema/json-schema/json-schema.js";
+import { compile, memberRules, type Rule } from "../../../schema/json-schema/rules.js";
+import { Expectation } from "../../../schema/typing/expectation.js";
+import { isDeclaredSecret } from "../../../settings/secrets/declared.js";
+import {
+  secrecyOf,
+  secretTextsIn,
+  textsIn,
+  type Secrecy,
+} from "../../../settings/secrets/secrets.js";
+import { FRAGMENT_LENGTH, TextSet } from "../../../settings/secrets/text-set.js";
 
 /** The keywords that hold values of a setting. */
 const VALUES = ["default", "examples", "const", "enum"];

@@ -1,0 +1,123 @@
+// What a transform makes of a secret is secret too, as when it fetches one from a vault. Its text is
+// mostly unknown, so this finds the places that it can have reached.
+import { memoize, unlessThrown } from "../../core/prelude.js";
+import { isSecretName } from "../../core/text/secret-names.js";
+import {
+  childrenOf,
+  definitionOf,
+  isRefinement,
+  nodesAt,
+  nodesIn,
+  nodesOfMember,
+  preprocessOf,
+  reach,
+  reachInput,
+  type LibraryNode,
+} from "../../schema/libraries/nodes.js";
+import { rootOf } from "../../schema/libraries/standard.js";
+import { isSection } from "../../schema/typing/given.js";
+import type { SettingNode, TypedSettings } from "../typed-settings.js";
+import { holdsDeclaredSecret } from "./declared.js";
+import { isMarked } from "./marks.js";
+import { secrecyOf, secretsOf } from "./secrets.js";
+
+/** What the schema's own code may do with the secrets in one value or section. */
+export interface Exposure {
+  /** Whether a secret within it has been transformed, before its own code runs. */
+  getsResult: boolean;
+  /** Whether it has a transform that is given a secret. */
+  transformsSecret: boolean;
+  hasRefinement: boolean;
+}
+
+/** For each value and section that holds a secret. Code that cannot be read may do anything. */
+export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => {
+  const exposures = new Map<SettingNode, Exposure>();
+  const { standard } = settings.schema ?? {};
+  if (!standard) return exposures;
+  const root = rootOf(standard);
+  const secrets = secretsOf(settings).settings;
+
+  const visit = (
+    node: SettingNode,
+    owners: LibraryNode[],
+    isInMarked = false,
+  ): Exposure | undefined => {
+    const { setting, members, expected } = node;
+    const own = isSection(setting) ? reach(owners) : owners.flatMap(nodesIn);
+    // With no JSON Schema, only the nodes have the marks.
+    const hasMark = isInMarked || own.some(isMarked);
+    if (!isSection(setting) && !secrets.has(setting) && !hasMark) return undefined;
+    const ofMembers = Array.from(isSection(setting) ? members!.values() : [], (member) =>
+      visit(
+        member,
+        nodesOfMember(owners, member.index < 0 ? member.name : String(member.index)),
+        hasMark,
+      ),
+    ).filter((exposure) => exposure !== undefined);
+    // A transform can fetch a secret that no layer names, as from a default.
+    const fetchesAbsent = [...expected.names].some((name) => {
+      const within = members?.has(name) ? [] : nodesOfMember(owners, name).flatMap(nodesIn);
+      const member = expected.member(name);
+      const isSecret = (): boolean =>
+        !!secrecyOf(name, member, secrets.get(setting)) ||
+        holdsDeclaredSecret(member) ||
+        within.some((one) => [...childrenOf(one).named.keys()].some(isSecretName));
+      return within.some(isTransform) && isSecret();
+    });
+    if (isSection(setting) && ofMembers.length === 0 && !fetchesAbsent) return undefined;
+
+    exposures.set(node, {
+      getsResult: fetchesAbsent || ofMembers.some((one) => one.getsResult || one.transformsSecret),
+      transformsSecret: !root || own.some(isTransform),
+      hasRefinement: own.some(isRefinement),
+    });
+    return exposures.get(node);
+  };
+  visit(settings.tree, root ? [root] : []);
+  return exposures;
+});
+
+/** Whether code that has seen the result of a secret's transform can report an issue at a node. */
+export function isExposed(settings: TypedSettings, node: SettingNode | undefined): boolean {
+  if (!node) return false;
+  const { transformsSecret, getsResult, hasRefinement } = exposuresOf(settings).get(node) ?? {};
+  return transformsSecret || (getsResult && hasRefinement) || isExposed(settings, node.parent);
+}
+
+/** The fixed messages of the checks that a value meets before any transform. `rest` leads to an absent one. */
+export function fixedMessagesAt(
+  settings: TypedSettings,
+  node: SettingNode,
+  rest: string[],
+): unknown[] {
+  const root = rootOf(settings.schema!.standard!);
+  const owners = rest.reduce(
+    (above, name) => nodesOfMember(above, name, reachInput),
+    root ? nodesAt(root, node, reachInput) : [],
+  );
+  const hasTransform = (one: LibraryNode): boolean => nodesIn(one).some(isTransform);
+  const untilTransform = (one: LibraryNode): LibraryNode[] => {
+    const { same } = childrenOf(one);
+    if (!hasTransform(one)) return same;
+    const wrapsInput = isTransform(one) && !preprocessOf(one);
+    return same.slice(0, wrapsInput ? 1 : same.findIndex(hasTransform) + 1);
+  };
+  return reach(owners, untilTransform)
+    .map(definitionOf)
+    .flatMap((definition) => [definition, ...(definition.checks ?? [])])
+    .map(({ message, error }) =>
+      // Zod 4 keeps a fixed message as a function without parameters.
+      typeof error === "function" && error.length === 0
+        ? unlessThrown(error as () => unknown)
+        : message,
+    );
+}
+
+/** Whether a node makes a new value. Trimming, or a change of case, leaves one recognisable. */
+function isTransform(node: LibraryNode): boolean {
+  const { transform, tx, effect, operation, type, morphs } = definitionOf(node);
+  if (typeof tx === "function")
+    return !/^[^.]*\.(?:trim|to(?:Lower|Upper)Case)\(\)$/.test(String(tx));
+  return !!(transform ?? effect?.transform ?? operation ?? morphs) || type === "raw_transform";
+}
