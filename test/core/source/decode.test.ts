@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { decode, parse, toFlatMap } from "../../../src/index.js";
 import { failure, summary } from "../../support/diagnostics.js";
 import { bytes, utf16be, utf16le, utf8 } from "../../support/encodings.js";
@@ -86,6 +86,13 @@ test.each(["k a\0b\n", "key\0", "k v\n\0\0\0\0", "\0", "k\0\0\0\0\0\0\0", "ab c 
 );
 
 describe("without a TextDecoder", () => {
+  // The entry point for Node supplies a decoder, and other tests may have loaded it.
+  let core;
+  beforeAll(async () => {
+    vi.resetModules();
+    core = await import("../../../src/core.js");
+    vi.resetModules();
+  });
   afterEach(() => void vi.unstubAllGlobals());
 
   test("UTF-8 gives the same text, and the same errors", () => {
@@ -95,7 +102,8 @@ describe("without a TextDecoder", () => {
       fc.constantFrom([0xef, 0xbb, 0xbf], [0xed, 0xa0, 0x80], [0xc0, 0x80], [0x25], [0x0a]),
     );
     const sameEitherWay = (pieces) => {
-      const read = () => parse(Uint8Array.from(pieces.flat()), { recover: true, encoding: "UTF8" });
+      const read = () =>
+        core.parse(Uint8Array.from(pieces.flat()), { recover: true, encoding: "UTF8" });
       vi.unstubAllGlobals();
       const expected = read();
       vi.stubGlobal("TextDecoder", undefined);
@@ -109,7 +117,7 @@ describe("without a TextDecoder", () => {
     [bytes("k \xe9"), "latin1"],
   ])("another encoding gets an error that names it", (content, encoding) => {
     vi.stubGlobal("TextDecoder", undefined);
-    const { code, message } = failure(() => decode(content, { encoding }));
+    const { code, message } = failure(() => core.decode(content, { encoding }));
     expect([code, message]).toEqual([
       "invalid-encoding",
       expect.stringContaining("no TextDecoder"),
