@@ -33,6 +33,19 @@ function noticeOf(folder: string): string {
   return `\n/*! This file includes ${name} ${version}:\n\n${text.replaceAll("*/", "* /")}\n*/\n`;
 }
 
+/** Node imports ASCII sooner. esbuild escapes the other characters in strings, but not in patterns. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  setup(build) {
+    const escape = (unit: string): string =>
+      `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    build.onEnd(({ outputFiles = [] }) => {
+      for (const file of outputFiles)
+        file.contents = Buffer.from(file.text.replace(/[\x80-\uffff]/g, escape));
+    });
+  },
+};
+
 /** One CommonJS file with all that it needs, because Node starts that sooner than a graph of modules. */
 export const program: Options = {
   format: "cjs",
@@ -52,6 +65,7 @@ export default defineConfig([
     target: "es2022",
     // Each entry is one file, because most of a first read is the time it takes to import.
     splitting: false,
+    esbuildPlugins: [asciiOnly],
     // The Standard Schema types are copied in, so that users need not install them.
     dts: { resolve: ["@standard-schema/spec"] },
     // `npm test` builds no declarations, and leaves those that are there.

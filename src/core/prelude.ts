@@ -39,3 +39,9 @@ export function lastIndexWhere(length: number, holds: (index: number) => boolean
   }
   return low;
 }
+
+/** Computes a value when it is first asked for. */
+export function once<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
+}

@@ -1,6 +1,6 @@
 // How one entry or header is written. Whether that reads back is always the parser's call.
 import { parse } from "../core/semantic/parse.js";
-import { findForeignSyntax } from "../core/semantic/warnings/foreign-syntax.js";
+import { isAvoidedByWriters } from "../core/semantic/warnings/foreign-syntax.js";
 import type { ResolvedOptions } from "../core/source/options.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../core/syntax/grammar.js";
 import type { Node } from "../core/syntax/nodes.js";
@@ -68,7 +68,7 @@ export function fitsOnLine(key: string, value: string): boolean {
 }
 
 export function drawsWarning(key: string, value: string): boolean {
-  return findForeignSyntax({ key, value, start: 0, end: 0 }) !== undefined;
+  return isAvoidedByWriters({ key, value });
 }
 
 export function fenceText(value: string, indent = "", info = ""): string {

@@ -21,6 +21,6 @@ test("the main entry runs where no Node global exists", async () => {
   ]);
 });
 
-test("toFlatMap alone is under 12 kB, minified and gzipped", async () => {
-  expect(gzipSync(await bundleForBrowser("{ toFlatMap }")).length).toBeLessThan(12_000);
+test("toFlatMap alone is under 16 kB, minified and gzipped", async () => {
+  expect(gzipSync(await bundleForBrowser("{ toFlatMap }")).length).toBeLessThan(16_000);
 });

@@ -6,7 +6,7 @@ const LAST = Number.MAX_SAFE_INTEGER;
 
 /** Keeps the first hundred errors or warnings, by layer and then in file order, and counts the rest. */
 export class DiagnosticList {
-  private readonly kept: { layer: number; offset: number; describe: () => Diagnostic }[] = [];
+  private kept: { layer: number; offset: number; describe: () => Diagnostic }[] = [];
   private total = 0;
   private cause: unknown;
 
@@ -17,15 +17,8 @@ export class DiagnosticList {
 
   /** `describe` is called only for one that is kept, so a flood costs little. */
   add(offset: number | undefined = LAST, describe: () => Diagnostic, layer = 0): void {
-    const { kept, most } = this;
-    const comesAfter = (index: number): boolean =>
-      (kept[index]!.layer - layer || kept[index]!.offset - offset) > 0;
     this.total++;
-    let index = kept.length;
-    while (index > 0 && comesAfter(index - 1)) index--;
-    if (index >= most) return;
-    kept.splice(index, 0, { layer, offset, describe });
-    if (kept.length > most) kept.pop();
+    if (this.kept.push({ layer, offset, describe }) > 2 * this.most) this.trim();
   }
 
   /** Takes over the diagnostics of another list, with the count of those that it left out. */
@@ -45,6 +38,7 @@ export class DiagnosticList {
 
   /** The last of them says how many are left out. */
   diagnostics(): Diagnostic[] {
+    this.trim();
     const { kept, severity } = this;
     const diagnostics: Diagnostic[] = kept.map(({ describe }) => ({ ...describe(), severity }));
     const omitted = this.total - diagnostics.length;
@@ -56,5 +50,12 @@ export class DiagnosticList {
     if (this.total === 0) return;
     const { cause } = this;
     throw new ConfigError(this.diagnostics(), cause === undefined ? undefined : { cause });
+  }
+
+  /** The sort is stable, so those of one place stay in the order in which they came. */
+  private trim(): void {
+    this.kept = this.kept
+      .sort((a, b) => a.layer - b.layer || a.offset - b.offset)
+      .slice(0, this.most);
   }
 }

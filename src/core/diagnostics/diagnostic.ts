@@ -23,6 +23,7 @@ export type DiagnosticCode =
   | "suspicious-header"
   | "suspicious-underline"
   | "foreign-syntax"
+  | "invisible-character"
   | "unused-setting"
   | "ambiguous-value"
   | "deprecated-setting"

@@ -59,7 +59,8 @@ function frame(diagnostic: AnyDiagnostic, text: string | undefined, paint: Paint
   if (place) rows.push(`${margin("", "-->")} ${place}`);
   if (labels.length > 0) rows.push(margin("", " |"));
   for (const label of labels) {
-    const { text: line, indent, width } = excerpt(text ?? "", label.position);
+    const spellsOut = code === "invisible-character";
+    const { text: line, indent, width } = excerpt(text ?? "", label.position, spellsOut);
     const underline =
       label.message === undefined
         ? "^".repeat(width)

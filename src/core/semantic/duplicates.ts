@@ -10,12 +10,13 @@ import { quotePath } from "../text/secret-names.js";
 export function duplicateFinder<Where>(
   { filename, separator }: ResolvedOptions,
   rangeOf: (place: Where, key: string) => Position,
+  most?: number,
 ): {
   errors: DiagnosticList;
   add: (path: readonly string[], prefix: string, key: string, place: Where) => void;
 } {
   const firsts = new Map<string, { key: string; place: Where }>();
-  const errors = new DiagnosticList("error");
+  const errors = new DiagnosticList("error", most);
   const add = (path: readonly string[], prefix: string, key: string, place: Where): void => {
     const first = firsts.get(prefix + key);
     if (!first) return void firsts.set(prefix + key, { key, place });

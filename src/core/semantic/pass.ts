@@ -10,7 +10,7 @@ import type { ResolvedOptions, Source } from "../source/options.js";
 import { linesWithinLimits } from "../source/size.js";
 import { scanConfig, type HeaderSyntax, type Syntax } from "../syntax/grammar.js";
 import { isNextLine, type LineCounter } from "../text/line-counter.js";
-import { bomLength } from "../text/position.js";
+import { bomLength, type Position } from "../text/position.js";
 import { duplicateFinder } from "./duplicates.js";
 import { FlatKeys } from "./flat-keys.js";
 import { withoutConflicts } from "./merge-conflicts.js";
@@ -31,7 +31,7 @@ export interface PassInput {
   text: string;
   lines: LineCounter;
   options: ResolvedOptions;
-  /** How many warnings to keep, if any. `Infinity` also keeps every error but the duplicate keys. */
+  /** How many warnings to keep, if any. `Infinity` also keeps every error. */
   warnings: number;
 }
 
@@ -53,10 +53,9 @@ export function analyse(input: PassInput, builder: Builder): Diagnostic[] {
 }
 
 function duplicatesIn(input: PassInput): Diagnostic[] {
-  const { lines, options } = input;
-  const duplicates = duplicateFinder<number>(options, (start, key) =>
-    lines.range(start, start + key.length),
-  );
+  const { lines, options, warnings } = input;
+  const rangeOf = (start: number, key: string): Position => lines.range(start, start + key.length);
+  const duplicates = duplicateFinder(options, rangeOf, Math.max(warnings, MOST_KEPT));
   const add: Builder["add"] = (node, path, prefix) =>
     node.type === "entry" && duplicates.add(path, prefix, node.key, node.start);
   new SemanticPass({ ...input, warnings: 0 }, { add }).run();
@@ -88,7 +87,7 @@ class SemanticPass {
   run(): { errors: Report; warnings: Report | undefined } {
     reportNuls(this.text, this.errors);
     scanConfig(this.text, (node) => this.take(node));
-    return { errors: this.errors, warnings: this.warnings?.report };
+    return { errors: this.errors, warnings: this.warnings?.finish() };
   }
 
   private take(node: Syntax): void {
@@ -98,7 +97,7 @@ class SemanticPass {
       if (excess) errors.abort(node.start, node.start + node.key.length, excess);
       if (node.fence) reportUnclosed(node.fence, errors);
       else this.lineEnd = node.end;
-      this.warnings?.checkEntry(node);
+      this.warnings?.checkEntry(node, nesting.path.length);
     } else if (node.type === "header") {
       this.takeHeader(node);
     } else if (node.type === "fence") {

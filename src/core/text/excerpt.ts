@@ -1,5 +1,5 @@
 import { lineStart, type Position } from "./position.js";
-import { visible } from "./quote.js";
+import { spelledOut, visible } from "./quote.js";
 import { unicodePattern } from "./unicode-pattern.js";
 
 /** A line as it is drawn, and the cells of it that are underlined. */
@@ -13,8 +13,11 @@ export interface Excerpt {
 const LONGEST = 100;
 const LEAD = 40;
 
-/** The first line of `position`. Only the characters near it are looked at, however long it is. */
-export function excerpt(source: string, position: Position): Excerpt {
+/**
+ * The first line of `position`. Only the characters near it are looked at, however long it is. With
+ * `spellsOut`, all in the range that is not ASCII is drawn as an escape.
+ */
+export function excerpt(source: string, position: Position, spellsOut = false): Excerpt {
   const { offset } = position.start;
   const first = Math.max(lineStart(position.start), 0);
   const ending = source.slice(offset, offset + LONGEST + 1).search(/[\r\n]|$/);
@@ -25,7 +28,7 @@ export function excerpt(source: string, position: Position): Excerpt {
   const end = Math.min(position.end.offset, to);
 
   const before = (from > first ? "…" : "") + draw(source.slice(from, offset));
-  const underlined = draw(source.slice(offset, end));
+  const underlined = (spellsOut ? spelledOut : draw)(source.slice(offset, end));
   const after = draw(source.slice(end, to)) + (to < last ? "…" : "");
   return {
     text: before + underlined + after,

@@ -46,8 +46,8 @@ export function looksAlike(a: string, b: string): boolean {
 /** The same for all texts that look alike. */
 export function appearanceOf(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  const shown = replaceCharacters(text, unicodePattern("\\p{DI}"), () => "");
-  return replaceCharacters(shown, /[^\S ]/g, () => " ").normalize();
+  const shown = (character: string): string => (/[^\S\ufeff]/.test(character) ? " " : "");
+  return replaceCharacters(text, unicodePattern("\\p{DI}|[^\\S ]"), shown).normalize();
 }
 
 /** A key or title for a message. In `key=value`, a habit from elsewhere, the key holds a value. */

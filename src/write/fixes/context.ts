@@ -24,6 +24,8 @@ export interface PlannedFix {
 export interface FixTarget extends Span {
   index: number;
   column: number;
+  /** It tells the kinds of one code apart. */
+  message: string;
   /** Where its related place starts, such as the first of two keys. */
   other: number | undefined;
 }
@@ -33,6 +35,11 @@ export type Fixer = (context: FixContext, target: FixTarget) => PlannedFix[];
 /** A fix that is one splice. */
 export function fixBy(title: string, splice: Splice, more?: Partial<PlannedFix>): PlannedFix {
   return { title, splices: [splice], ...more };
+}
+
+/** The same fixes, for a person to choose from. */
+export function withDoubt(doubt: string | undefined, fixes: PlannedFix[]): PlannedFix[] {
+  return fixes.map((fix) => ({ ...fix, doubt: fix.doubt ?? doubt }));
 }
 
 /** A text that may have errors, with what fixes need to know of it. */
@@ -50,6 +57,13 @@ export class FixContext extends Draft {
 
   indexAt(offset: number): number {
     return indexAt(this.nodes, offset);
+  }
+
+  /** For a diagnostic that has a position. */
+  targetOf({ message, position, related }: Diagnostic): FixTarget {
+    const { offset: start, column } = position!.start;
+    const other = related?.[0]?.position.start.offset;
+    return { start, end: position!.end.offset, column, message, index: this.indexAt(start), other };
   }
 
   /** Puts `lines` in place of a range, with the file's line endings. */

@@ -25,7 +25,7 @@ const MOST_ROUNDS = 20;
 const MOST_TRIALS = 10;
 
 /**
- * Applies the first fix of each `foreign-syntax` and `suspicious-header`, and of those that this uncovers.
+ * Applies the first fix of each warning that `isOfOtherFormat`, and of those that this uncovers.
  * A fix that is a guess, or would bring an error that the text did not have, is skipped.
  */
 export function fixAll(text: string, options: ResolvedOptions): FixResult {
@@ -51,7 +51,7 @@ export function fixAll(text: string, options: ResolvedOptions): FixResult {
 
 /** Whether it is one of the warnings that `check --fix` mends. */
 export function isOfOtherFormat({ code }: Diagnostic): boolean {
-  return code === "foreign-syntax" || code === "suspicious-header";
+  return ["foreign-syntax", "suspicious-header", "invisible-character"].includes(code);
 }
 
 function remarkOn({ code, line, title }: Candidate, verb: string, detail?: string): Remark {
@@ -71,7 +71,9 @@ function candidatesIn(context: FixContext): Candidate[] {
     const [fix] = position!.start.offset < covered ? [] : plannedFixes(context, diagnostic);
     if (!fix) continue;
     candidates.push({ ...fix, code, line: position!.start.line });
-    covered = fix.splices.at(-1)!.end;
+    // A line's other fixes wait for the next round, since they may rewrite all of it.
+    const { end } = fix.splices.at(-1)!;
+    covered = fix.doubt ? end : context.lineEnd(end);
   }
   return candidates;
 }

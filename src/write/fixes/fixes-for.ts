@@ -5,9 +5,9 @@ import { LineCounter } from "../../core/text/line-counter.js";
 import type { Position } from "../../core/text/position.js";
 import * as blocks from "./blocks.js";
 import { FixContext, type Fixer, type PlannedFix } from "./context.js";
-import { fixForeignSyntax } from "./foreign-entries.js";
-import { moveNoteOutOfTitle } from "./foreign-headers.js";
+import { fixForeignSyntax } from "./foreign-syntax.js";
 import * as headers from "./headers.js";
+import { fixInvisible } from "./invisible.js";
 
 /** One way to fix a diagnostic. The edits are in file order, do not overlap, and go together. */
 export interface Fix {
@@ -19,6 +19,7 @@ const FIXERS: Partial<Record<DiagnosticCode, Fixer>> = {
   "duplicate-key": blocks.fixDuplicateKey,
   "foreign-syntax": fixForeignSyntax,
   "invalid-character": blocks.fixInvalidCharacter,
+  "invisible-character": fixInvisible,
   "merge-conflict": blocks.fixMergeConflict,
   "suspicious-comment": blocks.fixSuspiciousComment,
   "text-after-comment": blocks.fixTextAfterComment,
@@ -31,7 +32,6 @@ const HEADER_FIXERS: Partial<Record<DiagnosticCode, headers.HeaderFixer>> = {
   "duplicate-anchor": headers.fixDuplicateAnchor,
   "duplicate-section": headers.fixDuplicateSection,
   "empty-title": headers.fixEmptyTitle,
-  "foreign-syntax": moveNoteOutOfTitle,
   "level-skipped": headers.fixSkippedLevel,
   "malformed-anchor": headers.fixMalformedAnchor,
   "suspicious-header": headers.fixSuspiciousHeader,
@@ -61,11 +61,9 @@ export function fixesFor(diagnostic: Diagnostic, text: string, options?: Options
 
 /** The fixes of one of `context`'s diagnostics, the likeliest first. */
 export function plannedFixes(context: FixContext, diagnostic: Diagnostic): PlannedFix[] {
-  const { code, position, related } = diagnostic;
+  const { code, position } = diagnostic;
   if (!position) return [];
-  const { offset: start, column } = position.start;
-  const other = related?.[0]?.position.start.offset;
-  const target = { start, end: position.end.offset, column, index: context.indexAt(start), other };
+  const target = context.targetOf(diagnostic);
   const node = context.nodes[target.index];
   const ofHeader =
     node?.type === "header" ? HEADER_FIXERS[code]?.(context, node, target) : undefined;

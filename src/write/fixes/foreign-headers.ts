@@ -1,13 +1,15 @@
 // Fixes of sections that are written in another format's style.
 import { touches } from "../../core/semantic/extent.js";
-import { SECTION_END } from "../../core/semantic/warnings/foreign-syntax.js";
+import { SECTION_END } from "../../core/semantic/warnings/foreign-rules.js";
 import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { commentText, headerLine } from "../node-text.js";
-import { fixBy, type FixContext, type PlannedFix } from "./context.js";
+import { fixBy, withDoubt, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
+import { lineToComment } from "./foreign-comments.js";
 import { commentBody, mayBeAddress } from "./foreign-value.js";
 import type { HeaderFixer } from "./headers.js";
+import { DOUBTS } from "./remarks.js";
 
 export function bracketsToHeader(context: FixContext, entry: Entry): PlannedFix[] {
   const { start, end } = entry.position;
@@ -34,6 +36,18 @@ export function bracketsToHeader(context: FixContext, entry: Entry): PlannedFix[
 function doubtAboutSection(title: string, { path }: Entry): string | undefined {
   if (mayBeAddress(title)) return "it may be an IPv6 address";
   return path.length > 1 ? "it stands in a subsection, so its level is unclear" : undefined;
+}
+
+/** Full-width signs become ours. A line that starts with `＃` may also be a comment, as with `#`. */
+export function narrowSigns(
+  context: FixContext,
+  entry: Entry,
+  { start, end }: FixTarget,
+): PlannedFix[] {
+  const text = context.text.slice(start, end).normalize("NFKC");
+  const narrow = fixBy("Write the signs in ASCII", { start, end, text }, { changesSections: true });
+  if (!text.startsWith("#")) return withDoubt(DOUBTS.meant, [narrow]);
+  return withDoubt(DOUBTS.header, [narrow, ...lineToComment(context, entry)]);
 }
 
 export const moveNoteOutOfTitle: HeaderFixer = (context, header, { start, end }) => {

@@ -1,9 +1,10 @@
 // What the author of a line in another format's style meant by its value.
+import { C_COMMENT, MANGLED_COMMENT } from "../../core/semantic/warnings/foreign-blocks.js";
 import {
   commentIn,
   HASH_COMMENT,
   quotedLength,
-} from "../../core/semantic/warnings/foreign-syntax.js";
+} from "../../core/semantic/warnings/foreign-rules.js";
 import { jsonScalarIn } from "../../core/text/scalars.js";
 import { BARE_NULL, DOUBTS, QUOTED_SCALAR } from "./remarks.js";
 
@@ -16,14 +17,18 @@ export interface Meant {
 }
 
 /** `isAssigned` tells that an `=` or a `:` came before, so that INI's and JSON's ways apply too. */
-export function meantBy(written: string, isAssigned: boolean): Meant {
+export function meantBy(
+  written: string,
+  isAssigned: boolean,
+  commentSign = isAssigned ? /(?<!\S)[#;]\s/ : HASH_COMMENT,
+): Meant {
   const length = quotedLength(written);
   const tail = written.slice(Math.max(length, 0)).trim();
   if (length > 0 && (tail === "" || /^[#;]/.test(tail) || commentIn(tail) === 0)) {
     const value = unquoted(written.slice(0, length), isAssigned);
     return { value, needsFence: value === "" || isQuotedNull(written), note: commentBody(tail) };
   }
-  const sign = written.search(isAssigned ? /(?<!\S)[#;]\s/ : HASH_COMMENT);
+  const sign = written.search(commentSign);
   const start = sign >= 0 ? sign : commentIn(written);
   const value = start < 0 ? written : written.slice(0, start).trimEnd();
   // In `debug # note`, the key is a flag.
@@ -85,9 +90,11 @@ export function isQuotedNull(written: string): boolean {
 /** A comment of any style without its signs. */
 export function commentBody(comment: string): string | undefined {
   if (comment === "") return undefined;
-  return comment.startsWith("<!--")
-    ? comment.slice(4, -3)
-    : comment.replace(/^(?:#+|;+|\/\/+)/, "");
+  if (comment.startsWith("<!--")) return comment.slice("<!--".length, -"-->".length);
+  const block = [C_COMMENT, MANGLED_COMMENT].find(({ opening }) => comment.search(opening) === 0);
+  if (block) return comment.replace(block.opening, "").replace(block.closing, "");
+  // Any other starts with a run of one sign.
+  return comment.replace(/^(.)\1*/, "");
 }
 
 /** Only the escapes on which TOML, YAML and dotenv readers mostly agree are undone. */

@@ -1,16 +1,22 @@
 import { memoize } from "../../core/prelude.js";
 import { lastOwnNode, nextHeader, touches } from "../../core/semantic/extent.js";
+import { CRAMPED, READS_AS_COMMENT } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Header, Node } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
 import { bomLength, lineStart } from "../../core/text/position.js";
 import type { Splice } from "../draft.js";
 import { commentText, headerLine } from "../node-text.js";
-import { fixBy, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
+import { fixBy, withDoubt, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
+import { DOUBTS } from "./remarks.js";
 
 /** Each of these is given the header that its diagnostic is in. */
 export type HeaderFixer = (context: FixContext, header: Header, target: FixTarget) => PlannedFix[];
 
-export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start, end }) => {
+export const fixSuspiciousHeader: HeaderFixer = (
+  context,
+  header,
+  { index, start, end, message },
+) => {
   const { level, title, titleIndex } = header;
   // A lone "#" between comments is an empty line of them.
   const isEmptyLine = (node: Node | undefined): boolean =>
@@ -41,12 +47,22 @@ export const fixSuspiciousHeader: HeaderFixer = (context, header, { index, start
         context.splice(end, end, ` {#${context.freeAnchor(title)}}`),
       );
   const isLikelyHeader = isTitleCase || suspiciousParents(context).has(header);
-  return isLikelyHeader ? [asHeader, asComment] : [asComment, asHeader];
+  const fixes = isLikelyHeader ? [asHeader, asComment] : [asComment, asHeader];
+  if (message === READS_AS_COMMENT.message) return fixes;
+  if (message === CRAMPED.message)
+    fixes.splice(
+      1,
+      0,
+      fixBy("Put a blank line above it", blankLineAt(context, lineStart(header.position.start))),
+    );
+  return withDoubt(DOUBTS.header, fixes);
 };
 
 /** The suspicious headers that, as comments, would make a `##` below them skip a level. */
 const suspiciousParents = /* @__PURE__ */ memoize((context: FixContext): Set<Header> => {
-  const suspicious = context.diagnostics.filter(({ code }) => code === "suspicious-header");
+  const suspicious = context.diagnostics.filter(
+    ({ message }) => message === READS_AS_COMMENT.message,
+  );
   const starts = new Set(suspicious.map(({ position }) => position!.start.offset));
   const parents = new Set<Header>();
   let level = 0;

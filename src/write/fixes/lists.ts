@@ -1,4 +1,4 @@
-import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-syntax.js";
+import { isBulletLine, isQuoted } from "../../core/semantic/warnings/foreign-rules.js";
 import type { Entry, Node } from "../../core/syntax/nodes.js";
 import { canWriteEntry, fenceText, valueText } from "../node-text.js";
 import { fixBy, isNestedIn, type FixContext, type PlannedFix } from "./context.js";
@@ -6,7 +6,7 @@ import { disagreementOn, isQuotedNull } from "./foreign-value.js";
 import { DOUBTS } from "./remarks.js";
 
 export function isBullet(node: Node | undefined): node is Entry {
-  return node?.type === "entry" && !node.fenceStart && isBulletLine(node.key, node.value);
+  return node?.type === "entry" && !node.fenceStart && isBulletLine(node);
 }
 
 const lastList = new WeakMap<FixContext, { first: number; end: number; fixes: PlannedFix[] }>();

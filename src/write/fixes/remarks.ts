@@ -11,6 +11,10 @@ export const DOUBTS = {
   commentEnd: 'its "-->" may be text, or left over from a comment',
   continued: "some programs read an indented line as part of the value above it",
   nested: "it may be nested, as in YAML",
+  meant: "the line may be meant as it stands",
+  header: "it may be meant as a header or as a comment",
+  blockEnd: "it is unclear where the comment ends",
+  lost: "it stands for a character that was lost",
 } as const;
 
 export const NOT_EXPANDED = "this value may refer to another, and stays text: nothing is expanded";

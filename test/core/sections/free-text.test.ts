@@ -58,7 +58,8 @@ describe("sections", () => {
     expect(sections(text, { allowLevelSkips: true }).map(({ path }) => path)).toEqual([[], ["A"]]);
   });
 
-  test("allows level skips when asked", () => {
+  test("allows level skips when asked, and says so", () => {
+    expect(() => sections("## A")).toThrow('"allowLevelSkips"');
     const paths = sections("## A\n#### B\n### C", { allowLevelSkips: true }).map((s) => s.path);
     expect(paths).toEqual([[], ["A"], ["A", "B"], ["A", "C"]]);
   });

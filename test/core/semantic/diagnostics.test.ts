@@ -16,6 +16,14 @@ test.each([
   ["key 1\n key\n```\n```", "duplicate-key 2:2-2:5 1:1-1:4"],
   ["# a:b\nk\n# a\n## b\nk", "duplicate-key 5:1-5:2 2:1-2:2"],
   [`${[..."abcdefghijklmnopqrstuvwxyz"].join("\n")}\nb`, "duplicate-key 27:1-27:2 2:1-2:2"],
+  // After the sixteenth, a section's keys are kept in another way.
+  ...["p", "q", "r"].map((key) => {
+    const line = key.charCodeAt(0) - 96;
+    return [
+      [..."abcdefghijklmnopqr", key].join("\n"),
+      `duplicate-key 19:1-19:2 ${line}:1-${line}:2`,
+    ];
+  }),
   ["# A {#id}\n# B <#id>", "duplicate-anchor 2:7-2:9 1:7-1:9"],
   [
     "# A\n## B\n# A\n## B",
@@ -143,7 +151,7 @@ test.each([
   "<!--\n<<<<<<< a\n=======\n>>>>>>> b\n-->",
   "# A\n## C\n# B\n## C",
   "<!-- a <!-- b\nc <!-- d -->",
-  "a] ; b\n=a <b>\n*\nk a#b= c\nexport a/b=#c",
+  "a] ;\n=a <b>\n*\nk a#b= c\nexport a/b=#c",
   'k "a" b\\"\nj xa"#x\nq "#a',
   "# db\n## pool size\nk\n\n# A\n# b.c",
   "#db\n#debug\nk\n#cache",

@@ -1,136 +1,86 @@
-import type { Problem } from "../../diagnostics/diagnostic.js";
+// Lines that follow another format's syntax, or hold a sign that only looks like one of ours.
 import type { Report } from "../../diagnostics/report.js";
-import type { EntrySyntax, HeaderSyntax, Span } from "../../syntax/grammar.js";
+import { once } from "../../prelude.js";
+import type { EntrySyntax, HeaderSyntax } from "../../syntax/grammar.js";
+import { continuation } from "./foreign-blocks.js";
+import { foreignSyntax } from "./foreign-kinds.js";
+import {
+  commentIn,
+  fenceRules,
+  lineRules,
+  noteRules,
+  signRules,
+  type Line,
+  type Rule,
+} from "./foreign-rules.js";
 
-/** Another format's syntax, and the part of the line that shows it. */
-export interface ForeignSyntaxMatch extends Span {
-  kind: ForeignSyntaxKind;
+/** Most lines match no rule, and two patterns tell that sooner than all the rules do. */
+export interface Prefilter {
+  key: RegExp;
+  value: RegExp;
 }
 
-/** The line of an entry's key. */
-export interface EntryLine extends Span {
-  key: string;
-  value: string;
+/** The first that applies gives the warning. */
+export const allRules = /* @__PURE__ */ once(() => [
+  ...lineRules(),
+  ...fenceRules(),
+  ...signRules(),
+  ...noteRules(),
+]);
+const writersRules = /* @__PURE__ */ once(fenceRules);
+const writersPrefilter = /* @__PURE__ */ once(() => prefilterOf(writersRules()));
+
+/** `keys` and `values` are further patterns to let through. */
+export function prefilterOf(rules: Rule[], keys: RegExp[] = [], values: RegExp[] = []): Prefilter {
+  return {
+    key: anyOf([...keys, ...rules.flatMap(({ key }) => key ?? [])]),
+    value: anyOf([...values, ...rules.flatMap(({ key, value }) => (key ? [] : value!))]),
+  };
 }
 
-/** Each kind has one of these and most entries have none, so they are tried first. */
-const SUSPECT_KEY = /^[[/;*-]|=|:$|^export$/;
-const SUSPECT_VALUE = /^["'=]|[#<>]/;
+function anyOf(patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"));
+}
 
-/** The `]` that ends `[section]`: last on its line, but for a comment. */
-export const SECTION_END = /]($|\s*[;#])/;
-/** The `#` of a trailing comment. It stands apart, unlike those of `#f00` and `C#`. */
-export const HASH_COMMENT = /(?<!\S)#\s/;
+function applies({ key, value, when }: Rule, line: Line): boolean {
+  return (
+    (!key || key.test(line.key)) && (!value || value.test(line.value)) && (!when || when(line))
+  );
+}
 
-export function checkForeignEntry(entry: EntrySyntax, report: Report): void {
-  const match = findForeignSyntax(entry.fence ? lineAboveFence(entry.key, entry.start) : entry);
-  if (match) report.add(match.start, match.end, foreignSyntax(match.kind));
+/** Whether a line would get one of the warnings that the writers avoid. */
+export function isAvoidedByWriters(line: Line): boolean {
+  const { key, value } = writersPrefilter();
+  if (!key.test(line.key) && !value.test(line.value)) return false;
+  return writersRules().some((rule) => applies(rule, line));
+}
+
+export function checkForeignEntry(entry: EntrySyntax, text: string, report: Report): void {
+  // A fenced value is taken as meant, so only its key is looked at.
+  const line = entry.fence ? { key: entry.key, value: "" } : entry;
+  if (isAddress(line.key)) return;
+  const lineEnd = entry.fence ? entry.start + entry.key.length : entry.end;
+  for (const rule of allRules()) {
+    if (!applies(rule, line)) continue;
+    const match = rule.value ? rule.value.exec(line.value)! : rule.key!.exec(line.key)!;
+    const start = (rule.value ? lineEnd - line.value.length : entry.start) + match.index;
+    const end = rule.toEnd ? lineEnd : start + match[0].length;
+    const next = rule.opens && continuation(rule.opens, text, start);
+    if (rule.opens && !next) continue;
+    const other = next?.closes ? { ...next, message: "it ends here" } : undefined;
+    return report.add(start, end, { ...foreignSyntax(rule.kind), other });
+  }
 }
 
 export function checkForeignTitle({ title, titleStart }: HeaderSyntax, report: Report): void {
-  const index = commentIn(title);
-  if (index < 0) return;
-  report.add(titleStart + index, titleStart + title.length, foreignSyntax("noteInTitle"));
+  const html = commentIn(title);
+  const rule = noteRules().find((rule) => applies(rule, { key: "", value: title }));
+  const index = html < 0 && rule ? title.search(rule.value!) : html;
+  const problem = foreignSyntax(html < 0 ? "otherNoteInTitle" : "noteInTitle");
+  if (index >= 0) report.add(titleStart + index, titleStart + title.length, problem);
 }
 
-/** A fenced value is taken as meant, so only its key is looked at. */
-export function lineAboveFence(key: string, start: number): EntryLine {
-  return { key, value: "", start, end: start + key.length };
-}
-
-/** The first kind of foreign syntax that a line shows. */
-export function findForeignSyntax(line: EntryLine): ForeignSyntaxMatch | undefined {
-  const { key, value, start, end } = line;
-  if (!SUSPECT_KEY.test(key) && !SUSPECT_VALUE.test(value)) return undefined;
-  const valueStart = end - value.length;
-  const sign = (kind: ForeignSyntaxKind, at: number): ForeignSyntaxMatch => ({
-    kind,
-    start: at,
-    end: at + 1,
-  });
-
-  if (key.startsWith("//") || key.startsWith(";")) return { kind: "lineComment", start, end };
-  if (isBulletLine(key, value)) return sign("listItem", start);
-  if (key.startsWith("[") && SECTION_END.test(`${key} ${value}`.trim())) {
-    return { kind: "brackets", start, end };
-  }
-  if (key.indexOf("=") > 0) return sign("equalsInKey", start + key.indexOf("="));
-  if (key.endsWith(":")) return sign("colon", start + key.length - 1);
-  const assignment = key === "export" ? /^[\w .-]*=/ : /^=(\s|$)/;
-  if (assignment.test(value)) return sign("equalsInValue", valueStart + value.indexOf("="));
-  if (isQuoted(value)) return { kind: "quotes", start: valueStart, end };
-
-  const hash = value.search(HASH_COMMENT);
-  const note = hash >= 0 ? hash : commentIn(value);
-  if (note >= 0) return { kind: "noteInValue", start: valueStart + note, end };
-  if (endsUnopenedComment(value)) return { kind: "commentEnd", start: end - "-->".length, end };
-  return undefined;
-}
-
-export function isBulletLine(key: string, value: string): boolean {
-  return (key === "-" || key === "*") && value !== "";
-}
-
-/** Whether a text is one quoted string, as `"a"` is and `"a" or "b"` is not. */
-export function isQuoted(text: string): boolean {
-  return quotedLength(text) === text.length;
-}
-
-/** The length of the quoted string that a text starts with, or -1. */
-export function quotedLength(text: string): number {
-  const quote = text[0];
-  if (quote !== '"' && quote !== "'") return -1;
-  let end = text.indexOf(quote, 1);
-  // A backslash escapes a quote, unless it is the last, as in "C:\".
-  while (text[end - 1] === "\\" && text.includes(quote, end + 1))
-    end = text.indexOf(quote, end + 1);
-  return end < 0 ? -1 : end + 1;
-}
-
-/** Where the `<!-- -->` starts that a text ends with, or -1. */
-export function commentIn(text: string): number {
-  return text.endsWith("-->") ? text.search(/(?<!\S)<!--/) : -1;
-}
-
-/** Comments do not nest, so commenting out lines that hold one leaves `host a -->` behind. */
-function endsUnopenedComment(value: string): boolean {
-  if (!value.endsWith("-->")) return false;
-  const before = value.slice(0, -"-->".length);
-  return before.lastIndexOf("<!--") <= before.lastIndexOf("-->");
-}
-
-const AS_ENTRY = 'write "key value", with only a space between them';
-
-const AS_COMMENT = "write <!-- ... --> on a line of its own";
-
-const FOREIGN_SYNTAX = {
-  equalsInValue: ['the "=" is read as part of the value', AS_ENTRY],
-  equalsInKey: ['the "=" and what follows it are read as part of the key', AS_ENTRY],
-  colon: ['the ":" is read as part of the key', AS_ENTRY],
-  brackets: ["this line is read as an entry, not as a section", 'write "# Title"'],
-  lineComment: ["this line is read as an entry, not as a comment", AS_COMMENT],
-  listItem: [
-    "the bullet is read as a key, not as a list item",
-    "put the items in a fence, one on each line",
-  ],
-  quotes: [
-    "the quotes are read as part of the value",
-    "remove them; if they belong to the value, put the value in a fence",
-  ],
-  noteInValue: [
-    "this is read as part of the value, not as a comment",
-    `${AS_COMMENT}; if it belongs to the value, put the value in a fence`,
-  ],
-  commentEnd: [
-    'the "-->" closes no comment, so it is read as part of the value',
-    "remove it, or start the line with <!--; if it belongs to the value, put the value in a fence",
-  ],
-  noteInTitle: ["this is read as part of the title, not as a comment", AS_COMMENT],
-} as const;
-
-type ForeignSyntaxKind = keyof typeof FOREIGN_SYNTAX;
-
-function foreignSyntax(kind: ForeignSyntaxKind): Problem {
-  const [message, hint] = FOREIGN_SYNTAX[kind];
-  return { code: "foreign-syntax", message, hint };
+/** `//cdn.example/x` starts like a comment, but is none. */
+function isAddress(key: string): boolean {
+  return /^\/\/[\w-]+(?:\.[\w-]+)+\/[^=]*(?<!:)$/.test(key);
 }

@@ -1,30 +1,54 @@
 import type { Problem } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
+import { once } from "../../prelude.js";
 import type { CommentSyntax, EntrySyntax, HeaderSyntax, Span } from "../../syntax/grammar.js";
+import { appearanceOf } from "../../text/quote.js";
 import { quoteName } from "../../text/secret-names.js";
 import { NameMap } from "../name-map.js";
-import { checkForeignEntry, checkForeignTitle } from "./foreign-syntax.js";
-import { anchorStartIn, checkSuspiciousHeader } from "./suspicious-header.js";
+import { allRules, checkForeignEntry, checkForeignTitle, prefilterOf } from "./foreign-syntax.js";
+import { checkInvisible, MAY_BE_INVISIBLE, type Part } from "./invisible.js";
+import { anchorStartIn, SuspiciousHeaders } from "./suspicious-header.js";
 
 /** A section, with the range of the header that first opened it. */
 interface OpenedSection extends Span {
   subsections: NameMap<OpenedSection> | undefined;
+  /** Where its names that are not ASCII first stand, by how they look. */
+  appearances?: NameMap<Span>;
 }
+
+const NOT_ASCII = /[^ -~]/;
+
+const prefilter = /* @__PURE__ */ once(() =>
+  prefilterOf(allRules(), [NOT_ASCII], [MAY_BE_INVISIBLE]),
+);
 
 /** Warns of lines that most likely do not mean what their author thinks. */
 export class Warnings {
   /** The open sections and their latest headers, by depth. The root is at 0, and has no header. */
   private readonly sections: OpenedSection[] = [{ start: 0, end: 0, subsections: undefined }];
   private readonly headers: HeaderSyntax[] = [];
-  private previous: HeaderSyntax | undefined;
+  private readonly suspiciousHeaders: SuspiciousHeaders;
+  private readonly suspect = prefilter();
 
   constructor(
     private readonly text: string,
-    readonly report: Report,
-  ) {}
+    private readonly report: Report,
+  ) {
+    this.suspiciousHeaders = new SuspiciousHeaders(text, report);
+  }
 
-  checkEntry(entry: EntrySyntax): void {
-    checkForeignEntry(entry, this.report);
+  /** Call it after the last node. */
+  finish(): Report {
+    this.suspiciousHeaders.finish();
+    return this.report;
+  }
+
+  checkEntry(entry: EntrySyntax, depth: number): void {
+    this.suspiciousHeaders.entryEnd = entry.end;
+    if (!this.isSuspect(entry)) return;
+    checkInvisible(entry, this.text, this.report);
+    this.checkAppearance(entry.key, entry.start, "key", this.sections[depth]!);
+    checkForeignEntry(entry, this.text, this.report);
   }
 
   /** A comment that lacks its `-->` runs on to the end of the next one, and hides all between. */
@@ -46,18 +70,51 @@ export class Warnings {
 
   checkHeader(header: HeaderSyntax, depth: number): void {
     const { report, headers } = this;
-    const { style, title, titleStart, start, end } = header;
-    checkSuspiciousHeader(header, this.previous, this.text, report);
+    const { style, title, start, end } = header;
+    this.suspiciousHeaders.check(header);
     this.checkDuplicateSection(header, depth);
     if (title === "") report.add(start, end, EMPTY_TITLE);
     // Someone who writes `# Title` most likely means dashes as a divider, not as an underline.
     if (style === "setext" && headers[depth - 1]?.style === "atx")
       report.add(start, end, SUSPICIOUS_UNDERLINE);
+    if (!/^\w*$/.test(title)) this.checkTitle(header, depth);
+    headers[depth] = header;
+  }
+
+  private checkTitle(header: HeaderSyntax, depth: number): void {
+    const { report } = this;
+    const { title, titleStart } = header;
     const anchor = anchorStartIn(title);
     if (anchor >= 0) report.add(titleStart + anchor, titleStart + title.length, MALFORMED_ANCHOR);
-    checkForeignTitle(header, report);
-    headers[depth] = header;
-    this.previous = header;
+    if (this.suspect.value.test(title)) {
+      checkInvisible(header, this.text, report);
+      checkForeignTitle(header, report);
+    }
+    this.checkAppearance(title, titleStart, "title", this.sections[depth - 1]!);
+  }
+
+  private isSuspect({ key, value, fence, start, end }: EntrySyntax): boolean {
+    if (this.suspect.key.test(key)) return true;
+    if (fence) return false;
+    if (this.suspect.value.test(value)) return true;
+    const keyEnd = start + key.length;
+    const valueStart = end - value.length;
+    if (valueStart === keyEnd + 1 && this.text[keyEnd] === " ") return false;
+    return MAY_BE_INVISIBLE.test(this.text.slice(keyEnd, valueStart));
+  }
+
+  private checkAppearance(name: string, start: number, part: Part, section: OpenedSection): void {
+    // Normalising can take quadratic time, and no limit bounds a title.
+    if (name.length > 400 || !NOT_ASCII.test(name)) return;
+    const span = { start, end: start + name.length };
+    const first = (section.appearances ??= new NameMap()).claim(part + appearanceOf(name), span);
+    if (first === span || this.text.slice(first.start, first.end) === name) return;
+    this.report.add(span.start, span.end, {
+      code: "invisible-character",
+      message: `this ${part} looks like an earlier one, but has other characters`,
+      hint: "spell both in the same way, or rename one",
+      other: { ...first, message: "the earlier one" },
+    });
   }
 
   private checkDuplicateSection({ style, title, start, end }: HeaderSyntax, depth: number): void {

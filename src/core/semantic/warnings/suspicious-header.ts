@@ -1,8 +1,10 @@
 // `#` starts a comment in most formats, and a header in this one. No single sign tells which was
 // meant, so they are weighed.
+import type { Problem } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { HeaderSyntax } from "../../syntax/grammar.js";
 import { isNextLine } from "../../text/line-counter.js";
+import { unicodePattern } from "../../text/unicode-pattern.js";
 
 /** How a header is written and placed. Each is false of a header in the canonical layout. */
 interface HeaderLayout {
@@ -19,27 +21,79 @@ const SURE_SIGN = /^(?:TODO|FIXME|XXX|HACK)\b|^(?:todo|note):|=|^[-*#_~]{3}|\u30
 const SENTENCE_WORD =
   /(?:^| )(?:the|this|that|these|is|are|was|be|has|if|when|will|should|must|may|can|not|you|we|it|see)(?: |$)/i;
 
-export function checkSuspiciousHeader(
-  header: HeaderSyntax,
-  previous: HeaderSyntax | undefined,
-  text: string,
-  report: Report,
-): void {
-  const { style, anchor, title, level, start, end } = header;
-  if (style !== "atx" || title === "" || anchor !== null || holdsMarkup(title)) return;
-  const emptiesHeader =
-    !!previous && previous.level >= level && isNextLine(text, previous.end, start);
-  const layout = {
-    isTight: isTight(header),
-    emptiesHeader,
-    isUnderSpacedHeader: emptiesHeader && !isTight(previous),
-  };
-  if (!readsAsComment(title, layout)) return;
-  report.add(start, end, {
-    code: "suspicious-header",
-    message: "this line is read as a header, not as a comment",
-    hint: "for a comment, write <!-- ... -->; for a header, give it an anchor: {#id}",
-  });
+/** Only these get a fix from `check --fix`. */
+export const READS_AS_COMMENT: Problem = {
+  code: "suspicious-header",
+  message: "this line is read as a header, not as a comment",
+  hint: "for a comment, write <!-- ... -->; for a header, give it an anchor: {#id}",
+};
+
+const MAY_BE_COMMENT: Problem = {
+  ...READS_AS_COMMENT,
+  message: "this line may be meant as a comment, but is read as a header",
+};
+
+export const CRAMPED: Problem = {
+  code: "suspicious-header",
+  message: "this line is read as a header, though other headers have a blank line above them",
+  hint: "for a comment, write <!-- ... -->; for a header, put a blank line above it",
+};
+
+/** Follows a file's headers, since one may stand out from the others by its layout alone. */
+export class SuspiciousHeaders {
+  /** Where the latest entry ends. */
+  entryEnd = -1;
+  private previous: HeaderSyntax | undefined;
+  private previousProblem: Problem | undefined;
+  private readonly underEntry: HeaderSyntax[] = [];
+  private readonly underEmptyHeader: HeaderSyntax[] = [];
+  private underBlankLine = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly report: Report,
+  ) {}
+
+  check(header: HeaderSyntax): void {
+    const { text, previous } = this;
+    const { style, anchor, title, level, start, end } = header;
+    const emptiesHeader =
+      !!previous && previous.level >= level && isNextLine(text, previous.end, start);
+    const layout = {
+      isTight: isTight(header),
+      emptiesHeader,
+      isUnderSpacedHeader: emptiesHeader && !isTight(previous),
+    };
+    const isMeant = style !== "atx" || title === "" || anchor !== null || holdsMarkup(title);
+    const problem = isMeant ? undefined : problemOf(title, layout);
+
+    if (problem) this.report.add(start, end, problem);
+    else if (followsBlankLine(text, start)) this.underBlankLine++;
+    else if (!isMeant && isNextLine(text, this.entryEnd, start)) this.underEntry.push(header);
+    else if (!isMeant && emptiesHeader && !this.previousProblem) this.underEmptyHeader.push(header);
+    this.previous = header;
+    this.previousProblem = problem;
+  }
+
+  /** Two headers below a blank line show a habit. One is enough against a single exception. */
+  finish(): void {
+    const { underEntry, underEmptyHeader, underBlankLine } = this;
+    if (underBlankLine < Math.min(underEntry.length, 2)) return;
+    for (const { start, end } of underEntry.concat(underBlankLine < 2 ? [] : underEmptyHeader)) {
+      this.report.add(start, end, CRAMPED);
+    }
+  }
+}
+
+function problemOf(title: string, layout: HeaderLayout): Problem | undefined {
+  if (readsAsComment(title, layout)) return READS_AS_COMMENT;
+  return mayBeComment(title, layout) ? MAY_BE_COMMENT : undefined;
+}
+
+function followsBlankLine(text: string, start: number): boolean {
+  const blankLine = /(?<=(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]\s*?)/y;
+  blankLine.lastIndex = start;
+  return blankLine.test(text);
 }
 
 /** Whether a title holds a comment or an anchor that went wrong. No `#` comment would. */
@@ -56,19 +110,19 @@ function isTight({ titleStart, start, level }: HeaderSyntax): boolean {
   return titleStart === start + level;
 }
 
-/** Whether a title most likely was meant as a comment. */
+/** The writers give such a title an anchor, so a change here changes what they write. */
 export function readsAsComment(
   title: string,
   { isTight = false, emptiesHeader = false, isUnderSpacedHeader = false }: HeaderLayout = {},
 ): boolean {
   const text = title.slice(0, 400);
   if (SURE_SIGN.test(text)) return true;
-  const words = text.split(/\s+/);
-  if (words.length === 1)
+  if (!/\s/.test(text))
     return emptiesHeader && ((isTight && isUnderSpacedHeader) || /[.:]$/.test(text));
   if (isTight) return true;
 
   // Short words stay in lower case in a title too, as in "Terms of Use".
+  const words = text.split(/\s+/);
   const long = words.filter((word) => word.length > 3);
   const isProse = long.some(startsInLowerCase);
   const signs = [
@@ -87,4 +141,22 @@ export function readsAsComment(
 
 function startsInLowerCase(word: string): boolean {
   return word[0] !== word[0]!.toUpperCase();
+}
+
+/** A list item or a YAML entry that was commented out, an address among words, or a rule of signs. */
+const COMMENT_SHAPE = /^[-*] |^\S+: \S|\s\w+:\/\/|([^\w\s])\1{3}/;
+const CASELESS_LETTER = "\\p{Lo}";
+/** Words and a full stop, a script's own punctuation, or a long run in a script without spaces. */
+const CASELESS_SENTENCE =
+  "\\s.*\\p{STerm}$|(?![\\0-\\x7f])[\\p{STerm}،，：；]|\\p{sc=Han}{12}|[\\p{Lo}\\p{M}]{24}";
+
+/** Weaker signs, which hold in any language. */
+function mayBeComment(title: string, { emptiesHeader }: HeaderLayout): boolean {
+  if (/^\w+$/.test(title)) return false;
+  const text = title.slice(0, 400);
+  const words = text.split(/\s+/).length;
+  if (words > (startsInLowerCase(text) ? 3 : 6)) return true;
+  if (COMMENT_SHAPE.test(text) || (emptiesHeader && text.includes("://"))) return true;
+  const has = (pattern: string): boolean => text.search(unicodePattern(pattern)) >= 0;
+  return /[^ -~]/.test(text) && has(CASELESS_LETTER) && (words > 5 || has(CASELESS_SENTENCE));
 }

@@ -1,4 +1,4 @@
-import { isQuoted, quotedLength } from "../../../core/semantic/warnings/foreign-syntax.js";
+import { isQuoted, quotedLength } from "../../../core/semantic/warnings/foreign-rules.js";
 import { NOTES, type Conversion } from "../conversion.js";
 import { blankLinesIn, endsInBackslash, statementOf, type IniEntry } from "./ini-statements.js";
 

@@ -1,0 +1,104 @@
+// Which fixes each kind of `foreign-syntax` gets.
+import { memoize } from "../../core/prelude.js";
+import { foreignKindOf, type ForeignKind } from "../../core/semantic/warnings/foreign-kinds.js";
+import type { Entry, Header } from "../../core/syntax/nodes.js";
+import {
+  withDoubt,
+  type FixContext,
+  type Fixer,
+  type FixTarget,
+  type PlannedFix,
+} from "./context.js";
+import { blockToComment, fixCommentEnd, lineToComment } from "./foreign-comments.js";
+import { dropSign, fenceValue, joinQuoted, keepValuePart, trimValue } from "./foreign-entries.js";
+import { bracketsToHeader, moveNoteOutOfTitle, narrowSigns } from "./foreign-headers.js";
+import { commentBody } from "./foreign-value.js";
+import { fixList } from "./lists.js";
+import { DOUBTS } from "./remarks.js";
+
+type NodeFixer<Node> = (context: FixContext, node: Node, target: FixTarget) => PlannedFix[];
+type EntryFixer = NodeFixer<Entry>;
+
+/** The compiler asks for a row for each kind. A fix that is not `inDoubt` is applied unasked. */
+const entryFixers = (): Record<Exclude<ForeignKind, `${string}InTitle`>, EntryFixer> => ({
+  equalsInKey: dropSign,
+  colon: dropSign,
+  equalsInValue: orFence(dropSign),
+  signInValue: orFence(inDoubt(dropSign)),
+  // `port： 80` is plain, but in `注意：事项` the sign may be part of the name.
+  wideSignInKey: (context, entry, target): PlannedFix[] => {
+    const endsKey = target.end === entry.position.start.offset + entry.key.length;
+    return (endsKey ? dropSign : inDoubt(dropSign))(context, entry, target);
+  },
+
+  quotes: orFence(trimValue),
+  noteInValue: orFence(trimValue),
+  typographicQuotes: orFence(
+    inDoubt(keepValuePart("Remove the quotes", (_, quoted) => [quoted.slice(1, -1).trim()])),
+  ),
+  semicolon: orFence(inDoubt(keepValuePart('Remove the ";"', (before) => [before]))),
+  otherNoteInValue: orFence(
+    inDoubt(
+      keepValuePart("Move the comment to its own line", (before, note) => [
+        before.trimEnd(),
+        commentBody(note),
+      ]),
+    ),
+  ),
+
+  lineComment: lineToComment,
+  otherComment: inDoubt(lineToComment),
+  blockComment: blockToComment,
+  mangledComment: blockToComment,
+  commentEnd: orFence(fixCommentEnd),
+
+  listItem: (context, _entry, { index }) => fixList(context, index),
+  brackets: bracketsToHeader,
+  wideMarkup: narrowSigns,
+  // A section cannot end, so the entries after the "}" have no plain place.
+  brace: () => [],
+});
+
+/** The kinds whose fixes leave the fence below a key as it is. */
+const FIXED_ABOVE_FENCE: ForeignKind[] = ["equalsInKey", "colon", "wideSignInKey"];
+
+function inDoubt<Node>(fixer: NodeFixer<Node>): NodeFixer<Node> {
+  return (...args) => withDoubt(DOUBTS.meant, fixer(...args));
+}
+
+function orFence(fixer: EntryFixer): EntryFixer {
+  return (context, entry, target) => [
+    ...fixer(context, entry, target),
+    ...fenceValue(context, entry),
+  ];
+}
+
+export const fixForeignSyntax: Fixer = (context, target) => {
+  const joined = quotedLines(context).get(target.index);
+  if (joined) return [joined];
+  const node = context.nodes[target.index] as Entry | Header;
+  const kind = foreignKindOf(target.message);
+  if (kind === "noteInTitle") return moveNoteOutOfTitle(context, node as Header, target);
+  if (kind === "otherNoteInTitle")
+    return inDoubt(moveNoteOutOfTitle)(context, node as Header, target);
+  const entry = node as Entry;
+  if (entry.fenceStart && !FIXED_ABOVE_FENCE.includes(kind)) return [];
+  return entryFixers()[kind](context, entry, target);
+};
+
+/** The lines of a quoted value, such as a private key, share one fix. They go by their nodes' indexes. */
+const quotedLines = /* @__PURE__ */ memoize((context: FixContext): Map<number, PlannedFix> => {
+  const fixes = new Map<number, PlannedFix>();
+  for (const diagnostic of context.diagnostics) {
+    if (diagnostic.code !== "foreign-syntax") continue;
+    const target = context.targetOf(diagnostic);
+    const assigns = ["equalsInKey", "equalsInValue", "colon"].includes(
+      foreignKindOf(target.message),
+    );
+    const fix = assigns && !fixes.has(target.index) && joinQuoted(context, target);
+    if (!fix) continue;
+    const last = context.indexAt(fix.splices[0]!.end - 1);
+    for (let index = target.index; index <= last; index++) fixes.set(index, fix);
+  }
+  return fixes;
+});
