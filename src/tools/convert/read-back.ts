@@ -6,7 +6,7 @@ import {
   type Problem,
 } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
-import { commentIn } from "../../core/semantic/warnings/foreign-syntax.js";
+import { commentIn } from "../../core/semantic/warnings/foreign-rules.js";
 import { anchorStartIn } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
 import { drawsWarning } from "../../write/node-text.js";
