@@ -76,7 +76,7 @@ const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): Schema
 function givenFacts(schema: StandardSchemaV1, json: JsonSchema): SchemaFacts {
   const root = schema["~standard"].vendor === "zod" ? rootOf(schema) : undefined;
   return {
-    ...factsOf(schema, withMarks(json, schema, { mayLackKeys: true })),
+    ...factsOf(schema, withMarks(json, schema, { isHandedIn: true })),
     preprocessOf: (conversion) => root && preprocessAt(conversion, root),
   };
 }

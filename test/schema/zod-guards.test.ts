@@ -34,6 +34,7 @@ test.each([
   z3.object({ k: new Suffixed(z3.string()._def) }),
   new Logged(z3.object({ k: z3.string() })._def),
   new Logged(z3.object({ k: z3.string() })._def).optional(),
+  z.object({ k: z.pipe(z.string(), Object.freeze(z.string())) }),
   ...[z, z42].flatMap((z) => [withFrozenCheck(z), withFrozenRoot(z)]),
 ])("an unusual node answers as in its own parse (%#)", async (schema) => {
   const { config } = await loadConfig({ files: [{ text: "k a" }], schema });

@@ -1,15 +1,16 @@
 // A JSON Schema tells what a schema takes, and nothing of its functions or of what follows them. That
 // is read from the library's own nodes, which are never changed here. In Zod, Valibot and ArkType
 // alike, a node's definition holds other nodes, and the name of the field tells their role.
-import { memoize, unlessThrown } from "../../core/prelude.js";
+import { memoize } from "../../core/prelude.js";
 import { entriesIn, listIn } from "../json-schema/json-schema.js";
 import type { TypedNode } from "../typing/typed-node.js";
 
-/** A node or its definition, which are one object in Valibot and ArkType. */
+/** A node or its definition, which are one object in Valibot. */
 export interface LibraryNode {
   [field: string]: unknown;
   _zod?: { def: LibraryNode; innerType?: LibraryNode };
   _def?: LibraryNode;
+  inner?: LibraryNode;
   type?: string;
   in?: LibraryNode;
   wrapped?: LibraryNode;
@@ -29,35 +30,39 @@ interface Children {
 const FOR_ANY_MEMBER = /^(?:catchall|element|item|rest|sequence|type|value|valueType)$/;
 
 export function definitionOf(node: LibraryNode): LibraryNode {
-  return node._zod?.def ?? node._def ?? node;
+  return node._zod?.def ?? node._def ?? node.inner ?? node;
 }
 
 export const childrenOf = /* @__PURE__ */ memoize((node: LibraryNode): Children => {
   const children: Children = { same: [], named: new Map(), others: [] };
-  const definition = definitionOf(node);
-  // ArkType's nodes are plain JSON.
-  const isNode = (part: unknown): part is LibraryNode =>
-    typeof part === "object" && !!part && (hasLibrary(part as LibraryNode) || !hasLibrary(node));
-  for (const field of Object.keys(definition)) {
-    const held = unlessThrown(() => contentOf(node, field));
-    if (typeof held !== "object") continue;
-    const members = unlessThrown(() => membersIn(field, held));
-    for (const [name, part] of members ?? [])
-      children.named.set(name, [part].flat().filter(isNode));
-    if (members) continue;
-    children[FOR_ANY_MEMBER.test(field) ? "others" : "same"].push(...[held].flat().filter(isNode));
+  for (const field of Object.keys(definitionOf(node))) {
+    try {
+      const held = contentOf(node, field);
+      if (typeof held !== "object" && !isNode(held)) continue;
+      const members = membersIn(field, held);
+      if (members) for (const [name, part] of members) children.named.set(name, nodesOf(part));
+      else children[FOR_ANY_MEMBER.test(field) ? "others" : "same"].push(...nodesOf(held));
+    } catch {
+      // A getter may need an input, or a schema that is not defined yet. The parse may never call it.
+    }
   }
   return children;
 });
 
-function hasLibrary({ _zod, _def, reference }: LibraryNode): boolean {
-  return !!(_zod ?? _def) || typeof reference === "function";
+function isNode(part: unknown): part is LibraryNode {
+  const { _zod, _def, inner, reference } = Object(part) as LibraryNode;
+  return !!(_zod ?? _def ?? inner) || typeof reference === "function";
+}
+
+function nodesOf(held: unknown): LibraryNode[] {
+  return (Array.isArray(held) ? (held as unknown[]) : [held]).filter(isNode);
 }
 
 function contentOf(node: LibraryNode, field: string): unknown {
   // Reading Zod's `defaultValue` would call the default's function.
   if (field === "defaultValue" || field === "~standard") return undefined;
   if (field === "getter" && node._zod) return node._zod.innerType;
+  if (field === "reference" && node.kind === "alias") return node.resolution;
   const held: unknown = definitionOf(node)[field];
   const isDeferred = (field === "getter" && !node.async) || field === "shape";
   return isDeferred && typeof held === "function" ? (held as () => unknown)() : held;

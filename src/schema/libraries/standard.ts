@@ -70,9 +70,8 @@ function whyNone(schema: StandardSchemaV1): string {
 export const rootOf = /* @__PURE__ */ memoize(
   (schema: StandardSchemaV1): LibraryNode | undefined => {
     const { vendor } = schema["~standard"];
-    if (vendor === "arktype") return { branches: (schema as { json?: unknown }).json };
-    if ("_zod" in schema || "_def" in schema || "~run" in schema)
-      return schema as object as LibraryNode;
+    const isOwnRoot = ["_zod", "_def", "inner", "~run"].some((field) => field in schema);
+    if (isOwnRoot) return schema as object as LibraryNode;
     const convert = vendor === "valibot" ? converterOf(schema) : undefined;
     return convert && unlessThrown(() => valibotRoot(convert));
   },

@@ -50,9 +50,9 @@ function* chooseInput({ node, text }: Conversion, preprocess: Preprocess): Asks<
   if (ofText.isPromise || ofConverted.isPromise) return ofText.isPromise ? "unclear" : "text";
 
   const isBoolean = typeof converted === "boolean";
-  // `(v) => v === "true"` makes `yes` false, whichever it gets.
-  if (isSame(ofText.output, ofConverted.output))
-    return isBoolean && ofText.output === !converted ? "unclear" : "converted";
+  // `(v) => v === "true"` makes `yes` false, and `Boolean` makes `no` true.
+  if (isBoolean && ofText.output === !converted) return "unclear";
+  if (isSame(ofText.output, ofConverted.output)) return "converted";
   const readsTextAsWeDo = isSame(ofText.output, converted);
   if (readsTextAsWeDo && isBoolean) return "text";
 
@@ -73,7 +73,8 @@ function* chooseInput({ node, text }: Conversion, preprocess: Preprocess): Asks<
   const answer = toText ?? (yield { schema, input: text });
   if (toConverted === "accepted") return answer === "refused" ? "converted" : "unclear";
   if (answer === "accepted") return "text";
-  if (answer === toConverted) return readsTextAsWeDo ? "text" : "converted";
+  if (answer === toConverted && readsTextAsWeDo) return "text";
+  if (answer === toConverted) return answer === "threw" ? "unclear" : "converted";
   // Neither will do. A throw, such as a vault's, must not be hidden behind a refusal, unless it
   // may only be a second function's way to refuse a type.
   return answer === (leniency === "preprocess" ? "refused" : "threw") ? "text" : "converted";

@@ -187,6 +187,9 @@ function effectiveValue(
   // JSON is shown with the defaults that the schema has added within it.
   const value = isScalarOrList(output) || (node.members && isJsonData(output)) ? output : given;
   const isTransformed = value !== given && !isSame(value, node.value);
+  // An object that a secret has become is not shown, but its members may have been copied.
+  if (secrets.settings.has(setting) && !node.members && isJsonData(output))
+    for (const text of textsIn(output)) secrets.texts.add(text);
   const earlier = setting.overrode ?? [];
   return {
     parts: node.path,

@@ -1,6 +1,7 @@
 // A JSON Schema can lack a mark that the schema has: ArkType 3 exports none, Zod and Valibot none
 // after a transform, and one that the caller gives may have been written by hand.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { unlessThrown } from "../../core/prelude.js";
 import { isObject, type JsonSchema } from "../../schema/json-schema/json-schema.js";
 import {
   compile,
@@ -9,7 +10,13 @@ import {
   propertyRules,
   type Rule,
 } from "../../schema/json-schema/rules.js";
-import { childrenOf, nodesIn, reach, type LibraryNode } from "../../schema/libraries/nodes.js";
+import {
+  childrenOf,
+  definitionOf,
+  nodesIn,
+  reach,
+  type LibraryNode,
+} from "../../schema/libraries/nodes.js";
 import { rootOf } from "../../schema/libraries/standard.js";
 import { Expectation } from "../../schema/typing/expectation.js";
 import { isNumber } from "../../schema/typing/given.js";
@@ -18,17 +25,21 @@ import { declaresSecret, isDeclaredSecret } from "./declared.js";
 
 /**
  * `given`, with `secret` wherever the schema's own nodes have a mark. A marked key that it lacks was
- * made by a transform, from anything in its section, so the whole section is marked. But if it
- * `mayLackKeys`, the key is added.
+ * made by a transform, from anything in its section, so the whole section is marked. But if the
+ * caller has handed it in, it may just be incomplete, and the key is added.
  */
 export function withMarks(
   given: JsonSchema,
   schema: StandardSchemaV1,
-  { mayLackKeys = false } = {},
+  { isHandedIn = false } = {},
 ): JsonSchema {
   const root = rootOf(schema);
-  if (!root || !nodesIn(root).some(isMarked)) return given;
-  const json = unshared(given) as JsonSchema;
+  if (!root) return given;
+  // Zod itself leaves out only what is in a pipe, a map or a set, and a first load should be quick.
+  const isZodsOwn = !isHandedIn && !!root._zod;
+  const suspects = isZodsOwn ? nodesIn(root).filter(hidesNodes) : [root];
+  if (!suspects.some(holdsMark)) return given;
+  const json = isZodsOwn ? given : (unshared(given) as JsonSchema);
   const rootRule = compile(json)[0]!;
   const expected = Expectation.of(rootRule);
   // For each node, the sets of rules that it has been seen with, since both may be recursive.
@@ -47,20 +58,29 @@ export function withMarks(
 
     const parts = rules.flatMap((rule) => expected.only(rule).rules);
     for (const [name, member] of nodes.flatMap(membersOf)) {
+      if (!holdsMark(member)) continue;
       // `true` and `false` are rules with no object of their own.
       const own = new Set(
         parts.flatMap((part) => rulesFor(part, name)).filter(({ id }) => id >= 0),
       );
+      const listed = isHandedIn && name && parts.find(({ properties }) => properties);
       if (own.size > 0) visit(member, [...own]);
-      else if (nodesIn(member).some(isMarked)) {
-        const listed = mayLackKeys && name && parts.find(({ properties }) => properties);
-        if (listed) Object.assign(listed.source.properties as object, { [name]: { secret: true } });
-        else mark(rules);
-      }
+      else if (listed)
+        Object.assign(listed.source.properties as object, { [name]: { secret: true } });
+      else mark(rules);
     }
   };
   visit(root, [rootRule]);
   return json;
+}
+
+function hidesNodes(node: LibraryNode): boolean {
+  const { type } = definitionOf(node);
+  return type === "pipe" || type === "map" || type === "set";
+}
+
+function holdsMark(node: LibraryNode): boolean {
+  return nodesIn(node).some(isMarked);
 }
 
 export function isMarked(node: LibraryNode): boolean {
@@ -71,10 +91,10 @@ export function isMarked(node: LibraryNode): boolean {
 /** What its author has noted on it. `zod/mini` keeps that only in the registry that all copies share. */
 function metadataOf(node: LibraryNode): unknown {
   if (!node._zod) return node.metadata ?? node.meta;
-  if (typeof node.meta === "function") return (node as { meta(): unknown }).meta();
-  return (globalThis as { __zod_globalRegistry?: Map<object, unknown> }).__zod_globalRegistry?.get(
-    node,
-  );
+  const registry = Reflect.get(globalThis, "__zod_globalRegistry") as
+    Map<object, unknown> | undefined;
+  // Zod cannot bind `meta` to a frozen node.
+  return unlessThrown(() => (node as { meta?(): unknown }).meta?.()) ?? registry?.get(node);
 }
 
 /** The node for the items of a list, or the values of a record, has no name. */

@@ -9,8 +9,9 @@ const IMPORTS = {
   "z42.": 'import { z as z42 } from "zod-4.2";',
   "mini.": 'import * as mini from "zod/mini";',
   "v.": 'import * as v from "valibot"; import { toStandardJsonSchema as wrap } from "@valibot/to-json-schema";',
-  "type(": 'import { type } from "arktype";',
-  "type2(": 'import { type as type2 } from "arktype-2";',
+  "type(": 'import { scope, type } from "arktype";',
+  "yup.": 'import * as yup from "yup";',
+  "type2(": 'import { scope as scope2, type as type2 } from "arktype-2";',
 };
 
 /** Runs the command on a module whose options are `options` and the one layer `text`. */
@@ -75,6 +76,8 @@ test.each([
   `type({ S: type({ pin: type("string").configure(mark), name: "string" }).array() })`,
   `type({ S: [{ "pin?": type("string").configure(mark), name: "string" }] })`,
   `wrap(v.object({ S: v.array(v.object({ pin: v.pipe(v.string(), v.transform(same), v.metadata(mark)), name: v.string() })) }))`,
+  `scope({ a: { "S?": "b[]" }, b: { pin: type("string").configure(mark), name: "string", "a?": "a" } }).export().a`,
+  `scope2({ a: { "S?": "b[]" }, b: { pin: type2("string").pipe(same).to(type2("string").configure(mark)), name: "string", "a?": "a" } }).export().a`,
 ])("a mark counts at any depth: %s", async (schema) => {
   const run = commandFor(`schema: ${schema}, coerce: true`, "# S\n## 0\npin 4711\nname shop");
   expect(await run("explain")).toMatch(/^S:0:pin = \*{8} .*\nS:0:name = "shop"/);
@@ -170,6 +173,9 @@ test.each([
   [`schema: ${ARKTYPE}.pipe((all, context) => context.error({ message: all.token }))`],
   [
     `schema: v.object({ note: v.pipe(v.string(), v.transform(fetched), v.check(() => false, ({ input }) => input), v.metadata(mark)) })`,
+  ],
+  [
+    `schema: yup.object({ token: yup.string().transform(fetched), note: yup.string().test((_, it) => it.createError({ message: it.parent.token })) }), ${GIVEN}`,
   ],
 ])("a message that may quote a fetched secret is left out: %s", async (options, text = TEXT) => {
   const printed = await commandFor(options, text)("check", "--format=json");

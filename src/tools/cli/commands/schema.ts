@@ -43,7 +43,7 @@ export const schema: Command = {
 
     const format = flags.get("format") ?? "json";
     const marked = (json: object): JsonSchema =>
-      withMarks(copyOf(json), standard, { mayLackKeys: given === options.coerce });
+      withMarks(copyOf(json), standard, { isHandedIn: given === options.coerce });
     if (format === "json") {
       stdout.write(jsonText(marked(given), plan));
       return SUCCESS;
