@@ -1,49 +1,11 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as prettier from "prettier";
 import { expect, test } from "vitest";
 import { parseHeader, sections, toFlatMap } from "../../src/index.js";
-import { CLI, folderWith, printed, ROOT } from "../support/command.js";
+import { folderWith, printed, ROOT } from "../support/command.js";
 import { THOROUGH } from "../support/thorough.js";
-
-const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
-
-const blocksOf = (page) =>
-  Array.from(read(page).matchAll(/^(`{3,})(\w+)(?: file=(\S+))?\n([^]*?)^\1$/gm), (match) => ({
-    language: match[2],
-    file: match[3],
-    code: match[4],
-  }));
-
-/** A project that has this package installed, and those that the examples use. */
-function project() {
-  const folder = folderWith({ "package.json": '{ "type": "module" }' });
-  mkdirSync(folder.path("node_modules/.bin"), { recursive: true });
-  symlinkSync(ROOT, folder.path("node_modules/header-config"));
-  for (const name of [
-    "zod",
-    "tsx",
-    "smol-toml",
-    "@eslint",
-    ".bin/esbuild",
-    ".bin/eslint",
-    ".bin/peggy",
-    ".bin/prettier",
-  ]) {
-    symlinkSync(join(ROOT, "node_modules", name), folder.path(`node_modules/${name}`));
-  }
-  symlinkSync(CLI, folder.path("node_modules/.bin/header-config"));
-  return folder;
-}
+import { blocksOf, pages, project, read } from "./pages.js";
 
 const runnable = pages.filter((page) =>
   blocksOf(page).some(({ language }) => /^(js|ts|console)$/.test(language)),
