@@ -97,6 +97,7 @@ test.each([
 test.each([
   ["# Db\nk v\n#Cache", "# Db\n\n#Cache"],
   ["# Db\nk v\n# Cache", "# Db\n# Cache"],
+  ["# Db\nk v\n# 이것은 서버의 설정입니다.", "# Db\n\n# 이것은 서버의 설정입니다."],
   ["# Db\nk v\n# This is it.", "# Db\n# This is it."],
 ])("removeKey from %j leaves no header that reads like a comment", (text, result) => {
   expect(removeKey(text, "Db:k")).toBe(result);

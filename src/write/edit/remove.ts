@@ -1,6 +1,7 @@
 import { nextHeader, ownNodes, touches } from "../../core/semantic/extent.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import { parse } from "../../core/semantic/parse.js";
+import { READS_AS_COMMENT } from "../../core/semantic/warnings/suspicious-header.js";
 import { checkOptional } from "../../core/source/arguments.js";
 import type { Options } from "../../core/source/options.js";
 import type { Node } from "../../core/syntax/nodes.js";
@@ -99,6 +100,8 @@ function needsGap(text: string, above: Node, below: Node): boolean {
   if (above.type !== "header" || below.type !== "header") return false;
   const lines = [above, below].map(({ position: p }) => text.slice(p.start.offset, p.end.offset));
   const findings = (gap: string): number =>
-    parse(lines.join(gap), { recover: true }).diagnostics.length;
+    parse(lines.join(gap), { recover: true }).diagnostics.filter(
+      ({ message }) => message === READS_AS_COMMENT.message,
+    ).length;
   return findings("\n") > findings("\n\n");
 }

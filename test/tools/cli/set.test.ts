@@ -43,6 +43,8 @@ test.each([
   ["Server:prot", "1", /: "Server:prot" is new, and is added beside "Server:port"$/],
   ["Server.new", "1", /: "Server.new" is new, and is added beside "Server"$/],
   ["a=b", "1", /^warning\[foreign-syntax\]/],
+  ["Cache:ttl", "1 // x", /^warning\[foreign-syntax\]/],
+  ["Cache:ttl", "1\u200b", /^warning\[invisible-character\]/],
   ["hosts", "c, d\ne"],
   ["hosts", ""],
   ["Server:port", "1, 2"],

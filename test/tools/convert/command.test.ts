@@ -24,6 +24,25 @@ describe("convert", () => {
     });
   });
 
+  test.each([
+    ['a: "x\u200b"', "a x\u200b\n", "invisible-character"],
+    ["a: “x”", "a “x”\n", "foreign-syntax"],
+    ["a: 80 // x", "a 80 // x\n", "foreign-syntax"],
+    ["זה משפט.: {}", "# זה משפט.\n", "suspicious-header"],
+  ])("writes %j as it is, and passes the warning on", async (source, stdout, code) => {
+    expect(await folderWith().run(["convert", "-", "--from", "yaml"], `\n${source}`)).toEqual({
+      status: 0,
+      stdout,
+      stderr: expect.stringMatching(`^note <stdin>:2: the result gets the warning ${code}: .*\n$`),
+    });
+  });
+
+  test("says how many warnings it does not pass on", async () => {
+    const source = Array.from({ length: 103 }, (_, n) => `A${n}=“x”\n`).join("");
+    const { status, stderr } = await folderWith().run(["convert", "-", "--from", "env"], source);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/:100: .*and 3 more warnings/)]);
+  });
+
   test("prints no result if there is an error", async () => {
     const result = await folderWith({ "a.yml": "a: 1\n---\nb: 2" }).run(["convert", "a.yml"]);
     expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("a.yml:2:1") });
