@@ -1,6 +1,5 @@
 // What `check --fix` and the editor's "fix all" make of a text.
 import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
-import { MOST_KEPT } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import { bomLength } from "../../core/text/position.js";
@@ -9,6 +8,7 @@ import { fixAll, type FixResult } from "../../write/fixes/fix-all.js";
 import { Conversion, type Format } from "./conversion.js";
 import { convertWith } from "./convert-with.js";
 import { detectFormat } from "./detect.js";
+import { readsAsSyntax } from "./read-back.js";
 import { readEnv } from "./readers/env.js";
 import { readIni } from "./readers/ini.js";
 
@@ -25,10 +25,10 @@ export function fixText(text: string, options: ResolvedOptions): FixResult {
     const message = "its name says that it is not in this format; use the convert command";
     return leftAlone(text, format, [{ message }]);
   }
-  // A converted `.env` can still look like one, with `YQ==` in a fence, but it draws no warning.
-  const document = recoverDocument(text, options, { warnings: MOST_KEPT });
-  const mayBeForeign = document.diagnostics.some((d) => d.code === "foreign-syntax" || d.omitted);
-  if (!mayBeForeign) return fixAll(text, options);
+  // A converted `.env` can still look like one, with `YQ==` in a fence, but no entry of it does.
+  const document = recoverDocument(text, options);
+  if (!document.children.some((node) => node.type === "entry" && readsAsSyntax(node)))
+    return fixAll(text, options);
   return convertWhole(new Draft(text, options, document), format, options);
 }
 

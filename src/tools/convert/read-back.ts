@@ -88,7 +88,7 @@ export function readBack(
 }
 
 /** Such as the key `//`, or a title that is empty. No fence or anchor can mend a name. */
-function readsAsSyntax(node: Entry | Header): boolean {
+export function readsAsSyntax(node: Entry | Header): boolean {
   if (node.type === "entry") return drawsWarning(node.key, node.fenceStart ? "" : node.value);
   return node.title === "" || anchorStartIn(node.title) >= 0 || commentIn(node.title) >= 0;
 }

@@ -106,6 +106,8 @@ describe("check --fix", () => {
   test("a converted .env is not converted again", async () => {
     const { text } = await fixed('A==x\nB="1\nYQ=="', ".env");
     expect(await fixed(text, ".env")).toEqual({ status: 0, text, report: [] });
+    const { report } = await fixed(`${text}C “x”\n`, ".env");
+    expect(report).toEqual([expect.stringContaining("Remove the quotes")]);
   });
 
   test.each([

@@ -4,14 +4,19 @@ import { parse, toFlatMap } from "../../../src/index.js";
 import { resolveOptions } from "../../../src/core/source/options.js";
 import { failure } from "../../support/diagnostics.js";
 
-/** Converts a text that must convert. Each note is given as `line: message`. */
+/** Converts a text that must convert. Each note, other than a warning's, is given as `line: message`. */
 export function converted(source: string, format) {
   const { text, notes } = convert(source, format, resolveOptions());
-  expect(parse(text).diagnostics).toEqual([]);
+  const warnings = notes.filter(({ message }) => message.startsWith("the result gets"));
+  expect(warnings.map(({ message }) => message)).toEqual(
+    parse(text).diagnostics.map(({ message }) => expect.stringContaining(message)),
+  );
   return {
     text,
     values: Object.fromEntries(toFlatMap(text)),
-    notes: notes.map(({ line, message }) => `${line}: ${message}`),
+    notes: notes
+      .filter((note) => !warnings.includes(note))
+      .map(({ line, message }) => `${line}: ${message}`),
   };
 }
 
