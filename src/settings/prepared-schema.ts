@@ -10,7 +10,7 @@ import { Expectation } from "../schema/typing/expectation.js";
 import type { Conversion } from "../schema/typing/follow.js";
 import type { Preprocess } from "../schema/typing/preprocess.js";
 import { exportedPreprocess, preprocessAt } from "./preprocesses.js";
-import { withMarks } from "./secrets/marks.js";
+import { addMarks, withMarks } from "./secrets/marks.js";
 
 /** The option of readers that take a schema. */
 export interface CoerceOption {
@@ -32,6 +32,8 @@ export interface SchemaFacts {
   standard?: StandardSchemaV1;
   /** Finds the `z.preprocess` that gets a value. */
   preprocessOf?: (conversion: Conversion) => Preprocess | undefined;
+  /** Adds the marks of secrets that `json` lacks. That takes time, and most loads print nothing. */
+  completeMarks?: () => void;
   /** Whether `json` shows each transform, so that a key missing from the output went unused. */
   tellsOfTransforms?: boolean;
 }
@@ -65,10 +67,15 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
 const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
   const pipes: LibraryNode[] = [];
   const { json, failure, tellsOfTransforms } = exportSchema(schema, overrideForCoerce(pipes), true);
+  let isMarked = false;
   return {
-    ...factsOf(schema, json && withMarks(json, schema)),
+    ...factsOf(schema, json),
     failure,
     tellsOfTransforms,
+    completeMarks(): void {
+      if (json && !isMarked) addMarks(json, schema);
+      isMarked = true;
+    },
     preprocessOf: (conversion) => pipes[0] && exportedPreprocess(conversion, pipes),
   };
 });
@@ -76,7 +83,7 @@ const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): Schema
 function givenFacts(schema: StandardSchemaV1, json: JsonSchema): SchemaFacts {
   const root = schema["~standard"].vendor === "zod" ? rootOf(schema) : undefined;
   return {
-    ...factsOf(schema, withMarks(json, schema, { isHandedIn: true })),
+    ...factsOf(schema, withMarks(json, schema)),
     preprocessOf: (conversion) => root && preprocessAt(conversion, root),
   };
 }

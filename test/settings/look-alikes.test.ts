@@ -3,6 +3,7 @@ import { z } from "zod";
 import { z as z3 } from "zod-3";
 import { spelledOut } from "../../src/core/text/quote.js";
 import { validate } from "../../src/index.js";
+import { loadConfigSync } from "../../src/node.js";
 import { failure } from "../support/diagnostics.js";
 
 test.each([
@@ -23,14 +24,15 @@ test.each([
 
   const section = z.object({ k: z.string() });
   const text = `# ${given}\nk a`;
-  const hints = [];
-  const onWarning = ({ hint }) => hints.push(hint);
-  const [missing] = failure(() =>
-    validate(text, z.object({ [meant]: section }), { onWarning }),
-  ).diagnostics;
+  const [missing] = failure(() => validate(text, z.object({ [meant]: section }))).diagnostics;
   expect(missing.message).toBe(spelledOut(`"${meant}" is missing`));
   expect(missing.hint).toContain(spelledOut(`there is a "${given}"`));
-  expect(hints).toContain(hintFor(meant, given));
   const strict = z.strictObject({ [meant]: section.optional() });
   expect(failure(() => validate(text, strict)).diagnostics[0].hint).toBe(hintFor(meant, given));
+
+  const hints = [];
+  const onWarning = ({ hint }) => hints.push(hint);
+  const schema = z.object({ [meant]: z.string().optional() });
+  loadConfigSync({ schema, overrides: { [given]: "a" }, onWarning });
+  expect(hints).toEqual([hintFor(meant, given)]);
 });

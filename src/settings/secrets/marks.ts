@@ -10,36 +10,33 @@ import {
   propertyRules,
   type Rule,
 } from "../../schema/json-schema/rules.js";
-import {
-  childrenOf,
-  definitionOf,
-  nodesIn,
-  reach,
-  type LibraryNode,
-} from "../../schema/libraries/nodes.js";
+import { childrenOf, nodesIn, reach, type LibraryNode } from "../../schema/libraries/nodes.js";
 import { rootOf } from "../../schema/libraries/standard.js";
 import { Expectation } from "../../schema/typing/expectation.js";
 import { isNumber } from "../../schema/typing/given.js";
 import { isData } from "../settings.js";
 import { declaresSecret, isDeclaredSecret } from "./declared.js";
 
-/**
- * `given`, with `secret` wherever the schema's own nodes have a mark. A marked key that it lacks was
- * made by a transform, from anything in its section, so the whole section is marked. But if the
- * caller has handed it in, it may just be incomplete, and the key is added.
- */
-export function withMarks(
-  given: JsonSchema,
-  schema: StandardSchemaV1,
-  { isHandedIn = false } = {},
-): JsonSchema {
+/** A caller's own JSON Schema with the marks. It may be incomplete, so a key that it lacks is added. */
+export function withMarks(given: JsonSchema, schema: StandardSchemaV1): JsonSchema {
   const root = rootOf(schema);
-  if (!root) return given;
-  // Zod itself leaves out only what is in a pipe, a map or a set, and a first load should be quick.
-  const isZodsOwn = !isHandedIn && !!root._zod;
-  const suspects = isZodsOwn ? nodesIn(root).filter(hidesNodes) : [root];
-  if (!suspects.some(holdsMark)) return given;
-  const json = isZodsOwn ? given : (unshared(given) as JsonSchema);
+  if (!root || !holdsMark(root)) return given;
+  const json = unshared(given) as JsonSchema;
+  addMarks(json, schema, { addsKeys: true });
+  return json;
+}
+
+/**
+ * Sets `secret` in `json` wherever the schema's own nodes have a mark. A marked key that an export
+ * lacks was made by a transform, from anything in its section, so the whole section is marked.
+ */
+export function addMarks(
+  json: JsonSchema,
+  schema: StandardSchemaV1,
+  { addsKeys = false } = {},
+): void {
+  const root = rootOf(schema);
+  if (!root || !holdsMark(root)) return;
   const rootRule = compile(json)[0]!;
   const expected = Expectation.of(rootRule);
   // For each node, the sets of rules that it has been seen with, since both may be recursive.
@@ -63,7 +60,7 @@ export function withMarks(
       const own = new Set(
         parts.flatMap((part) => rulesFor(part, name)).filter(({ id }) => id >= 0),
       );
-      const listed = isHandedIn && name && parts.find(({ properties }) => properties);
+      const listed = addsKeys && name && parts.find(({ properties }) => properties);
       if (own.size > 0) visit(member, [...own]);
       else if (listed)
         Object.assign(listed.source.properties as object, { [name]: { secret: true } });
@@ -71,12 +68,6 @@ export function withMarks(
     }
   };
   visit(root, [rootRule]);
-  return json;
-}
-
-function hidesNodes(node: LibraryNode): boolean {
-  const { type } = definitionOf(node);
-  return type === "pipe" || type === "map" || type === "set";
 }
 
 function holdsMark(node: LibraryNode): boolean {

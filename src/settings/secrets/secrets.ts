@@ -65,6 +65,7 @@ function indexOfValueInTitle(title: string, section: Expectation): number {
 export const secretsOf = /* @__PURE__ */ memoize(findSecrets);
 
 function findSecrets({ tree, schema }: TypedSettings): Secrets {
+  schema?.completeMarks?.();
   const settings = new Map<Setting, Secrecy>();
   const texts = new TextSet();
   const others: SettingNode[] = [];
@@ -178,7 +179,8 @@ export function secretTextsIn(
 
 /** A flat key as it may be printed, with `mask` for any secret that has become part of a name. */
 export function shownKey(settings: TypedSettings, parts: readonly string[], mask = "…"): string {
-  const { tree, root, options } = settings;
+  const { tree, root, options, schema } = settings;
+  schema?.completeMarks?.();
   const stops = stopsAlong(parts, { expected: tree.expectedBeforeUnions, setting: root });
   const shown = parts.map((part, depth) => {
     const { expected: section, setting } = stops[depth]!;

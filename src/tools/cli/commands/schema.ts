@@ -5,7 +5,7 @@ import { exportSchema, isSchema } from "../../../schema/libraries/standard.js";
 import { Variables } from "../../../settings/env/variables.js";
 import type { LoadOptions } from "../../../settings/load-options.js";
 import type { Plan } from "../../../settings/merge-layers.js";
-import { withMarks } from "../../../settings/secrets/marks.js";
+import { addMarks } from "../../../settings/secrets/marks.js";
 import { emptySettings } from "../../../settings/settings.js";
 import { layerSchema } from "../../schema-comment/layer-schema.js";
 import { CommandError, SUCCESS, type Command } from "../command.js";
@@ -42,8 +42,11 @@ export const schema: Command = {
     if (!given) throw new CommandError(`the schema in ${module} offers no JSON Schema: ${failure}`);
 
     const format = flags.get("format") ?? "json";
-    const marked = (json: object): JsonSchema =>
-      withMarks(copyOf(json), standard, { isHandedIn: given === options.coerce });
+    const marked = (original: object): JsonSchema => {
+      const json = copyOf(original);
+      addMarks(json, standard, { addsKeys: given === options.coerce });
+      return json;
+    };
     if (format === "json") {
       stdout.write(jsonText(marked(given), plan));
       return SUCCESS;
