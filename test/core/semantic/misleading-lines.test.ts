@@ -128,7 +128,7 @@ test.each([
   "/* /index.html\nglob src/**/\nurl //cdn.example/x\nlist a;b;\nversion =1.2.3",
   "//cdn.example/x 1\nsrc a.js //cdn.example/x\n/*.html a\ncron */5 * * * *\ndirs */",
   "/*\nk\n```\n/* a */\n```",
-  "listen :80\nsep :\nend ;\nsign ＝\nlist a ; b ; c\nspace &nbsp;\ncmd npm test -- --watch",
+  "url //localhost\nlisten :80\nsep :\nend ;\nsign ＝\nlist a ; b ; c\nspace &nbsp;\ncmd npm test -- --watch",
   "open {\nclose }\nback « Previous\nboth “a” or “b”\ntext 注意：事项\n--flag 1",
   "👨‍👩‍👧 a\n❤️ b\n1️⃣ c\n🏴󠁧󠁢󠁳󠁣󠁴󠁿 d\n👩🏽‍💻 e\n葛\u{e0100} f\nk 🏳️‍🌈",
   "می\u200cخواهم a\nक्\u200dष b\n# 基本\u3000設定",

@@ -123,7 +123,7 @@ describe.runIf(hasScript)("on a terminal", () => {
   });
 
   test("controls in a value are shown, but a pipe gets them as they are", () => {
-    expect(onTerminal('"$NODE" "$CLI" get a.md k')).toBe("\\u001b[2J\r\n");
-    expect(onTerminal('"$NODE" "$CLI" get a.md k | cat')).toBe("\x1b[2J\r\n");
+    expect(onTerminal('"$NODE" "$CLI" get a.md k 2>/dev/null')).toBe("\\u001b[2J\r\n");
+    expect(onTerminal('"$NODE" "$CLI" get a.md k 2>/dev/null | cat')).toBe("\x1b[2J\r\n");
   });
 });

@@ -30,59 +30,65 @@ const BULLET = /^[-*]$/;
 const QUOTATION_MARK = "[«»‘-‟‹›⹂「-』〝-〟﹁-﹄＂＇｢｣]";
 
 /** With one of these, the rest of the line was not meant as an entry at all. */
-export const lineRules = (): Rule[] => [
-  { kind: "blockComment", key: /^\/\*+/, opens: C_COMMENT },
-  { kind: "mangledComment", key: new RegExp(`^${MANGLED_COMMENT.opening.source}`) },
-  { kind: "otherComment", key: /^(?:--+|%+|!|；+|／／+)$/, when: ({ value }) => value !== "" },
-  { kind: "wideMarkup", key: /^(?:[＃﹟]+|[＝－]{3,}$|[｀～]{3,})/ },
-];
+export function lineRules(): Rule[] {
+  return [
+    { kind: "blockComment", key: /^\/\*+/, opens: C_COMMENT },
+    { kind: "mangledComment", key: new RegExp(`^${MANGLED_COMMENT.opening.source}`) },
+    { kind: "otherComment", key: /^(?:--+|%+|!|；+|／／+)$/, when: ({ value }) => value !== "" },
+    { kind: "wideMarkup", key: /^(?:[＃﹟]+|[＝－]{3,}$|[｀～]{3,})/ },
+  ];
+}
 
 /** The writers put a value in a fence to avoid these, so a change here changes what they write. */
-export const fenceRules = (): Rule[] => [
-  { kind: "lineComment", key: /^(?:\/\/|;)/, toEnd: true },
-  { kind: "listItem", key: BULLET, when: isBulletLine },
-  {
-    kind: "brackets",
-    key: /^\[/,
-    when: ({ key, value }) => SECTION_END.test(`${key} ${value}`.trim()),
-    toEnd: true,
-  },
-  { kind: "equalsInKey", key: /=/, when: ({ key }) => !key.startsWith("=") },
-  { kind: "colon", key: /:$/ },
-  { kind: "equalsInValue", key: /^export$/, value: /=(?<=^[\w .-]*=)/ },
-  { kind: "equalsInValue", value: /^=(?!\S)/ },
-  { kind: "quotes", value: /^["']/, when: ({ value }) => isQuoted(value), toEnd: true },
-  { kind: "noteInValue", value: HASH_COMMENT, toEnd: true },
-  {
-    kind: "noteInValue",
-    value: HTML_COMMENT,
-    when: ({ value }) => value.endsWith("-->"),
-    toEnd: true,
-  },
-  { kind: "commentEnd", value: /-->$/, when: ({ value }) => endsUnopenedComment(value) },
-];
+export function fenceRules(): Rule[] {
+  return [
+    { kind: "lineComment", key: /^(?:\/\/|;)/, toEnd: true },
+    { kind: "listItem", key: BULLET, when: isBulletLine },
+    {
+      kind: "brackets",
+      key: /^\[/,
+      when: ({ key, value }) => SECTION_END.test(`${key} ${value}`.trim()),
+      toEnd: true,
+    },
+    { kind: "equalsInKey", key: /=/, when: ({ key }) => !key.startsWith("=") },
+    { kind: "colon", key: /:$/ },
+    { kind: "equalsInValue", key: /^export$/, value: /=(?<=^[\w .-]*=)/ },
+    { kind: "equalsInValue", value: /^=(?!\S)/ },
+    { kind: "quotes", value: /^["']/, when: ({ value }) => isQuoted(value), toEnd: true },
+    { kind: "noteInValue", value: HASH_COMMENT, toEnd: true },
+    {
+      kind: "noteInValue",
+      value: HTML_COMMENT,
+      when: ({ value }) => value.endsWith("-->"),
+      toEnd: true,
+    },
+    { kind: "commentEnd", value: /-->$/, when: ({ value }) => endsUnopenedComment(value) },
+  ];
+}
 
-export const signRules = (): Rule[] => [
-  { kind: "wideSignInKey", key: /[：﹕＝﹦](?<!^.)/ },
-  // `:80` is an address, and a sign alone may well be the value.
-  { kind: "signInValue", value: /^(?:(?::=?|=>)(?=\s)|[：﹕＝﹦](?=.))/ },
-  {
-    kind: "typographicQuotes",
-    value: new RegExp(`^(?:["']|${QUOTATION_MARK})`),
-    when: ({ value }) => isInTypographicQuotes(value),
-    toEnd: true,
-  },
-  { kind: "brace", key: /\{$/, when: ({ value }) => value === "", opens: BRACES },
-  { kind: "brace", value: /\{$/, opens: BRACES },
-  // One ASCII word, unlike a sentence, the list `a;b;` or the entity `&amp;`.
-  { kind: "semicolon", value: /;$/, when: ({ value }) => /^[!-%'-:<-~]+;$/.test(value) },
-];
+export function signRules(): Rule[] {
+  return [
+    { kind: "wideSignInKey", key: /[：﹕＝﹦](?<!^.)/ },
+    // `:80` is an address, and a sign alone may well be the value.
+    { kind: "signInValue", value: /^(?:(?::=?|=>)(?=\s)|[：﹕＝﹦](?=.))/ },
+    {
+      kind: "typographicQuotes",
+      value: new RegExp(`^(?:["']|${QUOTATION_MARK})`),
+      when: ({ value }) => isInTypographicQuotes(value),
+      toEnd: true,
+    },
+    { kind: "brace", key: /\{$/, when: ({ value }) => value === "", opens: BRACES },
+    { kind: "brace", value: /\{$/, opens: BRACES },
+    // One ASCII word, unlike a sentence, the list `a;b;` or the entity `&amp;`.
+    { kind: "semicolon", value: /;$/, when: ({ value }) => /^[!-%'-:<-~]+;$/.test(value) },
+  ];
+}
 
 /** Comments at the end of a value or a title. */
-export const noteRules = (): Rule[] =>
-  [
+export function noteRules(): Rule[] {
+  return [
     // `//cdn.example/x` is an address, and `a ; b ; c` a list.
-    { value: /\/(?<![^ \t]\/)\/+(?:\s|\w+(?!\S))/ },
+    { value: /\/(?<![^ \t]\/)\/+(?:\s|(?<=\s\/+)\w+(?!\S))/ },
     { value: /;(?<![^ \t];);*[\s\w]/, when: ({ value }: Line) => !/;[^;]+;/.test(value) },
     { value: /＃(?<!\S＃)\s/ },
     { value: C_COMMENT.opening, when: ({ value }: Line) => value.endsWith("*/") },
@@ -91,6 +97,7 @@ export const noteRules = (): Rule[] =>
       when: ({ value }: Line) => MANGLED_COMMENT.closing.test(value),
     },
   ].map((rule) => ({ ...rule, kind: "otherNoteInValue", toEnd: true }));
+}
 
 export function isBulletLine({ key, value }: Line): boolean {
   return BULLET.test(key) && value !== "";
