@@ -34,7 +34,7 @@ function mayQuoteSecret(settings: TypedSettings, demand: Demand, node: SettingNo
   if (!demand.wanted && secretsOf(settings).texts.showsIn(demand.message)) return true;
   const { values } = node.expectedBeforeUnions.allowed;
   const quoted = Array.from(demand.message.matchAll(/"([^"]*)"/g), ([, text]) => text);
-  return quoted.some((text) => !values.has(text)) && isExposed(settings, node);
+  return quoted.some((text) => !values.has(text)) && isExposed(settings, { node, rest: [] });
 }
 
 /** A library first asks for a number, and only of a number that it be whole. */
@@ -66,12 +66,12 @@ function tellSecret(choices: string[], node: SettingNode, { settings, texts }: S
 export function shownMessage(
   settings: TypedSettings,
   { message, inputs, choices }: Issue,
-  { node: nearest, rest }: Reach,
+  reach: Reach,
 ): string | undefined {
-  if (isExposed(settings, nearest) && !fixedMessagesAt(settings, nearest, rest).includes(message))
+  if (isExposed(settings, reach) && !fixedMessagesAt(settings, reach).includes(message))
     return undefined;
   // A missing key has no node.
-  const node = rest.length === 0 ? nearest : undefined;
+  const node = reach.rest.length === 0 ? reach.node : undefined;
   const secrets = secretsOf(settings);
   const given = node ? [contentOf(node.given), contentOf(node.setting)] : [];
   const texts = given.filter((one) => typeof one !== "object");

@@ -16,10 +16,10 @@ import {
 } from "../../schema/libraries/nodes.js";
 import { rootOf } from "../../schema/libraries/standard.js";
 import { isSection } from "../../schema/typing/given.js";
-import type { SettingNode, TypedSettings } from "../typed-settings.js";
+import type { Reach, SettingNode, TypedSettings } from "../typed-settings.js";
 import { holdsDeclaredSecret } from "./declared.js";
 import { isMarked } from "./marks.js";
-import { secrecyOf, secretsOf } from "./secrets.js";
+import { secrecyOf, secretsOf, secretsWithin } from "./secrets.js";
 
 /** What the schema's own code may do with the secrets in one value or section. */
 export interface Exposure {
@@ -36,7 +36,8 @@ export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => 
   const { standard } = settings.schema ?? {};
   if (!standard) return exposures;
   const root = rootOf(standard);
-  const secrets = secretsOf(settings).settings;
+  const found = secretsOf(settings);
+  const secrets = found.settings;
 
   const visit = (
     node: SettingNode,
@@ -65,7 +66,9 @@ export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => 
         within.some((one) => [...childrenOf(one).named.keys()].some(isSecretName));
       return within.some(isTransform) && isSecret();
     });
-    if (isSection(setting) && ofMembers.length === 0 && !fetchesAbsent) return undefined;
+    const holdsSecret =
+      ofMembers.length > 0 || fetchesAbsent || secretsWithin(node, found).length > 0;
+    if (isSection(setting) && !holdsSecret) return undefined;
 
     exposures.set(node, {
       getsResult: fetchesAbsent || ofMembers.some((one) => one.getsResult || one.transformsSecret),
@@ -78,19 +81,16 @@ export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => 
   return exposures;
 });
 
-/** Whether code that has seen the result of a secret's transform can report an issue at a node. */
-export function isExposed(settings: TypedSettings, node: SettingNode | undefined): boolean {
-  if (!node) return false;
+/** Whether code that has seen the result of a secret's transform can report an issue there. */
+export function isExposed(settings: TypedSettings, { node, rest }: Reach): boolean {
   const { transformsSecret, getsResult, hasRefinement } = exposuresOf(settings).get(node) ?? {};
-  return transformsSecret || (getsResult && hasRefinement) || isExposed(settings, node.parent);
+  // An absent key may be the secret itself, fetched by way of its default.
+  if (transformsSecret || (getsResult && (hasRefinement || rest.length > 0))) return true;
+  return !!node.parent && isExposed(settings, { node: node.parent, rest: [] });
 }
 
-/** The fixed messages of the checks that a value meets before any transform. `rest` leads to an absent one. */
-export function fixedMessagesAt(
-  settings: TypedSettings,
-  node: SettingNode,
-  rest: string[],
-): unknown[] {
+/** The fixed messages of the checks that a value meets before any transform. */
+export function fixedMessagesAt(settings: TypedSettings, { node, rest }: Reach): unknown[] {
   const root = rootOf(settings.schema!.standard!);
   const owners = rest.reduce(
     (above, name) => nodesOfMember(above, name, reachInput),

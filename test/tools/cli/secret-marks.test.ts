@@ -177,6 +177,14 @@ test.each([
   [
     `schema: yup.object({ token: yup.string().transform(fetched), note: yup.string().test((_, it) => it.createError({ message: it.parent.token })) }), ${GIVEN}`,
   ],
+  [
+    `schema: ${zodSection("z", 'z.string().prefault("ref").transform(fetched).refine(() => false, { error: ({ input }) => input })')}`,
+    "note a\nname b",
+  ],
+  [
+    `schema: ${zodSection("z", 'z.string().default("ref")')}.transform(() => ({ token: fetched() })).superRefine(${QUOTING})`,
+    "note a\nname b",
+  ],
 ])("a message that may quote a fetched secret is left out: %s", async (options, text = TEXT) => {
   const printed = await commandFor(options, text)("check", "--format=json");
   expect(printed).toContain("left out");
