@@ -14,7 +14,7 @@ import { resolveOptions } from "../../src/core/source/options.js";
 import { FixOffers, fullTitle } from "../../src/tools/editor/fix-offers.js";
 import { toggleComments } from "../../src/tools/editor/toggle-comments.js";
 import { FixContext, type PlannedFix } from "../../src/write/fixes/context.js";
-import { isOfOtherFormat, type Remark } from "../../src/write/fixes/fix-all.js";
+import { isMisread, type Remark } from "../../src/write/fixes/fix-all.js";
 import { checkWithSchema, namesSchema } from "./schema.js";
 
 export interface Problem {
@@ -73,7 +73,7 @@ function squiggles(view: EditorView): Squiggle[] {
       to: position?.end.offset ?? 0,
       severity,
       message: hint ? `${message}\nhint: ${hint}` : message,
-      actions: [...(isOfOtherFormat(diagnostic) ? first : []), ...fixes].map((fix) => ({
+      actions: [...(isMisread(diagnostic) ? first : []), ...fixes].map((fix) => ({
         name: fullTitle(fix),
         // A tooltip can outlive the text that its edits are for.
         apply: () => analysisIn(view).text === text && applyFix(view, fix),

@@ -501,6 +501,11 @@ describe("check --fix", () => {
     expect(report).toEqual(isNoted ? ["fixed 1", "note 1"] : ["fixed 1"]);
   });
 
+  test("knows a .env file that has an invisible character", () => {
+    const { text } = fixText("\u200b# Note\nPORT=80\n", resolveOptions());
+    expect(text).toBe("<!-- Note -->\nPORT 80\n");
+  });
+
   test("skips a fix that would make a key too long", async () => {
     const long = `[${"a".repeat(4092)}]\nport 80`;
     expect(await fix(long)).toEqual([long, ["skipped 1"]]);

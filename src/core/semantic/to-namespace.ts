@@ -34,7 +34,8 @@ export function namespaceOf(nodes: readonly Node[]): Namespace {
   for (const node of nodes) {
     if (node.type !== "header" && node.type !== "entry") continue;
     // A header and its entries share one array, so the path is followed once for all of them.
-    if (node.path !== path) current = (path = node.path).reduce(childOf, root);
+    if (node.path !== path) current = node.path.reduce(childOf, root);
+    path = node.path;
     if (node.type === "header") current.headers.push(node);
     else current.entries.set(node.key, node);
   }

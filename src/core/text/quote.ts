@@ -47,7 +47,9 @@ export function looksAlike(a: string, b: string): boolean {
 export function appearanceOf(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   const shown = (character: string): string => (/[^\S\ufeff]/.test(character) ? " " : "");
-  return replaceCharacters(text, unicodePattern("\\p{DI}|[^\\S ]"), shown).normalize();
+  return replaceCharacters(text, unicodePattern("\\p{DI}|[^\\S ]"), shown)
+    .normalize()
+    .replace(/[\u2010\u2011]/g, "-");
 }
 
 /** A key or title for a message. In `key=value`, a habit from elsewhere, the key holds a value. */

@@ -15,7 +15,7 @@ import { readIni } from "./readers/ini.js";
 /** Converts a `.env` or INI file as a whole, and fixes any other line by line. */
 export function fixText(text: string, options: ResolvedOptions): FixResult {
   const format = detectFormat(text, options.filename ?? "");
-  if (!format) return fixAll(text, options);
+  if (!format) return fixUnlessDisguised(text, options);
   if (format === "unclear") {
     const message =
       'its "#" lines may be comments or headers; use the convert command, or give a header an {#anchor}';
@@ -30,6 +30,15 @@ export function fixText(text: string, options: ResolvedOptions): FixResult {
   if (!document.children.some((node) => node.type === "entry" && readsAsSyntax(node)))
     return fixAll(text, options);
   return convertWhole(new Draft(text, options, document), format, options);
+}
+
+/** One invisible character can keep a `.env` file from being recognized, so those go first. */
+function fixUnlessDisguised(text: string, options: ResolvedOptions): FixResult {
+  const cleaned = fixAll(text, options, ({ code }) => code === "invisible-character");
+  if (cleaned.text === text) return fixAll(text, options);
+  const rest = fixText(cleaned.text, options);
+  const done = cleaned.report.filter(({ label }) => label.startsWith("fixed"));
+  return { text: rest.text, report: [...done, ...rest.report] };
 }
 
 function convertWhole(draft: Draft, format: "env" | "ini", options: ResolvedOptions): FixResult {

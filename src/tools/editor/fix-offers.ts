@@ -1,7 +1,7 @@
 // Which fixes a person is offered, and with what caution. The server and the playground share this.
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import type { FixContext, PlannedFix } from "../../write/fixes/context.js";
-import { isOfOtherFormat, type Remark } from "../../write/fixes/fix-all.js";
+import { isMisread, type Remark } from "../../write/fixes/fix-all.js";
 import { plannedFixes } from "../../write/fixes/fixes-for.js";
 import { detectFormat } from "../convert/detect.js";
 import { fixText } from "../convert/fix-text.js";
@@ -16,13 +16,13 @@ export class FixOffers {
     private readonly context: FixContext,
     private readonly filename = "",
   ) {
-    const mayBeForeign = context.diagnostics.some(isOfOtherFormat);
+    const mayBeForeign = context.diagnostics.some(isMisread);
     this.isForeign = mayBeForeign && !!detectFormat(context.text, filename);
   }
 
   /** Whether fixing the whole file does more than the fix of one line. */
   get needsWholeFile(): boolean {
-    return this.isForeign || this.context.diagnostics.filter(isOfOtherFormat).length > 1;
+    return this.isForeign || this.context.diagnostics.filter(isMisread).length > 1;
   }
 
   /** What `check --fix` does. It has no splices if the command would change nothing. */

@@ -25,15 +25,15 @@ const MOST_ROUNDS = 20;
 const MOST_TRIALS = 10;
 
 /**
- * Applies the first fix of each warning that `isOfOtherFormat`, and of those that this uncovers.
+ * Applies the first fix of each chosen warning, and of those that this uncovers.
  * A fix that is a guess, or would bring an error that the text did not have, is skipped.
  */
-export function fixAll(text: string, options: ResolvedOptions): FixResult {
+export function fixAll(text: string, options: ResolvedOptions, isChosen = isMisread): FixResult {
   const changes: Remark[] = [];
   let skipped: Remark[] = [];
   let context = new FixContext(text, options);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const candidates = candidatesIn(context);
+    const candidates = candidatesIn(context, isChosen);
     const trial = harmlessTrial(context, candidates);
     skipped = candidates
       .filter((fix) => fix.doubt)
@@ -49,8 +49,8 @@ export function fixAll(text: string, options: ResolvedOptions): FixResult {
   return { text: context.text, report: [...changes, ...skipped] };
 }
 
-/** Whether it is one of the warnings that `check --fix` mends. */
-export function isOfOtherFormat({ code }: Diagnostic): boolean {
+/** Whether a line does not read as it looks. These are the warnings that `check --fix` mends. */
+export function isMisread({ code }: Diagnostic): boolean {
   return ["foreign-syntax", "suspicious-header", "invisible-character"].includes(code);
 }
 
@@ -59,7 +59,7 @@ function remarkOn({ code, line, title }: Candidate, verb: string, detail?: strin
 }
 
 /** The first fix of each warning, less those that an earlier one covers. */
-function candidatesIn(context: FixContext): Candidate[] {
+function candidatesIn(context: FixContext, isChosen: typeof isMisread): Candidate[] {
   const { diagnostics } = context;
   // The sides of a conflict may not both stay, and only the first has been read.
   if (diagnostics.some((d) => d.code === "merge-conflict" && d.severity === "error")) return [];
@@ -67,7 +67,7 @@ function candidatesIn(context: FixContext): Candidate[] {
   let covered = 0;
   for (const diagnostic of diagnostics) {
     const { code, position } = diagnostic;
-    if (!isOfOtherFormat(diagnostic)) continue;
+    if (!isChosen(diagnostic)) continue;
     const [fix] = position!.start.offset < covered ? [] : plannedFixes(context, diagnostic);
     if (!fix) continue;
     candidates.push({ ...fix, code, line: position!.start.line });

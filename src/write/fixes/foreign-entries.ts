@@ -3,7 +3,6 @@ import { memoize } from "../../core/prelude.js";
 import { isQuoted, quotedLength } from "../../core/semantic/warnings/foreign-rules.js";
 import { isKey, type Span } from "../../core/syntax/grammar.js";
 import type { Entry } from "../../core/syntax/nodes.js";
-import { positionOf } from "../../core/syntax/position-of.js";
 import type { Splice } from "../draft.js";
 import { canWriteEntry, commentText, drawsWarning, fenceText, valueText } from "../node-text.js";
 import { fixBy, isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
@@ -27,7 +26,7 @@ export function dropSign(context: FixContext, entry: Entry, sign: FixTarget): Pl
   // The value is in the lines below, as in YAML or INI, and those would stay entries of their own.
   if (/^([|>][-+]?)?$/.test(written) && isNestedIn(entry, below)) return [];
 
-  const mayBeNested = context.text[sign.start] === ":" && context.indentAt(start) !== "";
+  const mayBeNested = /[:：﹕]/.test(context.text[sign.start]!) && context.indentAt(start) !== "";
   const mayBeContinued = continuedInIni(context).has(entry);
   const doubtAboutLine = mayBeContinued ? DOUBTS.continued : disagreementOn(rest);
   const doubt = mayBeNested ? DOUBTS.nested : doubtAboutLine;
@@ -98,19 +97,20 @@ export function trimValue(context: FixContext, entry: Entry): PlannedFix[] {
   return splice ? [fixBy(title, splice, { doubt, note })] : [];
 }
 
-/** A fixer that keeps what `split` makes of the value's two parts: before the warning, and from it on. */
-export function keepValuePart(
-  title: string,
-  split: (before: string, rest: string) => [value: string, note?: string],
-): (context: FixContext, entry: Entry, target: FixTarget) => PlannedFix[] {
-  return (context, entry, { start }) => {
-    const cut = start - positionOf(entry, "value").start.offset;
-    const [value, note] = split(entry.value.slice(0, cut), entry.value.slice(cut));
-    // In `debug // note` the key is a flag, and in `name “”` it is not.
-    const needsFence = value === "" && note === undefined;
-    const splice = rewrite(context, entry, entry.key, { value, needsFence, note });
-    return splice ? [fixBy(title, splice)] : [];
-  };
+export function dropTypographicQuotes(context: FixContext, entry: Entry): PlannedFix[] {
+  const inner = entry.value.slice(1, -1);
+  // French puts a space inside its quotation marks.
+  const value = /^[«‹]\s/.test(entry.value) ? inner.trim() : inner;
+  const splice = rewrite(context, entry, entry.key, { value, needsFence: value === "" });
+  return splice ? [fixBy("Remove the quotes", splice)] : [];
+}
+
+export function dropSemicolon(
+  context: FixContext,
+  _entry: Entry,
+  { start, end }: Span,
+): PlannedFix[] {
+  return [fixBy('Remove the ";"', context.splice(start, end, ""))];
 }
 
 /** The splice that writes an entry anew, below its comment. There is none if the key would not do. */

@@ -3,12 +3,10 @@ import { touches } from "../../core/semantic/extent.js";
 import { SECTION_END } from "../../core/semantic/warnings/foreign-rules.js";
 import { holdsMarkup, readsAsComment } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry } from "../../core/syntax/nodes.js";
-import { positionOf } from "../../core/syntax/position-of.js";
 import { commentText, headerLine } from "../node-text.js";
 import { fixBy, withDoubt, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 import { lineToComment } from "./foreign-comments.js";
 import { commentBody, mayBeAddress } from "./foreign-value.js";
-import type { HeaderFixer } from "./headers.js";
 import { DOUBTS } from "./remarks.js";
 
 export function bracketsToHeader(context: FixContext, entry: Entry): PlannedFix[] {
@@ -44,20 +42,8 @@ export function narrowSigns(
   entry: Entry,
   { start, end }: FixTarget,
 ): PlannedFix[] {
-  const text = context.text.slice(start, end).normalize("NFKC");
+  const text = context.text.slice(start, end).normalize("NFKC").replace(/[–—]/g, "-");
   const narrow = fixBy("Write the signs in ASCII", { start, end, text }, { changesSections: true });
   if (!text.startsWith("#")) return withDoubt(DOUBTS.meant, [narrow]);
   return withDoubt(DOUBTS.header, [narrow, ...lineToComment(context, entry)]);
 }
-
-export const moveNoteOutOfTitle: HeaderFixer = (context, header, { start, end }) => {
-  const title = positionOf(header, "title").start.offset;
-  const cut = title + context.text.slice(title, start).trimEnd().length;
-  const comment = commentText(commentBody(context.text.slice(start, end))!);
-  const top = header.position.start;
-  const splices = [
-    context.splice(top.offset, top.offset, `${comment}\n${context.indentAt(top)}`),
-    { start: cut, end, text: "" },
-  ];
-  return [{ title: "Move the comment to its own line", splices, changesSections: true }];
-};

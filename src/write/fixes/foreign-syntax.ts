@@ -9,10 +9,16 @@ import {
   type FixTarget,
   type PlannedFix,
 } from "./context.js";
-import { blockToComment, fixCommentEnd, lineToComment } from "./foreign-comments.js";
-import { dropSign, fenceValue, joinQuoted, keepValuePart, trimValue } from "./foreign-entries.js";
-import { bracketsToHeader, moveNoteOutOfTitle, narrowSigns } from "./foreign-headers.js";
-import { commentBody } from "./foreign-value.js";
+import { blockToComment, fixCommentEnd, lineToComment, moveNoteUp } from "./foreign-comments.js";
+import {
+  dropSemicolon,
+  dropSign,
+  dropTypographicQuotes,
+  fenceValue,
+  joinQuoted,
+  trimValue,
+} from "./foreign-entries.js";
+import { bracketsToHeader, narrowSigns } from "./foreign-headers.js";
 import { fixList } from "./lists.js";
 import { DOUBTS } from "./remarks.js";
 
@@ -20,7 +26,10 @@ type NodeFixer<Node> = (context: FixContext, node: Node, target: FixTarget) => P
 type EntryFixer = NodeFixer<Entry>;
 
 /** The compiler asks for a row for each kind. A fix that is not `inDoubt` is applied unasked. */
-const entryFixers = (): Record<Exclude<ForeignKind, `${string}InTitle`>, EntryFixer> => ({
+const entryFixers = (): Record<
+  Exclude<ForeignKind, "noteInTitle" | "likelyNoteInTitle">,
+  EntryFixer
+> => ({
   equalsInKey: dropSign,
   colon: dropSign,
   equalsInValue: orFence(dropSign),
@@ -33,21 +42,12 @@ const entryFixers = (): Record<Exclude<ForeignKind, `${string}InTitle`>, EntryFi
 
   quotes: orFence(trimValue),
   noteInValue: orFence(trimValue),
-  typographicQuotes: orFence(
-    inDoubt(keepValuePart("Remove the quotes", (_, quoted) => [quoted.slice(1, -1).trim()])),
-  ),
-  semicolon: orFence(inDoubt(keepValuePart('Remove the ";"', (before) => [before]))),
-  otherNoteInValue: orFence(
-    inDoubt(
-      keepValuePart("Move the comment to its own line", (before, note) => [
-        before.trimEnd(),
-        commentBody(note),
-      ]),
-    ),
-  ),
+  typographicQuotes: orFence(inDoubt(dropTypographicQuotes)),
+  semicolon: orFence(inDoubt(dropSemicolon)),
+  likelyNoteInValue: orFence(inDoubt<Entry>(moveNoteUp)),
 
   lineComment: lineToComment,
-  otherComment: inDoubt(lineToComment),
+  likelyComment: inDoubt(lineToComment),
   blockComment: blockToComment,
   mangledComment: blockToComment,
   commentEnd: orFence(fixCommentEnd),
@@ -78,9 +78,8 @@ export const fixForeignSyntax: Fixer = (context, target) => {
   if (joined) return [joined];
   const node = context.nodes[target.index] as Entry | Header;
   const kind = foreignKindOf(target.message);
-  if (kind === "noteInTitle") return moveNoteOutOfTitle(context, node as Header, target);
-  if (kind === "otherNoteInTitle")
-    return inDoubt(moveNoteOutOfTitle)(context, node as Header, target);
+  if (kind === "noteInTitle") return moveNoteUp(context, node, target);
+  if (kind === "likelyNoteInTitle") return inDoubt(moveNoteUp)(context, node, target);
   const entry = node as Entry;
   if (entry.fenceStart && !FIXED_ABOVE_FENCE.includes(kind)) return [];
   return entryFixers()[kind](context, entry, target);

@@ -39,14 +39,19 @@ export const fixInvisible: Fixer = (context, target) => {
     fixes.push({ title: "Start a new line there", splices });
   }
   if (node.type === "entry" && part === "value") fixes.push(...fenceValue(context, node));
-  return withDoubt(fixes.length > 1 ? DOUBTS.meant : doubtAbout(text, part), fixes);
+  if (text.includes("\ufffd")) return withDoubt(DOUBTS.lost, fixes);
+  // In `pw=abc`, the key holds the value.
+  const isAfterSign = text.lastIndexOf("=", strays.at(-1)!.index) >= 0;
+  const isName = part === "title" || (part === "key" && !isAfterSign);
+  const isSure =
+    isName && isAsciiOtherwise(text) && !strays.some(([one]) => MAY_BE_MEANT.test(one));
+  return isSure ? fixes : withDoubt(DOUBTS.meant, fixes);
 };
 
-/** Only a name in ASCII can have no use for such a character. */
-function doubtAbout(text: string, part: Part): string | undefined {
-  if (text.includes("\ufffd")) return DOUBTS.lost;
-  return (part === "key" || part === "title") && isAsciiOtherwise(text) ? undefined : DOUBTS.meant;
-}
+/** A control other than Ctrl-Z, a line separator, or a blank that looks like the end of a key. */
+const MAY_BE_MEANT =
+  // eslint-disable-next-line no-control-regex
+  /^[\0-\x19\x1b-\x9f\u115f\u1160\u2028\u2029\u2800\u3164\uffa0]$/;
 
 function spellAsEarlier(context: FixContext, { start, end, other }: FixTarget): PlannedFix[] {
   const earlier = context.nodes[context.indexAt(other!)] as Entry | Header;

@@ -6,7 +6,10 @@ const AS_COMMENT = "write <!-- ... --> on a line of its own";
 const OR_FENCE = "if it belongs to the value, put the value in a fence";
 const UNQUOTE = "remove them; if they belong to the value, put the value in a fence";
 
-/** No two messages are the same, since the fixes know a kind by its message. */
+/**
+ * No two messages are the same, since the fixes know a kind by its message. The signs of a "likely"
+ * comment, such as `--` or ` ; `, occur in ordinary keys and values too.
+ */
 const WORDING = {
   equalsInValue: ['the "=" is read as part of the value', AS_ENTRY],
   equalsInKey: ['the "=" and what follows it are read as part of the key', AS_ENTRY],
@@ -23,18 +26,18 @@ const WORDING = {
   brackets: ["this line is read as an entry, not as a section", 'write "# Title"'],
   brace: ["braces make no section, so this line is read as an entry", 'write "# Title"'],
   wideMarkup: [
-    "these signs are full-width, so the line is read as an entry",
+    "these signs only look like ours, so the line is read as an entry",
     'write them in ASCII, as in "# Title"',
   ],
   lineComment: ["this line is read as an entry, not as a comment", AS_COMMENT],
-  otherComment: ["this sign is read as a key, not as the start of a comment", AS_COMMENT],
+  likelyComment: ["this sign is read as a key, not as the start of a comment", AS_COMMENT],
   blockComment: ['"/*" starts no comment, so all up to the "*/" is still read', AS_COMMENT],
   mangledComment: ['this only looks like "<!--", so it is read as a key', AS_COMMENT],
   noteInValue: [
     "this is read as part of the value, not as a comment",
     `${AS_COMMENT}; ${OR_FENCE}`,
   ],
-  otherNoteInValue: [
+  likelyNoteInValue: [
     "this looks like a comment, but is read as part of the value",
     `${AS_COMMENT}; ${OR_FENCE}`,
   ],
@@ -43,7 +46,7 @@ const WORDING = {
     `remove it, or start the line with <!--; ${OR_FENCE}`,
   ],
   noteInTitle: ["this is read as part of the title, not as a comment", AS_COMMENT],
-  otherNoteInTitle: ["this looks like a comment, but is read as part of the title", AS_COMMENT],
+  likelyNoteInTitle: ["this looks like a comment, but is read as part of the title", AS_COMMENT],
 } as const;
 
 export type ForeignKind = keyof typeof WORDING;

@@ -1,6 +1,6 @@
 // What a line of each kind of `foreign-syntax` looks like. The tables are functions, so that a program
 // that asks for no warnings does not wait for them as it starts.
-import { BRACES, C_COMMENT, MANGLED_COMMENT, type Block } from "./foreign-blocks.js";
+import { C_COMMENT, MANGLED_COMMENT } from "./foreign-blocks.js";
 import type { ForeignKind } from "./foreign-kinds.js";
 
 export interface Line {
@@ -16,8 +16,8 @@ export interface Rule {
   when?: (line: Line) => boolean;
   /** The warning covers the rest of the line, and not the match alone. */
   toEnd?: true;
-  /** The match opens this block, which the text must go on with. */
-  opens?: Block;
+  /** The match opens a block, which a line that matches this closes. */
+  closing?: RegExp;
 }
 
 /** The `]` that ends `[section]`: last on its line, but for a comment. */
@@ -29,18 +29,33 @@ const BULLET = /^[-*]$/;
 /** Unicode's quotation marks, but for the two of ASCII. */
 const QUOTATION_MARK = "[«»‘-‟‹›⹂「-』〝-〟﹁-﹄＂＇｢｣]";
 
-/** With one of these, the rest of the line was not meant as an entry at all. */
+/** These come first, since the other rules would take what follows for a key and a value. */
 export function lineRules(): Rule[] {
   return [
-    { kind: "blockComment", key: /^\/\*+/, opens: C_COMMENT },
-    { kind: "mangledComment", key: new RegExp(`^${MANGLED_COMMENT.opening.source}`) },
-    { kind: "otherComment", key: /^(?:--+|%+|!|；+|／／+)$/, when: ({ value }) => value !== "" },
-    { kind: "wideMarkup", key: /^(?:[＃﹟]+|[＝－]{3,}$|[｀～]{3,})/ },
+    {
+      kind: "blockComment",
+      key: /^\/\*+/,
+      when: ({ key, value }) => `${key} ${value}`.search(C_COMMENT.opening) === 0,
+      closing: C_COMMENT.closing,
+    },
+    {
+      kind: "mangledComment",
+      key: new RegExp(`^${MANGLED_COMMENT.opening.source}`),
+      closing: MANGLED_COMMENT.closing,
+    },
+    {
+      kind: "likelyComment",
+      key: /^(?:--+|[–—]+|%+|!|；+|／／+)$/,
+      when: ({ value }) => value !== "",
+    },
+    { kind: "wideMarkup", key: /^(?:[＃﹟]+|[＝－–—]{2,}$|[｀～]{3,})/ },
+    // In `url：http://a/?b=c`, the first sign is the one that ends the key.
+    { kind: "wideSignInKey", key: /[：﹕＝﹦](?<=^[^=]+.)/ },
   ];
 }
 
 /** The writers put a value in a fence to avoid these, so a change here changes what they write. */
-export function fenceRules(): Rule[] {
+export function avoidedRules(): Rule[] {
   return [
     { kind: "lineComment", key: /^(?:\/\/|;)/, toEnd: true },
     { kind: "listItem", key: BULLET, when: isBulletLine },
@@ -68,7 +83,6 @@ export function fenceRules(): Rule[] {
 
 export function signRules(): Rule[] {
   return [
-    { kind: "wideSignInKey", key: /[：﹕＝﹦](?<!^.)/ },
     // `:80` is an address, and a sign alone may well be the value.
     { kind: "signInValue", value: /^(?:(?::=?|=>)(?=\s)|[：﹕＝﹦](?=.))/ },
     {
@@ -77,10 +91,10 @@ export function signRules(): Rule[] {
       when: ({ value }) => isInTypographicQuotes(value),
       toEnd: true,
     },
-    { kind: "brace", key: /\{$/, when: ({ value }) => value === "", opens: BRACES },
-    { kind: "brace", value: /\{$/, opens: BRACES },
+    { kind: "brace", key: /\{$/, when: ({ value }) => value === "", closing: /^\}/ },
+    { kind: "brace", value: /\{$/, closing: /^\}/ },
     // One ASCII word, unlike a sentence, the list `a;b;` or the entity `&amp;`.
-    { kind: "semicolon", value: /;$/, when: ({ value }) => /^[!-%'-:<-~]+;$/.test(value) },
+    { kind: "semicolon", value: /[;；]$/, when: ({ value }) => /^[!-%'-:<-~]+[;；]$/.test(value) },
   ];
 }
 
@@ -88,15 +102,19 @@ export function signRules(): Rule[] {
 export function noteRules(): Rule[] {
   return [
     // `//cdn.example/x` is an address, and `a ; b ; c` a list.
-    { value: /\/(?<![^ \t]\/)\/+(?:\s|(?<=\s\/+)\w+(?!\S))/ },
-    { value: /;(?<![^ \t];);*[\s\w]/, when: ({ value }: Line) => !/;[^;]+;/.test(value) },
-    { value: /＃(?<!\S＃)\s/ },
+    { value: /\/(?<![^ \t]\/)\/+(?:\s|(?<=\s\/+)[^\s./:]+(?!\S))/ },
+    {
+      value: /;(?<![^ \t];);*[\s\w\x80-\uffff]/,
+      when: ({ value }: Line) => !/;[^;]+;/.test(value),
+    },
+    // After other text in Japanese, `＃タグ` is a hashtag.
+    { value: /[＃；](?<!\S.)./, when: ({ value }: Line) => /^[ -~]*[＃；]|＃\s/.test(value) },
     { value: C_COMMENT.opening, when: ({ value }: Line) => value.endsWith("*/") },
     {
       value: MANGLED_COMMENT.opening,
       when: ({ value }: Line) => MANGLED_COMMENT.closing.test(value),
     },
-  ].map((rule) => ({ ...rule, kind: "otherNoteInValue", toEnd: true }));
+  ].map((rule) => ({ ...rule, kind: "likelyNoteInValue", toEnd: true }));
 }
 
 export function isBulletLine({ key, value }: Line): boolean {

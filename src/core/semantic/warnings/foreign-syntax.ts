@@ -2,11 +2,11 @@
 import type { Report } from "../../diagnostics/report.js";
 import { once } from "../../prelude.js";
 import type { EntrySyntax, HeaderSyntax } from "../../syntax/grammar.js";
-import { continuation } from "./foreign-blocks.js";
+import type { OpenBlocks } from "./foreign-blocks.js";
 import { foreignSyntax } from "./foreign-kinds.js";
 import {
   commentIn,
-  fenceRules,
+  avoidedRules,
   lineRules,
   noteRules,
   signRules,
@@ -23,11 +23,11 @@ export interface Prefilter {
 /** The first that applies gives the warning. */
 export const allRules = /* @__PURE__ */ once(() => [
   ...lineRules(),
-  ...fenceRules(),
+  ...avoidedRules(),
   ...signRules(),
   ...noteRules(),
 ]);
-const writersRules = /* @__PURE__ */ once(fenceRules);
+const writersRules = /* @__PURE__ */ once(avoidedRules);
 const writersPrefilter = /* @__PURE__ */ once(() => prefilterOf(writersRules()));
 
 /** `keys` and `values` are further patterns to let through. */
@@ -55,28 +55,25 @@ export function isAvoidedByWriters(line: Line): boolean {
   return writersRules().some((rule) => applies(rule, line));
 }
 
-export function checkForeignEntry(entry: EntrySyntax, text: string, report: Report): void {
+export function checkForeignEntry(entry: EntrySyntax, blocks: OpenBlocks, report: Report): void {
   // A fenced value is taken as meant, so only its key is looked at.
   const line = entry.fence ? { key: entry.key, value: "" } : entry;
   if (isAddress(line.key)) return;
   const lineEnd = entry.fence ? entry.start + entry.key.length : entry.end;
-  for (const rule of allRules()) {
-    if (!applies(rule, line)) continue;
-    const match = rule.value ? rule.value.exec(line.value)! : rule.key!.exec(line.key)!;
-    const start = (rule.value ? lineEnd - line.value.length : entry.start) + match.index;
-    const end = rule.toEnd ? lineEnd : start + match[0].length;
-    const next = rule.opens && continuation(rule.opens, text, start);
-    if (rule.opens && !next) continue;
-    const other = next?.closes ? { ...next, message: "it ends here" } : undefined;
-    return report.add(start, end, { ...foreignSyntax(rule.kind), other });
-  }
+  const rule = allRules().find((rule) => applies(rule, line));
+  if (!rule) return;
+  const match = rule.value ? rule.value.exec(line.value)! : rule.key!.exec(line.key)!;
+  const start = (rule.value ? lineEnd - line.value.length : entry.start) + match.index;
+  const end = rule.toEnd ? lineEnd : start + match[0].length;
+  if (rule.closing) blocks.add(rule.kind, rule.closing, { start, end });
+  else report.add(start, end, foreignSyntax(rule.kind));
 }
 
 export function checkForeignTitle({ title, titleStart }: HeaderSyntax, report: Report): void {
   const html = commentIn(title);
   const rule = noteRules().find((rule) => applies(rule, { key: "", value: title }));
   const index = html < 0 && rule ? title.search(rule.value!) : html;
-  const problem = foreignSyntax(html < 0 ? "otherNoteInTitle" : "noteInTitle");
+  const problem = foreignSyntax(html < 0 ? "likelyNoteInTitle" : "noteInTitle");
   if (index >= 0) report.add(titleStart + index, titleStart + title.length, problem);
 }
 

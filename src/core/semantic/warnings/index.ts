@@ -5,6 +5,7 @@ import type { CommentSyntax, EntrySyntax, HeaderSyntax, Span } from "../../synta
 import { appearanceOf } from "../../text/quote.js";
 import { quoteName } from "../../text/secret-names.js";
 import { NameMap } from "../name-map.js";
+import { OpenBlocks } from "./foreign-blocks.js";
 import { allRules, checkForeignEntry, checkForeignTitle, prefilterOf } from "./foreign-syntax.js";
 import { checkInvisible, MAY_BE_INVISIBLE, type Part } from "./invisible.js";
 import { anchorStartIn, SuspiciousHeaders } from "./suspicious-header.js";
@@ -28,6 +29,7 @@ export class Warnings {
   private readonly sections: OpenedSection[] = [{ start: 0, end: 0, subsections: undefined }];
   private readonly headers: HeaderSyntax[] = [];
   private readonly suspiciousHeaders: SuspiciousHeaders;
+  private readonly blocks: OpenBlocks;
   private readonly suspect = prefilter();
 
   constructor(
@@ -35,24 +37,29 @@ export class Warnings {
     private readonly report: Report,
   ) {
     this.suspiciousHeaders = new SuspiciousHeaders(text, report);
+    this.blocks = new OpenBlocks(text, report);
   }
 
   /** Call it after the last node. */
   finish(): Report {
     this.suspiciousHeaders.finish();
+    this.blocks.finish();
     return this.report;
   }
 
   checkEntry(entry: EntrySyntax, depth: number): void {
     this.suspiciousHeaders.entryEnd = entry.end;
-    if (!this.isSuspect(entry)) return;
-    checkInvisible(entry, this.text, this.report);
-    this.checkAppearance(entry.key, entry.start, "key", this.sections[depth]!);
-    checkForeignEntry(entry, this.text, this.report);
+    if (this.isSuspect(entry)) {
+      checkInvisible(entry, this.text, this.report);
+      this.checkAppearance(entry.key, entry.start, "key", this.sections[depth]!);
+      checkForeignEntry(entry, this.blocks, this.report);
+    }
+    if (!entry.fence) this.blocks.closeAt(entry);
   }
 
   /** A comment that lacks its `-->` runs on to the end of the next one, and hides all between. */
   checkComment({ start, end, closed }: CommentSyntax): void {
+    this.suspiciousHeaders.noteComment(start, end);
     if (!closed) return;
     let opening = { start, end: start + "<!--".length };
     for (const match of this.text.slice(start, end).matchAll(/[\r\n][^\S\r\n]*<!--/g)) {
@@ -78,6 +85,7 @@ export class Warnings {
     if (style === "setext" && headers[depth - 1]?.style === "atx")
       report.add(start, end, SUSPICIOUS_UNDERLINE);
     if (!/^\w*$/.test(title)) this.checkTitle(header, depth);
+    this.blocks.closeAt(header);
     headers[depth] = header;
   }
 

@@ -6,11 +6,12 @@ import { unicodePattern } from "../../text/unicode-pattern.js";
 /** The "gap" is the whitespace between a key and its value. */
 export type Part = "key" | "title" | "value" | "gap";
 
-const COLOUR_CODE = "\\x1b\\[[\\d;]*[A-Za-z]";
+/** A whole sequence, such as one that sets a colour, a character set or the window's title. */
+const TERMINAL_CODE = "\\x1b(?:\\[[0-?]*[@-~]|[()][0-Z]|\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\))";
 const MISREAD_BOM = "ï»¿";
 const LINE_BREAK = "[\\v\\f\\x85\\u2028\\u2029]";
 /** What no text needs. A NUL is an error already. */
-const DAMAGE = `${COLOUR_CODE}|${MISREAD_BOM}|${LINE_BREAK}|[^\\P{Cc}\\0\\t]|[\\p{Cs}\\ufffd]`;
+const DAMAGE = `${TERMINAL_CODE}|${MISREAD_BOM}|${LINE_BREAK}|[^\\P{Cc}\\0\\t]|[\\p{Cs}\\ufffd]`;
 const ZERO_WIDTH = "[\\p{DI}\\u2800\\ufff9-\\ufffc]";
 const ODD_SPACE = "[^\\P{Zs} ]";
 
@@ -94,7 +95,7 @@ export function checkInvisible(
 
 /** The first pattern that matches gives the name. */
 const NAMES: [pattern: string, name: string][] = [
-  [COLOUR_CODE, "a terminal's colour code"],
+  [TERMINAL_CODE, "a terminal's escape code"],
   [MISREAD_BOM, "a byte-order mark in the wrong encoding"],
   [LINE_BREAK, "a line separator"],
   ["\\x1a", "an end-of-file mark, Ctrl-Z"],

@@ -2,7 +2,7 @@
 // meant, so they are weighed.
 import type { Problem } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
-import type { HeaderSyntax } from "../../syntax/grammar.js";
+import type { HeaderSyntax, Span } from "../../syntax/grammar.js";
 import { isNextLine } from "../../text/line-counter.js";
 import { unicodePattern } from "../../text/unicode-pattern.js";
 
@@ -48,11 +48,17 @@ export class SuspiciousHeaders {
   private readonly underEntry: HeaderSyntax[] = [];
   private readonly underEmptyHeader: HeaderSyntax[] = [];
   private underBlankLine = 0;
+  /** The latest comments on consecutive lines. A header's blank line stands above its comments. */
+  private comments: Span = { start: -1, end: -1 };
 
   constructor(
     private readonly text: string,
     private readonly report: Report,
   ) {}
+
+  noteComment(start: number, end: number): void {
+    this.comments = { start: this.withComments(start), end };
+  }
 
   check(header: HeaderSyntax): void {
     const { text, previous } = this;
@@ -68,24 +74,35 @@ export class SuspiciousHeaders {
     const problem = isMeant ? undefined : problemOf(title, layout);
 
     if (problem) this.report.add(start, end, problem);
-    else if (followsBlankLine(text, start)) this.underBlankLine++;
+    else if (followsBlankLine(text, this.withComments(start))) this.underBlankLine++;
     else if (!isMeant && isNextLine(text, this.entryEnd, start)) this.underEntry.push(header);
     else if (!isMeant && emptiesHeader && !this.previousProblem) this.underEmptyHeader.push(header);
     this.previous = header;
     this.previousProblem = problem;
   }
 
-  /** Two headers below a blank line show a habit. One is enough against a single exception. */
+  /** Warns of the headers that lack a blank line, if the file has a habit of those. */
   finish(): void {
     const { underEntry, underEmptyHeader, underBlankLine } = this;
-    if (underBlankLine < Math.min(underEntry.length, 2)) return;
-    for (const { start, end } of underEntry.concat(underBlankLine < 2 ? [] : underEmptyHeader)) {
-      this.report.add(start, end, CRAMPED);
-    }
+    const hasHabit = underBlankLine >= 2;
+    const isOnlyException = underBlankLine === 1 && underEntry.length === 1;
+    const cramped = hasHabit
+      ? underEntry.concat(underEmptyHeader)
+      : isOnlyException
+        ? underEntry
+        : [];
+    for (const { start, end } of cramped) this.report.add(start, end, CRAMPED);
+  }
+
+  private withComments(start: number): number {
+    const { text, comments } = this;
+    return comments.end >= 0 && isNextLine(text, comments.end, start) ? comments.start : start;
   }
 }
 
 function problemOf(title: string, layout: HeaderLayout): Problem | undefined {
+  // `#＃ Db` may be `## Db`, typed through an input method.
+  if (title.startsWith("＃")) return MAY_BE_COMMENT;
   if (readsAsComment(title, layout)) return READS_AS_COMMENT;
   return mayBeComment(title, layout) ? MAY_BE_COMMENT : undefined;
 }
@@ -143,12 +160,12 @@ function startsInLowerCase(word: string): boolean {
   return word[0] !== word[0]!.toUpperCase();
 }
 
-/** A list item or a YAML entry that was commented out, an address among words, or a rule of signs. */
-const COMMENT_SHAPE = /^[-*] |^\S+: \S|\s\w+:\/\/|([^\w\s])\1{3}/;
+/** A list item or YAML entry that was commented out, words after a colon, an address among words, or a rule of signs. */
+const COMMENT_SHAPE = /^[-*] |^[a-z]\S*: \S|: \S+ \S|\s\w+:\/\/|([^\w\s])\1{3}/;
 const CASELESS_LETTER = "\\p{Lo}";
 /** Words and a full stop, a script's own punctuation, or a long run in a script without spaces. */
 const CASELESS_SENTENCE =
-  "\\s.*\\p{STerm}$|(?![\\0-\\x7f])[\\p{STerm}،，：；]|\\p{sc=Han}{12}|[\\p{Lo}\\p{M}]{24}";
+  "\\s.*\\p{STerm}$|(?![\\0-\\x7f])[\\p{STerm}،，；]|\\p{sc=Han}{12}|[\\p{Lo}\\p{M}]{40}";
 
 /** Weaker signs, which hold in any language. */
 function mayBeComment(title: string, { emptiesHeader }: HeaderLayout): boolean {

@@ -8,7 +8,7 @@ import { jsonScalarIn } from "../../../../core/text/scalars.js";
 import { spliced, type Splice } from "../../../../write/draft.js";
 import { fixBy, FixContext, type PlannedFix } from "../../../../write/fixes/context.js";
 import { errorsIn } from "../../../../write/fixes/errors-in.js";
-import { isOfOtherFormat } from "../../../../write/fixes/fix-all.js";
+import { isMisread } from "../../../../write/fixes/fix-all.js";
 import { hasSubsections } from "../../../../write/fixes/headers.js";
 import { BARE_NULL, QUOTED_SCALAR } from "../../../../write/fixes/remarks.js";
 import { commentText, fenceText } from "../../../../write/node-text.js";
@@ -57,7 +57,7 @@ function quickFixes(file: OpenFile, offers: FixOffers, { start, end }: Range): C
       isPreferred: mending.length === 1 && !fix.doubt,
     }));
   });
-  if (!near.some(isOfOtherFormat) || !offers.needsWholeFile) return actions;
+  if (!near.some(isMisread) || !offers.needsWholeFile) return actions;
   const whole = wholeFileActions(file, offers, CodeActionKind.QuickFix);
   return offers.isForeign ? [...whole, ...actions] : [...actions, ...whole];
 }
@@ -103,7 +103,7 @@ function fixesBySchema(file: OpenFile, { code, position }: Diagnostic): PlannedF
   const isOnLine = (other: Diagnostic): boolean =>
     other.position?.start.line === node.position.start.line;
   // Until such a line is fixed, the schema sees it as it was not meant.
-  if (file.diagnostics.filter(isOfOtherFormat).some(isOnLine)) return [];
+  if (file.diagnostics.filter(isMisread).some(isOnLine)) return [];
   const span = { start: position.start.offset, end: position.end.offset };
   const isAmbiguous = code === "ambiguous-value";
   if (node.type === "entry") return (isAmbiguous ? clarifyValue : entryFixes)(file, node, span);
