@@ -10,6 +10,8 @@ import { unicodePattern } from "../../text/unicode-pattern.js";
 interface HeaderLayout {
   /** No space follows the hashes. */
   isTight?: boolean;
+  /** Three or more do, as when an indented line is commented out. */
+  isLoose?: boolean;
   /** It stands right under a header that it leaves empty. */
   emptiesHeader?: boolean;
   /** That header has a space after its hashes, as in `# db` above `#debug`. */
@@ -67,6 +69,7 @@ export class SuspiciousHeaders {
       !!previous && previous.level >= level && isNextLine(text, previous.end, start);
     const layout = {
       isTight: isTight(header),
+      isLoose: header.titleStart - start - level >= 3,
       emptiesHeader,
       isUnderSpacedHeader: emptiesHeader && !isTight(previous),
     };
@@ -168,7 +171,8 @@ const CASELESS_SENTENCE =
   "\\s.*\\p{STerm}$|(?![\\0-\\x7f])[\\p{STerm}،，；]|\\p{sc=Han}{12}|[\\p{Lo}\\p{M}]{40}";
 
 /** Weaker signs, which hold in any language. */
-function mayBeComment(title: string, { emptiesHeader }: HeaderLayout): boolean {
+function mayBeComment(title: string, { isLoose, emptiesHeader }: HeaderLayout): boolean {
+  if (isLoose) return true;
   if (/^\w+$/.test(title)) return false;
   const text = title.slice(0, 400);
   const words = text.split(/\s+/).length;
