@@ -10,8 +10,6 @@ import { unicodePattern } from "../../text/unicode-pattern.js";
 interface HeaderLayout {
   /** No space follows the hashes. */
   isTight?: boolean;
-  /** Three or more do, as when an indented line is commented out. */
-  isLoose?: boolean;
   /** It stands right under a header that it leaves empty. */
   emptiesHeader?: boolean;
   /** That header has a space after its hashes, as in `# db` above `#debug`. */
@@ -69,7 +67,6 @@ export class SuspiciousHeaders {
       !!previous && previous.level >= level && isNextLine(text, previous.end, start);
     const layout = {
       isTight: isTight(header),
-      isLoose: header.titleStart - start - level >= 3,
       emptiesHeader,
       isUnderSpacedHeader: emptiesHeader && !isTight(previous),
     };
@@ -163,16 +160,15 @@ function startsInLowerCase(word: string): boolean {
   return word[0] !== word[0]!.toUpperCase();
 }
 
-/** A list item or YAML entry that was commented out, words after a colon, an address among words, or a rule of signs. */
-const COMMENT_SHAPE = /^[-*] |^[a-z]\S*: \S|: \S+ \S|\s\w+:\/\/|([^\w\s])\1{3}/;
+/** As in `- item`, `blur: 30px`, `Use: a or b`, `Db # note`, `Docs https://…` and `Db <<<<`. */
+const COMMENT_SHAPE = /^[-*] |^[a-z]\S*: \S|: \S+ \S| # |\s\w+:\/\/|([^\w\s])\1{3}/;
 const CASELESS_LETTER = "\\p{Lo}";
 /** Words and a full stop, a script's own punctuation, or a long run in a script without spaces. */
 const CASELESS_SENTENCE =
   "\\s.*\\p{STerm}$|(?![\\0-\\x7f])[\\p{STerm}،，；]|\\p{sc=Han}{12}|[\\p{Lo}\\p{M}]{40}";
 
 /** Weaker signs, which hold in any language. */
-function mayBeComment(title: string, { isLoose, emptiesHeader }: HeaderLayout): boolean {
-  if (isLoose) return true;
+function mayBeComment(title: string, { emptiesHeader }: HeaderLayout): boolean {
   if (/^\w+$/.test(title)) return false;
   const text = title.slice(0, 400);
   const words = text.split(/\s+/).length;
