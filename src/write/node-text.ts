@@ -64,10 +64,11 @@ export function valueText(key: string, value: string, indent: string, info?: str
 /** Whether a value can stand beside its key, and draws no warning there that a fence would avoid. */
 export function fitsOnLine(key: string, value: string): boolean {
   if (!isOneLineValue(value)) return false;
-  return !drawsWarning(key, value) || drawsWarning(key, "") || !isKey(key);
+  return !looksForeign(key, value) || looksForeign(key, "") || !isKey(key);
 }
 
-export function drawsWarning(key: string, value: string): boolean {
+/** Whether an entry on one line would look like `key = value`, `key "value"` or the like. */
+export function looksForeign(key: string, value: string): boolean {
   return isAvoidedByWriters({ key, value });
 }
 

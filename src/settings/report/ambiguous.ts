@@ -1,7 +1,7 @@
 import { quote, visible } from "../../core/text/quote.js";
 import { ambiguityOf, ambiguityOfCoerced, type Ambiguity } from "../../schema/typing/ambiguity.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
-import { drawsWarning } from "../../write/node-text.js";
+import { looksForeign } from "../../write/node-text.js";
 import { addAt, isHeader, type Part } from "../place.js";
 import { shownKey, shownVariables } from "../secrets/secrets.js";
 import { firstPlace, type SectionSetting, type Setting } from "../settings.js";
@@ -148,7 +148,7 @@ function report(
 
 function hasForeignSyntax({ place }: Setting): boolean {
   const node = place.type === "file" ? place.node : undefined;
-  return node?.type === "entry" && !node.fenceStart && drawsWarning(node.key, node.value);
+  return node?.type === "entry" && !node.fenceStart && looksForeign(node.key, node.value);
 }
 
 /** The members that first appeared in certain layers. */

@@ -9,7 +9,7 @@ import { recoverDocument } from "../../core/semantic/parse.js";
 import { commentIn } from "../../core/semantic/warnings/foreign-rules.js";
 import { anchorStartIn } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
-import { drawsWarning } from "../../write/node-text.js";
+import { looksForeign } from "../../write/node-text.js";
 import { firstPlace, type Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 
@@ -89,7 +89,7 @@ export function readBack(
 
 /** Such as the key `//`, or a title that is empty. No fence or anchor can mend a name. */
 export function readsAsSyntax(node: Entry | Header): boolean {
-  if (node.type === "entry") return drawsWarning(node.key, node.fenceStart ? "" : node.value);
+  if (node.type === "entry") return looksForeign(node.key, node.fenceStart ? "" : node.value);
   return node.title === "" || anchorStartIn(node.title) >= 0 || commentIn(node.title) >= 0;
 }
 

@@ -4,7 +4,7 @@ import { isQuoted, quotedLength } from "../../core/semantic/warnings/foreign-rul
 import { isKey, type Span } from "../../core/syntax/grammar.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Splice } from "../draft.js";
-import { canWriteEntry, commentText, drawsWarning, fenceText, valueText } from "../node-text.js";
+import { canWriteEntry, commentText, looksForeign, fenceText, valueText } from "../node-text.js";
 import { fixBy, isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 import { disagreementOn, mayBeTemplate, meantBy, noteOnType, type Meant } from "./foreign-value.js";
 import { fixList, isBullet } from "./lists.js";
@@ -120,7 +120,7 @@ function rewrite(
   key: string,
   { value, needsFence, note }: Meant,
 ): Splice | undefined {
-  if (!canWriteEntry(key, value) || drawsWarning(key, "")) return undefined;
+  if (!canWriteEntry(key, value) || looksForeign(key, "")) return undefined;
   const indent = context.indentAt(entry.position.start);
   const above = note === undefined ? "" : `${commentText(note)}\n${indent}`;
   const text = needsFence && isKey(key) ? fenceText(value, indent) : valueText(key, value, indent);
@@ -129,7 +129,7 @@ function rewrite(
 
 export function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {
   const { key, value, position } = entry;
-  if (!isKey(key) || drawsWarning(key, "")) return [];
+  if (!isKey(key) || looksForeign(key, "")) return [];
   const lines = key + fenceText(value, context.indentAt(position.start));
   const doubt = "it is unclear what the line was meant to say";
   return [fixBy("Keep the value as it is, in a fence", context.replace(entry, lines), { doubt })];
@@ -138,6 +138,6 @@ export function fenceValue(context: FixContext, entry: Entry): PlannedFix[] {
 function trimFencedKey({ text }: FixContext, entry: Entry, { start, end }: Span): PlannedFix[] {
   const key = entry.key.slice(0, -1);
   const endsKey = end === entry.position.start.offset + entry.key.length;
-  if (!endsKey || !isKey(key) || drawsWarning(key, "")) return [];
+  if (!endsKey || !isKey(key) || looksForeign(key, "")) return [];
   return [fixBy(`Remove the "${text.slice(start, end)}"`, { start, end, text: "" })];
 }

@@ -13,7 +13,7 @@ export const DOUBTS = {
   nested: "it may be nested, as in YAML",
   meant: "the line may be meant as it stands",
   header: "it may be meant as a header or as a comment",
-  blockEnd: "it is unclear where the comment ends",
+  blockEnd: "the sign that would end the comment is missing, or may belong to a value",
   lost: "it stands for a character that was lost",
 } as const;
 
