@@ -132,8 +132,19 @@ describe.each([
       [(z, pre) => z.tuple([z.boolean(), flag(z, pre)]), "q true, true", [true, true]],
       [(z, pre) => z.record(z.string(), flag(z, pre)), "# q\na true", { a: true }],
       [(z, pre) => pre((v) => v.split(" "), z.array(z.string())), "q a b", ["a", "b"]],
-    ])("the function gets the text that it needs (%#)", async (build, text, q) => {
+      [(z, pre) => flag(z, pre).brand("Flag"), "q true", true],
+      [(z, pre) => z.object({ a: flag(z, pre) }).brand("Flags"), "# q\na true", { a: true }],
+      [(z, pre) => pre((v) => !v, z.boolean()), "q false", true],
+      [(z, pre) => pre((v) => v === false, z.boolean()), "q false", true],
+    ])("the function gets the input that it needs (%#)", async (build, text, q) => {
       expect(await readWith(build, text)).toEqual([{ q }, []]);
+    });
+
+    test("the given type may be that of the function's input", async () => {
+      const q = preprocess((v) => (Array.isArray(v) ? v.join("|") : [v]), library.any());
+      const coerce = { properties: { q: { type: "array" } } };
+      const [config] = await read(library.object({ q }), "q a, b", { coerce });
+      expect(config).toEqual({ q: "a|b" });
     });
 
     test.each([

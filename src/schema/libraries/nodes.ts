@@ -40,8 +40,10 @@ export const childrenOf = /* @__PURE__ */ memoize((node: LibraryNode): Children 
       const held = contentOf(node, field);
       if (typeof held !== "object" && !isNode(held)) continue;
       const members = membersIn(field, held);
+      // Zod 3 has both an array's item and a branded schema in `type`.
+      const isForAny = FOR_ANY_MEMBER.test(field) && node._def?.typeName !== "ZodBranded";
       if (members) for (const [name, part] of members) children.named.set(name, nodesOf(part));
-      else children[FOR_ANY_MEMBER.test(field) ? "others" : "same"].push(...nodesOf(held));
+      else children[isForAny ? "others" : "same"].push(...nodesOf(held));
     } catch {
       // A getter may need an input, or a schema that is not defined yet. The parse may never call it.
     }

@@ -22,7 +22,7 @@ export function runSchema(schema: StandardSchemaV1, input: unknown): Result | Pr
       resultOf,
     );
   const standIn = guardZod3(schema);
-  // The schema's own method is bound to it, and its class's is not.
+  // Zod 3 binds `safeParseAsync` to each schema, so only the class's method can run on the stand-in.
   const owner = standIn === schema ? schema : (Object.getPrototypeOf(schema) as ZodSchema);
   return owner.safeParseAsync.call(standIn, input).then(resultOf);
 }

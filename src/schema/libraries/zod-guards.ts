@@ -18,8 +18,12 @@ export function guardZod4<Result>(root: LibraryNode, parse: () => Result): Resul
 
   const handled = (result: unknown): unknown => {
     if (!(result instanceof Promise)) return result;
-    // After a throw, Zod has dropped the promises that it built on this one. They must not reject.
-    const promise = result.catch(() => (hasThrown ? new Promise(() => {}) : result));
+    // Zod chains promises of its own to this one, and after a throw nobody awaits those. So a
+    // rejection is then kept from them, by a promise that stays pending. Otherwise it is passed on.
+    const promise = result.catch((error: unknown) => {
+      if (hasThrown) return new Promise(() => {});
+      throw error;
+    });
     promise.catch(() => {});
     return promise;
   };

@@ -14,7 +14,7 @@ export interface Preprocess {
   leniency: "coercion" | "preprocess" | undefined;
   /** Whether the value may go to another alternative of a union instead. */
   hasRivals?: boolean;
-  /** Whether the types come from a JSON Schema that the caller gave, and so may be meant for the function. */
+  /** Whether the types come from a JSON Schema that the caller gave, and so may describe the function's input. */
   isTypeGiven?: boolean;
 }
 
@@ -39,7 +39,7 @@ export function* settleInput(conversion: Conversion, preprocess: Preprocess): As
 }
 
 function* chooseInput({ node, text }: Conversion, preprocess: Preprocess): Asks<Choice> {
-  const { apply, schema, leniency } = preprocess;
+  const { apply, schema, leniency, isTypeGiven } = preprocess;
   // It may well call a vault.
   if (classOf(apply).includes("Async")) return "unclear";
   const converted = node.value;
@@ -54,30 +54,42 @@ function* chooseInput({ node, text }: Conversion, preprocess: Preprocess): Asks<
   if (isBoolean && ofText.output === !converted) return "unclear";
   if (isSame(ofText.output, ofConverted.output)) return "converted";
   const readsTextAsWeDo = isSame(ofText.output, converted);
-  if (readsTextAsWeDo && isBoolean) return "text";
+  if (readsTextAsWeDo && isBoolean) {
+    // `(v) => !v` was written for a boolean. `(v) => v === "true"` cannot tell one from the other.
+    const takesBoolean = isTypeGiven && attempt(apply, !converted)?.output === converted;
+    return takesBoolean ? "converted" : "text";
+  }
 
   const changesNothing = ofText.output === text && isSame(ofConverted.output, converted);
   if (!leniency || (leniency === "coercion" && changesNothing)) {
     const textFits = mayFit(ofText.output, node.expectedBeforeUnions);
-    if (textFits !== mayFit(ofConverted.output, node.expectedBeforeUnions))
-      return textFits ? "text" : "converted";
+    const convertedFits = mayFit(ofConverted.output, node.expectedBeforeUnions);
+    if (convertedFits && !textFits) return "converted";
+    if (textFits && !convertedFits && !isTypeGiven) return "text";
   }
 
   // Only the schema can tell. The likelier input goes first, so that the other seldom has to.
-  const mayScaleNumber = preprocess.isTypeGiven && typeof ofConverted.output === "number";
-  const toText = readsTextAsWeDo && !mayScaleNumber ? yield { schema, input: text } : undefined;
+  const toText = readsTextAsWeDo && !isTypeGiven ? yield { schema, input: text } : undefined;
   if (toText === "accepted") return "text";
   const toConverted = yield { schema, input: copy() };
   const onlyWrapsText = isSame(ofText.output, [text]) && isSame(ofConverted.output, converted);
   if (toConverted === "accepted" && onlyWrapsText) return "converted";
-  const answer = toText ?? (yield { schema, input: text });
-  if (toConverted === "accepted") return answer === "refused" ? "converted" : "unclear";
-  if (answer === "accepted") return "text";
-  if (answer === toConverted && readsTextAsWeDo) return "text";
-  if (answer === toConverted) return answer === "threw" ? "unclear" : "converted";
-  // Neither will do. A throw, such as a vault's, must not be hidden behind a refusal, unless it
-  // may only be a second function's way to refuse a type.
-  return answer === (leniency === "preprocess" ? "refused" : "threw") ? "text" : "converted";
+
+  // If neither input will do, the choice decides which error is reported. A throw, such as a vault's,
+  // comes before a refusal, unless it may only be a second function's way to refuse a type.
+  const prefersThrow = leniency !== "preprocess";
+  const choices: Record<`converted ${Answer}, text ${Answer}`, Choice> = {
+    "converted accepted, text accepted": "unclear",
+    "converted accepted, text refused": "converted",
+    "converted accepted, text threw": "unclear",
+    "converted refused, text accepted": "text",
+    "converted refused, text refused": readsTextAsWeDo ? "text" : "converted",
+    "converted refused, text threw": prefersThrow ? "text" : "converted",
+    "converted threw, text accepted": "text",
+    "converted threw, text refused": prefersThrow ? "converted" : "text",
+    "converted threw, text threw": readsTextAsWeDo ? "text" : "unclear",
+  };
+  return choices[`converted ${toConverted}, text ${toText ?? (yield { schema, input: text })}`];
 }
 
 /** What the function makes of a value, or `undefined` if it throws or reports an issue. */
