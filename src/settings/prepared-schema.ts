@@ -25,10 +25,11 @@ export interface CoerceOption {
 export interface SchemaFacts {
   /** Absent if its library gives none. Then nothing is expected anywhere. */
   json: JsonSchema | undefined;
-  /** Why there is none. */
+  /** Why there is none, and what its library threw. */
   failure?: string;
+  cause?: unknown;
   expected: Expectation;
-  /** This and the next are absent for a schema that is only JSON. */
+  /** The library's schema. A schema comment has none, since it names only a JSON Schema. */
   standard?: StandardSchemaV1;
   /** Finds the `z.preprocess` that gets a value. */
   preprocessOf?: (conversion: Conversion) => Preprocess | undefined;
@@ -59,6 +60,7 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
     throw new TypeError(
       `coerce cannot be true for a schema that offers no JSON Schema: ${failure}; ` +
         "otherwise, give coerce a JSON Schema object of the same shape",
+      { cause: facts().cause },
     );
   }
   return { standard: schema, coerces: !!coerce, facts };
@@ -66,12 +68,11 @@ export function prepareSchema(schema: unknown, coerce: unknown = false): Prepare
 
 const exportedFacts = /* @__PURE__ */ memoize((schema: StandardSchemaV1): SchemaFacts => {
   const pipes: LibraryNode[] = [];
-  const { json, failure, tellsOfTransforms } = exportSchema(schema, overrideForCoerce(pipes), true);
+  const { json, ...exported } = exportSchema(schema, overrideForCoerce(pipes), true);
   let isMarked = false;
   return {
     ...factsOf(schema, json),
-    failure,
-    tellsOfTransforms,
+    ...exported,
     completeMarks(): void {
       if (json && !isMarked) addMarks(json, schema);
       isMarked = true;

@@ -7,11 +7,13 @@ const SECRET_WORD =
 
 /** These count anywhere, as in `PASSWORDHASH`. The others end a word, since `passive` has one too. */
 const UNMISTAKABLE =
-  /pass(?:word|wd|phrase|code)|secret(?!ar[iy])|token(?!i[sz])|credential|authorization|webhook|(?:access|api|encryption|master|private|signing|ssh)key/i;
+  /pass(?:word|wd|phrase|code)|secret(?!ar[iy])|token(?!i[sz][aei])|credential|authorization|webhook|(?:access|api|encryption|master|private|signing|ssh)key/i;
 
 /** Whether a key or title is named like a password, a token or a key. */
 export function isSecretName(name: string): boolean {
-  return UNMISTAKABLE.test(name) || wordsOfName(name).some((word) => SECRET_WORD.test(word));
+  // The words are tested too, because the whole of `tokenIsActive` starts as `tokenisation` does.
+  const isSecretWord = (word: string): boolean => SECRET_WORD.test(word) || UNMISTAKABLE.test(word);
+  return UNMISTAKABLE.test(name) || wordsOfName(name).some(isSecretWord);
 }
 
 /** The same for the name of a value. `auth` is one, but a section `Auth` has ordinary settings too. */

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { either, type About, type Demand } from "../json-schema/demands.js";
+import { either, formatName, type About, type Demand } from "../json-schema/demands.js";
 import { listIn } from "../json-schema/json-schema.js";
 import { IS_INVALID, STOCK_READERS, type LibraryIssue } from "./stock-messages.js";
 
@@ -11,6 +11,8 @@ export interface Issue {
   message: string;
   /** The same in our words, if the message is the library's stock English one. */
   demand: Demand | undefined;
+  /** The format, such as `url`, if the check that failed is that of a well-known one. */
+  format: string | undefined;
   /** The texts that would have done, where the library lists them. */
   choices: string[];
   /** The rejected input, which a transform may have made, where the library gives it. */
@@ -53,11 +55,13 @@ function readIssue(given: StandardSchemaV1.Issue, library: string): Issue[] {
   const inputs = [issue.input, issue.data].filter((x) => /string|number/.test(typeof x));
   const demand =
     typeof issue.message === "string" ? STOCK_READERS[library]?.(issue, path) : undefined;
+  const check = issue.kind === "validation" ? issue.type : (issue.format ?? issue.validation);
   const plain: Issue = {
     path,
     about: aspectOf(issue, segments.at(-1)),
     message: String(issue.message),
     demand,
+    format: typeof check === "string" && formatName(check) !== check ? check : undefined,
     choices: listIn(issue.values ?? issue.options).map(String),
     inputs: inputs.map(String),
     wantsConversion: wantsConversion(issue),

@@ -13,10 +13,10 @@ const LENIENT = {
   fallback: (context: { base: unknown }): unknown => context.base,
 };
 
-/** A JSON Schema, or why there is none and what to do about that. */
+/** A JSON Schema, or why there is none. If the conversion threw, `failure` quotes that `cause`. */
 export type Exported =
-  | { json: JsonSchema; tellsOfTransforms: boolean; failure?: never }
-  | { json?: never; tellsOfTransforms?: never; failure: string };
+  | { json: JsonSchema; tellsOfTransforms: boolean; failure?: never; cause?: never }
+  | { json?: never; tellsOfTransforms?: never; failure: string; cause?: unknown };
 
 export function isSchema(value: unknown): value is StandardSchemaV1 {
   return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
@@ -38,15 +38,16 @@ export function exportSchema(
         ? exportValibot(convert, isForCoerce)
         : convert(isZod ? { override } : {});
     return { json, tellsOfTransforms: isZod && isForCoerce };
-  } catch (error) {
-    const [reason = ""] = String((error as Error | undefined)?.message ?? error).split("\n");
+  } catch (cause) {
+    const [reason = ""] = String((cause as Error | undefined)?.message ?? cause).split("\n");
     if (isZod && /serialize a BigInt|^Dynamic catch/.test(reason)) {
-      const cause = /catch/.test(reason)
+      const part = /catch/.test(reason)
         ? "a .catch whose function needs its context"
         : "a bigint default";
-      return { failure: `Zod before 4.5 cannot convert ${cause}, so upgrade Zod` };
+      return { failure: `Zod before 4.5 cannot convert ${part}, so upgrade Zod` };
     }
-    return { failure: `its conversion, which also calls its default functions, threw: ${reason}` };
+    const failure = `its conversion, which also calls its default functions, threw: ${reason}`;
+    return { failure, cause };
   }
 }
 

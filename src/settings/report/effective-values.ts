@@ -130,7 +130,8 @@ function effectiveIn(
       ? effectiveIn(settings, member, kept?.value, secrets)
       : effectiveValue(member, member.setting, kept?.value, secrets);
   });
-  const hidesResults = mayHaveCopiedResult(settings, section, output);
+  // A transform that is given a secret may put it, or what it fetches with it, in any of its results.
+  const hidesResults = exposuresOf(settings).get(section)?.hasTransform;
   const judged = (one: Effective): Effective =>
     hidesResults && one.isTransformed ? { ...one, secret: true } : one;
   if (!isData(output) || Array.isArray(output)) return given.map(judged);
@@ -158,23 +159,6 @@ function effectiveIn(
   const added = Object.entries(output).filter(([name]) => !members!.has(name));
   const secrecy = secrets.settings.get(section.setting);
   return [...given, ...defaultsIn(added, section.path, expected, secrecy)].map(judged);
-}
-
-/** Whether a section's transform has had what a secret became, or has taken a secret away. */
-function mayHaveCopiedResult(
-  settings: TypedSettings,
-  section: SettingNode,
-  output: unknown,
-): boolean {
-  const exposures = exposuresOf(settings);
-  const isLost = (node: SettingNode, kept: unknown): boolean => {
-    if (!isSection(node.setting)) return kept === undefined;
-    return [...node.members!.values()]
-      .filter((member) => exposures.has(member) && !isDropped(settings, member, kept))
-      .some((member) => isLost(member, outputOf(kept, member)?.value));
-  };
-  const { transformsSecret, getsResult } = exposures.get(section) ?? {};
-  return !!transformsSecret && (getsResult || isLost(section, output));
 }
 
 function effectiveValue(

@@ -2,7 +2,6 @@
 import { nearestName } from "../../core/text/nearest.js";
 import { looksAlike } from "../../core/text/quote.js";
 import { mustBe, mustHaveFormat, type Demand } from "../../schema/json-schema/demands.js";
-import { CERTAIN } from "../../schema/json-schema/gather.js";
 import type { Issue } from "../../schema/libraries/issues.js";
 import { contentOf, isFenced, isSection, isText } from "../../schema/typing/given.js";
 import { isDeclaredSecret } from "../secrets/declared.js";
@@ -20,12 +19,12 @@ const UNLISTED_CHOICE = "must be a value that the schema lists";
 export function reasonOf(settings: TypedSettings, issue: Issue, node: SettingNode): string {
   const { demand } = issue;
   if (issue.isUnexplained && !isSection(node.given))
-    return demandsOf(settings, node, { withFormats: false }) || "is invalid";
+    return demandsOf(settings, node) || "is invalid";
   if (demand && !mayQuoteSecret(settings, demand, node))
     return shownDemand(settings, node, withWholeNumbers(demand, node));
   const message = demand ? undefined : shownMessage(settings, issue, { node, rest: [] });
   if (message !== undefined) return `is invalid: ${message}`;
-  const demands = demandsOf(settings, node, { withFormats: true });
+  const demands = issue.format ? mustHaveFormat(issue.format) : demandsOf(settings, node);
   return demands ? `${demands} (${WITHHELD})` : `is invalid: ${WITHHELD}`;
 }
 
@@ -86,25 +85,12 @@ export function shownMessage(
   });
 }
 
-/** What the JSON Schema has against a value. Its formats are not checked, and can only be named. */
-function demandsOf(
-  settings: TypedSettings,
-  node: SettingNode,
-  { withFormats }: { withFormats: boolean },
-): string {
-  const { expected } = node;
-  const formats = expected
-    .keyword("format", CERTAIN)
-    .filter((format) => withFormats && format !== "password");
-  const violations = expected.certainRules
+/** What the JSON Schema has against a value. */
+function demandsOf(settings: TypedSettings, node: SettingNode): string {
+  const demands = node.expected.certainRules
     .flatMap((rule) => [...node.violationsOf(rule)])
     .filter((violation) => violation.node === node)
-    // A format's name says more than its pattern.
-    .filter(({ message }) => formats.length === 0 || !message.includes(" pattern"));
-  const demands = [
-    ...formats.map((format) => mustHaveFormat(String(format))),
-    ...violations.map((violation) => shownDemand(settings, node, violation)),
-  ];
+    .map((violation) => shownDemand(settings, node, violation));
   return [...new Set(demands)].join(", and ");
 }
 

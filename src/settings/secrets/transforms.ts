@@ -21,13 +21,14 @@ import { holdsDeclaredSecret } from "./declared.js";
 import { isMarked } from "./marks.js";
 import { secrecyOf, secretsOf, secretsWithin } from "./secrets.js";
 
-/** What the schema's own code may do with the secrets in one value or section. */
-export interface Exposure {
-  /** Whether a secret within it has been transformed, before its own code runs. */
-  getsResult: boolean;
-  /** Whether it has a transform that is given a secret. */
-  transformsSecret: boolean;
+/** The schema's code at a secret value, or at a section that holds one. */
+interface Exposure {
+  /** Whether it has a transform of its own. */
+  hasTransform: boolean;
+  /** Whether it has a refinement of its own. */
   hasRefinement: boolean;
+  /** Whether a secret further down has a transform, whose result this section then gets. */
+  hasTransformBelow: boolean;
 }
 
 /** For each value and section that holds a secret. Code that cannot be read may do anything. */
@@ -71,9 +72,10 @@ export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => 
     if (isSection(setting) && !holdsSecret) return undefined;
 
     exposures.set(node, {
-      getsResult: fetchesAbsent || ofMembers.some((one) => one.getsResult || one.transformsSecret),
-      transformsSecret: !root || own.some(isTransform),
+      hasTransform: !root || own.some(isTransform),
       hasRefinement: own.some(isRefinement),
+      hasTransformBelow:
+        fetchesAbsent || ofMembers.some((one) => one.hasTransform || one.hasTransformBelow),
     });
     return exposures.get(node);
   };
@@ -83,9 +85,9 @@ export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => 
 
 /** Whether code that has seen the result of a secret's transform can report an issue there. */
 export function isExposed(settings: TypedSettings, { node, rest }: Reach): boolean {
-  const { transformsSecret, getsResult, hasRefinement } = exposuresOf(settings).get(node) ?? {};
+  const { hasTransform, hasRefinement, hasTransformBelow } = exposuresOf(settings).get(node) ?? {};
   // An absent key may be the secret itself, fetched by way of its default.
-  if (transformsSecret || (getsResult && (hasRefinement || rest.length > 0))) return true;
+  if (hasTransform || (hasTransformBelow && (hasRefinement || rest.length > 0))) return true;
   return !!node.parent && isExposed(settings, { node: node.parent, rest: [] });
 }
 
@@ -96,12 +98,12 @@ export function fixedMessagesAt(settings: TypedSettings, { node, rest }: Reach):
     (above, name) => nodesOfMember(above, name, reachInput),
     root ? nodesAt(root, node, reachInput) : [],
   );
-  const hasTransform = (one: LibraryNode): boolean => nodesIn(one).some(isTransform);
+  const holdsTransform = (one: LibraryNode): boolean => nodesIn(one).some(isTransform);
   const untilTransform = (one: LibraryNode): LibraryNode[] => {
     const { same } = childrenOf(one);
-    if (!hasTransform(one)) return same;
+    if (!holdsTransform(one)) return same;
     const wrapsInput = isTransform(one) && !preprocessOf(one);
-    return same.slice(0, wrapsInput ? 1 : same.findIndex(hasTransform) + 1);
+    return same.slice(0, wrapsInput ? 1 : same.findIndex(holdsTransform) + 1);
   };
   return reach(owners, untilTransform)
     .map(definitionOf)
@@ -117,6 +119,8 @@ export function fixedMessagesAt(settings: TypedSettings, { node, rest }: Reach):
 /** Whether a node makes a new value. Trimming, or a change of case, leaves one recognisable. */
 function isTransform(node: LibraryNode): boolean {
   const { transform, tx, effect, operation, type, morphs } = definitionOf(node);
+  // Zod 4's `trim()` and a user's `overwrite(fetch)` are the same check. Only the source of its
+  // function tells them apart, and a source that is not recognised counts as a transform.
   if (typeof tx === "function")
     return !/^[^.]*\.(?:trim|to(?:Lower|Upper)Case)\(\)$/.test(String(tx));
   return !!(transform ?? effect?.transform ?? operation ?? morphs) || type === "raw_transform";

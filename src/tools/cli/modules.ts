@@ -11,7 +11,7 @@ import { prepareSchema, type PreparedSchema } from "../../settings/prepared-sche
 import type { Validation } from "../../settings/validate.js";
 import { CommandError } from "./command.js";
 import { guardAgainst } from "./module-guard.js";
-import { describeThrown, isThrownIn } from "./thrown.js";
+import { describeFailure, describeThrown, isThrownIn } from "./thrown.js";
 
 /** Runs the module at `path`, and gives its default export. `role` names it in errors. */
 export async function defaultExport(path: string, role: string): Promise<unknown> {
@@ -48,10 +48,10 @@ export async function schemaIn(path: string, coerces: boolean): Promise<Prepared
     const advice = isObject(schema) ? "; for loadConfig's options, use --settings" : "";
     throw new CommandError(`the default export of ${path} is not a Standard Schema${advice}`);
   }
-  const failure = coerces && prepareSchema(schema).facts().failure;
+  const { failure, cause } = coerces ? prepareSchema(schema).facts() : {};
   if (failure) {
     throw new CommandError(
-      `--coerce needs a JSON Schema, and ${path} offers none: ${failure}; ` +
+      `--coerce needs a JSON Schema, and ${path} offers none: ${describeFailure(failure, cause)}; ` +
         "otherwise, use --settings and give coerce a JSON Schema",
     );
   }
@@ -72,7 +72,9 @@ export function checkedPlan(options: LoadOptions, path: string): Plan {
   } catch (error) {
     // A getter among the options can throw a TypeError too.
     if (!(error instanceof TypeError && isThrownIn(__filename, error))) throw error;
-    throw new CommandError(`in the default export of ${path}: ${error.message}`);
+    throw new CommandError(
+      `in the default export of ${path}: ${describeFailure(error.message, error.cause)}`,
+    );
   }
 }
 

@@ -15,6 +15,15 @@ export function describeThrown(error: unknown): string {
   return `${kind}${place ? ` at ${place}` : ""}; its message ${leftOut}`;
 }
 
+/**
+ * `failure` says why a schema has no JSON Schema, and quotes any `cause`. That is safe only if the
+ * library's converter threw it, and not the function of a default or a lazy schema.
+ */
+export function describeFailure(failure: string, cause: unknown): string {
+  if (cause === undefined || isThrownIn("to-json-schema", cause)) return failure;
+  return `making the JSON Schema threw ${describeThrown(cause)}`;
+}
+
 /** Whether `error` was made in a file whose path holds `path`. */
 export function isThrownIn(path: string, error: unknown): error is Error {
   if (!(error instanceof Error)) return false;

@@ -343,3 +343,33 @@ test("a title that is cut short hides no other text", () => {
   const schema = z.object({ mode: z.enum(["production", "dev"]) });
   expect(messageOf("mode prod\n# Webhook production", schema)).toContain('"production" or "dev"');
 });
+
+const echo = ({ input }) => input;
+
+test.each([
+  [
+    "http://a.example",
+    z.object({ token: z.url().refine(() => false, { error: echo }) }),
+    /^"token" is invalid/,
+  ],
+  [
+    "http://a.example",
+    z.object({ token: z.url().min(99, { error: echo }) }),
+    "at least 99 characters (",
+  ],
+  [
+    "aHVudGVy",
+    z.object({ token: z.base64().refine(() => false, { error: echo }) }),
+    /^"token" is invalid/,
+  ],
+  ["hunter22", z.object({ token: z.url({ error: echo }) }), "must be a valid URL ("],
+  ["hunter22", z3.object({ token: z3.string().url("not hunter22") }), "must be a valid URL ("],
+  ["hunter22", v.object({ token: v.pipe(v.string(), v.url(echo)) }), "must be a valid URL ("],
+])(
+  "in place of a message, a format is named only if its check failed (%#)",
+  (text, schema, reason) => {
+    const { diagnostics } = failure(() => validate(`token ${text}`, schema));
+    expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringMatching(/left out/)]);
+    expect(diagnostics[0].message).toMatch(reason);
+  },
+);

@@ -98,9 +98,10 @@ test.each([
 });
 
 test("an unmistakable word counts anywhere in a name", async () => {
-  const secret = "PASSWORDHASH SECRETKEYBASE dbpasswdfile AUTHTOKENVALUE APIKEYID secretarn".split(
-    " ",
-  );
+  const secret = [
+    ..."PASSWORDHASH SECRETKEYBASE dbpasswdfile AUTHTOKENVALUE APIKEYID secretarn".split(" "),
+    ..."TOKENISSUER tokenIssuer refreshTokenIssued tokenIsActive secretAria".split(" "),
+  ];
   const plain = "secretary tokenizer passive keyboard compass".split(" ");
   const run = commandFor(
     "",
@@ -127,6 +128,7 @@ test.each([
     `schema: ${zodSection("z")}.transform(${copy})`,
     `schema: ${zodSection("z", "z.string().transform(async () => fetched())")}.transform(${copy})`,
     `schema: ${zodSection("z3")}.transform(${copy}), ${GIVEN}`,
+    `schema: ${zodSection("z3")}.transform(${copy}).brand("Config"), ${GIVEN}`,
     `schema: wrap(v.pipe(${VALIBOT}, v.transform(${copy})))`,
     `schema: ${ARKTYPE}.pipe(${copy})`,
   ]) {
@@ -139,6 +141,7 @@ test.each([
 test.each([
   "(all) => ({ ...all, token: fetched(), note: fetched() })",
   "({ name }) => ({ name, note: fetched() })",
+  "(all) => ({ ...all, note: fetched(all.token) })",
 ])("and what the section's own transform fetches: %s", async (fetch) => {
   const run = commandFor(`schema: ${zodSection("z", "z.string()")}.transform(${fetch})`, TEXT);
   expect(await run("explain")).toMatch(/^note = \*{8} .*\nname = "shop"/m);
@@ -150,6 +153,7 @@ const QUOTING =
 test.each([
   [`schema: ${zodSection("z")}.superRefine(${QUOTING})`],
   [`schema: ${zodSection("z3")}.superRefine(${QUOTING})`],
+  [`schema: ${zodSection("z3")}.superRefine(${QUOTING}).brand("Config"), ${GIVEN}`],
   [
     `schema: ${zodSection("z", 'z.string().prefault("ref").transform(fetched)')}.superRefine(${QUOTING})`,
     "note a\nname b",
@@ -202,6 +206,26 @@ test.each([
   expect(await commandFor(`schema: ${schema}`, TEXT)("check", "--format=json")).toContain(
     "will not do",
   );
+});
+
+test.each([
+  'z.string().default(() => JSON.parse("hunter22"))',
+  'z.lazy(() => JSON.parse("hunter22"))',
+])("what the making of a JSON Schema throws is located, and not quoted: %s", async (pin) => {
+  for (const [command, coerce] of [
+    ["explain", true],
+    ["schema", true],
+    ["schema", false],
+  ]) {
+    const printed = await commandFor(`${inZod(pin)}, coerce: ${coerce}`, "")(command);
+    expect(printed).toMatch(/SyntaxError at .*s\.mjs:\d/);
+    expect(printed).not.toContain("hunter22");
+  }
+});
+
+test("the converter's own complaint is quoted", async () => {
+  const twins = 'z.object({ a: z.string().meta({ id: "x" }), b: z.int().meta({ id: "x" }) })';
+  expect(await commandFor(`schema: ${twins}`, "")("schema")).toContain("Duplicate schema id");
 });
 
 test("explain shows an override that JSON cannot", async () => {

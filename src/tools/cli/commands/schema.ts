@@ -18,6 +18,7 @@ import { removeSecrets } from "../reference/schema-secrets.js";
 import { referenceTable } from "../reference/table.js";
 import { exportWithTriedDefaults } from "../reference/zod-defaults.js";
 import { overrideForFile } from "../reference/zod-formats.js";
+import { describeFailure } from "../thrown.js";
 
 export const schema: Command = {
   summary: "Print a module's settings as a JSON Schema, an example file or a table",
@@ -35,11 +36,17 @@ export const schema: Command = {
     const plan = checkedPlan(separator ? { ...options, separator } : options, module);
     if (!plan.schema) throw new CommandError(`the options in ${module} have no schema`);
     const { standard } = plan.schema;
-    const { json: given, failure } =
-      typeof options.coerce === "object"
-        ? { json: options.coerce }
-        : exportSchema(standard, overrideForFile);
-    if (!given) throw new CommandError(`the schema in ${module} offers no JSON Schema: ${failure}`);
+    const {
+      json: given,
+      failure,
+      cause,
+    } = typeof options.coerce === "object"
+      ? { json: options.coerce }
+      : exportSchema(standard, overrideForFile);
+    if (!given)
+      throw new CommandError(
+        `the schema in ${module} offers no JSON Schema: ${describeFailure(failure, cause)}`,
+      );
 
     const format = flags.get("format") ?? "json";
     const marked = (original: object): JsonSchema => {
