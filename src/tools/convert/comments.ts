@@ -1,4 +1,4 @@
-// Whose comment is whose, in a source whose comments run to the end of their lines.
+// Whose comment is whose, in the source of a conversion.
 import { lastIndexWhere } from "../../core/prelude.js";
 import type { Span } from "../../core/syntax/grammar.js";
 import { lineStart } from "../../core/text/position.js";
@@ -60,6 +60,8 @@ export function attachComments(root: SourceNode, conversion: Conversion): Source
 
 /** A comment at the end of a line goes above that line, with those that continue it in its column. */
 function giveTrailing(comments: SourceComment[], previous: Placed, next?: Placed): SourceComment[] {
+  // In `{ /* why */ "a": 1`, it is about the member.
+  if (next?.line === previous.line && next.node === previous.node.children[0]) return comments;
   let column = -1;
   const left: SourceComment[] = [];
   for (const comment of comments) {
@@ -72,19 +74,25 @@ function giveTrailing(comments: SourceComment[], previous: Placed, next?: Placed
   return left;
 }
 
-/** Comments that are indented deeper than the next node stay in the block above them. */
+/**
+ * Comments that are indented deeper than the next node end a block. One that touches an entry in its
+ * column belongs to that entry. Any other hangs from the block's header, because at the end of the
+ * section it would belong to the next header.
+ */
 function giveIndented(comments: SourceComment[], open: Placed[], next?: Placed): SourceComment[] {
+  const opensBlock = next && next.node === open.at(-1)!.node.children[0];
+  if (opensBlock) return comments;
   const nextColumn = (next ?? open[0]!).column;
-  // In a block that was commented out, the deeper lines stay with the first.
   let column = Infinity;
+  let isApart = false;
   for (const [index, comment] of comments.entries()) {
+    // In a block that was commented out, the deeper lines stay with the first.
     column = Math.min(column, comment.column);
+    isApart ||= comment.lineEnds > 1;
     const at = indexOfHolder(open, column);
-    // Beside a section that has ended, a comment is in the block that holds both.
-    const isBeside = open[at]?.column === column && !endsAbove(open[at], open);
-    const owner = open[isBeside ? at - 1 : at];
-    const isFirstMember = next && next.node === open.at(-1)!.node.children[0];
-    if (column <= nextColumn || !owner || isFirstMember) return comments.slice(index);
+    const goesToParent = open[at]?.column === column && (isApart || !ownsLineBelow(open, at));
+    const owner = open[goesToParent ? at - 1 : at];
+    if (column <= nextColumn || !owner) return comments.slice(index);
     hangFrom(owner, comment);
   }
   return [];
@@ -98,9 +106,9 @@ function giveTouching(
 ): SourceComment[] {
   const gap = comments.findIndex(({ lineEnds }) => lineEnds > 1);
   const run = gap >= 0 ? comments.slice(0, gap) : endsInGap ? comments : [];
-  const owner = run[0] && open[indexOfHolder(open, run[0].column)];
-  if (!owner || !endsAbove(owner, open)) return comments;
-  for (const comment of run) hangFrom(owner, comment);
+  const at = run[0] ? indexOfHolder(open, run[0].column) : -1;
+  if (at < 0 || !ownsLineBelow(open, at)) return comments;
+  for (const comment of run) hangFrom(open[at]!, comment);
   return comments.slice(run.length);
 }
 
@@ -109,9 +117,12 @@ function indexOfHolder(open: Placed[], column: number): number {
   return lastIndexWhere(open.length, (index) => open[index]!.column <= column);
 }
 
-/** Whether it is written as one entry, or else has no members on later lines. */
-function endsAbove({ isSection, line }: Placed, open: Placed[]): boolean {
-  return !isSection || line === open.at(-1)!.line;
+/** Whether a comment right below the latest node can be about `open[at]`. */
+function ownsLineBelow(open: Placed[], at: number): boolean {
+  const { isSection, line } = open[at]!;
+  if (!isSection || at === open.length - 1) return true;
+  // It can be about all of `a: {x: 1}`. Below the item `- x: 1`, it is more likely another item.
+  return line === open.at(-1)!.line && open[at - 1]?.node.kind !== "array";
 }
 
 function hangFrom({ node }: Placed, { words }: SourceComment): void {
@@ -134,7 +145,7 @@ function readComment(comment: Span, conversion: Conversion): SourceComment {
   const { text, lines } = conversion;
   const words = text
     .slice(comment.start, comment.end)
-    .replace(/^(?:#+|;+)/, "")
+    .replace(/^(?:#+|;+|\/\/|\/\*([^]*)\*\/)/, "$1")
     .trim();
   if (words.includes("-->")) conversion.note(comment, NOTES.commentEnd);
   const { column } = lines.pointAt(comment.start);

@@ -23,7 +23,7 @@ export class Conversion {
   readonly lines: LineCounter;
   readonly errors: Report;
   readonly notes: Note[] = [];
-  /** The comments so far, each with its `#` or `;`, in file order. */
+  /** The comments so far, each with its signs, in file order. */
   readonly comments: Span[] = [];
   /** The nodes so far that can take a comment, and the offset at which the source names each. */
   readonly placements: { node: SourceNode; start: number }[] = [];
@@ -75,7 +75,7 @@ export const NOTES = {
   notDecimal: "this number is written in decimal",
   notFinite: "this number is written as Infinity or NaN, which coerce leaves as text",
   notAsJson:
-    "this number becomes a string where a schema allows both; only a plain form, such as 0.5 or 1000000, stays a number there",
+    "this number becomes a string where a schema allows both; only a plain form with no trailing zero in its fraction, such as 0.5 or 1000000, stays a number there",
   tag: "the tag is dropped, and its value kept",
   tightHash: 'the value ends before the "#", as it does for dotenv; quote it to keep the rest',
   trailingComment: "the end of this line is taken as a comment; some programs read it as value",

@@ -68,9 +68,11 @@ export function readBack(
     const { code, message, related, omitted } = diagnostic;
     const said = `the ${diagnostic.severity} ${code}: ${message}`;
     if (isError(diagnostic) || refusesWarning) {
-      const first = related && sources[written.findIndex((node) => isWithin(related[0], node))];
+      const twin = related && sources[written.findIndex((node) => isWithin(related[0], node))];
+      // Entries are written before sections, so the source may have the two in the other order.
+      const [first, second] = twin && twin.start > source.start ? [source, twin] : [twin, source];
       const other = first && firstPlace(first);
-      conversion.refuse(source, {
+      conversion.refuse(second, {
         ...DIFFERS,
         message: `cannot write this: the result would get ${said}`,
         other,

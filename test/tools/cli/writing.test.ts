@@ -225,7 +225,7 @@ describe("from-json", () => {
     expect(await convert(json)).toEqual(
       printed(
         "<!-- top -->\n\n<!-- a -- > b -->\n<!-- same line -->\nn null\n<!-- inner -->\nlist\n```list\n1.50\nx\n```\nnone\n```list\n```\n\n" +
-          "# objects\n\n1\n```list\n```\n\n## 0\n\n<!-- trailing -->\na 1\n\n<!-- last -->\n",
+          "# objects\n<!-- last -->\n\n1\n```list\n```\n\n## 0\n\n<!-- trailing -->\na 1\n",
       ),
     );
   });

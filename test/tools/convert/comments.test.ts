@@ -5,7 +5,17 @@ import { converted } from "./support.js";
 // In the results, `(c)` stands for `<!-- c -->`.
 test.each([
   ["yaml", "a:\n  x: 1\n  #y: 2\nport: 80", "port 80\n\n# a\n\nx 1\n(y: 2)\n"],
-  ["yaml", "a:\n  x: 1\n\n  # c\n\n  # d\n# e\nb: {}", "# a\n\nx 1\n(c)\n(d)\n\n(e)\n\n# b\n"],
+  ["yaml", "a:\n  x: 1\n\n  # c\n\n  # d\n# e\nb: {}", "# a\n(c)\n(d)\n\nx 1\n\n(e)\n\n# b\n"],
+  ["yaml", "b:\n  - k: 1\n  # - k: 2\nc: 1", "c 1\n\n# b\n(- k: 2)\n\n## 0\n\nk 1\n"],
+  ["yaml", "a: {x: 1}\n# c\n\nb: 1", "b 1\n\n# a\n(c)\n\nx 1\n"],
+  ["json", '{\n "a": {\n  "x": 1\n  // c\n },\n "b": 1\n // d\n}', "b 1\n(d)\n\n# a\n\nx 1\n(c)\n"],
+  ["json", '{\n "a": {\n  "x": 1\n }\n /* c */\n}', "(c)\n\n# a\n\nx 1\n"],
+  [
+    "json",
+    '// c\n{\n "a": { // d\n  "x": 1 // e\n } // f\n}',
+    "(c)\n\n(d)\n(f)\n\n# a\n\n(e)\nx 1\n",
+  ],
+  ["json", '{\n "a": 1,\n\n "b": 2\n}', "a 1\nb 2\n"],
   ["yaml", "a:\n  x: 1\n  # c\n", "# a\n\nx 1\n(c)\n"],
   ["yaml", "a:\n  # c\nb: 1", "a null\n(c)\n\nb 1\n"],
   ["yaml", "a: {}\n  # c\nb: 1", "b 1\n\n# a\n(c)\n"],

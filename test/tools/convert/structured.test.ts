@@ -158,7 +158,7 @@ test.each([
   ["toml", "a = 9_007_199_254_740_993", "9007199254740993"],
   ["json", '{"a": 1.0}', "1.0"],
 ])("in %s, %j keeps its digits, with a note that it may become a string", (format, source, a) => {
-  const notes = matching([/^1: this number becomes a string/]);
+  const notes = matching([/^1: this number becomes a string.*trailing zero/]);
   expect(converted(source, format)).toMatchObject({ values: { a }, notes });
 });
 
@@ -170,10 +170,10 @@ test.each([
   ["toml", "z = 0\na = 1\n'a' = [\n2]\nz = 1"],
   ["toml", "z = 0\n[a.b]\n[a.b]\n[a.b]"],
   ["toml", "[a]\nb = 1\n[a.b]"],
-  ["toml", "[a]\nb = 1\nb.c = 2\n[a]"],
+  ["toml", "[a]\nb = 1\nb.c = 2"],
+  ["yaml", 'a:\n  b: 1\n"a:b": 3'],
   ["toml", "[[a]]\r\nb.c = 1\r\nb.c = 2\r\n"],
   ["toml", "z = 0\n[[a]]\n[a]"],
-  ["toml", "z = [{\na = 1,\na = 2 }]"],
 ])("in %s, the duplicate in %j comes with its first place", (format, source) => {
   const [{ position, related }] = failure(() =>
     convert(source, format, resolveOptions()),

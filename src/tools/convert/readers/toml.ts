@@ -82,8 +82,8 @@ function parseProgram(conversion: Conversion): AST.TOMLProgram {
   // The only input that its messages can quote is a code point.
   const reason = result.message.replace(/(?<=code point).*/, "");
   const problem = invalidInput("TOML", reason.charAt(0).toLowerCase() + reason.slice(1));
-  const index = Math.min(result.index, conversion.text.length);
-  const { start, first } = isRepeat(result) ? placesOfRepeat(index, conversion) : { start: index };
+  const start = Math.min(result.index, conversion.text.length);
+  const first = reason.includes("multiple times") ? firstOfRepeat(start, conversion) : undefined;
   conversion.refuse({ start, end: start }, { ...problem, other: first && firstPlace(first) });
   throw new ConfigError(conversion.errors.diagnostics());
 }
@@ -98,33 +98,27 @@ function tryToParse(text: string): AST.TOMLProgram | ParseError {
   }
 }
 
-function isRepeat({ message }: ParseError): boolean {
-  return message.includes("multiple times");
-}
+const MARKER = "the-repeated-key";
 
 /**
- * The parser gives only the second place of a repeated key. Once that key is moved into a table of
- * its own, the text can be read, and the first one stands beside that table. Its name is a NUL.
+ * The parser gives only the second place of a repeated key. So the text is cut after that key, which
+ * is renamed from `b` to `MARKER.b`. That can be read, and the first `b` is then a sibling of `MARKER`.
  */
-function placesOfRepeat(start: number, conversion: Conversion): { start: number; first?: Span } {
-  const { text, options } = conversion;
-  const rest = text.slice(start);
-  // Further duplicates may follow, so the text is cut after the key where that can be read.
-  for (const ending of [rest.replace(/=[^]*/, "= 0").replace(/\r?\n[^]*/, ""), rest]) {
-    const moved = `${text.slice(0, start)}"\\u0000".${ending}`;
-    const result = tryToParse(moved);
-    if (!(result instanceof ParseError))
-      return { start, first: twinOfMoved(treeOf(result, new Conversion(moved, "toml", options))) };
-    // The parser looks for repeated tables first, so a repeated key may stand further up.
-    if (isRepeat(result) && result.index < start) return placesOfRepeat(result.index, conversion);
-  }
-  return { start };
+function firstOfRepeat(start: number, { text, options }: Conversion): Span | undefined {
+  const key = text
+    .slice(start)
+    .replace(/\r?\n[^]*/, "")
+    .replace(/=.*/, "= 0");
+  const renamed = `${text.slice(0, start)}${MARKER}.${key}`;
+  const program = tryToParse(renamed);
+  if (program instanceof ParseError) return undefined;
+  return siblingOfMarker(treeOf(program, new Conversion(renamed, "toml", options)));
 }
 
-function twinOfMoved({ children }: SourceNode): SourceNode | undefined {
-  const moved = children.find(({ name }) => name === "\0")?.children[0];
-  if (moved) return children.find(({ name }) => name === moved.name);
-  return children.map(twinOfMoved).find(Boolean);
+function siblingOfMarker({ children }: SourceNode): SourceNode | undefined {
+  const repeat = children.find(({ name }) => name === MARKER)?.children[0];
+  if (repeat) return children.find(({ name }) => name === repeat.name);
+  return children.map(siblingOfMarker).find(Boolean);
 }
 
 function scalarText(scalar: AST.TOMLValue, conversion: Conversion): string {
