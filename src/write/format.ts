@@ -38,7 +38,10 @@ function hasGapAbove(draft: Draft, index: number): boolean {
   return nodes[next]?.type === "header" && touches(nodes[next - 1], nodes[next]);
 }
 
-/** Above a blank line, the comments that open a file would belong to no node, as its mark does. */
+/**
+ * Whether the node at `index` is the last of the comments that open the file. A blank line below those
+ * would leave them with no owner. The mark alone has no owner anyway, so it does not count.
+ */
 function endsOpeningComments(draft: Draft, index: number): boolean {
   const { nodes } = draft;
   for (let at = index; nodes[at]!.type === "comment"; at--) {

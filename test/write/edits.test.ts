@@ -34,7 +34,7 @@ describe("setValue", () => {
     ["# A\n  a 1\n<!---->\n## B\n", "A:k", "# A\n  a 1\n  k v\n<!---->\n## B\n"],
     ["# A\na\n# B\n# A\nb\n# A\n", "A:k", "# A\na\n# B\n# A\nb\nk v\n# A\n"],
     ["# A\n\n## B\n", "A:k", "# A\n\nk v\n\n## B\n"],
-    ["\ufeff<!-- A -->\n# A\n", "k", "\ufeffk v\n\n<!-- A -->\n# A\n"],
+    ["\ufeff<!-- A -->\n# A\n", "k", "\ufeffk v\n\n<!-- A -->\n\n# A\n"],
     ["<!-- top -->\n\n# A\n", "k", "<!-- top -->\n\nk v\n\n# A\n"],
     ["a\n```\n```\n---\n", "k", "a\n```\n```\nk v\n\n---\n"],
     ["# A\nB\n---\nb\n", "A:k", "# A\nk v\n\nB\n---\nb\n"],
@@ -124,6 +124,8 @@ test.each([
   ["# A\nc\n\n# B\nx 1", "A:y", "# A\nc\n\ny v\n\n# B\nx 1"],
   ["c\n\n# B\nx 1", "y", "c\n\ny v\n\n# B\nx 1"],
   ["<!-- header-config -->\n\n# B\nx 1", "y", "<!-- header-config -->\ny v\n\n# B\nx 1"],
+  ["c\n# B\n\nx 1\n", "y", "y v\n\nc\n\n# B\n\nx 1\n"],
+  ["c\n# B\nx 1\n", "y", "y v\nc\n# B\nx 1\n"],
   ["x 1\n\nc\n", "A:y", "x 1\n\n# A\n\ny v\n\nc\n"],
 ])("in %j, the new %j takes over no comment", (text, key, result) => {
   expect(setValue(commented(text), key, "v")).toBe(commented(result));
@@ -138,6 +140,7 @@ test.each([
   [removeKey, "<!-- header-config -->\nc\nk\nb", "<!-- header-config -->\nb"],
   [removeKey, "k\n\nc\n\n# B", "c\n# B"],
   [removeSection, "a\n\nc\n\n# k\nb\nc\n\nc\n# B\n\nc\n# k\n", "a\n\nc\n# B\n"],
+  [removeSection, "# a\n\nx 1\n\nc\nc\n\n# k\n", "# a\n\nx 1\n"],
   [removeSection, "c\n\n# k\n\n# B", "c\n\n# B"],
 ])("%o with comments, from %j", (remove, text, result) => {
   expect(remove(commented(text), "k", { comments: true })).toBe(commented(result));
@@ -351,6 +354,7 @@ test.each([
   [() => setValue("", "A:k", "v", { fence: "\0" }), '"A:k": the fence'],
   [() => renameSection("# A\n## B\n### C", "A:B:C", "D #"), '"A:B:D #": the title'],
   [() => renameSection("# A", "A", "B\0"), "the title"],
+  [() => renameSection("# A\n## B", "A:B", "A:"), '"A:": no name follows'],
   [() => removeKey("", "A:k"), 'no key "A:k"'],
   [() => removeSection("", "A"), 'no section "A"'],
 ])("a refusal names what is at fault: %#", (edit, message) => {

@@ -1,9 +1,11 @@
+import { refusal } from "../../core/diagnostics/config-error.js";
 import { checkKey, type Key } from "../../core/semantic/key.js";
 import { checkString } from "../../core/source/arguments.js";
 import type { Options } from "../../core/source/options.js";
 import { checkLimit } from "../../core/source/size.js";
 import type { Header } from "../../core/syntax/nodes.js";
 import { positionOf } from "../../core/syntax/position-of.js";
+import { quote } from "../../core/text/quote.js";
 import { Draft, type Splice } from "../draft.js";
 import { checkEntry, onlyNode } from "../node-text.js";
 import { cannotWrite, readable } from "../refuse.js";
@@ -44,6 +46,10 @@ export function renameSection(text: string, path: Key, title: string, options?: 
 /** Below the section `Server`, the new name `Server:host` means `host`. */
 function nameBelow(parent: readonly string[], name: string, { options }: Draft): string {
   const prefix = parent.map((title) => title + options.separator).join("");
+  if (prefix && name === prefix) {
+    const message = `cannot write ${quote(name)}: no name follows the parent's path`;
+    throw refusal({ code: "unrepresentable", message }, options.filename);
+  }
   return name.startsWith(prefix) ? name.slice(prefix.length) : name;
 }
 

@@ -102,11 +102,15 @@ export function layOutMembers(
   let mayHaveDuplicates = false;
   let text = "";
   let wantsBlankLine = false;
-  let hasBlankLine = false;
+  /** No blank line has been written yet. */
+  let isAtTop = true;
 
   const add = (lines: string): void => {
-    hasBlankLine ||= wantsBlankLine && text !== "";
-    text += wantsBlankLine && text ? `\n${lines}\n` : `${lines}\n`;
+    if (wantsBlankLine && text) {
+      text += "\n";
+      isAtTop = false;
+    }
+    text += `${lines}\n`;
     wantsBlankLine = false;
     checkLimit("maxLength", text.length, options);
   };
@@ -136,8 +140,8 @@ export function layOutMembers(
       checkLimit("maxDepth", below.length, options);
       wantsBlankLine = true;
       addComments(comments);
-      // Comments that open the file belong to its first header only if they touch it.
-      wantsBlankLine ||= hasBlankLine;
+      // A blank line goes between a header and its comments, but at the top it would disown them.
+      if (!isAtTop) wantsBlankLine = true;
       add(newHeader(below, options, anchors));
       addComments(commentsBelow);
       write(value, below);
