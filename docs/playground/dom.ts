@@ -1,3 +1,5 @@
+import { visible } from "../../src/core/text/quote.js";
+
 /** Some text, and the class that colours it. */
 export type Piece = [text: string, style?: string];
 
@@ -5,12 +7,15 @@ export function byId<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
 }
 
-/** What people type only ever becomes `textContent`. */
+/** What people type only ever becomes `textContent`, with its invisible characters as escapes. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   [text, style]: Piece = [""],
 ): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), { textContent: text, className: style ?? "" });
+  return Object.assign(document.createElement(tag), {
+    textContent: visible(text),
+    className: style ?? "",
+  });
 }
 
 export function button(pieces: Piece[], onPress: () => void, style?: string): HTMLButtonElement {

@@ -5,6 +5,7 @@ import {
   Decoration,
   drawSelection,
   EditorView,
+  highlightSpecialChars,
   keymap,
   lineNumbers,
   type DecorationSet,
@@ -129,6 +130,7 @@ export function createEditor(
       lineNumbers(),
       history(),
       drawSelection(),
+      highlightSpecialChars({ addSpecialChars: /[\u202a-\u202c\u2060-\u2068]/ }),
       EditorView.lineWrapping,
       keymap.of([
         { key: "Mod-/", run: onCommentKey },

@@ -16,8 +16,9 @@ const tabs = byId("tabs");
 const result = byId("result");
 let viewName = FIRST_VIEW;
 let hadSchema = false;
-/** The last text that was no example. The choice "Your text" brings it back. */
-let ownText: string | undefined;
+/** The examples by name, and each text of the user's that a choice has replaced. */
+const choices = new Map(Object.entries(EXAMPLES));
+let ownTexts = 0;
 
 // The first text is no edit, so there is nothing to undo.
 const editor = createEditor(byId("editor"), readAddress() ?? FIRST_EXAMPLE, ({ text }) => {
@@ -36,13 +37,21 @@ function readAddress(): string | undefined {
   }
 }
 
+function nameOf(text: string): string | undefined {
+  return [...choices.keys()].find((name) => choices.get(name) === text);
+}
+
+function keepAsChoice(text: string): void {
+  if (nameOf(text)) return;
+  const name = ++ownTexts === 1 ? "Your text" : `Your text ${ownTexts}`;
+  choices.set(name, text);
+  examples.append(element("option", [name]));
+}
+
 function showNewText(): void {
   const { text, tree } = analysisIn(editor);
-  const example = Object.keys(EXAMPLES).find((name) => EXAMPLES[name] === text);
-  if (!example) ownText = text;
-  examples.options[0]!.disabled = ownText === undefined;
   // With none chosen, any example can be chosen again.
-  examples.value = example ?? "";
+  examples.value = nameOf(text) ?? "";
 
   const hasSchema = namesSchema(tree);
   if (hasSchema && !hadSchema) viewName = TYPED_VIEW;
@@ -104,7 +113,8 @@ moveWithArrows(tabs, (tab) => tab.click());
 moveWithArrows(result);
 examples.append(...Object.keys(EXAMPLES).map((name) => element("option", [name])));
 examples.addEventListener("change", () => {
-  const text = EXAMPLES[examples.value] ?? ownText!;
+  const text = choices.get(examples.value)!;
+  keepAsChoice(analysisIn(editor).text);
   addHistoryEntry(text);
   load(text);
 });

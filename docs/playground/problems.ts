@@ -2,7 +2,7 @@
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic } from "header-config";
 import { MOST_KEPT, totalOf } from "../../src/core/diagnostics/diagnostic.js";
-import { fullTitle } from "../../src/tools/editor/fix-offers.js";
+import { cautionOf } from "../../src/tools/editor/fix-offers.js";
 import type { PlannedFix } from "../../src/write/fixes/context.js";
 import type { Remark } from "../../src/write/fixes/fix-all.js";
 import { button, byId, element, type Piece } from "./dom.js";
@@ -21,20 +21,21 @@ export function showProblems(editor: EditorView, ofView: readonly Diagnostic[]):
   byId("summary").textContent = leftOut > 0 ? `${count}, ${leftOut} of them not shown` : count;
   byId("whole-file").replaceChildren(
     ...(wholeFile?.splices.length ? [fixButton(editor, wholeFile)] : []),
-    ...reportLines(wholeFile?.report ?? []).map((line) => element("p", [line])),
+    ...(wholeFile ? reportLines(wholeFile) : []).map((line) => element("p", [line])),
   );
   byId("problems").replaceChildren(...problems.map((problem) => itemOf(editor, problem)));
 }
 
 /** The notes and the skipped lines come first, since the many changes would hide them. */
-function reportLines(report: Remark[]): string[] {
+function reportLines({ report, splices, doubt }: PlannedFix & { report: Remark[] }): string[] {
+  // What is skipped is found last, after the other fixes have added their lines.
+  const where = splices.length > 0 && !doubt ? " of the result" : "";
   const rank = ({ label }: Remark): number => (label.startsWith("fixed") ? 1 : 0);
   const lines = report
     .toSorted((a, b) => rank(a) - rank(b))
     .map(({ label, line, message }) => {
-      const lead =
-        label === "note" ? "note on" : label.startsWith("fixed") ? "fixes" : "check --fix skips";
-      return `${lead} line ${line}: ${message}`;
+      if (label.startsWith("skipped")) return `check --fix skips line ${line}${where}: ${message}`;
+      return `${label === "note" ? "note on" : "fixes"} line ${line}: ${message}`;
     });
   const leftOut = lines.splice(MOST_KEPT).length;
   return leftOut > 0 ? [...lines, `… and ${leftOut} more`] : lines;
@@ -57,7 +58,6 @@ function itemOf(editor: EditorView, { diagnostic, fixes }: Problem): HTMLElement
 }
 
 function fixButton(editor: EditorView, fix: PlannedFix): HTMLElement {
-  const caution = fullTitle(fix).slice(fix.title.length);
-  const pieces: Piece[] = [[fix.title], [caution, fix.doubt ? "warning" : "faint"]];
+  const pieces: Piece[] = [[fix.title], [cautionOf(fix), fix.doubt ? "warning" : "faint"]];
   return button(pieces, () => applyFix(editor, fix), "fix");
 }

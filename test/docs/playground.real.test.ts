@@ -242,14 +242,49 @@ test("the first fix of a .env file converts all of it, and shows its notes", asy
   expect(await summary(page)).toBe("No problems");
 });
 
-test("a fix that is a guess says so, and the whole file is not fixed on it", async () => {
+test("a fix that is a guess says so", async () => {
   const page = await open({}, linkTo("PORT=3000 #web\n"));
-  expect(await page.locator("#whole-file").textContent()).toMatch(/^check --fix skips line 1/);
-  expect(await page.locator(".fix").first().textContent()).toMatch(/\(some programs/);
+  expect(await page.locator("#whole-file").textContent()).toMatch(/guess.*skips line 1: /);
+  expect(await page.locator("#problems .fix").first().textContent()).toMatch(/\(some programs/);
   await page.locator(".cm-lintRange-warning").hover();
-  expect(await page.locator(".cm-diagnosticAction").first().textContent()).toMatch(
+  expect(await page.locator(".cm-diagnosticAction").nth(1).textContent()).toMatch(
     /\(some programs/,
   );
+});
+
+test.each(["PORT=3000 #web\n# Host\nHOST=a", "PORT=3000\n# Host\nhost=a"])(
+  "a conversion that is a guess leads to the keys of %j",
+  async (text) => {
+    const page = await open({}, linkTo(`# Port\n${text}`));
+    await page.locator(".fix", { hasText: "this is a guess" }).click();
+    expect(await rows(page)).toEqual(['PORT → "3000"', expect.stringMatching(/^host → "a"$/i)]);
+  },
+);
+
+test.each([
+  ["# the port\nport=3000\n# the host\nhost=a\n", 'note on line 1: the "#" lines stay headers'],
+  ["# Port to use\nport: 80", 'note on line 1: the "#" lines stay headers'],
+  ["# The server\nserver:\n  # port\n  port: 80\n", "skips line 6 of the result"],
+])("the report on %j says %j", async (text, words) => {
+  const page = await open({}, linkTo(text));
+  expect(await page.locator("#whole-file").textContent()).toContain(words);
+});
+
+test("invisible characters are drawn in the editor and in the results", async () => {
+  const page = await open({}, linkTo("k\u2060 a\u202eb"));
+  expect(await page.locator(".cm-specialChar").count()).toBe(2);
+  expect(await rows(page)).toEqual(['k\\u2060 → "a\\u202eb"']);
+});
+
+test("an edited example does not replace the text that was typed before it", async () => {
+  const page = await retyped("mine 1");
+  await page.getByLabel("Example").selectOption("Plain strings");
+  await page.locator(".cm-content").press("x");
+  const edited = await textOf(page);
+  await page.getByLabel("Example").selectOption("Your text");
+  expect(await textOf(page)).toBe("mine 1");
+  await page.getByLabel("Example").selectOption("Your text 2");
+  expect(await textOf(page)).toBe(edited);
 });
 
 test("a quoted key of several lines is fixed as one value", async () => {

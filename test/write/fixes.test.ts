@@ -419,6 +419,7 @@ describe("check --fix", () => {
       "# A\n0 a\n1 b\n# B\n0 c",
       "fixed 2 renames 2 keys",
       "fixed 5 renames the key",
+      "note 1",
     ],
     ["# A\n[b]\nc 1\nd 2\n# E\nf 3", "# A\n# b\nc 1\nd 2\n# E\nf 3", "fixed 2 moves 2 entries"],
     ["# A\n## B <!-- n -->\nk 1", "# A\n<!-- n -->\n## B\nk 1", "fixed 2 moves 1 entry"],

@@ -23,7 +23,7 @@ export class Output {
     if (stream.isTTY) this.terminal = stream;
   }
 
-  /** The variables mean what they mean to Node, for which `FORCE_COLOR=0` turns colour off. */
+  /** As in Node, `FORCE_COLOR=0` turns colour off. As no-color.org asks, an empty `NO_COLOR` does not. */
   get color(): boolean {
     const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM } = process.env;
     if (FORCE_COLOR !== undefined) return ["", "1", "2", "3", "true"].includes(FORCE_COLOR);

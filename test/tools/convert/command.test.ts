@@ -138,12 +138,14 @@ describe("check --fix", () => {
   });
 
   test.each([
+    ["# Port to listen on\nport=3000", [/:1: the "#" lines stay headers/]],
+    ["# Web\nport=3000\nhost a", []],
     ["A=null", [/becomes null/]],
     ["A=null\nport 80", [/becomes null/]],
     ['u "80"', [/becomes a number/]],
     ["u = 'true' # why", [/becomes a number or a boolean/]],
     ['u "null"\nv = 80\nw null # why\nx "08"', []],
-  ])("a type that may change in %j is noted", async (source, notes) => {
+  ])("a type or key that may surprise in %j is noted", async (source, notes) => {
     const { report } = await fixed(source);
     expect(report.filter((line) => line.startsWith("note"))).toEqual(
       notes.map((note) => expect.stringMatching(note)),

@@ -378,6 +378,14 @@ test.each([
   ["# the port\r\nPORT=1¦\r\n", ["source"], "<!-- the port -->\r\nPORT 1\r\n"],
   ["a 1\nb=2¦\nc=3", undefined, "a 1\nb 2\nc=3", "a 1\nb 2\nc 3"],
   ["a 1\na=2¦", ["source.fixAll"]],
+  ["# Port\nPORT=1 #web¦", ["source.fixAll"]],
+  [
+    "# Port\nPORT=1 #web¦",
+    undefined,
+    "<!-- Port -->\n<!-- web -->\nPORT 1\n",
+    "# Port\n<!-- web -->\nPORT 1",
+    "# Port\nPORT 1 #web",
+  ],
   ["a=1¦", ["refactor"]],
 ])("the actions for %j, of the kinds %j", async (text, only, ...results) => {
   const { uri, ask, apply } = await open(text);

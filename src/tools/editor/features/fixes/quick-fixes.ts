@@ -86,6 +86,8 @@ function withEachType(file: OpenFile, fix: PlannedFix): PlannedFix[] {
 
 function wholeFileActions(file: OpenFile, offers: FixOffers, kind: string): CodeAction[] {
   const fix = offers.wholeFile();
+  // "Fix all" may run on every save, where nobody sees a doubt.
+  if (fix.doubt && kind === CodeActionKind.SourceFixAll) return [];
   const notes = fix.report.filter(({ label }) => label === "note").map(({ message }) => message);
   const note = [...new Set(notes)].join("; ");
   return fix.splices.length > 0 ? [actionOf(file, { ...fix, note }, kind)] : [];
