@@ -68,9 +68,10 @@ describe("characters that cannot be seen", () => {
     expect(formatDiagnostics(found(text), text)).toContain(`| ${line}\n`);
   });
 
-  test("every character that Unicode lets a renderer ignore is found in a key", () => {
+  test("every character that Unicode lets a renderer ignore is found", () => {
     const all = Array.from({ length: 0xe1000 }, (_, code) => String.fromCodePoint(code));
-    const missed = all.filter((c) => /\p{DI}/u.test(c) && found(`a${c}b c`).length === 0);
+    const isMissed = (c) => found(`a${c}b c`).length === 0 || found(`a b${c}c`).length === 0;
+    const missed = all.filter((c) => /\p{DI}/u.test(c) && isMissed(c));
     expect(missed).toEqual([]);
   });
 });

@@ -18,6 +18,9 @@ interface OpenedSection extends Span {
 }
 
 const NOT_ASCII = /[^ -~]/;
+/** No check concerns a line such as `host db.example.com` or `name 東京`, which has no sign at all. */
+const PLAIN_WORDS =
+  /\w[\w.-]*(?: [\w .,\-\xc0-\u034e\u0370-\u061b\u061d-\u10ff\u3001\u3002\u3041-\u30ff\u3400-\ud7a3\uff0c]*)?/y;
 
 const prefilter = /* @__PURE__ */ once(() =>
   prefilterOf(allRules(), [NOT_ASCII], [MAY_BE_INVISIBLE]),
@@ -30,7 +33,6 @@ export class Warnings {
   private readonly headers: HeaderSyntax[] = [];
   private readonly suspiciousHeaders: SuspiciousHeaders;
   private readonly blocks: OpenBlocks;
-  private readonly suspect = prefilter();
 
   constructor(
     private readonly text: string,
@@ -94,7 +96,7 @@ export class Warnings {
     const { title, titleStart } = header;
     const anchor = anchorStartIn(title);
     if (anchor >= 0) report.add(titleStart + anchor, titleStart + title.length, MALFORMED_ANCHOR);
-    if (this.suspect.value.test(title)) {
+    if (prefilter().value.test(title)) {
       checkInvisible(header, this.text, report);
       checkForeignTitle(header, report);
     }
@@ -102,9 +104,11 @@ export class Warnings {
   }
 
   private isSuspect({ key, value, fence, start, end }: EntrySyntax): boolean {
-    if (this.suspect.key.test(key)) return true;
+    PLAIN_WORDS.lastIndex = start;
+    if (PLAIN_WORDS.test(this.text) && PLAIN_WORDS.lastIndex >= end) return false;
+    if (prefilter().key.test(key)) return true;
     if (fence) return false;
-    if (this.suspect.value.test(value)) return true;
+    if (prefilter().value.test(value)) return true;
     const keyEnd = start + key.length;
     const valueStart = end - value.length;
     if (valueStart === keyEnd + 1 && this.text[keyEnd] === " ") return false;
