@@ -160,8 +160,8 @@ function startsInLowerCase(word: string): boolean {
   return word[0] !== word[0]!.toUpperCase();
 }
 
-/** As in `- item`, `blur: 30px`, `Use: a or b`, `Db # note`, `Docs https://…` and `Db <<<<`. */
-const COMMENT_SHAPE = /^[-*] |^[a-z]\S*: \S|: \S+ \S| # |\s\w+:\/\/|([^\w\s])\1{3}/;
+/** As in `- item`, `blur: 30px`, `Use: a or b`, `Db  # note`, `Docs https://…` and `Db <<<<`. */
+const COMMENT_SHAPE = /^[-*] |^[a-z]\S*: \S|: \S+ \S|\s\s#\s|\s\w+:\/\/|([^\w\s])\1{3}/;
 const CASELESS_LETTER = "\\p{Lo}";
 /** Words and a full stop, a script's own punctuation, or a long run in a script without spaces. */
 const CASELESS_SENTENCE =
