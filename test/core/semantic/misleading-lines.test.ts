@@ -152,6 +152,7 @@ test.each([
   "<!-- \u200b\x1b -->\nk\n```\n\u200b“a” // b\n```",
   "\u00e9 1\n# e\u0301\ne\u0301 2",
   "# Job: backup\nk\n\n# 设置：数据库",
+  "# A\nk\n# B\nk\n\n# C",
   "# A\nk\n# B\nk\n# C\nk\n\n# D\nk",
   "# A\nk\n\n# B\nk\n# C {#c}\n## D\n<!-- a -->\n# E",
   "# הגדרות מסד נתונים\nk\n\n# 데이터베이스 설정\nk\n\n# アプリケーションサーバーの設定",

@@ -94,7 +94,11 @@ export function signRules(): Rule[] {
     { kind: "brace", key: /\{$/, when: ({ value }) => value === "", closing: /^\}/ },
     { kind: "brace", value: /\{$/, closing: /^\}/ },
     // One ASCII word, unlike a sentence, the list `a;b;` or the entity `&amp;`.
-    { kind: "semicolon", value: /[;；]$/, when: ({ value }) => /^[!-%'-:<-~]+[;；]$/.test(value) },
+    {
+      kind: "semicolon",
+      value: /[;；]$/,
+      when: ({ key, value }) => /^[\w.-]+ [!-%'-:<-~]+[;；]$/.test(`${key} ${value}`),
+    },
   ];
 }
 

@@ -47,7 +47,7 @@ export class SuspiciousHeaders {
   private previousProblem: Problem | undefined;
   private readonly underEntry: HeaderSyntax[] = [];
   private readonly underEmptyHeader: HeaderSyntax[] = [];
-  private underBlankLine = 0;
+  private readonly underBlankLine: HeaderSyntax[] = [];
   /** The latest comments on consecutive lines. A header's blank line stands above its comments. */
   private comments: Span = { start: -1, end: -1 };
 
@@ -74,7 +74,7 @@ export class SuspiciousHeaders {
     const problem = isMeant ? undefined : problemOf(title, layout);
 
     if (problem) this.report.add(start, end, problem);
-    else if (followsBlankLine(text, this.withComments(start))) this.underBlankLine++;
+    else if (followsBlankLine(text, this.withComments(start))) this.underBlankLine.push(header);
     else if (!isMeant && isNextLine(text, this.entryEnd, start)) this.underEntry.push(header);
     else if (!isMeant && emptiesHeader && !this.previousProblem) this.underEmptyHeader.push(header);
     this.previous = header;
@@ -84,14 +84,18 @@ export class SuspiciousHeaders {
   /** Warns of the headers that lack a blank line, if the file has a habit of those. */
   finish(): void {
     const { underEntry, underEmptyHeader, underBlankLine } = this;
-    const hasHabit = underBlankLine >= 2;
-    const isOnlyException = underBlankLine === 1 && underEntry.length === 1;
-    const cramped = hasHabit
-      ? underEntry.concat(underEmptyHeader)
-      : isOnlyException
-        ? underEntry
-        : [];
+    const hasHabit = underBlankLine.length > 1;
+    const cramped = underEntry.concat(hasHabit ? underEmptyHeader : []);
+    if (!hasHabit && !this.hasOneException()) return;
     for (const { start, end } of cramped) this.report.add(start, end, CRAMPED);
+  }
+
+  /** `# Db` above the one spaced header is none, since `setValue` adds sections at the end. */
+  private hasOneException(): boolean {
+    const [cramped, another] = this.underEntry;
+    const [spaced] = this.underBlankLine;
+    if (!cramped || another || !spaced) return false;
+    return cramped.start > spaced.start || /\W/.test(cramped.title);
   }
 
   private withComments(start: number): number {
