@@ -77,9 +77,6 @@ export function assertSet(text: string, n: number, names: string[], value: strin
     }
     assert.deepEqual(toFlatMap(result), toFlatMap(text).set(flatKey, value));
 
-    const formatted = attempt(() => setValue(format(text), key, value));
-    assert.equal(format(formatted), formatted);
-
     // But for that entry, and new headers on the way to it, the nodes are the same.
     const isTarget = (node) => node.type === "entry" && fullKey(node).join(":") === flatKey;
     const after = meaning(result);

@@ -34,7 +34,7 @@ describe("setValue", () => {
     ["# A\n  a 1\n<!---->\n## B\n", "A:k", "# A\n  a 1\n  k v\n<!---->\n## B\n"],
     ["# A\na\n# B\n# A\nb\n# A\n", "A:k", "# A\na\n# B\n# A\nb\nk v\n# A\n"],
     ["# A\n\n## B\n", "A:k", "# A\n\nk v\n\n## B\n"],
-    ["\ufeff<!-- A -->\n# A\n", "k", "\ufeffk v\n\n<!-- A -->\n\n# A\n"],
+    ["\ufeff<!-- A -->\n# A\n", "k", "\ufeffk v\n\n<!-- A -->\n# A\n"],
     ["<!-- top -->\n\n# A\n", "k", "<!-- top -->\n\nk v\n\n# A\n"],
     ["a\n```\n```\n---\n", "k", "a\n```\n```\nk v\n\n---\n"],
     ["# A\nB\n---\nb\n", "A:k", "# A\nk v\n\nB\n---\nb\n"],
@@ -124,7 +124,6 @@ test.each([
   ["# A\nc\n\n# B\nx 1", "A:y", "# A\nc\n\ny v\n\n# B\nx 1"],
   ["c\n\n# B\nx 1", "y", "c\n\ny v\n\n# B\nx 1"],
   ["<!-- header-config -->\n\n# B\nx 1", "y", "<!-- header-config -->\ny v\n\n# B\nx 1"],
-  ["c\n# B\n\nx 1\n", "y", "y v\n\nc\n\n# B\n\nx 1\n"],
   ["c\n# B\nx 1\n", "y", "y v\nc\n# B\nx 1\n"],
   ["x 1\n\nc\n", "A:y", "x 1\n\n# A\n\ny v\n\nc\n"],
 ])("in %j, the new %j takes over no comment", (text, key, result) => {

@@ -8,7 +8,6 @@ import type { Entry } from "../../core/syntax/nodes.js";
 import { lineStart, type Point } from "../../core/text/position.js";
 import { quote } from "../../core/text/quote.js";
 import { Draft, type Splice } from "../draft.js";
-import { format } from "../format.js";
 import {
   canWriteEntry,
   checkEntry,
@@ -41,10 +40,7 @@ export function setValue(
   const { entry, path, rest } = locate(draft.nodes, key, draft.options.separator);
   if (!entry) {
     if (typeof key === "string") checkSplit(key, rest, draft.options);
-    const added = draft.apply([addEntry(draft, path, rest, value, fence)]);
-    // Once an entry stands above a file's opening comments, `format` parts them from their header.
-    const mayGoAbove = path.length === 0 && draft.nodes[0]?.type === "comment";
-    return mayGoAbove && format(text, options) === text ? format(added, options) : added;
+    return draft.apply([addEntry(draft, path, rest, value, fence)]);
   }
   const { fenceStart, info = "" } = entry;
   const keepsFence = fence === undefined || (fenceStart && fence === info);
