@@ -18,9 +18,11 @@ interface OpenedSection extends Span {
 }
 
 const NOT_ASCII = /[^ -~]/;
-/** No check concerns a line such as `host db.example.com` or `name 東京`, which has no sign at all. */
-const PLAIN_WORDS =
-  /\w[\w.-]*(?: [\w .,\-\xc0-\u034e\u0370-\u061b\u061d-\u10ff\u3001\u3002\u3041-\u30ff\u3400-\ud7a3\uff0c]*)?/y;
+/** Letters and digits of most scripts, spaces, and punctuation that no check looks for. */
+const HARMLESS =
+  "[\\w .,\\-\xc0-\u034e\u0370-\u061b\u061d-\u10ff\u3001\u3002\u3041-\u30ff\u3400-\ud7a3\uff0c]*";
+/** Most lines are like `name 東京` or `url https://a.example/b`, and need none of the checks. */
+const PLAIN_LINE = `\\w[\\w.-]*(?: ${HARMLESS}(?:(?:(?<=\\S)[:/]|/(?![/*]))${HARMLESS}){0,16})?`;
 
 const prefilter = /* @__PURE__ */ once(() =>
   prefilterOf(allRules(), [NOT_ASCII], [MAY_BE_INVISIBLE]),
@@ -33,6 +35,7 @@ export class Warnings {
   private readonly headers: HeaderSyntax[] = [];
   private readonly suspiciousHeaders: SuspiciousHeaders;
   private readonly blocks: OpenBlocks;
+  private readonly plainLine = new RegExp(PLAIN_LINE, "y");
 
   constructor(
     private readonly text: string,
@@ -104,12 +107,13 @@ export class Warnings {
   }
 
   private isSuspect({ key, value, fence, start, end }: EntrySyntax): boolean {
-    PLAIN_WORDS.lastIndex = start;
-    if (PLAIN_WORDS.test(this.text) && PLAIN_WORDS.lastIndex >= end) return false;
+    const keyEnd = start + key.length;
+    const lineEnd = fence ? keyEnd : end;
+    this.plainLine.lastIndex = start;
+    if (this.plainLine.test(this.text) && this.plainLine.lastIndex >= lineEnd) return false;
     if (prefilter().key.test(key)) return true;
     if (fence) return false;
     if (prefilter().value.test(value)) return true;
-    const keyEnd = start + key.length;
     const valueStart = end - value.length;
     if (valueStart === keyEnd + 1 && this.text[keyEnd] === " ") return false;
     return MAY_BE_INVISIBLE.test(this.text.slice(keyEnd, valueStart));

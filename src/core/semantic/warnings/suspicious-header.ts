@@ -99,8 +99,10 @@ export class SuspiciousHeaders {
   }
 
   private withComments(start: number): number {
-    const { text, comments } = this;
-    return comments.end >= 0 && isNextLine(text, comments.end, start) ? comments.start : start;
+    const { text, comments, entryEnd } = this;
+    return comments.end > entryEnd && isNextLine(text, comments.end, start)
+      ? comments.start
+      : start;
   }
 }
 
