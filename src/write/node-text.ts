@@ -1,6 +1,6 @@
 // How one entry or header is written. Whether that reads back is always the parser's call.
 import { parse } from "../core/semantic/parse.js";
-import { isAvoidedByWriters } from "../core/semantic/warnings/foreign-syntax.js";
+import { looksForeign } from "../core/semantic/warnings/foreign-syntax.js";
 import type { ResolvedOptions } from "../core/source/options.js";
 import { isKey, isOneLineValue, scanHeaderLine } from "../core/syntax/grammar.js";
 import type { Node } from "../core/syntax/nodes.js";
@@ -65,11 +65,6 @@ export function valueText(key: string, value: string, indent: string, info?: str
 export function fitsOnLine(key: string, value: string): boolean {
   if (!isOneLineValue(value)) return false;
   return !looksForeign(key, value) || looksForeign(key, "") || !isKey(key);
-}
-
-/** Whether an entry on one line would look like `key = value`, `key "value"` or the like. */
-export function looksForeign(key: string, value: string): boolean {
-  return isAvoidedByWriters({ key, value });
 }
 
 export function fenceText(value: string, indent = "", info = ""): string {

@@ -6,7 +6,7 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
-import { isAvoidedByWriters } from "../../src/core/semantic/warnings/foreign-syntax.js";
+import { looksForeign } from "../../src/core/semantic/warnings/foreign-syntax.js";
 import { parse, stringify, validate } from "../../src/index.js";
 import { failure, slice } from "../support/diagnostics.js";
 import { search } from "../support/thorough.js";
@@ -269,7 +269,7 @@ test("any JSON object comes back through stringify and coerce, under unions with
       // Only a value such as `a;` gets a warning, since the writers leave it on its line.
       const { children, diagnostics } = parse(stringify(data));
       const unfenced = children.filter((node) => node.type === "entry" && !node.fenceStart);
-      expect(unfenced.filter(isAvoidedByWriters)).toEqual([]);
+      expect(unfenced.filter(({ key, value }) => looksForeign(key, value))).toEqual([]);
       expect(diagnostics.filter(({ hint }) => !hint.endsWith("in a fence"))).toEqual([]);
     }),
     search(2000),

@@ -11,7 +11,7 @@ import { markOf } from "./mark.js";
  * the entry or header that they touch, the one below first. Those that touch neither belong to the
  * next header, if only comments come between.
  */
-export function extentOf(document: Document, node: Document["children"][number]): Position {
+export function extentOf(document: Document, node: Node): Position {
   checkDocument(document);
   const nodes = document.children;
   const index = indexAt(nodes, node?.position?.start.offset);

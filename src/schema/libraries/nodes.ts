@@ -105,9 +105,9 @@ export function nodesOfMember(owners: LibraryNode[], name: string, expand = reac
 
 /** The outermost nodes for a value: one, unless it is within a union or a pipe. */
 export function nodesAt(root: LibraryNode, place: TypedNode, expand = reach): LibraryNode[] {
-  const { parent, name, index } = place;
+  const { parent, keyInValue } = place;
   if (!parent) return [root];
-  return nodesOfMember(nodesAt(root, parent, expand), index < 0 ? name : String(index), expand);
+  return nodesOfMember(nodesAt(root, parent, expand), keyInValue, expand);
 }
 
 /** Like `reach`, but without the later steps of Zod's pipes, which get what a value has become. */

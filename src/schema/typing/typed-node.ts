@@ -56,11 +56,16 @@ export class TypedNode<Setting extends Given = Given> {
     return path ?? [];
   }
 
+  /** Its name in its parent's value. An item of a list has its index there, whatever it was called. */
+  get keyInValue(): string {
+    return this.index < 0 ? this.name : String(this.index);
+  }
+
   /** Takes back its conversion, so that the schema gets the text. */
   keepText(text: string): void {
     this.value = text;
     this.members = undefined;
-    Reflect.set(this.parent!.value as object, this.index < 0 ? this.name : this.index, text);
+    Reflect.set(this.parent!.value as object, this.keyInValue, text);
   }
 
   /** What is expected of it, with the alternatives that its value does not fit left out. */

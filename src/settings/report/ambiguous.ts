@@ -1,7 +1,7 @@
+import { looksForeign } from "../../core/semantic/warnings/foreign-syntax.js";
 import { quote, visible } from "../../core/text/quote.js";
 import { ambiguityOf, ambiguityOfCoerced, type Ambiguity } from "../../schema/typing/ambiguity.js";
 import { isNumber, isSection } from "../../schema/typing/given.js";
-import { looksForeign } from "../../write/node-text.js";
 import { addAt, isHeader, type Part } from "../place.js";
 import { shownKey, shownVariables } from "../secrets/secrets.js";
 import { firstPlace, type SectionSetting, type Setting } from "../settings.js";

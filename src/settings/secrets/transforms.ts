@@ -51,11 +51,7 @@ export const exposuresOf = /* @__PURE__ */ memoize((settings: TypedSettings) => 
     const hasMark = isInMarked || own.some(isMarked);
     if (!isSection(setting) && !secrets.has(setting) && !hasMark) return undefined;
     const ofMembers = Array.from(isSection(setting) ? members!.values() : [], (member) =>
-      visit(
-        member,
-        nodesOfMember(owners, member.index < 0 ? member.name : String(member.index)),
-        hasMark,
-      ),
+      visit(member, nodesOfMember(owners, member.keyInValue), hasMark),
     ).filter((exposure) => exposure !== undefined);
     // A transform can fetch a secret that no layer names, as from a default.
     const fetchesAbsent = [...expected.names].some((name) => {

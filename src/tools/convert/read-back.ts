@@ -7,9 +7,9 @@ import {
 } from "../../core/diagnostics/diagnostic.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
 import { commentIn } from "../../core/semantic/warnings/foreign-rules.js";
+import { looksForeign } from "../../core/semantic/warnings/foreign-syntax.js";
 import { anchorStartIn } from "../../core/semantic/warnings/suspicious-header.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
-import { looksForeign } from "../../write/node-text.js";
 import { firstPlace, type Conversion } from "./conversion.js";
 import { isContainer, type SourceNode } from "./source-tree.js";
 

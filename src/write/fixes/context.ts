@@ -38,7 +38,7 @@ export function fixBy(title: string, splice: Splice, more?: Partial<PlannedFix>)
 }
 
 /** The same fixes, for a person to choose from. */
-export function withDoubt(doubt: string | undefined, fixes: PlannedFix[]): PlannedFix[] {
+export function withDoubt(doubt: string, fixes: PlannedFix[]): PlannedFix[] {
   return fixes.map((fix) => ({ ...fix, doubt: fix.doubt ?? doubt }));
 }
 

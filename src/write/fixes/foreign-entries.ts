@@ -1,10 +1,11 @@
 // Fixes of keys and values that are written in another format's style.
 import { memoize } from "../../core/prelude.js";
 import { isQuoted, quotedLength } from "../../core/semantic/warnings/foreign-rules.js";
+import { looksForeign } from "../../core/semantic/warnings/foreign-syntax.js";
 import { isKey, type Span } from "../../core/syntax/grammar.js";
 import type { Entry } from "../../core/syntax/nodes.js";
 import type { Splice } from "../draft.js";
-import { canWriteEntry, commentText, looksForeign, fenceText, valueText } from "../node-text.js";
+import { canWriteEntry, commentText, fenceText, valueText } from "../node-text.js";
 import { fixBy, isNestedIn, type FixContext, type FixTarget, type PlannedFix } from "./context.js";
 import { disagreementOn, mayBeTemplate, meantBy, noteOnType, type Meant } from "./foreign-value.js";
 import { fixList, isBullet } from "./lists.js";

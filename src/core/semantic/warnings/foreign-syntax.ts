@@ -15,7 +15,7 @@ import {
 } from "./foreign-rules.js";
 
 /** Most lines match no rule, and two patterns tell that sooner than all the rules do. */
-export interface Prefilter {
+interface Prefilter {
   key: RegExp;
   value: RegExp;
 }
@@ -48,11 +48,11 @@ function applies({ key, value, when }: Rule, line: Line): boolean {
   );
 }
 
-/** Whether a line would get one of the warnings that the writers avoid. */
-export function isAvoidedByWriters(line: Line): boolean {
-  const { key, value } = writersPrefilter();
-  if (!key.test(line.key) && !value.test(line.value)) return false;
-  return writersRules().some((rule) => applies(rule, line));
+/** Whether an entry on one line would get a warning that the writers avoid, as `key = value` does. */
+export function looksForeign(key: string, value: string): boolean {
+  const suspect = writersPrefilter();
+  if (!suspect.key.test(key) && !suspect.value.test(value)) return false;
+  return writersRules().some((rule) => applies(rule, { key, value }));
 }
 
 export function checkForeignEntry(entry: EntrySyntax, blocks: OpenBlocks, report: Report): void {
