@@ -1,6 +1,7 @@
 // What `check --fix` and the editor's "fix all" make of a text.
 import { diagnosticsOf } from "../../core/diagnostics/config-error.js";
 import { recoverDocument } from "../../core/semantic/parse.js";
+import { MAY_BE_INVISIBLE } from "../../core/semantic/warnings/invisible.js";
 import type { ResolvedOptions } from "../../core/source/options.js";
 import type { Node } from "../../core/syntax/nodes.js";
 import { bomLength } from "../../core/text/position.js";
@@ -45,6 +46,7 @@ export function fixText(text: string, options: ResolvedOptions): FixedText {
 
 /** One invisible character can keep a `.env` file from being recognized, so those go first. */
 function fixUnlessDisguised(text: string, options: ResolvedOptions): FixedText {
+  if (!MAY_BE_INVISIBLE.test(text)) return fixLines(text, options);
   const cleaned = fixAll(text, options, ({ code }) => code === "invisible-character");
   if (cleaned.text === text) return fixLines(text, options);
   const rest = fixText(cleaned.text, options);

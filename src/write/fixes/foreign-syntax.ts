@@ -1,5 +1,5 @@
 // Which fixes each kind of `foreign-syntax` gets.
-import { memoize } from "../../core/prelude.js";
+import { memoize, once } from "../../core/prelude.js";
 import { foreignKindOf, type ForeignKind } from "../../core/semantic/warnings/foreign-kinds.js";
 import type { Entry, Header } from "../../core/syntax/nodes.js";
 import {
@@ -24,12 +24,10 @@ import { DOUBTS } from "./remarks.js";
 
 type NodeFixer<Node> = (context: FixContext, node: Node, target: FixTarget) => PlannedFix[];
 type EntryFixer = NodeFixer<Entry>;
+type EntryKind = Exclude<ForeignKind, "noteInTitle" | "likelyNoteInTitle">;
 
 /** The compiler asks for a row for each kind. A fix that is not `inDoubt` is applied unasked. */
-const entryFixers = (): Record<
-  Exclude<ForeignKind, "noteInTitle" | "likelyNoteInTitle">,
-  EntryFixer
-> => ({
+const entryFixers = /* @__PURE__ */ once((): Record<EntryKind, EntryFixer> => ({
   equalsInKey: dropSign,
   colon: dropSign,
   equalsInValue: orFence(dropSign),
@@ -57,7 +55,7 @@ const entryFixers = (): Record<
   wideMarkup: narrowSigns,
   // A section cannot end, so the entries after the "}" have no plain place.
   brace: () => [],
-});
+}));
 
 /** The kinds whose fixes leave the fence below a key as it is. */
 const FIXED_ABOVE_FENCE: ForeignKind[] = ["equalsInKey", "colon", "wideSignInKey"];

@@ -3,7 +3,7 @@ import type { Report } from "../../diagnostics/report.js";
 import { once } from "../../prelude.js";
 import type { EntrySyntax, HeaderSyntax } from "../../syntax/grammar.js";
 import type { OpenBlocks } from "./foreign-blocks.js";
-import { foreignSyntax } from "./foreign-kinds.js";
+import { foreignSyntax, type ForeignKind } from "./foreign-kinds.js";
 import {
   commentIn,
   avoidedRules,
@@ -27,6 +27,7 @@ export const allRules = /* @__PURE__ */ once(() => [
   ...signRules(),
   ...noteRules(),
 ]);
+const titleRules = /* @__PURE__ */ once(noteRules);
 const writersRules = /* @__PURE__ */ once(avoidedRules);
 const writersPrefilter = /* @__PURE__ */ once(() => prefilterOf(writersRules()));
 
@@ -70,11 +71,12 @@ export function checkForeignEntry(entry: EntrySyntax, blocks: OpenBlocks, report
 }
 
 export function checkForeignTitle({ title, titleStart }: HeaderSyntax, report: Report): void {
+  const warn = (index: number, kind: ForeignKind): void =>
+    report.add(titleStart + index, titleStart + title.length, foreignSyntax(kind));
   const html = commentIn(title);
-  const rule = noteRules().find((rule) => applies(rule, { key: "", value: title }));
-  const index = html < 0 && rule ? title.search(rule.value!) : html;
-  const problem = foreignSyntax(html < 0 ? "likelyNoteInTitle" : "noteInTitle");
-  if (index >= 0) report.add(titleStart + index, titleStart + title.length, problem);
+  if (html >= 0) return warn(html, "noteInTitle");
+  const rule = titleRules().find((rule) => applies(rule, { key: "", value: title }));
+  if (rule) warn(title.search(rule.value!), "likelyNoteInTitle");
 }
 
 /** `//cdn.example/x` starts like a comment, but is none. */

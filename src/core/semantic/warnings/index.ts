@@ -114,9 +114,7 @@ export class Warnings {
     if (prefilter().key.test(key)) return true;
     if (fence) return false;
     if (prefilter().value.test(value)) return true;
-    const valueStart = end - value.length;
-    if (valueStart === keyEnd + 1 && this.text[keyEnd] === " ") return false;
-    return MAY_BE_INVISIBLE.test(this.text.slice(keyEnd, valueStart));
+    return MAY_BE_INVISIBLE.test(this.text.slice(keyEnd, end - value.length));
   }
 
   private checkAppearance(name: string, start: number, part: Part, section: OpenedSection): void {

@@ -74,20 +74,25 @@ export class SuspiciousHeaders {
     const problem = isMeant ? undefined : problemOf(title, layout);
 
     if (problem) this.report.add(start, end, problem);
-    else if (followsBlankLine(text, this.withComments(start))) this.underBlankLine.push(header);
     else if (!isMeant && isNextLine(text, this.entryEnd, start)) this.underEntry.push(header);
     else if (!isMeant && emptiesHeader && !this.previousProblem) this.underEmptyHeader.push(header);
+    else if (!this.hasHabit && followsBlankLine(text, this.withComments(start)))
+      this.underBlankLine.push(header);
     this.previous = header;
     this.previousProblem = problem;
   }
 
   /** Warns of the headers that lack a blank line, if the file has a habit of those. */
   finish(): void {
-    const { underEntry, underEmptyHeader, underBlankLine } = this;
-    const hasHabit = underBlankLine.length > 1;
+    const { underEntry, underEmptyHeader, hasHabit } = this;
     const cramped = underEntry.concat(hasHabit ? underEmptyHeader : []);
     if (!hasHabit && !this.hasOneException()) return;
     for (const { start, end } of cramped) this.report.add(start, end, CRAMPED);
+  }
+
+  /** Two headers below a blank line show the habit, so no more are looked for. */
+  private get hasHabit(): boolean {
+    return this.underBlankLine.length > 1;
   }
 
   /** `# Db` above the one spaced header is none, since `setValue` adds sections at the end. */
